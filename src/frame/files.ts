@@ -1,0 +1,93 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { ImkaError, type Place } from '../input/errors.ts';
+import { limits } from '../input/limits.ts';
+import { decodeSource, readBytes } from '../input/read.ts';
+import type { Source } from '../input/source.ts';
+
+/** Every file that a frame names is read through here. Paths are absolute; `from` is the place that named one. */
+export class FrameFiles {
+  private readonly fence?: string;
+
+  constructor(
+    /** Messages name files relative to this folder. */
+    private readonly shownFrom: string,
+    /** The repository that an untrusted frame may not leave. */
+    fence?: string,
+  ) {
+    this.fence = fence && realpathSync(fence);
+  }
+
+  nameOf(path: string): string {
+    const name = relative(this.shownFrom, path) || '.';
+    return name.startsWith(join('..', '..')) ? path : name.replaceAll(sep, '/');
+  }
+
+  kindOf(path: string, from?: Place): 'file' | 'folder' | undefined {
+    this.guard(path, from);
+    try {
+      return statSync(path).isDirectory() ? 'folder' : 'file';
+    } catch {
+      return undefined;
+    }
+  }
+
+  readBytes(path: string, from?: Place): Buffer {
+    this.guard(path, from);
+    return readBytes(path, this.nameOf(path), from);
+  }
+
+  readSource(path: string, from?: Place): Source {
+    return decodeSource(this.readBytes(path, from), this.nameOf(path));
+  }
+
+  /** The files in a folder at any depth, relative to it, in path order. Links are followed; `.git` is left out. */
+  list(folder: string, from?: Place): string[] {
+    const found: string[] = [];
+    let visited = 0;
+    const visit = (path: string, prefix: string, above: string[]) => {
+      const real = realpathSync(path);
+      if (above.includes(real)) {
+        const hint = 'remove the link';
+        throw new ImkaError(`"${this.nameOf(path)}" links to a folder that holds it`, { place: from, hint });
+      }
+      for (const name of readdirSync(path).sort()) {
+        if (name === '.git') continue;
+        if (this.kindOf(join(path, name), from) === 'folder')
+          visit(join(path, name), `${prefix}${name}/`, [...above, real]);
+        else found.push(prefix + name);
+        if (found.length > limits.configsAndSecrets || ++visited > 10 * limits.configsAndSecrets) {
+          const message = `"${this.nameOf(folder)}" holds more than the limit of ${limits.configsAndSecrets} files`;
+          throw new ImkaError(message, { place: from, hint: 'put them in the image or in a volume' });
+        }
+      }
+    };
+    this.guard(folder, from);
+    visit(folder, '', []);
+    return found;
+  }
+
+  private guard(path: string, from?: Place): void {
+    if (this.fence === undefined) return;
+    const inside = relative(this.fence, nearestRealPath(path));
+    const steps = inside.split(sep);
+    const where =
+      steps[0] === '..' || isAbsolute(inside)
+        ? 'outside its repository'
+        : steps.some((step) => step.toLowerCase() === '.git') && 'in .git';
+    if (!where) return;
+    throw new ImkaError(`an untrusted frame may not read "${this.nameOf(path)}", which is ${where} [outside-path]`, {
+      place: from,
+      hint: 'move the file into the repository, or pass --allow outside-path if you trust the frame',
+    });
+  }
+}
+
+/** A path that does not exist is judged by its nearest folder that does, so that probing reveals nothing. */
+function nearestRealPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return dirname(path) === path ? path : nearestRealPath(dirname(path));
+  }
+}

@@ -1,0 +1,50 @@
+/** Where something was written: a file (or a flag, such as `--set`) and, if known, a position counted from 1. */
+export interface Place {
+  file: string;
+  line?: number;
+  column?: number;
+}
+
+/** Place, cause and fix: what every error and warning tells the user. */
+export interface Problem {
+  message: string;
+  place?: Place;
+  /** The line of the user's file at `place`. */
+  excerpt?: string;
+  /** What to do about it. */
+  hint?: string;
+}
+
+/** A problem that need not stop the command. `rule` is the name that `--allow` takes. */
+export interface Finding extends Problem {
+  rule: string;
+}
+
+export type Report = (finding: Finding) => void;
+
+/** A failure that the user can act on. Anything else that is thrown is a bug in imka. */
+export class ImkaError extends Error implements Problem {
+  readonly place?: Place;
+  readonly excerpt?: string;
+  readonly hint?: string;
+
+  constructor(message: string, details: Omit<Problem, 'message'> & { cause?: unknown } = {}) {
+    super(message, { cause: details.cause });
+    this.place = details.place;
+    this.excerpt = details.excerpt;
+    this.hint = details.hint;
+  }
+}
+
+export function formatPlace({ file, line, column }: Place): string {
+  return [file, line, line && column].filter(Boolean).join(':');
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The system's code for a failed call, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
