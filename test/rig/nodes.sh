@@ -1,0 +1,26 @@
+#!/bin/sh
+# nodes.sh DIR COUNT: the first process of a test swarm's namespaces. Starts COUNT engines on one private network.
+# nodes.sh DIR engine NAME: one of those engines.
+set -eu
+dir=$1
+
+if [ "$2" = engine ]; then
+  hostname "$3"
+  # The engine and containerd write to these whatever their data folder is.
+  for folder in /run /etc/docker /opt; do
+    if [ -d $folder ]; then mount -t tmpfs private $folder; fi
+  done
+  exec dockerd --config-file "$dir/$3/daemon.json" >"$dir/$3/log" 2>&1
+fi
+
+mount -t tmpfs private /run
+ip link add switch up type bridge
+for number in $(seq "$2"); do
+  node=node$number
+  ip netns add "$node"
+  ip link add "$node" up master switch type veth peer name eth0 netns "$node"
+  printf '%s\n' 'link set lo up' 'link set eth0 up' "address add 192.168.250.$number/24 dev eth0" |
+    ip -netns "$node" -batch -
+  nsenter --net="/run/netns/$node" unshare --uts --mount sh "$0" "$dir" engine "$node" &
+done
+wait

@@ -1,0 +1,124 @@
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ensurePackages, requireRoot, swarmPackages } from './prerequisites.ts';
+import { newFolder, run, startDaemon, stopDaemon, waitFor } from './programs.ts';
+import { startSshd, stopSshd, type TestSshd } from './sshd.ts';
+
+/** Plain data, so that it can be handed to other processes. */
+export interface TestSwarm extends TestSshd {
+  dir: string;
+  /** The manager's engine, as a `DOCKER_HOST`. */
+  host: string;
+  /** Every node's engine: the manager, then the workers. Their host names are node1, node2 and so on. */
+  nodeHosts: string[];
+  nodesId: number;
+}
+
+const managerAddress = '192.168.250.1';
+
+/**
+ * A real Swarm behind a real SSH server, with the images `testbox:1` and `testbox:2` (BusyBox, with RELEASE set to
+ * the tag). It lives in namespaces of its own, has no route out, and ends with this process at the latest.
+ */
+export async function startSwarm({ nodes = 1 }: { nodes?: number } = {}): Promise<TestSwarm> {
+  await requireRoot();
+  await ensurePackages(swarmPackages);
+  const dir = newFolder('swarm');
+  const nodeHosts = Array.from({ length: nodes }, (_, index) => configureNode(dir, `node${index + 1}`));
+  const host = nodeHosts[0];
+  const script = fileURLToPath(new URL('nodes.sh', import.meta.url));
+  const nodesId = startDaemon(
+    dir,
+    ['unshare', '--net', '--pid', '--kill-child', '--mount-proc', 'sh', script, dir, String(nodes)],
+    removeControlGroups,
+  );
+  const swarm = { dir, host, nodeHosts, nodesId, ...(await startSshd({ DOCKER_HOST: host })) };
+  try {
+    await formSwarm(swarm);
+    return swarm;
+  } catch (error) {
+    await stopSwarm(swarm);
+    throw error;
+  }
+}
+
+export async function stopSwarm(swarm: TestSwarm): Promise<void> {
+  await Promise.all([stopSshd(swarm), stopDaemon(swarm.nodesId)]);
+}
+
+/** Runs `docker` against the manager, and resolves to its standard output as it is. */
+export function docker(swarm: TestSwarm, ...args: string[]): Promise<string> {
+  return dockerOn(swarm, swarm.host, ...args);
+}
+
+/** As `docker`, against one of `nodeHosts`. */
+export function dockerOn(swarm: TestSwarm, host: string, ...args: string[]): Promise<string> {
+  return run('docker', args, { env: { DOCKER_HOST: host, HOME: swarm.dir } });
+}
+
+/** The start of a command that runs in the manager's network. */
+export function inManagerNetwork(swarm: TestSwarm): [string, string] {
+  const pid = readFileSync(join(swarm.dir, 'pid'), 'utf8').trim();
+  return ['nsenter', `--net=/proc/${pid}/root/run/netns/node1`];
+}
+
+/** The page at a port that a task on the manager publishes with `mode: host`. */
+export function fetchPage(swarm: TestSwarm, port: number, path = '/'): Promise<string> {
+  const [program, network] = inManagerNetwork(swarm);
+  const url = `http://${managerAddress}:${port}${path}`;
+  return run(program, [network, 'timeout', '10', 'busybox', 'wget', '-qO-', url]);
+}
+
+// Control groups belong to no namespace, and can go only once their last process has.
+const removeControlGroups = `
+  for group in /sys/fs/cgroup/"\${dir##*/}" /sys/fs/cgroup/*/"\${dir##*/}"; do
+    for _ in $(seq 100); do
+      [ -d "$group" ] && ! find "$group" -depth -type d -delete || break
+      sleep 0.1
+    done
+  done`;
+
+function configureNode(dir: string, name: string): string {
+  const host = `unix://${dir}/${name}/docker.sock`;
+  const settings = {
+    hosts: [host],
+    'data-root': join(dir, name, 'data'),
+    'exec-opts': ['native.cgroupdriver=cgroupfs'],
+    'cgroup-parent': `/${basename(dir)}`,
+  };
+  mkdirSync(join(dir, name));
+  writeFileSync(join(dir, name, 'daemon.json'), JSON.stringify(settings));
+  return host;
+}
+
+async function formSwarm(swarm: TestSwarm): Promise<void> {
+  const image = await packImage(swarm.dir);
+  await Promise.all(
+    swarm.nodeHosts.map(async (host, index) => {
+      const log = join(swarm.dir, `node${index + 1}`, 'log');
+      await waitFor(`the engine of node${index + 1}`, () => dockerOn(swarm, host, 'version'), log);
+      for (const tag of [1, 2])
+        await dockerOn(swarm, host, 'import', '--change', `ENV PATH=/bin RELEASE=${tag}`, image, `testbox:${tag}`);
+    }),
+  );
+  await docker(swarm, 'swarm', 'init', '--advertise-addr', managerAddress);
+  const token = (await docker(swarm, 'swarm', 'join-token', '--quiet', 'worker')).trim();
+  const workers = swarm.nodeHosts.slice(1);
+  await Promise.all(workers.map((host) => dockerOn(swarm, host, 'swarm', 'join', '--token', token, managerAddress)));
+  await waitFor('every node to be ready', async () => {
+    const states = await docker(swarm, 'node', 'ls', '--format', '{{.Status}}');
+    return states === 'Ready\n'.repeat(swarm.nodeHosts.length);
+  });
+}
+
+async function packImage(dir: string): Promise<string> {
+  const root = join(dir, 'image');
+  mkdirSync(join(root, 'bin'), { recursive: true });
+  mkdirSync(join(root, 'tmp'));
+  copyFileSync('/bin/busybox', join(root, 'bin/busybox'));
+  await run('chmod', ['1777', join(root, 'tmp')]);
+  await run('chroot', [root, '/bin/busybox', '--install', '-s', '/bin']);
+  await run('tar', ['-cf', `${root}.tar`, '-C', root, '.']);
+  return `${root}.tar`;
+}
