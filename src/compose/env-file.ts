@@ -1,0 +1,85 @@
+import { ImkaError, type Report } from '../input/errors.ts';
+import type { Source } from '../input/source.ts';
+import { Findings } from './findings.ts';
+import { asTyped, matchAt, substitute, variableOf, type Environment, type Substituted } from './substitute.ts';
+
+/** `raw` is Docker's: all after `=` is the value. `legacy` is that of Compose 1, where only `${` starts a variable. */
+export type EnvSyntax = 'compose' | 'legacy' | 'raw';
+
+export interface EnvEntry {
+  name: string;
+  /** `null` for a name alone, which takes its value from the environment. */
+  value: Substituted | null;
+  offset: number;
+}
+
+/** The variables of a `.env` file. `environment` wins where a value refers to a name that both have. */
+export function parseEnvFile(source: Source, environment: Environment, report?: Report): Record<string, string> {
+  const findings = new Findings();
+  const entries = readEnvEntries(source, 'compose', (name) => variableOf(environment, name), findings);
+  if (report) findings.flush(report);
+  return Object.fromEntries(
+    entries.flatMap(({ name, value }) => {
+      const text = value?.text ?? variableOf(environment, name);
+      return text === undefined ? [] : [[name, text]];
+    }),
+  );
+}
+
+const GAP = /(?:\s+|#.*)*/y;
+const HEAD = /(?:export[ \t]+)?([^\s=:#'"]+)[ \t]*(?:([=:])|(?=#|$))/my;
+const RAW_HEAD = /(?:export[ \t]+)?([^\s=]+)[ \t]*(?:(=)|$)/my;
+const REST = /[^\n]*/y;
+const QUOTED = /[ \t]*(?:'([^'\\]*(?:\\[^][^'\\]*)*)'|"([^"\\]*(?:\\[^][^"\\]*)*)")[ \t]*(?=#|$)/my;
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', $: '$$' };
+
+export function readEnvEntries(
+  source: Source,
+  syntax: EnvSyntax,
+  valueOf: (name: string) => string | undefined,
+  findings: Findings,
+): EnvEntry[] {
+  const { text } = source;
+  const entries: EnvEntry[] = [];
+  const earlier = new Map<string, string>();
+  let offset = 0;
+  const take = (pattern: RegExp) => {
+    const match = matchAt(pattern, text, offset);
+    offset += match?.[0].length ?? 0;
+    return match;
+  };
+
+  for (take(GAP); offset < text.length; take(GAP)) {
+    const start = offset;
+    // No message quotes the line, or even a name inside a value: it may be part of a password.
+    const error = (message: string, hint: string) => new ImkaError(message, { place: source.placeOf(start), hint });
+    const [, name, separator] = take(syntax === 'raw' ? RAW_HEAD : HEAD) ?? [];
+    if (!name) throw error('this line is not NAME=value', 'start a comment with "#", and put no space in a name');
+
+    const expand = (written: string) =>
+      substitute(syntax === 'legacy' ? written.replace(/\$(?!\{)/g, '$$$$') : written, {
+        valueOf: (variable) => valueOf(variable) ?? earlier.get(variable),
+        error,
+        onUnset() {
+          const message = `the value of ${name} uses a variable that is not set, which is read as empty`;
+          const hint = 'set the variable, or put the value in single quotes to keep its "$"';
+          findings.add({ rule: 'unset-variable', message, hint }, () => source.placeOf(start));
+        },
+      });
+
+    const readValue = (): Substituted => {
+      if (syntax === 'raw') return asTyped(take(REST)?.[0] ?? '');
+      const [, single, double] = take(QUOTED) ?? [];
+      if (single !== undefined) return asTyped(single.replaceAll("\\'", "'"));
+      if (double !== undefined) return expand(double.replace(/\\([^])/g, (all, key: string) => ESCAPES[key] ?? all));
+      const line = take(REST)?.[0] ?? '';
+      if (!/^\s*['"]/.test(line)) return expand(line.replace(/[ \t]#.*/, '').trim());
+      throw error(`the value of ${name} does not end with the quote that starts it`, 'put the whole value in quotes');
+    };
+
+    const value = separator ? readValue() : null;
+    if (value) earlier.set(name, value.text);
+    entries.push({ name, value, offset: start });
+  }
+  return entries;
+}

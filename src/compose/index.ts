@@ -1,0 +1,5 @@
+export { parseEnvFile } from './env-file.ts';
+export { loadCompose, type Compose, type ComposeInput } from './load.ts';
+export { escapePrinted } from './printed.ts';
+export type * from './stack-file.ts';
+export { formatStackFile, formatYaml } from './write.ts';

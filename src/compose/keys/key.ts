@@ -1,0 +1,33 @@
+import type { Remark, Rule } from '../findings.ts';
+import type { Shape } from '../shapes.ts';
+
+/** A row of the table of keys, from which files are read and merged and the manual is written. */
+export interface Key<T> {
+  fate: 'carried' | 'translated' | 'reported';
+  shape?: Shape<T>;
+  /** For the manual. */
+  note?: string;
+  remark?: Remark;
+  /** Values for which there is nothing to report; `false` unless given. */
+  idle?: RegExp;
+}
+
+export function carried<T>(shape: Shape<T>, note?: string): Key<T> {
+  return { fate: 'carried', shape, note };
+}
+
+export function translated<T>(shape: Shape<T>, note: string): Key<T> {
+  return { fate: 'translated', shape, note };
+}
+
+export function reported(rule: Rule, message: string, hint: string, idle?: RegExp): Key<never> {
+  return { fate: 'reported', remark: { rule, message, hint }, idle };
+}
+
+export function unsupported(message: string, hint = 'remove the key if the service can do without', idle?: RegExp) {
+  return reported('unsupported-key', message, hint, idle);
+}
+
+export function noEffect(message: string, hint = 'remove the key', idle?: RegExp) {
+  return reported('no-effect', message, hint, idle);
+}

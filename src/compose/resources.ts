@@ -1,0 +1,95 @@
+import { didYouMean } from '../input/suggest.ts';
+import { config, network, secret, volume } from './keys/top.ts';
+import type { Node } from './node.ts';
+import { compact, type Shape } from './shapes.ts';
+import type { FileObject, Network, Volume } from './stack-file.ts';
+import { variableOf, type Environment } from './substitute.ts';
+
+/** What the services of a stack refer to by name. */
+export interface Resources {
+  networks: Map<string, Network>;
+  volumes: Map<string, Volume>;
+  configs: Map<string, FileObject>;
+  secrets: Map<string, FileObject>;
+}
+
+export function readResources(root: Node, environment: Environment): Resources {
+  const files = (shape: typeof secret) => (node: Node) => checkSource(readEntry(shape, node), node, environment);
+  return {
+    networks: readSection(root.get('networks'), (node) => toOverlay(readEntry(network, node), node)),
+    volumes: readSection(root.get('volumes'), (node) => readEntry(volume, node)),
+    configs: readSection(root.get('configs'), files(config)),
+    secrets: readSection(root.get('secrets'), files(secret)),
+  };
+}
+
+export function readSection<T>(section: Node | undefined, read: (node: Node, name: string) => T | undefined) {
+  const entries = new Map<string, T>();
+  for (const [name, node] of section?.members ?? []) {
+    if (!/^[\w.-]+$/.test(name)) throw node.error('this is not a valid name', 'use letters, digits, "-" and "_"');
+    const entry = node.file.findings.about(name, () => read(node, name));
+    if (entry) entries.set(name, entry);
+  }
+  return entries;
+}
+
+export function undeclared(section: keyof Resources, name: string, resources: Resources, node: Node): Error {
+  const hint = didYouMean(name, resources[section].keys()) ?? `add it to the top-level "${section}"`;
+  return node.error(`the ${section.slice(0, -1)} "${name}" is not declared`, hint);
+}
+
+/** `wanted`, or the first numbered name after it that is free. */
+export function freeName(wanted: string, taken: Map<string, unknown>): string {
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`;
+  return name;
+}
+
+type Named = { name?: string; external?: boolean | string };
+
+function readEntry<T extends Named>(shape: Shape<T>, node: Node): Partial<Omit<T, 'external'>> & { external?: true } {
+  const { external, ...rest }: Named = shape.read(node) ?? {};
+  if (!external) return rest as Partial<Omit<T, 'external'>>;
+  const name = external === true ? rest.name : external;
+  if (rest.name && rest.name !== name) throw node.error('name and external.name differ', 'keep only name');
+  for (const key of Object.keys(rest).filter((key) => key !== 'name')) {
+    node.near(key).remark('no-effect', `${key}: what is external is used as it is`, 'remove the key, or "external"');
+  }
+  return compact({ external: true, name }) as Partial<Omit<T, 'external'>> & { external: true };
+}
+
+function toOverlay(entry: Network, node: Node): Network {
+  const { driver = 'overlay' } = entry;
+  if (driver === 'host') return { external: true, name: 'host' };
+  if (driver === 'macvlan' || driver === 'ipvlan') {
+    const message = `driver: on Swarm, a ${driver} network takes its parent and addresses from each node`;
+    node.near('driver').remark('approximated', message, 'create it with --config-from, and mark it as external');
+  }
+  if (driver !== 'bridge' && driver !== 'overlay') return entry;
+
+  const options = Object.entries(entry.driver_opts ?? {});
+  const kept = options.filter(([name]) => !name.startsWith('com.docker.network.bridge.'));
+  if (kept.length < options.length) {
+    const message = 'driver_opts: the network becomes an overlay, so the options of the bridge driver are left out';
+    node.near('driver_opts').remark('unsupported-key', message, 'remove them');
+  }
+  return compact({
+    ...entry,
+    driver: entry.driver && 'overlay',
+    driver_opts: kept.length ? Object.fromEntries(kept) : undefined,
+  });
+}
+
+function checkSource(entry: FileObject, node: Node, environment: Environment): FileObject {
+  if (entry.external) return entry;
+  const sources = (['file', 'content', 'environment', 'driver'] as const).filter((key) => entry[key] !== undefined);
+  if (sources.length === 0)
+    throw node.error('it has no content', 'give one of file, content, environment and external');
+  if (sources.length > 1) throw node.error(`it has both ${sources.join(' and ')}`, 'keep one');
+  if (entry.environment === undefined) return entry;
+
+  // An included file has variables of its own, which are not known outside it.
+  const content = variableOf(node.near('environment').file.environment, entry.environment);
+  if (content === variableOf(environment, entry.environment)) return entry;
+  return compact({ ...entry, environment: undefined, content });
+}

@@ -1,0 +1,119 @@
+import type { EnvFiles } from './environment.ts';
+import { service as serviceShape, serviceKeys, type Written } from './keys/service.ts';
+import type { Node } from './node.ts';
+import { exactText } from './scalars.ts';
+import { compact } from './shapes.ts';
+import type { RestartPolicy, Service } from './stack-file.ts';
+
+/** A service on its way to Swarm's dialect. Translations change `keys`; only the carried ones are written. */
+export interface Draft {
+  name: string;
+  node: Node;
+  keys: Written;
+  environment?: Record<string, string>;
+}
+
+/** Reads a service, and translates the keys that concern no other. */
+export function readService(name: string, node: Node, envFiles: EnvFiles): Draft {
+  const keys = serviceShape.read(node) ?? {};
+  if (!keys.image) throw missingImage(node);
+  translateResources(keys, node);
+  translateRestart(keys);
+  translateScale(keys, node);
+  if (keys.log_driver ?? keys.log_opt) {
+    keys.logging = compact({ driver: keys.log_driver, options: keys.log_opt, ...keys.logging });
+  }
+  if (keys.label_file) {
+    const labels = [...envFiles.entriesOf(keys.label_file)].map(([key, value]) => [key, exactText.read(value) ?? '']);
+    keys.labels = { ...(Object.fromEntries(labels) as Record<string, string>), ...keys.labels };
+  }
+  if (keys.command?.length === 0) {
+    const message = "command: Swarm takes an empty command for none given, and runs the image's own";
+    if (!keys.entrypoint) node.near('command').remark('unsupported-key', message, 'set entrypoint, which clears it');
+    keys.command = undefined;
+  }
+  return { name, node, keys, environment: envFiles.environmentOf(keys.env_file ?? [], keys.environment ?? {}, node) };
+}
+
+const CARRIED = Object.entries(serviceKeys).flatMap(([name, key]) => (key.fate === 'carried' ? [name] : []));
+
+export function finishService({ keys, environment }: Draft): Service {
+  const all: Record<string, unknown> = { ...keys, environment };
+  return Object.fromEntries(
+    CARRIED.filter((name) => all[name] !== undefined).map((name) => [name, all[name]]),
+  ) as Service;
+}
+
+function missingImage(node: Node): Error {
+  const build = node.get('build');
+  if (build) return build.error('Swarm cannot build, and there is no image', 'push the image, and name it in "image"');
+  return node.near('image').error('the service has no image', 'name one in "image"');
+}
+
+const DEFAULT_CPU_PERIOD = 100_000;
+
+function translateResources(keys: Written, node: Node): void {
+  const { cpu_quota: quota = 0, cpu_period: period } = keys;
+  const share = quota > 0 ? String(Number((quota / (period || DEFAULT_CPU_PERIOD)).toFixed(6))) : undefined;
+  const resources = { ...keys.deploy?.resources };
+  const move = (key: string, value: unknown, group: 'limits' | 'reservations', member: 'cpus' | 'memory' | 'pids') => {
+    if (value === undefined) return;
+    const existing = (resources[group] as Record<string, unknown> | undefined)?.[member];
+    if (existing === undefined) {
+      resources[group] = { ...resources[group], [member]: value };
+      keys.deploy = { ...keys.deploy, resources };
+    } else if (existing !== value) overridden(node.near(key), key, `deploy.resources.${group}.${member}`);
+  };
+  move('cpus', Number(keys.cpus) ? keys.cpus : undefined, 'limits', 'cpus');
+  move('cpu_quota', share, 'limits', 'cpus');
+  move('mem_limit', keys.mem_limit, 'limits', 'memory');
+  move('pids_limit', keys.pids_limit, 'limits', 'pids');
+  move('mem_reservation', keys.mem_reservation, 'reservations', 'memory');
+  if (period && !share) node.near('cpu_period').remark('no-effect', 'cpu_period: it needs cpu_quota', 'use cpus');
+}
+
+function translateRestart(keys: Written): void {
+  if (!keys.restart?.text) return;
+  const policy = restartPolicyOf(keys.restart);
+  const existing = keys.deploy?.restart_policy;
+  if (!existing) keys.deploy = { ...keys.deploy, restart_policy: policy };
+  else if ((existing.condition ?? 'any') !== policy.condition) {
+    overridden(keys.restart, 'restart', 'deploy.restart_policy');
+  }
+}
+
+function restartPolicyOf(node: Node): RestartPolicy {
+  const { text } = node;
+  if (/^(no|none|false)$/i.test(text)) return { condition: 'none' };
+  if (text === 'always' || text === 'unless-stopped') return { condition: 'any' };
+  const match = /^on-failure(?::(\d+))?$/.exec(text);
+  if (match) return compact({ condition: 'on-failure', max_attempts: Number(match[1]) || undefined });
+  throw node.error(`"${text}" is not a restart policy`, 'use no, always, unless-stopped, on-failure or on-failure:3');
+}
+
+function translateScale(keys: Written, node: Node): void {
+  const { scale, deploy } = keys;
+  if (scale !== undefined && deploy?.replicas === undefined) keys.deploy = { ...deploy, replicas: scale };
+  else if (scale !== undefined && scale !== deploy?.replicas)
+    overridden(node.near('scale'), 'scale', 'deploy.replicas');
+  if (deploy?.mode?.startsWith('global') && keys.deploy?.replicas !== undefined) {
+    const replicas = node.get('scale') ?? node.near('deploy', 'replicas');
+    throw replicas.error('a global service has no replicas: it runs once on each node', 'remove this key, or the mode');
+  }
+}
+
+function overridden(node: Node, key: string, winner: string): void {
+  node.remark('no-effect', `${key}: ${winner} says otherwise, and wins`, 'keep one of the two');
+}
+
+/** Compose leaves a finished container alone, but Swarm would start one that others wait for again and again. */
+export function keepOneShotsDone(drafts: Map<string, Draft>): void {
+  for (const { keys } of drafts.values()) {
+    for (const [name, dependency] of Object.entries(keys.depends_on ?? {})) {
+      const awaited = drafts.get(name)?.keys;
+      if (!awaited || dependency.get('condition')?.text !== 'service_completed_successfully') continue;
+      if (awaited.deploy?.restart_policy || awaited.deploy?.mode?.endsWith('-job')) continue;
+      awaited.deploy = { ...awaited.deploy, restart_policy: { condition: 'on-failure' } };
+    }
+  }
+}
