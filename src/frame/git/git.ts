@@ -10,7 +10,9 @@ export class GitFailure extends Error {
   get reason(): string {
     const noise = /^(warning|hint):|^(remote: )?(\w+ (objects|deltas):|Total \d)|^From |^ |^@/i;
     const lines = this.message.split(/[\r\n]+/).filter((line) => line !== '' && !noise.test(line));
-    return (lines[0] ?? 'git gave no reason').replace(/^(fatal|error): /i, '').trim();
+    // An SSH server may greet with a banner before it says anything of use.
+    const line = lines.find((line) => /^(ssh: |(fatal|error): (?!Could not read from remote))/i.test(line)) ?? lines[0];
+    return (line ?? 'git gave no reason').replace(/^(fatal|error): /i, '').trim();
   }
 }
 
