@@ -1,0 +1,59 @@
+import type { Text } from '../../input/source.ts';
+import { Marked, type Piece, type Textual } from '../python/marked.ts';
+import { checkLength, current, spend } from '../render.ts';
+
+/** What a template, or the body of a macro or block, has written. */
+export class Output {
+  private readonly pieces: Piece[] = [];
+  private text = '';
+
+  write(piece: Piece): void {
+    if (piece.text === '') return;
+    checkLength(this.text.length + piece.text.length);
+    spend(1);
+    this.text += piece.text;
+    this.pieces.push(piece);
+  }
+
+  print(text: Textual, at: number, source: Piece['source'] = 'value'): void {
+    if (typeof text === 'string') this.write({ text, source, at });
+    else for (const piece of text.pieces) this.write(piece.at === undefined ? { ...piece, at } : piece);
+  }
+
+  captured(): Marked {
+    return new Marked(this.text, this.pieces, current().autoescape);
+  }
+
+  /** Escapes what was printed, and keeps the way back to the template. */
+  finish(): Text {
+    const { template, options } = current();
+    const { pieces } = this;
+    let text = '';
+    const starts = pieces.map(({ text: part, source, at = 0 }) => {
+      const start = text.length;
+      const escapes = source === 'value' || source === 'literal';
+      text +=
+        (escapes
+          ? options.escape?.(part, { place: () => template.placeOf(at), literal: source === 'literal' })
+          : part) ?? part;
+      checkLength(text.length);
+      return start;
+    });
+
+    const origin = (offset: number) => {
+      let [low, high] = [0, starts.length - 1];
+      while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if ((starts[middle] ?? 0) <= offset) low = middle;
+        else high = middle - 1;
+      }
+      const { source, at = 0 } = pieces[low] ?? {};
+      return source === 'template' ? at + offset - (starts[low] ?? 0) : at;
+    };
+    return {
+      text,
+      placeOf: (offset) => template.placeOf(origin(offset)),
+      excerptAt: (offset) => template.excerptAt(origin(offset)),
+    };
+  }
+}
