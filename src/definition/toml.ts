@@ -1,0 +1,70 @@
+import { parse, TomlDate, TomlError, type TomlValue } from 'smol-toml';
+import { Dict, int64, typed, type GoValue } from '../gotemplate/data/value.ts';
+import { parseTime } from '../gotemplate/time/parse.ts';
+import { Time } from '../gotemplate/time/time.ts';
+import { ImkaError } from '../input/errors.ts';
+import { formatPath, type Path } from '../input/json.ts';
+import { limits } from '../input/limits.ts';
+import { errorAt, type Source } from '../input/source.ts';
+import { locate } from './locate.ts';
+
+/** A TOML file, with the types that Go gives its values. */
+export function parseToml(source: Source): Dict {
+  try {
+    return toDict(parse(source.text, { integersAsBigInt: true, maxDepth: limits.nesting }), [], source);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const cause = error.message
+      .replace(/^Invalid TOML document: /, '')
+      .split('\n', 1)
+      .join('');
+    const { line, column } = error;
+    const excerpt = source.text.split('\n')[line - 1];
+    const hint = cause.includes('redefine')
+      ? 'set each key and table once'
+      : 'text needs quotes, as in: version = "1.10"';
+    throw new ImkaError(`not valid TOML: ${cause}`, { place: { file: source.name, line, column }, excerpt, hint });
+  }
+}
+
+export function errorIn(source: Source, path: Path, message: string, hint?: string): ImkaError {
+  return errorAt(source, locate(source.text, path), `${formatPath(path)}: ${message}`, hint);
+}
+
+function toDict(table: object, path: Path, source: Source): Dict {
+  return new Dict(
+    Object.entries(table).map(([key, value]: [string, TomlValue]) => [key, toValue(value, [...path, key], source)]),
+  );
+}
+
+function toValue(value: TomlValue, path: Path, source: Source): GoValue {
+  if (path.length > limits.nesting) {
+    throw errorIn(
+      source,
+      path.slice(0, 3),
+      `nested deeper than the limit of ${limits.nesting} levels`,
+      'flatten the data',
+    );
+  }
+  if (typeof value === 'bigint') {
+    if (BigInt.asIntN(64, value) !== value)
+      throw errorIn(source, path, 'the integer does not fit in 64 bits', 'put it in quotes');
+    return int64(value);
+  }
+  if (typeof value !== 'object') return value;
+  if (value instanceof TomlDate) return toTime(value);
+  if (!Array.isArray(value)) return toDict(value, path, source);
+  const items = value.map((item, index) => toValue(item, [...path, index], source));
+  return items.length > 0 && items.every((item) => item instanceof Dict)
+    ? typed('[]map[string]interface {}', items)
+    : items;
+}
+
+function toTime(date: TomlDate): Time {
+  const layout = date.isDate()
+    ? '2006-01-02'
+    : date.isTime()
+      ? '15:04:05'
+      : `2006-01-02T15:04:05${date.isLocal() ? '' : 'Z07:00'}`;
+  return parseTime(layout, date.toISOString()) ?? Time.zero;
+}
