@@ -38,6 +38,8 @@ export interface Origin {
   place(): Place;
   /** What was typed, where YAML reads it as something that prints differently: `1.10`, `22:22`, `no`, `010`. */
   typed?: string;
+  /** The member is text, and is never rendered as a template. */
+  verbatim?: boolean;
 }
 
 const origins = new WeakMap<object, Map<unknown, Origin>>();

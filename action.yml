@@ -1,0 +1,133 @@
+name: imka
+description: Deploy to Docker Swarm. The pull request shows what will change, and a green step means that it is running.
+author: The imka authors
+branding: { icon: package, color: blue }
+
+inputs:
+  command:
+    description: One of `apply`, `diff`, `template`, `values`, `lint`, `down`, `dump`, `status`, `history`, `rollback`, `unlock` and `render`. By default `diff` on a pull request, and otherwise `apply`.
+  frame:
+    description: A frame's folder, a `git+` address, or a Compose file.
+  deployment:
+    description: The deployment's name, such as `prod`. Without `frame`, the name of the stack itself.
+  version:
+    description: The tag, branch or commit of a frame in git. By default `main`.
+  compose-files:
+    description: Further Compose files, one a line, merged into the one that `frame` names.
+  env-file:
+    description: Files of variables for substitution in Compose files, one a line.
+  profiles:
+    description: The Compose profiles to include, one a line.
+  revision:
+    description: The revision that `rollback` goes back to. By default the good one before the current one.
+  definitions:
+    description: The definition files for `render`, one a line. By default `definition.toml`.
+
+  values:
+    description: Values files, one a line. Each is a path, an `https://` address or a `git+` address.
+  set:
+    description: '`KEY=VALUE` lines. The value is read as a YAML scalar.'
+  set-string:
+    description: '`KEY=TEXT` lines.'
+  set-file:
+    description: "`KEY=PATH` lines. The value is the file's text."
+  secret-values:
+    description: Files of values that are never shown, one a line.
+  secret-envs:
+    description: '`KEY=VARIABLE` lines. Each takes a secret value from the environment of the step.'
+  imports:
+    description: "`NAME=STACK` or `NAME=etcd+https://…` lines. Each reads another stack's exports into `imports.NAME`."
+  export-to:
+    description: An `etcd+https://` key to write the exports to after a good deploy.
+  render-values-depth:
+    description: How deep values may refer to values. By default 32.
+  strict:
+    description: '`true` makes every finding an error.'
+  allow:
+    description: The rules whose findings are accepted, one a line.
+  hooks:
+    description: "`false` skips the frame's hooks."
+  hook-timeout:
+    description: How long one hook may run. By default `5m`.
+
+  docker-host:
+    description: A Swarm manager, such as `ssh://deploy@swarm.example.com`. By default `DOCKER_HOST`.
+  ssh-key:
+    description: The private key for `docker-host`, as content and without a passphrase.
+  ssh-known-hosts:
+    description: The host keys of `docker-host` and of git servers, as `ssh-keyscan` prints them.
+  ssh-trust-new-host:
+    description: '`true` accepts a host key that is not known, without checking it.'
+
+  registry:
+    description: The registry to log in to for this step. By default Docker Hub.
+  registry-username:
+    description: The user's name at the registry.
+  registry-password:
+    description: The password or token. Swarm keeps it for later pulls, so it should be long-lived.
+  with-registry-auth:
+    description: '`true` also sends the logins of earlier `docker login` steps to the swarm. On when a login is given.'
+  resolve-image:
+    description: When to ask the registry which image a tag points to. One of `always` (the default), `changed` and `never`.
+
+  wait:
+    description: '`false` ends the step without waiting for the services to run.'
+  timeout:
+    description: How long to wait for the services. By default `5m`.
+  rollback:
+    description: '`false` leaves a failed deploy as it is.'
+  prune:
+    description: "`true` also removes the stack's services that imka did not deploy."
+  force:
+    description: '`true` deploys every service, changed or not.'
+  lock-timeout:
+    description: How long to wait for another run on the same stack. By default `5m`.
+  history-max:
+    description: How many releases to keep. By default 10.
+
+  diff-against:
+    description: '`base` needs no secret, and is the default on a pull request. `live` compares with the swarm.'
+  base-version:
+    description: The version of a frame in git to compare with.
+  comment:
+    description: '`false` keeps the diff off the pull request.'
+
+  github-token:
+    description: For the comment, and for frames and values on this GitHub server. By default the job's token.
+    default: ${{ github.token }}
+  git-token:
+    description: A token for the host of the frame, or else of the remote values. For several hosts, `HOST=TOKEN` lines.
+  git-ssh-key:
+    description: The private key for `git+ssh://` addresses, as content.
+
+  cache:
+    description: '`false` does not carry git clones from run to run.'
+  artifact:
+    description: '`false` does not upload the rendered stack and the diff.'
+  artifact-name:
+    description: By default `imka-<stack>`. A name that is taken gets a suffix.
+
+outputs:
+  stack:
+    description: The stack's name.
+  status:
+    description: '`deployed`, `unchanged`, `unverified` or `rolled-back` after a deploy; `changed` or `unchanged` after `diff`; `removed` or `unchanged` after `down`; `healthy` or `unhealthy` after `status`; otherwise `ok`. Any other failure is `failed`.'
+  changed:
+    description: '`true` if something was changed, or would be.'
+  revision:
+    description: The revision that was recorded, or else the current one.
+  stack-file:
+    description: The path of the rendered stack file, with placeholders for secret values. Its configs are beside it.
+  diff-file:
+    description: The path of the whole diff as Markdown. `diff.json` is beside it.
+  artifact-id:
+    description: The ID of the uploaded artifact.
+  frame-commit:
+    description: The commit that the frame came from.
+  exports:
+    description: The stack's exports, as JSON.
+
+runs:
+  using: node24
+  main: dist/index.js
+  post: dist/post/index.js

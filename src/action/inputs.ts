@@ -1,0 +1,140 @@
+import { getInput } from '@actions/core';
+import { imageResolutions } from '../commands/defaults.ts';
+import type { FrameOptions, SetFlag } from '../commands/load/options.ts';
+import { parseDuration } from '../input/duration.ts';
+import { ImkaError } from '../input/errors.ts';
+import { parseCount } from '../input/numbers.ts';
+import { Source } from '../input/source.ts';
+import { didYouMean } from '../input/suggest.ts';
+
+export const commands = [
+  'apply',
+  'diff',
+  'template',
+  'values',
+  'lint',
+  'down',
+  'dump',
+  'status',
+  'history',
+  'rollback',
+  'unlock',
+  'render',
+] as const;
+
+export type Inputs = ReturnType<typeof readInputs>;
+
+/** The inputs that must be masked before anything else can go wrong. */
+export function secretInputs(): string[] {
+  const keyLines = (name: string) => lines(name).filter((line) => !line.startsWith('-----'));
+  return [
+    ...keyLines('ssh-key'),
+    ...keyLines('git-ssh-key'),
+    ...['registry-password', 'github-token', 'git-token'].flatMap(lines),
+  ];
+}
+
+export function readInputs(onPullRequest: boolean) {
+  const baseVersion = text('base-version');
+  return {
+    command: choice('command', commands) ?? (onPullRequest ? 'diff' : 'apply'),
+    frame: text('frame'),
+    deployment: text('deployment'),
+    options: { ...frameOptions(), ...deployOptions() },
+    revision: parsed('revision', parseCount),
+    definitions: lines('definitions'),
+    diffAgainst: choice('diff-against', ['base', 'live']) ?? (onPullRequest || baseVersion ? 'base' : 'live'),
+    baseVersion,
+    comment: flag('comment') ?? true,
+    githubToken: text('github-token'),
+    gitToken: text('git-token'),
+    gitSshKey: text('git-ssh-key'),
+    cache: flag('cache') ?? true,
+    artifact: flag('artifact') ?? true,
+    artifactName: text('artifact-name'),
+  };
+}
+
+function frameOptions(): Omit<FrameOptions, 'frame' | 'deployment'> {
+  const sets = (name: string) => lines(name).map((line) => ({ flag: `--${name}` as SetFlag, text: line }));
+  const pasted = (name: string) => parsed(name, (content) => new Source(name, content));
+  return {
+    version: text('version'),
+    composeFiles: lines('compose-files'),
+    envFiles: lines('env-file'),
+    profiles: words('profiles'),
+    values: lines('values'),
+    sets: ['set', 'set-string', 'set-file'].flatMap(sets),
+    secretValues: lines('secret-values'),
+    secretEnvs: lines('secret-envs'),
+    imports: lines('imports'),
+    renderValuesDepth: parsed('render-values-depth', parseCount),
+    strict: flag('strict'),
+    allow: words('allow'),
+    hooks: flag('hooks'),
+    hookTimeout: parsed('hook-timeout', parseDuration),
+    target: {
+      host: text('docker-host'),
+      sshKey: pasted('ssh-key'),
+      sshKnownHosts: pasted('ssh-known-hosts'),
+      sshTrustNewHost: flag('ssh-trust-new-host'),
+    },
+  };
+}
+
+function deployOptions() {
+  const [registry = '', username, password] = ['registry', 'registry-username', 'registry-password'].map(text);
+  return {
+    login: username && password ? { registry, username, password } : undefined,
+    /** A secret is empty on a pull request from a fork, so half a login is an error only where one is needed. */
+    halfLogin: Boolean(username) !== Boolean(password),
+    withRegistryAuth: flag('with-registry-auth'),
+    resolveImage: choice('resolve-image', imageResolutions),
+    exportTo: text('export-to'),
+    wait: flag('wait'),
+    timeout: parsed('timeout', parseDuration),
+    rollback: flag('rollback'),
+    prune: flag('prune'),
+    force: flag('force'),
+    lockTimeout: parsed('lock-timeout', parseDuration),
+    historyMax: parsed('history-max', parseCount),
+  };
+}
+
+function text(name: string): string | undefined {
+  return getInput(name) || undefined;
+}
+
+function lines(name: string): string[] {
+  return getInput(name)
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+function words(name: string): string[] {
+  return getInput(name)
+    .split(/[\s,]+/)
+    .filter(Boolean);
+}
+
+function parsed<T>(name: string, parse: (text: string, name: string) => T): T | undefined {
+  const given = text(name);
+  return given === undefined ? undefined : parse(given, `input ${name}`);
+}
+
+function choice<const T extends string>(name: string, choices: readonly T[]): T | undefined {
+  return parsed(name, (given, file) => {
+    const chosen = choices.find((word) => word === given.toLowerCase());
+    if (chosen) return chosen;
+    throw new ImkaError(`"${given}" is not one of ${choices.join(', ')}`, {
+      place: { file },
+      hint: didYouMean(given, choices),
+    });
+  });
+}
+
+function flag(name: string): boolean | undefined {
+  const word = choice(name, ['true', 'false']);
+  return word && word === 'true';
+}

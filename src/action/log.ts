@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import * as core from '@actions/core';
+import type { Reporter, ServiceReport } from '../commands/context.ts';
+import type { Finding, Problem } from '../input/errors.ts';
+import type { Secrets } from '../input/secrets.ts';
+import type { Diff } from '../plan/diff.ts';
+import { formatPlan } from '../report/diff-text.ts';
+import { noPaint, printable } from '../report/paint.ts';
+import { describeProblem } from '../report/problem.ts';
+import { serviceLog } from '../report/rollout.ts';
+import type { Documents } from '../stack/documents.ts';
+
+const LONGEST_ANNOTATION = 4000;
+
+/** The step's log. It also remembers what the verb has told it, for the outputs and the summary of a run that fails. */
+export class Log implements Reporter {
+  readonly warnings: string[] = [];
+  readonly errors: string[] = [];
+  deployment?: { stack: string; commit?: string };
+  documents?: Documents;
+  diff?: Diff;
+  private grouped = false;
+  private newLines = serviceLog(noPaint);
+
+  constructor(private readonly secrets: Secrets) {}
+
+  phase(title: string): void {
+    this.endPhase();
+    core.startGroup(title);
+    this.grouped = true;
+    this.newLines = serviceLog(noPaint);
+  }
+
+  endPhase(): void {
+    if (this.grouped) core.endGroup();
+    this.grouped = false;
+  }
+
+  info(text: string): void {
+    this.print(this.secrets.redact(text));
+  }
+
+  /** For text that holds no secret. Whatever the runner could take for a command is fenced off. */
+  print(text: string): void {
+    const token = /^\s*::|##\[/m.test(text) && randomUUID();
+    core.info(token ? `::stop-commands::${token}\n${printable(text)}\n::${token}::` : printable(text));
+  }
+
+  output(line: string): void {
+    this.info(`| ${line}`);
+  }
+
+  warn(finding: Finding): void {
+    this.annotate(core.warning, finding, this.warnings);
+  }
+
+  error(problem: Problem): void {
+    this.endPhase();
+    this.annotate(core.error, problem, this.errors);
+  }
+
+  found(deployment: { stack: string; commit?: string }): void {
+    this.deployment = deployment;
+    this.print(`Stack ${deployment.stack}${deployment.commit ? `, from commit ${deployment.commit}` : ''}`);
+  }
+
+  rendered(documents: () => Documents): void {
+    this.documents = documents();
+  }
+
+  planned(diff: Diff): void {
+    this.diff = diff;
+    this.endPhase();
+    this.print(formatPlan(diff, noPaint));
+  }
+
+  services(services: ServiceReport[]): void {
+    for (const line of this.newLines(services)) this.print(line);
+  }
+
+  private annotate(write: typeof core.error, problem: Problem, kept: string[]): void {
+    const text = describeProblem(problem, this.secrets);
+    const { file, line, column } = problem.place ?? {};
+    kept.push(text);
+    // A flag is no file, and the files of a frame from git are not in this repository.
+    const where = file && existsSync(file) ? { file, startLine: line, startColumn: column } : {};
+    write(text.slice(0, LONGEST_ANNOTATION).replaceAll('##[', '##\u200b['), where);
+  }
+}

@@ -1,0 +1,81 @@
+import { isDebug, saveState, setSecret } from '@actions/core';
+import type { Context } from '../commands/context.ts';
+import { tokensFor } from '../commands/tokens.ts';
+import { interruption } from '../input/interrupt.ts';
+import type { Environment } from '../input/progress.ts';
+import { Secrets } from '../input/secrets.ts';
+import { temporaryFolder } from '../input/temporary.ts';
+import { problemOf } from '../report/problem.ts';
+import { restoreCache, type SaveCache } from './cache.ts';
+import { readEvent, type Event } from './event.ts';
+import { readInputs, secretInputs, type Inputs } from './inputs.ts';
+import { Log } from './log.ts';
+import { publish, type Step } from './publish.ts';
+import { runVerb } from './verbs.ts';
+
+/** Runs the step, and returns its exit status. */
+export async function run(): Promise<number> {
+  const secrets = new Secrets(setSecret);
+  const log = new Log(secrets);
+  const signal = interruption();
+  const environment = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !name.startsWith('INPUT_')),
+  ) as Environment;
+  const step: Step = { log, environment, interrupted: false };
+  let saveCache: SaveCache | undefined;
+
+  try {
+    for (const secret of secretInputs()) secrets.add(secret);
+    confineTemporaryFiles();
+    const event = (step.event = readEvent(environment));
+    const inputs = (step.inputs = readInputs(event.onPullRequest));
+    const git = gitAccessOf(inputs, event);
+    for (const { token } of git.tokens) secrets.add(token);
+    const context: Context = {
+      reporter: log,
+      secrets,
+      signal,
+      environment,
+      git,
+      author: event.author,
+      untrustedRoot: event.untrusted ? event.workspace : undefined,
+    };
+    // Secret values from git stay out of the cache, which other branches can read.
+    if (inputs.cache)
+      saveCache = await restoreCache([inputs.frame ?? '', ...(inputs.options.values ?? [])], environment, log);
+
+    step.outcome = await runVerb(inputs, event, context);
+    log.endPhase();
+    log.print(step.outcome.text);
+  } catch (error) {
+    log.error(problemOf(error, 'run it again with debug logging'));
+    if (isDebug() && error instanceof Error) log.info(error.stack ?? '');
+  }
+
+  try {
+    if (!signal.aborted) await saveCache?.(log.deployment?.commit);
+    await publish({ ...step, interrupted: signal.aborted });
+  } catch (error) {
+    log.warn({ rule: 'report', ...problemOf(error, 'run it again with debug logging') });
+  }
+  return step.outcome && !step.outcome.failed ? 0 : 1;
+}
+
+/** Keys and logins go into one folder, which the post step removes if this process is killed. */
+function confineTemporaryFiles(): void {
+  const { path } = temporaryFolder();
+  saveState('temporary', path);
+  process.env[process.platform === 'win32' ? 'TEMP' : 'TMPDIR'] = path;
+}
+
+function gitAccessOf({ frame, options, gitToken, githubToken, gitSshKey }: Inputs, { serverUrl }: Event) {
+  const tokens = tokensFor(gitToken, 'input git-token', frame, [
+    ...(options.values ?? []),
+    ...(options.secretValues ?? []),
+  ]);
+  const hosts = serverUrl.host === 'github.com' ? [serverUrl.host, 'raw.githubusercontent.com'] : [serverUrl.host];
+  for (const host of hosts)
+    if (githubToken && !tokens.some((given) => given.host === host)) tokens.push({ host, token: githubToken });
+  const { sshKnownHosts, sshTrustNewHost } = options.target;
+  return { tokens, sshKey: gitSshKey, knownHosts: sshKnownHosts?.text, trustNewHost: sshTrustNewHost };
+}

@@ -1,0 +1,164 @@
+import { apply } from '../commands/apply.ts';
+import type { Context } from '../commands/context.ts';
+import { diff } from '../commands/diff.ts';
+import { down } from '../commands/down.ts';
+import { dump } from '../commands/dump.ts';
+import { history } from '../commands/history.ts';
+import { lint } from '../commands/lint.ts';
+import { frameEnvironment } from '../commands/load/environment.ts';
+import type { Rollout } from '../commands/release/release.ts';
+import { rollback } from '../commands/rollback.ts';
+import { stackName } from '../commands/stack-name.ts';
+import { status } from '../commands/status.ts';
+import { template } from '../commands/template.ts';
+import { unlock } from '../commands/unlock.ts';
+import { values } from '../commands/values.ts';
+import { formatStackFile, formatYaml } from '../compose/index.ts';
+import { isGitAddress } from '../frame/git/address.ts';
+import { ImkaError } from '../input/errors.ts';
+import type { JsonObject } from '../input/json.ts';
+import type { Diff } from '../plan/diff.ts';
+import { formatDiff } from '../report/diff-text.ts';
+import { noPaint } from '../report/paint.ts';
+import * as results from '../report/results.ts';
+import { problemsOf } from '../report/rollout.ts';
+import { formatValues } from '../report/values.ts';
+import { describeOutcome } from '../report/words.ts';
+import { baseCommitOf, type Event } from './event.ts';
+import type { Inputs } from './inputs.ts';
+
+/** What any verb's result comes to in a workflow. */
+export interface Outcome {
+  /** For the log, and for the summary unless there is a `diff` or a `rollout`. */
+  text: string;
+  stack?: string;
+  status?: string;
+  failed?: boolean;
+  changed?: boolean;
+  revision?: number;
+  exports?: JsonObject;
+  diff?: Diff;
+  rollout?: Rollout;
+}
+
+export async function runVerb(inputs: Inputs, event: Event, context: Context): Promise<Outcome> {
+  const { command, frame, deployment, options } = inputs;
+  const onFrame = (fallback?: string) => {
+    const name = deployment ?? fallback;
+    if (frame && name) return { ...options, frame, deployment: name };
+    throw new ImkaError(`${command} needs the inputs "frame" and "deployment"`, { hint: 'add them under "with:"' });
+  };
+  // Either input alone names the stack, so that it can be reached when its frame is gone.
+  const onEither = () => {
+    const stack = deployment ?? frame;
+    return stack && !(frame && deployment) ? { ...options, stack } : onFrame();
+  };
+  const onStack = async () => {
+    const subject = onEither();
+    return 'stack' in subject ? subject : { ...options, stack: await stackName(subject, context) };
+  };
+
+  switch (command) {
+    case 'apply':
+      checkLogin(inputs, context);
+      return outcomeOf(await apply(onFrame(), context), context);
+    case 'rollback':
+      checkLogin(inputs, context);
+      return outcomeOf(await rollback({ ...(await onStack()), revision: inputs.revision }, context), context);
+    case 'diff': {
+      const result = await diff({ ...onFrame(), ...(await baseOf(inputs, event, context)) }, context);
+      const { stack, changed } = result;
+      return {
+        stack,
+        changed,
+        diff: result,
+        status: changed ? 'changed' : 'unchanged',
+        text: formatDiff(result, noPaint),
+      };
+    }
+    case 'template':
+      return { text: formatStackFile((await template(onFrame(), context)).file) };
+    case 'values':
+      return { text: formatValues(await values(onFrame(), context)) };
+    case 'lint': {
+      const result = await lint(onFrame('lint'), context);
+      return { failed: !result.passed, text: results.formatLint(result) };
+    }
+    case 'down': {
+      const result = await down(onEither(), context);
+      return { ...result, status: result.changed ? 'removed' : 'unchanged', text: results.formatDown(result) };
+    }
+    case 'dump': {
+      const subject = onEither();
+      return { ...('stack' in subject && { stack: subject.stack }), text: formatYaml(await dump(subject, context)) };
+    }
+    case 'status': {
+      const result = await status(await onStack(), context);
+      const { stack, healthy, release } = result;
+      return {
+        stack,
+        status: healthy ? 'healthy' : 'unhealthy',
+        revision: release?.revision,
+        exports: release?.exports,
+        text: results.formatStatus(result, noPaint),
+      };
+    }
+    case 'history': {
+      const result = await history(await onStack(), context);
+      return {
+        stack: result.stack,
+        revision: result.releases.find(({ current }) => current)?.revision,
+        text: results.formatHistory(result, noPaint),
+      };
+    }
+    case 'unlock': {
+      const result = await unlock(await onStack(), context);
+      return { stack: result.stack, changed: result.holder !== undefined, text: results.formatUnlock(result) };
+    }
+    case 'render': {
+      const { render } = await import('../commands/render.ts');
+      const environment = event.untrusted ? {} : frameEnvironment(context.environment, context.git.tokens);
+      const settings = { definitions: inputs.definitions, environment, untrustedRoot: context.untrustedRoot };
+      return {
+        text: results.formatRendered(await render(settings, { warn: (finding) => context.reporter.warn(finding) })),
+      };
+    }
+  }
+}
+
+function outcomeOf(rollout: Rollout, { reporter }: Context): Outcome {
+  for (const problem of problemsOf(rollout)) reporter.error(problem);
+  return {
+    ...rollout,
+    rollout,
+    failed: rollout.failure !== undefined,
+    text: `${rollout.stack} ${describeOutcome(rollout)}`,
+  };
+}
+
+function checkLogin({ options: { halfLogin, login } }: Inputs, { reporter }: Context): void {
+  if (halfLogin) {
+    throw new ImkaError('a registry login needs both "registry-username" and "registry-password"', {
+      hint: 'check that the secret exists',
+    });
+  }
+  if (login?.password.startsWith('ghs_')) {
+    const message =
+      "the registry password is the job's own token, which expires: a node that needs the image later cannot pull it";
+    reporter.warn({ rule: 'registry', message, hint: 'use a long-lived token that can only read packages' });
+  }
+}
+
+async function baseOf(
+  { diffAgainst, baseVersion, frame = '' }: Inputs,
+  { pullRequest }: Event,
+  { environment }: Context,
+) {
+  if (diffAgainst === 'live') return {};
+  const base = pullRequest && (await baseCommitOf(pullRequest, environment));
+  if (base ?? baseVersion) return { base, baseVersion };
+  const fix = pullRequest ? 'run actions/checkout first' : 'set "diff-against: live"';
+  throw new ImkaError('there is no base to compare with', {
+    hint: isGitAddress(frame) ? `${fix}, or set "base-version"` : fix,
+  });
+}

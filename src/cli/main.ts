@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+import type { Environment } from '../input/progress.ts';
+import { main } from './program.ts';
+
+// A reader such as `head` may stop listening, which is no reason to stop a deploy.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.exit(1);
+  });
+}
+
+process.exitCode = await main(process.argv.slice(2), { ...process.env } as Environment);

@@ -1,0 +1,87 @@
+import { hostname, userInfo } from 'node:os';
+import { Command, CommanderError } from 'commander';
+import type { Context } from '../commands/context.ts';
+import { tokensFor } from '../commands/tokens.ts';
+import { interruption } from '../input/interrupt.ts';
+import type { Environment } from '../input/progress.ts';
+import { Secrets } from '../input/secrets.ts';
+import { paintFor } from '../report/paint.ts';
+import { problemOf } from '../report/problem.ts';
+import type { Flags } from './flags.ts';
+import { Terminal } from './terminal.ts';
+import { verbs, type Verb } from './verbs.ts';
+import { VERSION } from './version.ts';
+
+/** Runs a command line, and returns its exit status. */
+export async function main(argv: string[], environment: Environment): Promise<number> {
+  const secrets = new Secrets();
+  const reporter = new Terminal(secrets, environment);
+  let exitCode = 0;
+
+  const execute = async (verb: Verb, args: string[], flags: Flags) => {
+    const tokens = tokensFor(environment.IMKA_GIT_TOKEN, 'IMKA_GIT_TOKEN', args[0], [
+      ...(flags.values ?? []),
+      ...(flags.secretValues ?? []),
+    ]);
+    for (const { token } of tokens) secrets.add(token);
+    const context: Context = {
+      reporter,
+      secrets,
+      environment,
+      signal: interruption(),
+      author: whoAmI(),
+      git: { tokens },
+    };
+    const printout = await verb.run(args, flags, context);
+    const other = flags.output === 'json' ? printout.json() : flags.output === 'markdown' && printout.markdown?.();
+    process.stdout.write(other ? `${await other}\n` : printout.text(paintFor(process.stdout, environment)));
+    exitCode = printout.exitCode ?? 0;
+  };
+
+  try {
+    await programWith(execute, argv[0]).parseAsync(withLongFlags(argv), { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode;
+    reporter.error(problemOf(error, 'run it again with --debug'));
+    if (error instanceof Error && argv.some((word) => word === '--debug' || word === '-d'))
+      reporter.info(error.stack ?? '');
+    return 1;
+  }
+}
+
+export function programWith(
+  execute: (verb: Verb, args: string[], flags: Flags) => Promise<void>,
+  only?: string,
+): Command {
+  const program = new Command('imka')
+    .description('A package manager for Docker Swarm')
+    .version(VERSION)
+    // After a verb, --version is the frame's.
+    .enablePositionalOptions()
+    .option('-d, --debug', 'show stack traces')
+    .exitOverride();
+  for (const verb of verbs) {
+    const command = program.command(verb.usage).description(verb.summary);
+    // Declaring the flags of all verbs would take longer than some verbs do.
+    if (only === command.name() || !verbs.some(({ usage }) => usage.startsWith(`${only} `)))
+      verb.flags.forEach((add) => add(command));
+    command.action(() => execute(verb, command.args, command.opts<Flags>()));
+  }
+  return program;
+}
+
+/** kompoze, as Go programs do, takes long flags with a single dash. */
+function withLongFlags(argv: string[]): string[] {
+  if (argv[0] !== 'render') return argv;
+  return argv.map((word) => word.replace(/^-(?=(stdout|delims|base-path|no-overwrite|debug)(=|$))/, '--'));
+}
+
+function whoAmI(): string {
+  try {
+    return `${userInfo().username}@${hostname()}`;
+  } catch {
+    // A container's user need not have a name.
+    return hostname();
+  }
+}

@@ -1,0 +1,129 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { openBase, type Base } from '../frame/base.ts';
+import { isGitAddress } from '../frame/git/address.ts';
+import { currentWorkspace, type Workspace } from '../frame/workspace.ts';
+import { formatPlace, ImkaError } from '../input/errors.ts';
+import { diffStacks, emptySide, type Diff, type Side } from '../plan/diff.ts';
+import { documentsOf } from '../stack/documents.ts';
+import type { Context } from './context.ts';
+import { withDeployment } from './load/deployment.ts';
+import { stoppingRules } from './load/findings.ts';
+import type { FrameOptions } from './load/options.ts';
+import { renderStack, sideOfRendering, type Rendering } from './load/rendering.ts';
+
+export interface BaseOptions {
+  /** A commit of the repository that the working folder is in. */
+  base?: string;
+  /** A version of a frame from git. */
+  baseVersion?: string;
+}
+
+/** Renders the frame twice and compares the results. It needs no Docker and no secret. */
+export async function diffAgainstBase(options: FrameOptions & BaseOptions, context: Context): Promise<Diff> {
+  const local = !isGitAddress(options.frame);
+  if (options.baseVersion && local) {
+    throw new ImkaError('--base-version is for a frame from git', {
+      hint: 'compare a local frame with --base GIT_REF',
+    });
+  }
+  const access = { ...context.git, environment: context.environment };
+  const here = currentWorkspace(context.untrustedRoot);
+  const base = options.base ? await openBase(local ? options.frame : '.', options.base, here, access) : undefined;
+  try {
+    const notes: string[] = [];
+    const key = randomBytes(32);
+    const isDeleted = (path: string) => !existsSync(path) && base?.has(path) === true;
+    const head =
+      local && isDeleted(options.frame)
+        ? undefined
+        : await renderHead(options, context, skipping(here, isDeleted, notes));
+    const old =
+      local && base && !base.has(options.frame) && head ? undefined : await renderBase(options, context, base, notes);
+
+    const name = head?.rendering.stack.name ?? old?.rendering.stack.name;
+    if (!name)
+      throw new ImkaError(`the frame "${options.frame}" was deleted, and its base does not render`, {
+        hint: notes.join('\n'),
+      });
+    if (!head) notes.push(`The frame was deleted. The stack keeps running until "imka down ${name}".`);
+    const renamed = old && old.rendering.stack.name !== name;
+    if (renamed)
+      notes.push(
+        `The stack's name changes. ${old.rendering.stack.name} keeps running, with its volumes, until it is taken down.`,
+      );
+
+    const sideOf = (rendering?: Rendering): Side => (rendering ? sideOfRendering(rendering, key) : emptySide(name));
+    if (old && head) moveBinds(old, head.folder);
+    const result = diffStacks(sideOf(renamed ? undefined : old?.rendering), sideOf(head?.rendering));
+    if (!head) context.reporter.found?.({ stack: name });
+    return {
+      ...result,
+      notes: [...new Set([...notes, ...(base?.notes ?? [])])].map((note) => context.secrets.redact(note)),
+    };
+  } finally {
+    base?.dispose();
+  }
+}
+
+interface Rendered {
+  rendering: Rendering;
+  folder: string;
+}
+
+function skipping(workspace: Workspace, isDeleted: (path: string) => boolean, notes: string[]): Workspace {
+  const locate = (path: string) => {
+    if (!isDeleted(path)) return workspace.locate(path);
+    notes.push(`${path} was deleted, so it is left out. A deploy that still names it will fail.`);
+    return undefined;
+  };
+  return { ...workspace, locate };
+}
+
+function renderHead(options: FrameOptions, context: Context, workspace: Workspace): Promise<Rendered> {
+  return withDeployment(options, context, { workspace, stopping: stoppingRules }, async (deployment) => {
+    const rendering = await renderStack(deployment, options, context);
+    deployment.findings.enforce();
+    context.reporter.rendered?.(() => documentsOf(rendering.stack));
+    return { rendering, folder: deployment.frame.folder };
+  });
+}
+
+/** The base is history: what is wrong with it is no reason to warn, nor to fail the change that mends it. */
+async function renderBase(
+  options: FrameOptions & BaseOptions,
+  context: Context,
+  base: Base | undefined,
+  notes: string[],
+): Promise<Rendered | undefined> {
+  const { reporter } = context;
+  reporter.phase('Render the base');
+  const quiet = Object.assign(Object.create(reporter) as typeof reporter, { warn: () => undefined, found: undefined });
+  const baseOptions = { ...options, version: options.baseVersion ?? options.version };
+  try {
+    return await withDeployment(
+      baseOptions,
+      { ...context, reporter: quiet },
+      { workspace: base?.workspace },
+      async (deployment) => ({
+        rendering: await renderStack(deployment, baseOptions, context),
+        folder: deployment.frame.folder,
+      }),
+    );
+  } catch (error) {
+    if (!(error instanceof ImkaError) || context.signal.aborted || (options.baseVersion && !error.place)) throw error;
+    const place = error.place ? `${formatPlace(error.place)}: ` : '';
+    notes.push(`The base does not render, so everything shows as new: ${place}${error.message}`);
+    return undefined;
+  }
+}
+
+/** A relative bind was made absolute in the base's temporary folder, which is no difference. */
+function moveBinds({ rendering: { stack }, folder }: Rendered, to: string): void {
+  for (const { volumes = [] } of [stack.file, stack.shownFile].flatMap((file) => Object.values(file?.services ?? {}))) {
+    for (const mount of volumes) {
+      if (mount.source?.startsWith(folder)) mount.source = resolve(to + mount.source.slice(folder.length));
+    }
+  }
+}

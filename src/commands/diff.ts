@@ -1,0 +1,24 @@
+import type { Diff } from '../plan/diff.ts';
+import { readInventory } from '../swarm/objects.ts';
+import { withSwarm } from './connect.ts';
+import type { Context } from './context.ts';
+import { withDeployment } from './load/deployment.ts';
+import { diffAgainstBase, type BaseOptions } from './diff-base.ts';
+import { Prospect, stoppingRulesFor, type PlanOptions } from './release/prospect.ts';
+
+export interface DiffOptions extends PlanOptions, BaseOptions {}
+
+/** Compares with another commit or version if one is named, and otherwise with the swarm. */
+export function diff(options: DiffOptions, context: Context): Promise<Diff> {
+  context.reporter.phase('Render');
+  if (options.base ?? options.baseVersion) return diffAgainstBase(options, context);
+  return withSwarm(options, context, (swarm) =>
+    withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm) }, async (deployment) => {
+      const prospect = await Prospect.of(swarm, deployment, options, context);
+      const { live, pinned } = await prospect.survey();
+      const { plan, after } = prospect.plan(live, pinned, await readInventory(swarm, deployment.stack));
+      if (deployment.hooks.of('pre-apply').length === 0) await prospect.check(after, live);
+      return plan.diff;
+    }),
+  );
+}

@@ -1,0 +1,49 @@
+import { checkStackName } from '../stack/check.ts';
+import { checkRemovable, removeStack, type Removal } from '../swarm/remove.ts';
+import type { Swarm } from '../swarm/swarm.ts';
+import { withStackLock, withSwarm, type LockOptions } from './connect.ts';
+import type { Context } from './context.ts';
+import { defaults } from './defaults.ts';
+import type { StackOptions } from './history.ts';
+import { withDeployment, type Deployment } from './load/deployment.ts';
+import type { FrameOptions } from './load/options.ts';
+
+export type DownOptions = (FrameOptions | StackOptions) & LockOptions & { timeout?: number };
+
+export interface Down {
+  stack: string;
+  changed: boolean;
+  removed: Removal;
+}
+
+export function down(options: DownOptions, context: Context): Promise<Down> {
+  context.reporter.phase('Remove');
+  return withSwarm(options, context, (swarm) =>
+    'stack' in options
+      ? takeDown(swarm, options, options, context)
+      : withDeployment(options, context, { swarm, nameOnly: true }, (deployment) =>
+          takeDown(swarm, deployment, options, context),
+        ),
+  );
+}
+
+function takeDown(
+  swarm: Swarm,
+  subject: StackOptions | Deployment,
+  options: DownOptions,
+  context: Context,
+): Promise<Down> {
+  const { stack } = subject;
+  checkStackName(stack);
+  return withStackLock(swarm, stack, options, context, async (lock) => {
+    const runHooks = async (event: 'pre-down' | 'post-down') => {
+      if ('frame' in subject) await subject.hooks.runAgainst(swarm, event, subject.values, lock.signal);
+    };
+    await runHooks('pre-down');
+    await checkRemovable(swarm, stack);
+    await lock.confirm();
+    const removed = await removeStack(swarm, stack, options.timeout ?? defaults.timeout, lock.signal);
+    await runHooks('post-down');
+    return { stack, changed: Object.values(removed).flat().length > 0, removed };
+  });
+}

@@ -1,0 +1,82 @@
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { FrameFiles } from '../frame/files.ts';
+import { frameFromCompose, starterFrame, type FrameContents } from '../frame/starter.ts';
+import { isWithin } from '../frame/workspace.ts';
+import { ImkaError, messageOf, type Place } from '../input/errors.ts';
+import { readSource } from '../input/read.ts';
+import type { Context } from './context.ts';
+import { withDeployment } from './load/deployment.ts';
+import { renderStack } from './load/rendering.ts';
+
+export interface InitOptions {
+  folder: string;
+  from?: string;
+}
+
+export interface Init {
+  folder: string;
+  name: string;
+  files: string[];
+}
+
+export async function init({ folder, from }: InitOptions, context: Context): Promise<Init> {
+  const name =
+    basename(resolve(folder))
+      .replace(/[^A-Za-z0-9]+/g, '-')
+      .replace(/^-|-$/g, '') || 'app';
+  const contents = from ? await convert(name, from, folder, context) : starterFrame(name);
+  const files = [...contents.keys()].map((path) => join(folder, path));
+  try {
+    const taken = [...files, join(folder, 'frame.yaml')].find((file) => lstatSync(file, { throwIfNoEntry: false }));
+    if (taken) throw new ImkaError(`"${taken}" exists, and init overwrites nothing`, { hint: 'choose another folder' });
+    for (const [path, data] of contents) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), data);
+    }
+  } catch (cause) {
+    throw cause instanceof ImkaError
+      ? cause
+      : new ImkaError(`cannot write to "${folder}": ${messageOf(cause)}`, { cause });
+  }
+  return { folder, name, files };
+}
+
+class RecordedFiles extends FrameFiles {
+  readonly read = new Map<string, Buffer>();
+
+  override readBytes(path: string, from?: Place): Buffer {
+    const bytes = super.readBytes(path, from);
+    this.read.set(path, bytes);
+    return bytes;
+  }
+}
+
+/** Renders the Compose file once, to learn what else it reads. That comes along. */
+async function convert(name: string, from: string, folder: string, context: Context): Promise<FrameContents> {
+  const contents = frameFromCompose(name, readSource(from));
+  const files = new RecordedFiles(process.cwd());
+  const options = { frame: from, deployment: name, profiles: ['*'], target: {} };
+  await withDeployment(options, context, {}, (deployment) =>
+    renderStack({ ...deployment, frame: { ...deployment.frame, files } }, options, context),
+  );
+
+  const home = dirname(resolve(from));
+  files.read.delete(resolve(from));
+  if (files.read.has(join(home, '.env'))) {
+    const hint = `pass --env-file ${join(folder, '.env')}, or move its variables to values.yml`;
+    context.reporter.warn({ rule: 'env-file', message: 'a frame does not read .env by itself', hint });
+  }
+  for (const [path, bytes] of home === resolve(folder) ? [] : files.read) {
+    if (!isWithin(home, path)) {
+      throw new ImkaError(
+        `"${files.nameOf(path)}" is outside the Compose file's folder, so it cannot be copied into the frame`,
+        {
+          hint: `make the frame in place: imka init ${dirname(from)} --from ${from}`,
+        },
+      );
+    }
+    contents.set(relative(home, path), bytes);
+  }
+  return contents;
+}

@@ -1,0 +1,147 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { escapePrinted, loadCompose, parseEnvFile, type Compose } from '../../compose/index.ts';
+import type { Frame } from '../../frame/frame.ts';
+import { ImkaError } from '../../input/errors.ts';
+import { differences, sameJson, type JsonObject } from '../../input/json.ts';
+import { formatBytes, limits } from '../../input/limits.ts';
+import type { Environment } from '../../input/progress.ts';
+import { decodeSource } from '../../input/read.ts';
+import type { Secrets } from '../../input/secrets.ts';
+import type { Source, Text } from '../../input/source.ts';
+import { renderJinja } from '../../jinja/index.ts';
+import type { Side } from '../../plan/diff.ts';
+import { checkStack } from '../../stack/check.ts';
+import { conceal } from '../../stack/conceal.ts';
+import { collectContents } from '../../stack/contents.ts';
+import { snapshotOf } from '../../stack/names.ts';
+import { idOf, type Stack } from '../../stack/stack.ts';
+import type { RenderOptions, TemplateEngine } from '../../values/engine.ts';
+import { holdsPlaceholder } from '../../values/secret.ts';
+import type { Context } from '../context.ts';
+import type { Deployment } from './deployment.ts';
+import { renderExports } from './exports.ts';
+import type { FrameOptions } from './options.ts';
+import { renderTwins, STAND_IN, type Pass } from './twins.ts';
+
+export interface Rendering {
+  stack: Stack;
+  exports: JsonObject;
+  compose: Compose;
+}
+
+/** Renders a deployment, and checks all that can be known without a swarm. */
+export async function renderStack(deployment: Deployment, options: FrameOptions, context: Context): Promise<Rendering> {
+  const { frame, findings } = deployment;
+  const engine = frame.engine === 'go' ? (await import('../../gotemplate/index.ts')).renderGo : renderJinja;
+  const renderPass = (pass: Pass) => renderSide(deployment, options, engine, pass);
+  const { real, shown } = renderTwins(deployment.secrecy, findings.report, renderPass, hideAll);
+  if (!sameJson(real.exports, shown.exports)) {
+    throw new ImkaError('exports: must not hold a secret value, since other stacks and the workflow can read them', {
+      place: frame.exports?.source.placeOf(frame.exports.node.offset),
+      hint: 'export the name of a Swarm secret instead',
+    });
+  }
+  const stack = real === shown ? real.stack : conceal(real.stack, shown.stack, shown.compose, findings.report);
+  keepSecret(stack, context.secrets);
+  for (const { kind, data } of stack.contents)
+    if (kind === 'secrets' && isUtf8(data)) addUnlessPlaceholder(data.toString(), context.secrets);
+  return { ...real, stack };
+}
+
+/** A rendering as one side of a comparison. `key` is for the hashes of secret content. */
+export function sideOfRendering({ stack, exports }: Rendering, key: Buffer): Side {
+  const contents = new Map(stack.contents.map((content) => [idOf(content), content]));
+  return {
+    stack: snapshotOf(stack, key),
+    exports,
+    dataOf: (object) => contents.get(idOf(object))?.[object.confidential ? 'shownData' : 'data'],
+  };
+}
+
+/** A container may print whatever its spec holds. */
+export function keepSecret({ file, shownFile }: Pick<Stack, 'file' | 'shownFile'>, secrets: Secrets): void {
+  for (const { before, after } of shownFile ? differences(file, shownFile) : []) {
+    const shown = new Set([after].flat());
+    for (const text of [before].flat())
+      if (typeof text === 'string' && !shown.has(text) && after !== undefined) addUnlessPlaceholder(text, secrets);
+  }
+}
+
+function addUnlessPlaceholder(text: string, secrets: Secrets): void {
+  if (!holdsPlaceholder(text)) secrets.add(text);
+}
+
+function renderSide(deployment: Deployment, options: FrameOptions, engine: TemplateEngine, pass: Pass): Rendering {
+  const { frame } = deployment;
+  const { side, report, standIn } = pass;
+  const environment = withEnvFiles(deployment, options, deployment.environment[side]);
+  const host = frame.trusted
+    ? { environment, exists: (path: string) => existsSync(resolve(frame.folder, path)) }
+    : undefined;
+  let size = 0;
+  const render = (template: Text, extra?: Partial<RenderOptions>) => {
+    const text = engine(template, deployment.values[side], {
+      report,
+      standIn,
+      host,
+      strict: frame.strict,
+      keepFinalNewline: true,
+      ...extra,
+    });
+    if ((size += text.text.length) <= limits.renderedBytes) return text;
+    const message = `the frame renders to more than the limit of ${formatBytes(limits.renderedBytes)}`;
+    throw new ImkaError(message, { place: template.placeOf(0), hint: 'put large files in the image or in a volume' });
+  };
+
+  const escape = escapePrinted(report);
+  const files = frame.templates.map(({ path, place }) => {
+    const source = frame.files.readSource(path, place);
+    const rendered = frame.kind === 'frame' || path.endsWith('.j2');
+    return {
+      text: rendered ? render(source, { escape, swarmPlaceholders: true }) : source,
+      folder: frame.folder,
+      rendered,
+    };
+  });
+  const compose = loadCompose({
+    files,
+    merge: frame.kind,
+    reader: frame.files,
+    environment,
+    profiles: options.profiles ?? [],
+    report,
+  });
+  const sources = { stack: deployment.stack, folder: frame.folder, files: frame.files, environment, report };
+  const stack = collectContents(compose, { ...sources, render: (template) => render(template).text });
+  checkStack(stack, compose);
+  return { stack, compose, exports: renderExports(frame, render) };
+}
+
+/** As in Compose, the process's own variables win over those from files. */
+function withEnvFiles(
+  { frame, sources }: Deployment,
+  { envFiles = [] }: FrameOptions,
+  environment: Environment,
+): Environment {
+  const given = envFiles
+    .flatMap((path) => sources.readLocal(path) ?? [])
+    .map(({ bytes, name }) => decodeSource(bytes, name));
+  let fromFiles: Environment = {};
+  for (const source of [...dotEnvOf(frame), ...given]) {
+    fromFiles = { ...fromFiles, ...parseEnvFile(source, { ...fromFiles, ...environment }) };
+  }
+  return { ...fromFiles, ...environment };
+}
+
+function dotEnvOf({ kind, folder, files }: Frame): Source[] {
+  const path = join(folder, '.env');
+  return kind === 'compose' && files.kindOf(path) === 'file' ? [files.readSource(path)] : [];
+}
+
+/** For a stack in which a secret value stands where text cannot, such as a port: then only the services' names show. */
+function hideAll(real: Rendering): Rendering {
+  const services = Object.fromEntries(Object.keys(real.stack.file.services).map((name) => [name, { image: STAND_IN }]));
+  return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents: [] } };
+}

@@ -1,0 +1,71 @@
+import { ImkaError, type Finding, type Problem, type Report } from '../../input/errors.ts';
+
+/** The same thing twice: as it is, and as it comes out with placeholders for the secret values. */
+export interface Twins<T> {
+  real: T;
+  /** `real` itself, when there are no secret values. */
+  shown: T;
+}
+
+export interface Pass {
+  side: keyof Twins<unknown>;
+  report: Report;
+  standIn?: string;
+}
+
+export interface Secrecy {
+  hasSecrets: boolean;
+  /** Some secret values are not at hand, so even the real side holds placeholders. */
+  incomplete: boolean;
+  showSecrets?: boolean;
+}
+
+export const STAND_IN = '<secret:derived>';
+
+/**
+ * Does some rendering once for each side. Messages are taken from the shown side, since one from the real side could
+ * quote a secret in a form that no search would recognise. `fallback` is shown if placeholders do not fit.
+ */
+export function renderTwins<T>(
+  secrecy: Secrecy,
+  report: Report,
+  render: (pass: Pass) => T,
+  fallback: (real: T) => T,
+): Twins<T> {
+  const standIn = secrecy.incomplete ? STAND_IN : undefined;
+  if (!secrecy.hasSecrets) {
+    const real = render({ side: 'real', report, standIn });
+    return { real, shown: real };
+  }
+
+  const attempt = (side: Pass['side'], standIn?: string) => {
+    const findings: Finding[] = [];
+    try {
+      return { findings, done: { result: render({ side, standIn, report: (finding) => findings.push(finding) }) } };
+    } catch (error) {
+      if (error instanceof ImkaError) return { findings, error };
+      throw error;
+    }
+  };
+  const [real, shown] = [attempt('real', standIn), attempt('shown', STAND_IN)];
+  for (const finding of real.findings) {
+    const twins = shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
+    (twins.length ? twins : [finding]).forEach((twin) => report(twin));
+  }
+  if (real.done) return { real: real.done.result, shown: shown.done?.result ?? fallback(real.done.result) };
+
+  const { error } = real;
+  if (secrecy.showSecrets) throw error;
+  throw (
+    [shown.error, attempt('shown').error].find((other) => other && samePlace(other, error)) ??
+    new ImkaError('this fails with the secret values given; the cause is not shown, since it could give them away', {
+      place: error.place,
+      excerpt: error.excerpt,
+      hint: 'print a secret value with "| quote"; "imka template --show-secrets" tells the cause',
+    })
+  );
+}
+
+function samePlace({ place: a }: Problem, { place: b }: Problem): boolean {
+  return a?.file === b?.file && a?.line === b?.line;
+}

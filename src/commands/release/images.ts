@@ -1,0 +1,64 @@
+import type { StackFile } from '../../compose/index.ts';
+import type { Release } from '../../plan/release.ts';
+import {
+  checkLogin,
+  registryNamed,
+  registryOf,
+  resolveImages,
+  storedLogins,
+  type Logins,
+} from '../../swarm/registry.ts';
+import type { Swarm } from '../../swarm/swarm.ts';
+import type { Context } from '../context.ts';
+import type { imageResolutions } from '../defaults.ts';
+
+export interface ImageOptions {
+  resolveImage?: (typeof imageResolutions)[number];
+  withRegistryAuth?: boolean;
+  /** A login for this run only. */
+  login?: { registry: string; username: string; password: string };
+}
+
+/** The logins that may be sent to the swarm. */
+export async function loginsFor(
+  swarm: Swarm,
+  file: StackFile,
+  options: ImageOptions,
+  context: Context,
+): Promise<Logins> {
+  const images = Object.values(file.services).map(({ image }) => image);
+  const { login, withRegistryAuth = Boolean(login) } = options;
+  const logins: Logins = withRegistryAuth ? await storedLogins(images, context.environment) : new Map();
+  if (login) {
+    const given = { serveraddress: registryNamed(login.registry), username: login.username, password: login.password };
+    await swarm.ready;
+    await checkLogin(swarm, given, (finding) => context.reporter.warn(finding));
+    logins.set(given.serveraddress, given);
+    if (!images.map(registryOf).includes(given.serveraddress)) {
+      context.reporter.warn({
+        rule: 'registry',
+        message: `no image is from ${given.serveraddress}, so its login is not used`,
+      });
+    }
+  }
+  for (const { password, identitytoken } of logins.values()) context.secrets.add(password ?? identitytoken ?? '');
+  return logins;
+}
+
+/** By service: the image with the digest that its tag has now. */
+export async function pinImages(
+  swarm: Swarm,
+  file: StackFile,
+  lookUp: { mode: ImageOptions['resolveImage']; logins: Logins; current: Promise<Release | undefined> },
+  context: Context,
+): Promise<Map<string, string>> {
+  if (lookUp.mode === 'never') return new Map();
+  await swarm.ready;
+  const released = lookUp.mode === 'changed' ? (await lookUp.current)?.stack.file.services : undefined;
+  const services = Object.entries(file.services).filter(([name, { image }]) => released?.[name]?.image !== image);
+  const images = services.map(([, { image }]) => image);
+  const pinned = await resolveImages(swarm, images, lookUp.logins, (finding) => context.reporter.warn(finding));
+  return new Map(
+    services.flatMap(([name, { image }]) => (pinned.has(image) ? [[name, pinned.get(image) ?? image]] : [])),
+  );
+}

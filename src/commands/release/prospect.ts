@@ -1,0 +1,89 @@
+import type { Side } from '../../plan/diff.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { currentRelease } from '../../plan/release.ts';
+import { documentsOf } from '../../stack/documents.ts';
+import { readLive, type Live } from '../../swarm/live.ts';
+import type { Inventory } from '../../swarm/objects.ts';
+import { preflight } from '../../swarm/preflight.ts';
+import type { Logins } from '../../swarm/registry.ts';
+import { newKey } from '../../swarm/store.ts';
+import { planAgainst } from '../../swarm/survey.ts';
+import type { Swarm } from '../../swarm/swarm.ts';
+import type { Context } from '../context.ts';
+import type { Deployment } from '../load/deployment.ts';
+import { stoppingRules } from '../load/findings.ts';
+import type { FrameOptions } from '../load/options.ts';
+import { keepSecret, renderStack, sideOfRendering, type Rendering } from '../load/rendering.ts';
+import { loginsFor, pinImages, type ImageOptions } from './images.ts';
+
+export interface PlanOptions extends FrameOptions, ImageOptions {
+  force?: boolean;
+  prune?: boolean;
+}
+
+/** The rules that stop a run against this swarm. A relative bind means what it says if the swarm is this machine. */
+export function stoppingRulesFor({ transport }: Swarm): string[] {
+  return [...stoppingRules.filter((rule) => !(rule === 'relative-bind' && transport.local)), 'missing-content'];
+}
+
+/** A rendered frame on its way to a swarm. */
+export class Prospect {
+  /** Stands in for the swarm's key until the stack has one. */
+  readonly freshKey = newKey();
+
+  private constructor(
+    private readonly swarm: Swarm,
+    private readonly deployment: Deployment,
+    private readonly options: PlanOptions,
+    private readonly context: Context,
+    readonly rendering: Rendering,
+    readonly logins: Logins,
+  ) {}
+
+  static async of(swarm: Swarm, deployment: Deployment, options: PlanOptions, context: Context): Promise<Prospect> {
+    const rendering = await renderStack(deployment, options, context);
+    deployment.findings.enforce();
+    context.reporter.rendered?.(() => documentsOf(rendering.stack));
+    context.reporter.phase('Plan');
+    const logins = await loginsFor(swarm, rendering.stack.file, options, context);
+    return new Prospect(swarm, deployment, options, context, rendering, logins);
+  }
+
+  /** Asks the swarm and the registries at the same time. */
+  async survey(): Promise<{ live: Live; pinned: Map<string, string> }> {
+    const reading = readLive(this.swarm, this.deployment.stack);
+    const current = reading.then(({ releases }) => currentRelease(releases));
+    const lookUp = { mode: this.options.resolveImage, logins: this.logins, current };
+    const [live, pinned, release] = await Promise.all([
+      reading,
+      pinImages(this.swarm, this.rendering.stack.file, lookUp, this.context),
+      current,
+    ]);
+    if (release) keepSecret(release.stack, this.context.secrets);
+    return { live, pinned };
+  }
+
+  plan(live: Live, pinned: Map<string, string>, inventory?: Inventory): { plan: Plan; after: Side } {
+    const after = sideOfRendering(this.rendering, live.key ?? this.freshKey);
+    const { force, prune } = this.options;
+    const current = currentRelease(live.releases);
+    return { after, plan: planAgainst({ after, current, services: live.services, pinned, inventory, force, prune }) };
+  }
+
+  /** Refuses what the swarm would refuse half-way. */
+  async check({ stack }: Side, { services }: Live): Promise<void> {
+    const { findings } = this.deployment;
+    const {
+      compose,
+      stack: { contents },
+    } = this.rendering;
+    await preflight(this.swarm, {
+      stack,
+      services,
+      contents,
+      placeOf: (path) => compose.placeOf(path),
+      warn: findings.report,
+    });
+    findings.enforce();
+  }
+}

@@ -1,0 +1,61 @@
+import type { Reason } from '../plan/reasons.ts';
+import { currentRelease } from '../plan/release.ts';
+import { hasExpired, holderOf } from '../swarm/lock.ts';
+import { driftOf, imageOf } from '../swarm/spec.ts';
+import { isWatched } from '../swarm/survey.ts';
+import { judgeNow } from '../swarm/watch.ts';
+import { withSwarm } from './connect.ts';
+import type { Context, ServiceReport } from './context.ts';
+import { readStack, summarise, type ReleaseSummary, type StackOptions } from './history.ts';
+import { keepSecret } from './load/rendering.ts';
+
+export interface Status {
+  stack: string;
+  healthy: boolean;
+  release?: ReleaseSummary;
+  /** A later attempt that failed. */
+  failedRelease?: ReleaseSummary;
+  lock?: { holder: string; since: string; expired: boolean };
+  services: (ServiceReport & { image: string; drift: Reason[] })[];
+}
+
+export function status(options: StackOptions, context: Context): Promise<Status> {
+  return withSwarm(options, context, async (swarm) => {
+    const { releases, services: live, lock } = await readStack(swarm, options.stack);
+    const current = currentRelease(releases);
+    for (const { stack } of releases) keepSecret(stack, context.secrets);
+    const verdicts = judgeNow(live, swarm.now());
+
+    const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])].map(
+      (name): Status['services'][number] => {
+        const [service, released, verdict] = [live.get(name), current?.services[name], verdicts.get(name)];
+        if (!service || !verdict)
+          return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
+        // Swarm may have forgotten the tasks of a job that finished long ago.
+        const { state, detail } =
+          verdict.state === 'waiting' && !isWatched(name, service, current)
+            ? ({ state: 'finished', detail: 'idle' } as const)
+            : verdict;
+        const drift = released ? driftOf(released, service.Spec) : [];
+        return {
+          name,
+          state,
+          detail: context.secrets.redact(detail),
+          image: context.secrets.redact(imageOf(service.Spec)),
+          drift,
+        };
+      },
+    );
+
+    const summaries = summarise(releases);
+    const latest = summaries.at(-1);
+    return {
+      stack: options.stack,
+      healthy: services.every(({ state }) => state === 'healthy' || state === 'finished'),
+      release: summaries.find((summary) => summary.current),
+      failedRelease: latest?.current ? undefined : latest,
+      lock: lock && { holder: holderOf(lock), since: lock.CreatedAt, expired: hasExpired(lock, swarm.now()) },
+      services,
+    };
+  });
+}

@@ -1,0 +1,20 @@
+import { checkStackName } from '../stack/check.ts';
+import { breakLock } from '../swarm/lock.ts';
+import { withSwarm } from './connect.ts';
+import type { Context } from './context.ts';
+import type { StackOptions } from './history.ts';
+
+export interface Unlocking {
+  stack: string;
+  /** Absent if the stack was not locked. */
+  holder?: string;
+}
+
+export function unlock(options: StackOptions, context: Context): Promise<Unlocking> {
+  const { stack } = options;
+  checkStackName(stack);
+  return withSwarm(options, context, async (swarm) => {
+    await swarm.ready;
+    return { stack, holder: await breakLock(swarm, stack) };
+  });
+}

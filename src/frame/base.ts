@@ -1,0 +1,64 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { checkOutBase, type GitAccess } from './git/index.ts';
+import { isWithin, type Workspace } from './workspace.ts';
+
+/** The user's repository as it was at another commit. */
+export interface Base {
+  workspace: Workspace;
+  /** Whether the base holds this path, there or where it was moved from. */
+  has(path: string): boolean;
+  /** Filled in as files are located. */
+  notes: string[];
+  dispose(): void;
+}
+
+export async function openBase(near: string, ref: string, current: Workspace, access: GitAccess): Promise<Base> {
+  const checkout = await checkOutBase(nearestFolder(resolve(near)), ref, access);
+  const { root, repository } = checkout;
+  const notes: string[] = [];
+
+  const inRepository = (path: string) => {
+    const folder = nearestFolder(dirname(resolve(path)));
+    const real = join(realpathSync(folder), relative(folder, resolve(path)));
+    return isWithin(repository, real) ? relative(repository, real).replaceAll(sep, '/') : undefined;
+  };
+  const find = (file: string): string | undefined => {
+    // A folder counts as a frame, and has moved if its frame.yml has.
+    const manifests = ['frame.yml', 'frame.yaml'].map((name) => (file ? `${file}/${name}` : name));
+    const isFrame = manifests.some((manifest) => [repository, root].some((top) => existsSync(join(top, manifest))));
+    for (const marker of isFrame ? manifests : [file]) {
+      const old = existsSync(join(root, marker)) ? marker : checkout.renamed(marker);
+      if (old && (!isFrame || basename(old).startsWith('frame.'))) return join(root, isFrame ? dirname(old) : old);
+    }
+    return undefined;
+  };
+  const isTracked = (file: string) =>
+    execFileSync('git', ['--literal-pathspecs', 'ls-files', '--', file], { cwd: repository, env: access.environment })
+      .length > 0;
+
+  const locate = (path: string) => {
+    const file = inRepository(path);
+    if (file === undefined) return current.locate(path);
+    const found = find(file);
+    if (found || isTracked(file)) return found;
+    // An earlier step of a workflow has written it, and would have done so for the base as well.
+    notes.push(`${path} is not in git, so both sides use it as it is now.`);
+    return current.locate(path);
+  };
+
+  return {
+    workspace: { locate, shownFrom: join(root, inRepository('.') ?? ''), untrustedRoot: current.untrustedRoot && root },
+    has(path) {
+      const file = inRepository(path);
+      return file === undefined ? existsSync(path) : find(file) !== undefined;
+    },
+    notes,
+    dispose: () => checkout.dispose(),
+  };
+}
+
+function nearestFolder(path: string): string {
+  return existsSync(join(path, '.') + sep) ? path : nearestFolder(dirname(path));
+}

@@ -1,0 +1,175 @@
+import { isUtf8 } from 'node:buffer';
+import { formatYaml, type StackFile } from '../compose/index.ts';
+import { differences, isObject, sameJson, sortKeys, type Json, type JsonObject } from '../input/json.ts';
+import { networksInUse, swarmNameOf } from '../stack/names.ts';
+import { idOf, singular, type Snapshot, type SwarmObject } from '../stack/stack.ts';
+import { formsOf, volumesOf, type Form } from './form.ts';
+import { patchOf } from './patch.ts';
+import { reasonsBetween, type Reason } from './reasons.ts';
+
+export type Action = 'add' | 'update' | 'remove';
+
+export interface ServiceChange {
+  name: string;
+  action: Action;
+  reasons: Reason[];
+  /** Of the service's YAML. */
+  patch: string;
+}
+
+/** A change to anything but a service. */
+export interface ResourceChange {
+  kind: 'config' | 'secret' | 'network' | 'volume' | 'exports';
+  name: string;
+  action: Action;
+  /** Absent for content that is secret or binary. */
+  patch?: string;
+}
+
+/** What will change. It holds nothing secret. */
+export interface Diff {
+  stack: string;
+  changed: boolean;
+  services: ServiceChange[];
+  resources: ResourceChange[];
+  unchanged: string[];
+  /** Volumes that were mounted and no longer will be. Their data stays on the nodes. */
+  lostVolumes: string[];
+  /** What the reader should know about the comparison itself. */
+  notes: string[];
+}
+
+/** One side of a comparison. */
+export interface Side {
+  stack: Snapshot;
+  exports: JsonObject;
+  /** The bytes of a config, if they are at hand and may be shown. */
+  dataOf(object: SwarmObject): Buffer | undefined;
+}
+
+export function emptySide(name: string): Side {
+  return { stack: { name, file: { version: '', services: {} }, objects: [] }, exports: {}, dataOf: () => undefined };
+}
+
+export function diffStacks(before: Side, after: Side): Diff {
+  const services = serviceChanges(before.stack, after.stack);
+  const resources = [
+    ...objectChanges(before, after),
+    ...yamlChanges('network', networksOf(before.stack), networksOf(after.stack)),
+    ...yamlChanges('volume', mountedVolumes(before.stack), mountedVolumes(after.stack)),
+    ...yamlChanges('exports', exportsOf(before), exportsOf(after)),
+  ];
+  const lostVolumes = resources
+    .filter(({ kind, action }) => kind === 'volume' && action === 'remove')
+    .map(({ name }) => name);
+  return withServices({ stack: after.stack.name, resources, lostVolumes, notes: [] }, services, after.stack);
+}
+
+/** Completes a diff from its list of services. */
+export function withServices(
+  diff: Omit<Diff, 'services' | 'unchanged' | 'changed'>,
+  services: ServiceChange[],
+  { file }: Snapshot,
+): Diff {
+  const changing = new Set(services.map(({ name }) => name));
+  const unchanged = Object.keys(file.services).filter((name) => !changing.has(name));
+  return { ...diff, changed: services.length + diff.resources.length > 0, services, unchanged };
+}
+
+function* pairs<T>(
+  before: Map<string, T>,
+  after: Map<string, T>,
+): Generator<[string, Action, T | undefined, T | undefined]> {
+  for (const name of new Set([...after.keys(), ...before.keys()])) {
+    yield [name, !before.has(name) ? 'add' : after.has(name) ? 'update' : 'remove', before.get(name), after.get(name)];
+  }
+}
+
+function shownFileOf(stack: Snapshot): StackFile {
+  return stack.shownFile ?? stack.file;
+}
+
+function serviceChanges(before: Snapshot, after: Snapshot): ServiceChange[] {
+  const [old, now] = [formsOf(before, before.file), formsOf(after, after.file)];
+  const oldShown = before.shownFile ? formsOf(before, before.shownFile) : old;
+  const nowShown = after.shownFile ? formsOf(after, after.shownFile) : now;
+  const changes: ServiceChange[] = [];
+  for (const [name, action, oldForm, form] of pairs(old, now)) {
+    if (oldForm && form && reasonsBetween(oldForm, form).length === 0) continue;
+    const [oldTwin, twin] = [oldShown.get(name), nowShown.get(name)];
+    const [from, to] = [oldTwin && hideAs(oldTwin, form, twin), twin && hideAs(twin, oldForm, oldTwin)];
+    const reasons = from && to ? reasonsBetween(from, to) : [];
+    if (action === 'update' && reasons.length === 0) reasons.push({ what: 'a secret value' });
+    if (action === 'add' && typeof to?.service.image === 'string')
+      reasons.push({ what: 'image', which: [to.service.image] });
+    changes.push({ name, action, reasons, patch: patchOf(yamlOf(from), yamlOf(to)) });
+  }
+  return changes;
+}
+
+/** A value that is secret on the other side, where `twin` stands in for `real`, must not be given away by this one. */
+function hideAs(form: Form, real?: Form, twin?: Form): Form {
+  if (!real || !twin || real === twin) return form;
+  const service = structuredClone(form.service);
+  for (const { path, after } of differences(real.service, twin.service)) {
+    const parent = path
+      .slice(0, -1)
+      .reduce<Json | undefined>((data, key) => (isObject(data) ? data[key] : undefined), service);
+    const key = path.at(-1) ?? '';
+    if (isObject(parent) && key in parent && !JSON.stringify(parent[key]).includes('<secret:')) {
+      parent[key] = typeof after === 'string' ? '<hidden>' : ['<hidden>'];
+    }
+  }
+  return { ...form, service };
+}
+
+function yamlOf(form: Form | undefined): string {
+  return form ? formatYaml(form.service) : '';
+}
+
+function objectChanges(before: Side, after: Side): ResourceChange[] {
+  const byId = ({ stack }: Side) => new Map(stack.objects.map((object) => [idOf(object), object]));
+  const changes: ResourceChange[] = [];
+  for (const [, action, old, now] of pairs(byId(before), byId(after))) {
+    const object = now ?? old;
+    if (!object || old?.hash === now?.hash) continue;
+    const textOf = (side: Side, version?: SwarmObject) => {
+      const data = version ? side.dataOf(version) : Buffer.alloc(0);
+      return data && isUtf8(data) && !data.includes(0) ? data.toString().replace(/^\{\{""\}\}$/, '') : undefined;
+    };
+    const [from, to] = [textOf(before, old), textOf(after, now)];
+    // Content that is secret on one side only would be given away by the other.
+    const comparable = from !== undefined && to !== undefined && !(old && now && old.confidential !== now.confidential);
+    changes.push({
+      kind: singular[object.kind],
+      name: object.source,
+      action,
+      patch: (comparable && patchOf(from, to)) || undefined,
+    });
+  }
+  return changes;
+}
+
+function yamlChanges(kind: ResourceChange['kind'], before: Map<string, JsonObject>, after: Map<string, JsonObject>) {
+  const yaml = (data?: JsonObject) => (data && Object.keys(data).length ? formatYaml(sortKeys(data)) : '');
+  return [...pairs(before, after)].flatMap(([name, action, old, now]): ResourceChange[] =>
+    sameJson(old, now) ? [] : [{ kind, name, action, patch: patchOf(yaml(old), yaml(now)) || undefined }],
+  );
+}
+
+function declared(stack: Snapshot, section: 'networks' | 'volumes', keys: string[]): Map<string, JsonObject> {
+  const definitions = shownFileOf(stack)[section];
+  return new Map(keys.map((key) => [swarmNameOf(stack.name, key, definitions?.[key]), { ...definitions?.[key] }]));
+}
+
+function networksOf(stack: Snapshot): Map<string, JsonObject> {
+  return declared(stack, 'networks', networksInUse(shownFileOf(stack)));
+}
+
+function mountedVolumes(stack: Snapshot): Map<string, JsonObject> {
+  return declared(stack, 'volumes', Object.values(shownFileOf(stack).services).flatMap(volumesOf));
+}
+
+function exportsOf({ stack, exports }: Side): Map<string, JsonObject> {
+  return new Map(Object.keys(exports).length ? [[stack.name, exports]] : []);
+}

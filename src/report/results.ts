@@ -1,0 +1,85 @@
+import type { Down } from '../commands/down.ts';
+import type { History, ReleaseSummary } from '../commands/history.ts';
+import type { Init } from '../commands/init.ts';
+import type { Lint } from '../commands/lint.ts';
+import type { RenderedDefinitions } from '../commands/render.ts';
+import type { Status } from '../commands/status.ts';
+import type { Unlocking } from '../commands/unlock.ts';
+import { columns, printable, type Paint } from './paint.ts';
+import { stateLooks } from './rollout.ts';
+import { count, describeReasons } from './words.ts';
+
+export function formatStatus({ stack, release, failedRelease, lock, services }: Status, paint: Paint): string {
+  const rows = services.map(({ name, state, detail, image, drift }) => [
+    `  ${stateLooks[state].sign}`,
+    name,
+    image.replace(/(@sha256:\w{12})\w+/, '$1'),
+    [detail, describeReasons(drift)].filter(Boolean).join('; '),
+  ]);
+  const facts = [
+    release ? `  ${release.outcome} ${timeOf(release)} by ${release.author}, from ${frameOf(release)}` : undefined,
+    failedRelease && `  revision ${failedRelease.revision} failed: ${failedRelease.failure}`,
+    lock && `  locked by ${lock.holder}${lock.expired ? ' (expired)' : ''}`,
+  ];
+  return [
+    paint('bold', `${stack}: ${release ? `revision ${release.revision}` : 'no release of imka is running'}`),
+    ...facts.flatMap((fact) => (fact ? [printable(fact)] : [])),
+    ...columns(rows, (cell, row, column) =>
+      column ? cell : paint(stateLooks[services[row]?.state ?? 'waiting'].style, cell),
+    ),
+  ].join('\n');
+}
+
+export function formatHistory({ releases }: History, paint: Paint): string {
+  const rows = releases.map((release) => [
+    String(release.revision),
+    timeOf(release),
+    release.current ? `${release.outcome} (current)` : release.outcome,
+    frameOf(release),
+    release.author,
+    [release.rollbackOf && `rollback to ${release.rollbackOf}`, release.failure].filter(Boolean).join(': '),
+  ]);
+  const head = ['REVISION', 'TIME', 'OUTCOME', 'FRAME', 'BY', 'NOTE'];
+  return columns([head, ...rows], (cell, row) => (row ? cell : paint('bold', cell))).join('\n');
+}
+
+function timeOf({ time }: ReleaseSummary): string {
+  return time.replace(/\.\d+Z$/, 'Z');
+}
+
+function frameOf({ frame: { name, version, commit } }: ReleaseSummary): string {
+  return [name, version, commit?.slice(0, 7)].filter(Boolean).join(' ');
+}
+
+export function formatDown({ stack, changed, removed: { services, networks, configs, secrets } }: Down): string {
+  if (!changed) return `${stack} is not deployed: nothing to remove`;
+  const counts = Object.entries({ service: services, network: networks, config: configs, secret: secrets });
+  return `${stack} is removed: ${counts.map(([noun, names]) => count(names.length, noun)).join(', ')}. Volumes stay.`;
+}
+
+export function formatUnlock({ stack, holder }: Unlocking): string {
+  return holder ? `${stack} is unlocked; ${printable(holder)} held the lock` : `${stack} was not locked`;
+}
+
+export function formatLint({ stack, findings }: Lint): string {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  return `${stack}: ${findings.length ? `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}` : 'no findings'}`;
+}
+
+export function formatInit({ folder, files }: Init): string {
+  const word = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
+  return [
+    ...files.map((file) => `wrote ${file}`),
+    '',
+    `See it:     imka template ${word} dev`,
+    `Deploy it:  imka apply ${word} dev`,
+  ].join('\n');
+}
+
+export function formatRendered({ files }: RenderedDefinitions): string {
+  return files
+    .map(({ outcome, destination, text }) =>
+      outcome === 'printed' ? text : `${outcome === 'kept' ? 'kept' : 'wrote'} ${destination}\n`,
+    )
+    .join('');
+}

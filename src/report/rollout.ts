@@ -1,0 +1,71 @@
+import type { ServiceReport } from '../commands/context.ts';
+import type { Rollout } from '../commands/release/release.ts';
+import type { Problem } from '../input/errors.ts';
+import type { ServiceState } from '../swarm/verdict.ts';
+import { diffBody, type Fit } from './diff-markdown.ts';
+import { code, fenced, plain, table } from './markdown.ts';
+import { columns, type Paint, type Style } from './paint.ts';
+import { describeOutcome, headline } from './words.ts';
+
+export const stateLooks: Record<ServiceState, { sign: string; emoji: string; style: Style }> = {
+  healthy: { sign: '✓', emoji: '✅', style: 'green' },
+  finished: { sign: '✓', emoji: '✅', style: 'green' },
+  waiting: { sign: '…', emoji: '⏳', style: 'yellow' },
+  failed: { sign: '✗', emoji: '❌', style: 'red' },
+};
+
+export function formatServices(services: ServiceReport[], paint: Paint): string[] {
+  const rows = services.map(({ name, state, detail }) => [`  ${stateLooks[state].sign}`, name, detail]);
+  return columns(rows, (cell, row, column) =>
+    column ? cell : paint(stateLooks[services[row]?.state ?? 'waiting'].style, cell),
+  );
+}
+
+/** For a log that cannot be redrawn: gives the lines of the services that have changed since the last call. */
+export function serviceLog(paint: Paint): (services: ServiceReport[]) => string[] {
+  const last = new Map<string, string>();
+  return (services) =>
+    formatServices(services, paint).filter((line, index) => {
+      const name = services[index]?.name ?? '';
+      return last.get(name) !== line && last.set(name, line);
+    });
+}
+
+/** A failed deploy as errors: one for each service that failed, with its last lines, then how it ended. */
+export function problemsOf(rollout: Rollout): Problem[] {
+  const { stack, failure, restored, services } = rollout;
+  if (!failure) return [];
+  const failed = services.filter(({ state }) => state === 'failed');
+  const causes = failed.map(({ name, detail, logs = [] }) => ({
+    message: `${name}: ${detail}`,
+    hint: logs.length ? ['its last log lines:', ...logs.map((line) => `| ${line}`)].join('\n') : undefined,
+  }));
+  const hint =
+    restored?.failure ??
+    (restored ? undefined : `look with "imka status ${stack}" or "docker stack ps --no-trunc ${stack}"`);
+  return [
+    ...(failed.length ? causes : [{ message: failure }]),
+    { message: `${stack} ${describeOutcome(rollout)}`, hint },
+  ];
+}
+
+export function rolloutMarkdown(rollout: Rollout, fit: Fit): string {
+  const { stack, failure, restored, services, diff } = rollout;
+  const rows = services.map(({ name, state, detail }) => [
+    code(name),
+    `${stateLooks[state].emoji} ${state}`,
+    plain(detail),
+  ]);
+  return [
+    `### ${failure ? '❌' : '✅'} ${code(stack)} ${describeOutcome(rollout)}`,
+    failure && plain(failure),
+    restored?.failure && plain(restored.failure),
+    rows.length > 0 && table(['Service', 'State', 'Detail'], rows),
+    ...services.map(
+      ({ name, logs }) => logs?.length && `Last log lines of ${code(name)}:\n\n${fenced(logs.join('\n'))}`,
+    ),
+    diff.changed && `#### ${headline(diff)}\n\n${diffBody(diff, fit)}`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

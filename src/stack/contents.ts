@@ -1,0 +1,191 @@
+import { basename, extname, join, posix, relative, sep } from 'node:path';
+import type { FileReference, Compose, FileObject, StackFile, Templating } from '../compose/index.ts';
+import type { FrameFiles } from '../frame/files.ts';
+import { ImkaError, type Place, type Report } from '../input/errors.ts';
+import { formatPath, type Path } from '../input/json.ts';
+import { limits } from '../input/limits.ts';
+import type { Environment } from '../input/progress.ts';
+import { similarFile } from '../input/read.ts';
+import type { Source } from '../input/source.ts';
+import { checkSize } from './check.ts';
+import { sha256 } from './names.ts';
+import { idOf, kinds, labels, singular, type Content, type Kind, type Stack } from './stack.ts';
+import { chooseTemplates } from './templating.ts';
+
+export interface ContentSources {
+  stack: string;
+  /** The frame's folder. */
+  folder: string;
+  files: FrameFiles;
+  environment: Environment;
+  render(template: Source): string;
+  report: Report;
+}
+
+/** A file or folder that has become configs or secrets. A lone file's path is empty. */
+type Tree = { key: string; path: string; droppedExtension: string }[];
+
+/** Turns the files and texts that a Compose file names into configs and secrets, and points the services at them. */
+export function collectContents(compose: Compose, sources: ContentSources): Stack {
+  return new Collector(compose, sources).collect();
+}
+
+class Collector {
+  private readonly contents = new Map<string, Content>();
+  private readonly trees = new Map<string, Tree>();
+
+  constructor(
+    private readonly compose: Compose,
+    private readonly sources: ContentSources,
+  ) {}
+
+  collect(): Stack {
+    const file: StackFile = { ...this.compose.file, services: {} };
+    for (const kind of kinds) {
+      const others = Object.entries(file[kind] ?? {}).filter(
+        ([key, definition]) => !this.define(kind, key, definition),
+      );
+      if (others.length) file[kind] = Object.fromEntries(others);
+      else delete file[kind];
+    }
+    for (const [name, original] of Object.entries(this.compose.file.services)) {
+      const service = (file.services[name] = { ...original });
+      for (const kind of kinds) {
+        const attached = service[kind]?.flatMap((entry, index) =>
+          this.attach(kind, entry, ['services', name, kind, index]),
+        );
+        if (attached?.length) service[kind] = attached;
+        else delete service[kind];
+      }
+    }
+    return { name: this.sources.stack, file, contents: [...this.contents.values()] };
+  }
+
+  /** False for what is not ours to create: an external object, or one that a driver provides. */
+  private define(kind: Kind, key: string, definition: FileObject): boolean {
+    const { file, content, environment, name: explicitName, template_driver: templateDriver } = definition;
+    if (definition.external || (file ?? content ?? environment) === undefined) return false;
+    const at = [kind, key];
+    const extras = { explicitName, templateDriver, labels: definition.labels };
+    if (file !== undefined) {
+      this.trees.set(
+        idOf({ kind, key }),
+        this.read(kind, file, definition.template, [...at, 'file'], { key, ...extras }),
+      );
+      return true;
+    }
+    const text = content ?? this.sources.environment[environment ?? ''];
+    const place = this.compose.placeOf(at);
+    // A secret that is missing in CI arrives as an empty text, and an empty password must not go live.
+    if (text === undefined || (text === '' && kind === 'secrets')) {
+      const cause = environment === undefined ? 'is empty' : `the variable ${environment} is not set, or is empty`;
+      const hint = 'give it a value before you apply';
+      this.sources.report({ rule: 'missing-content', message: `${formatPath(at)}: ${cause}`, place, hint });
+    }
+    this.add({ kind, key, source: key, place, data: Buffer.from(text ?? ''), ...extras });
+    return true;
+  }
+
+  private attach(kind: Kind, { type, template, ...entry }: FileReference, at: Path): FileReference[] {
+    const tree = type
+      ? this.read(kind, entry.source, template, [...at, 'source'])
+      : this.trees.get(idOf({ kind, key: entry.source }));
+    if (!tree) return [entry];
+    const name = basename(entry.source);
+    return tree.map(({ key, path, droppedExtension }) => {
+      if (key === entry.source && !entry.target) return entry;
+      const base = entry.target ?? (kind === 'configs' ? `/${name}` : name);
+      const target = posix.join(base, path || (base.endsWith('/') ? name : ''));
+      const drops = droppedExtension !== '' && target.endsWith(droppedExtension);
+      return { ...entry, source: key, target: drops ? target.slice(0, -droppedExtension.length) : target };
+    });
+  }
+
+  private read(
+    kind: Kind,
+    root: string,
+    templating: Templating | undefined,
+    at: Path,
+    own: Partial<Content> = {},
+  ): Tree {
+    const { files, report } = this.sources;
+    const place = this.compose.placeOf(at);
+    const source = relative(this.sources.folder, root).replaceAll(sep, '/') || '.';
+    const refuse = (cause: string, hint?: string) =>
+      new ImkaError(`${formatPath(at)}: "${source}" ${cause}`, { place, hint });
+    const found = files.kindOf(root, place);
+    if (!found) throw refuse('is not in the frame', similarFile(root));
+    if (found === 'folder' && own.explicitName)
+      throw refuse('is a folder, so it cannot have one name', 'remove "name"');
+
+    const paths = found === 'folder' ? files.list(root, place) : [''];
+    const warn = (rule: string, cause: string, hint?: string) =>
+      report({ rule, message: `${formatPath(at)}: ${cause}`, place, hint });
+    if (paths.length === 0) warn('empty-folder', `"${source}" holds no files, so nothing is mounted`);
+    const isTemplate = chooseTemplates(
+      paths.map((path) => path || basename(root)),
+      templating,
+      warn,
+    );
+
+    return paths.map((path) => {
+      const file = join(root, path);
+      const rendered = isTemplate(path || basename(root));
+      const droppedExtension = rendered && templating?.drop_extension ? extname(file) : '';
+      const fileSource = posix.join(source, path);
+      const key = own.key && !path ? own.key : this.keyFor(kind, posix.join(own.key ?? source, path), rendered);
+      if (!this.contents.has(idOf({ kind, key }))) {
+        const data = rendered ? this.render(file, place) : files.readBytes(file, place);
+        if (kind === 'secrets' && rendered && data.toString().trim() === '')
+          warn('missing-content', `"${fileSource}" renders to nothing`);
+        const folderLabel = path ? { [labels.folder]: this.labelFor(source) } : undefined;
+        this.add({ ...own, kind, key, source: fileSource, place, data, labels: { ...own.labels, ...folderLabel } });
+      }
+      return { key, path, droppedExtension };
+    });
+  }
+
+  private render(file: string, place?: Place): Buffer {
+    return Buffer.from(this.sources.render(this.sources.files.readSource(file, place)));
+  }
+
+  private readonly keys = new Map<string, string>();
+  private readonly takenKeys = new Set<string>();
+
+  /** The same file always gets the same key, and no two files share one. */
+  private keyFor(kind: Kind, path: string, rendered: boolean): string {
+    const identity = `${kind}/${rendered}/${path}`;
+    let key = this.keys.get(identity);
+    if (key) return key;
+    key = path.replace(/[^\w.-]+/g, '_').replace(/^[\W_]+|[\W_]+$/g, '') || singular[kind];
+    if (this.takenKeys.has(idOf({ kind, key })) || this.compose.file[kind]?.[key])
+      key += `-${sha256(identity).slice(0, 6)}`;
+    this.keys.set(identity, key);
+    this.takenKeys.add(idOf({ kind, key }));
+    return key;
+  }
+
+  private labelFor(source: string): string {
+    return `${this.sources.stack}-${sha256(source).slice(0, 32)}`;
+  }
+
+  private add(content: Omit<Content, 'confidential' | 'labels'> & Partial<Content>): void {
+    if (this.contents.size === limits.configsAndSecrets) {
+      throw new ImkaError(`the stack has more than the limit of ${limits.configsAndSecrets} configs and secrets`, {
+        place: content.place,
+        hint: 'put some of the files in the image or in a volume',
+      });
+    }
+    // Swarm refuses empty data, but mounts a template that prints nothing as an empty file.
+    const empty = content.data.length === 0 && { data: Buffer.from('{{""}}'), templateDriver: 'golang' };
+    const own = { [labels.deployment]: this.sources.stack, [labels.id]: this.labelFor(content.source) };
+    const complete = {
+      ...content,
+      ...empty,
+      confidential: content.kind === 'secrets',
+      labels: { ...content.labels, ...own },
+    };
+    checkSize(complete);
+    this.contents.set(idOf(content), complete);
+  }
+}

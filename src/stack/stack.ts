@@ -1,0 +1,59 @@
+import type { StackFile } from '../compose/index.ts';
+import type { Place } from '../input/errors.ts';
+
+export const kinds = ['configs', 'secrets'] as const;
+
+export type Kind = (typeof kinds)[number];
+
+export const singular = { configs: 'config', secrets: 'secret' } as const;
+
+export const labels = {
+  deployment: 'd4rk.io/imka/deployment',
+  id: 'd4rk.io/imka/config/id',
+  folder: 'd4rk.io/imka/config/belongs_to',
+  /** On an object with an explicit name, which cannot carry the hash of its content. */
+  hash: 'd4rk.io/imka/config/hash',
+} as const;
+
+/** What one config or secret holds. */
+export interface Content {
+  kind: Kind;
+  /** What services call it in the stack file. */
+  key: string;
+  /** What people call it: its path in the frame, or else its key. */
+  source: string;
+  place?: Place;
+  data: Buffer;
+  /** A secret, or a config that holds a secret value. */
+  confidential: boolean;
+  /** A confidential config, with placeholders for the secret values. */
+  shownData?: Buffer;
+  labels: Record<string, string>;
+  explicitName?: string;
+  templateDriver?: string;
+}
+
+/** All that a frame renders to. `file` does not declare the configs and secrets that `contents` holds. */
+export interface Stack {
+  name: string;
+  file: StackFile;
+  /** `file` with placeholders for secret values, if it holds any. */
+  shownFile?: StackFile;
+  contents: Content[];
+}
+
+/** A config or secret under its name in Swarm. */
+export interface SwarmObject extends Pick<Content, 'kind' | 'key' | 'source' | 'confidential'> {
+  name: string;
+  hash: string;
+}
+
+/** A stack without the bytes of its configs and secrets: what a release stores, and what a diff compares. */
+export interface Snapshot extends Omit<Stack, 'contents'> {
+  objects: SwarmObject[];
+}
+
+/** Tells a config from a secret of the same key. */
+export function idOf({ kind, key }: { kind: Kind; key: string }): string {
+  return `${kind}/${key}`;
+}

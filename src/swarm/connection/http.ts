@@ -1,0 +1,64 @@
+export interface Response {
+  status: number;
+  body: Buffer;
+}
+
+export function formatRequest(
+  method: string,
+  path: string,
+  body?: string,
+  headers: Record<string, string> = {},
+): string {
+  const content =
+    body === undefined ? {} : { 'Content-Type': 'application/json', 'Content-Length': Buffer.byteLength(body) };
+  const lines = Object.entries({ Host: 'docker', ...headers, ...content }).map(
+    ([name, value]) => `${name}: ${value}\r\n`,
+  );
+  return `${method} ${path} HTTP/1.1\r\n${lines.join('')}\r\n${body ?? ''}`;
+}
+
+/**
+ * The HTTP/1.1 responses on a connection, in order. Node's own client waits for each response before it sends the next
+ * request, which would cost a round trip for every config.
+ */
+export async function* readResponses(stream: AsyncIterable<Buffer>): AsyncGenerator<Response> {
+  const reader = new Reader(stream[Symbol.asyncIterator]());
+  for (;;) {
+    const head = await reader.until('\r\n\r\n');
+    const status = Number(/^HTTP\/1\.[01] (\d{3})/.exec(head)?.[1]);
+    if (!status) throw new Error(`the answer is not from a Docker engine: ${JSON.stringify(head.slice(0, 60))}`);
+    const parts: Buffer[] = [];
+    if (/^transfer-encoding: *chunked/im.test(head)) {
+      for (let size = 1; size > 0; await reader.until('\r\n')) {
+        size = parseInt(await reader.until('\r\n'), 16);
+        parts.push(await reader.take(size));
+      }
+    } else parts.push(await reader.take(Number(/^content-length: *(\d+)/im.exec(head)?.[1] ?? 0)));
+    yield { status, body: Buffer.concat(parts) };
+  }
+}
+
+class Reader {
+  private buffer: Buffer = Buffer.alloc(0);
+
+  constructor(private readonly chunks: AsyncIterator<Buffer>) {}
+
+  async until(end: string): Promise<string> {
+    while (!this.buffer.includes(end)) this.buffer = Buffer.concat([this.buffer, await this.next()]);
+    return (await this.take(this.buffer.indexOf(end) + end.length)).toString('latin1').slice(0, -end.length);
+  }
+
+  async take(count: number): Promise<Buffer> {
+    const parts = [this.buffer];
+    for (let size = this.buffer.length; size < count; size += parts.at(-1)?.length ?? 0) parts.push(await this.next());
+    const whole = parts.length === 1 ? this.buffer : Buffer.concat(parts);
+    this.buffer = whole.subarray(count);
+    return whole.subarray(0, count);
+  }
+
+  private async next(): Promise<Buffer> {
+    const chunk = await this.chunks.next();
+    if (chunk.done) throw new Error('the connection was closed');
+    return chunk.value;
+  }
+}

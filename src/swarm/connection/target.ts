@@ -1,0 +1,37 @@
+import { ImkaError } from '../../input/errors.ts';
+import { runProgram } from '../../input/program.ts';
+import type { Environment } from '../../input/progress.ts';
+import { sshTransport, type SshOptions } from './ssh.ts';
+import { dockerTransport, socketTransport, type Transport } from './transport.ts';
+
+/** Which swarm, and how to get in. With no host, it is the one that `docker` would use. */
+export interface Target extends SshOptions {
+  host?: string;
+}
+
+export async function transportFor(target: Target, environment: Environment): Promise<Transport> {
+  const named = target.host || environment.DOCKER_HOST;
+  const host = named || (await hostOfContext(environment));
+  if (host.startsWith('ssh://')) return sshTransport(host, target, environment);
+  if (host.startsWith('unix://')) return socketTransport(host);
+  if (host.includes('@')) {
+    throw new ImkaError('the Docker host names a user, but is not an SSH address', { hint: 'write ssh://user@host' });
+  }
+  return dockerTransport(host, named ? [`--host=${named}`] : [], environment);
+}
+
+async function hostOfContext(environment: Environment): Promise<string> {
+  const args = ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'];
+  const { code, stdout, stderr } = await runProgram('docker', args, { environment }).catch((cause: unknown) => {
+    throw dockerIsMissing(cause);
+  });
+  if (code === 0) return stdout.toString().trim();
+  throw new ImkaError(`cannot read Docker's context: ${stderr.trim()}`, { hint: 'name the swarm with --host' });
+}
+
+export function dockerIsMissing(cause?: unknown): ImkaError {
+  return new ImkaError('the docker command is not installed here', {
+    cause,
+    hint: "install Docker's client, 20.10 or later",
+  });
+}

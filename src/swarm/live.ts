@@ -1,0 +1,39 @@
+import type { Service, Task } from './api.ts';
+import { readStore, type Store } from './store.ts';
+import type { Swarm } from './swarm.ts';
+
+export interface LiveService extends Service {
+  tasks: Task[];
+}
+
+/** By their names in the stack file. */
+export type LiveServices = Map<string, LiveService>;
+
+export interface Live extends Store {
+  services: LiveServices;
+}
+
+/** One round trip, whatever the size of the stack. */
+export async function readLive(swarm: Swarm, stack: string): Promise<Live> {
+  const reading = Promise.all([readStore(swarm, stack), readServices(swarm, stack)]);
+  // If this is no manager, `ready` says so better than the refusals do.
+  reading.catch(() => undefined);
+  await swarm.ready;
+  const [store, services] = await reading;
+  return { ...store, services };
+}
+
+export async function readServices(swarm: Swarm, stack: string): Promise<LiveServices> {
+  const [services, tasks] = await Promise.all([
+    swarm.ofStack<Service>('services', stack),
+    swarm.ofStack<Task>('tasks', stack),
+  ]);
+  const byId = new Map(services.map((service) => [service.ID, { ...service, tasks: [] as Task[] }]));
+  for (const task of tasks) byId.get(task.ServiceID)?.tasks.push(task);
+  const shortName = (name: string) => (name.startsWith(`${stack}_`) ? name.slice(stack.length + 1) : name);
+  return new Map(
+    [...byId.values()]
+      .map((service) => [shortName(service.Spec.Name), service] as const)
+      .sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
+}

@@ -1,0 +1,54 @@
+import { emptySide, type Side } from '../plan/diff.ts';
+import { planRelease, type Plan, type RunningService, type Situation } from '../plan/plan.ts';
+import type { Release } from '../plan/release.ts';
+import { labels } from '../stack/stack.ts';
+import { dataOf } from './api.ts';
+import type { LiveService, LiveServices } from './live.ts';
+import type { Inventory } from './objects.ts';
+import { driftOf, imageOf, isParked } from './spec.ts';
+import { isStalled } from './verdict.ts';
+
+/** A release as one side of a comparison. Without an inventory, its configs' texts are not compared. */
+export function sideOf({ stack, exports }: Release, inventory?: Inventory): Side {
+  return {
+    stack,
+    exports,
+    dataOf({ name, confidential }) {
+      const config = confidential ? undefined : inventory?.configs.get(name);
+      return config && dataOf(config);
+    },
+  };
+}
+
+export function isOurs({ Spec }: LiveService): boolean {
+  return Spec.Labels?.[labels.deployment] !== undefined;
+}
+
+export interface Survey extends Omit<Situation, 'before' | 'running'> {
+  services: LiveServices;
+  inventory?: Inventory;
+}
+
+/** Plans the way from what is running to `after`. */
+export function planAgainst({ services, inventory, ...situation }: Survey): Plan {
+  const { current, after } = situation;
+  const describe = (name: string, service: LiveService): RunningService => {
+    const released = current?.services[name];
+    const drift = released ? driftOf(released, service.Spec) : [];
+    if (released && drift.length === 0 && isWatched(name, service, current) && isStalled(service))
+      drift.push({ what: 'has stopped' });
+    return { image: imageOf(service.Spec), ours: isOurs(service), drift };
+  };
+  const running = new Map([...services].map(([name, service]) => [name, describe(name, service)]));
+  return planRelease({
+    ...situation,
+    running,
+    before: current ? sideOf(current, inventory) : emptySide(after.stack.name),
+  });
+}
+
+/** Whether the health of a service that is not being deployed counts. */
+export function isWatched(name: string, service: LiveService | undefined, release: Release | undefined): boolean {
+  const idle = release?.stack.file.services[name]?.deploy?.replicas === 0;
+  return !idle && !release?.services[name]?.finished && !(service && isParked(service.Spec));
+}

@@ -1,0 +1,80 @@
+import { ImkaError } from '../input/errors.ts';
+import type { Environment } from '../input/progress.ts';
+import { NAMESPACE_LABEL, type Info } from './api.ts';
+import { Engine } from './connection/engine.ts';
+import { openGateway, type Gateway } from './connection/gateway.ts';
+import { transportFor, type Target } from './connection/target.ts';
+import type { Transport } from './connection/transport.ts';
+
+/** A connection to a Swarm manager. */
+export class Swarm {
+  readonly engine: Engine;
+  /** Settles at the engine's first answer. Requests need not wait for it. */
+  readonly ready: Promise<Info>;
+  private clockOffset = 0;
+  private gateway?: Promise<Gateway>;
+  private readonly sideEngines = new Set<Engine>();
+
+  private constructor(readonly transport: Transport) {
+    this.engine = new Engine(transport);
+    this.ready = this.syncClock().then((info) => this.requireManager(info));
+    // Whoever needs the swarm awaits this; a command that fails before then has an error of its own.
+    this.ready.catch(() => undefined);
+  }
+
+  static async dial(target: Target, environment: Environment): Promise<Swarm> {
+    return new Swarm(await transportFor(target, environment));
+  }
+
+  /** The time on the manager, never ahead of it. */
+  now(): number {
+    return performance.now() + this.clockOffset;
+  }
+
+  async syncClock(): Promise<Info> {
+    const info = await this.engine.get<Info>('/info');
+    this.clockOffset = Date.parse(info.SystemTime) - performance.now();
+    return info;
+  }
+
+  /** All of a stack's services, tasks, networks, configs or secrets. */
+  ofStack<T>(collection: string, stack: string): Promise<T[]> {
+    return this.engine.list<T>(collection, { label: [`${NAMESPACE_LABEL}=${stack}`] });
+  }
+
+  /** Runs requests that may hang on a pipe of their own, where they hold up nothing else. */
+  async aside<T>(patience: number, use: (engine: Engine) => Promise<T>): Promise<T> {
+    const engine = new Engine(this.transport, patience);
+    this.sideEngines.add(engine);
+    try {
+      return await use(engine);
+    } finally {
+      engine.close();
+      this.sideEngines.delete(engine);
+    }
+  }
+
+  /** A `DOCKER_HOST` by which other programs reach this swarm. */
+  async host(): Promise<string> {
+    return (await (this.gateway ??= openGateway(this.transport))).host;
+  }
+
+  async close(): Promise<void> {
+    (await this.gateway?.catch(() => undefined))?.close();
+    for (const engine of [...this.sideEngines, this.engine]) engine.close();
+    this.transport.dispose?.();
+  }
+
+  private requireManager(info: Info): Info {
+    if (info.Swarm?.ControlAvailable) return info;
+    const state = info.Swarm?.LocalNodeState ?? 'inactive';
+    const hints: Record<string, string> = {
+      inactive: 'run "docker swarm init" there, or connect to a manager',
+      active: 'it is a worker: connect to a manager',
+      locked: 'run "docker swarm unlock" there',
+    };
+    throw new ImkaError(`the engine at ${this.transport.name} is not a Swarm manager`, {
+      hint: hints[state] ?? `its state in the swarm is "${state}": check "docker info" there`,
+    });
+  }
+}
