@@ -22,10 +22,6 @@ const IMAGE = /^([\w.-]+(:\d+)?\/|\[[\da-f:]+\](:\d+)?\/)?[a-z\d][a-z\d._/-]*(:\
  * `published` holds the owner of each port of the routing mesh so far.
  */
 export function checkAgainstManager({ name, keys, node }: Draft, published: Map<string, string>): void {
-  if (!/^[\w-]*[a-z\d]$/i.test(name)) {
-    const message = 'the name of a service on Swarm has no dots, and ends in a letter or digit';
-    node.remark('swarm-refuses', message, 'rename the service, and keep the old name as a network alias');
-  }
   if (!IMAGE.test(keys.image ?? '')) {
     const hint = 'write it like registry/name:tag, with the name in lower case, and check its variables';
     node.near('image').remark('swarm-refuses', 'image: this is not the name of an image', hint);

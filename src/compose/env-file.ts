@@ -1,10 +1,13 @@
 import { ImkaError, type Report } from '../input/errors.ts';
 import type { Source } from '../input/source.ts';
-import { Findings } from './findings.ts';
+import { Findings, type Rule } from './findings.ts';
 import { asTyped, matchAt, substitute, variableOf, type Environment, type Substituted } from './substitute.ts';
 
-/** `raw` is Docker's: all after `=` is the value. `legacy` is that of Compose 1, where only `${` starts a variable. */
-export type EnvSyntax = 'compose' | 'legacy' | 'raw';
+/**
+ * `raw` takes all after `=` as the value. So does `stack`, unless the value is in quotes, which nobody who deploys with
+ * Docker wants in it. `legacy` is that of Compose 1, where only `${` starts a variable.
+ */
+export type EnvSyntax = 'compose' | 'legacy' | 'stack' | 'raw';
 
 export interface EnvEntry {
   name: string;
@@ -53,8 +56,11 @@ export function readEnvEntries(
     const start = offset;
     // No message quotes the line, or even a name inside a value: it may be part of a password.
     const error = (message: string, hint: string) => new ImkaError(message, { place: source.placeOf(start), hint });
-    const [, name, separator] = take(syntax === 'raw' ? RAW_HEAD : HEAD) ?? [];
+    const [, name, separator] = take(syntax === 'raw' || syntax === 'stack' ? RAW_HEAD : HEAD) ?? [];
     if (!name) throw error('this line is not NAME=value', 'start a comment with "#", and put no space in a name');
+
+    const remark = (rule: Rule, message: string, hint: string) =>
+      findings.add({ rule, message, hint }, () => source.placeOf(start));
 
     const expand = (written: string) =>
       substitute(syntax === 'legacy' ? written.replace(/\$(?!\{)/g, '$$$$') : written, {
@@ -62,17 +68,25 @@ export function readEnvEntries(
         error,
         onUnset() {
           const message = `the value of ${name} uses a variable that is not set, which is read as empty`;
-          const hint = 'set the variable, or put the value in single quotes to keep its "$"';
-          findings.add({ rule: 'unset-variable', message, hint }, () => source.placeOf(start));
+          remark('unset-variable', message, 'set the variable, or put the value in single quotes to keep its "$"');
         },
       });
 
     const readValue = (): Substituted => {
       if (syntax === 'raw') return asTyped(take(REST)?.[0] ?? '');
-      const [, single, double] = take(QUOTED) ?? [];
+      const [quoted, single, double] = take(QUOTED) ?? [];
+      if (quoted && syntax === 'stack') {
+        const message = 'env_file: quotes around a value are removed, where docker stack deploy keeps them';
+        remark('ambiguous-text', message, 'remove the quotes or "version", or keep them with "format: raw"');
+      }
       if (single !== undefined) return asTyped(single.replaceAll("\\'", "'"));
       if (double !== undefined) return expand(double.replace(/\\([^])/g, (all, key: string) => ESCAPES[key] ?? all));
       const line = take(REST)?.[0] ?? '';
+      if (syntax === 'stack' && /\$\{|\s#/.test(line)) {
+        const message = 'env_file: "${" and " #" are part of a value, as for docker stack deploy but not for Compose';
+        remark('ambiguous-text', message, 'remove "version" to read it as Compose does, or confirm with "format: raw"');
+      }
+      if (syntax === 'stack') return asTyped(line);
       if (!/^\s*['"]/.test(line)) return expand(line.replace(/[ \t]#.*/, '').trim());
       throw error(`the value of ${name} does not end with the quote that starts it`, 'put the whole value in quotes');
     };

@@ -1,5 +1,5 @@
 import type { FrameFiles } from '../frame/files.ts';
-import { readEnvEntries, type EnvEntry, type EnvSyntax } from './env-file.ts';
+import { readEnvEntries, type EnvSyntax } from './env-file.ts';
 import { carried } from './keys/key.ts';
 import { from, Node } from './node.ts';
 import { swarmText } from './placeholders.ts';
@@ -28,9 +28,6 @@ export const envFile: Shape<EnvFile> = {
   },
 };
 
-/** Docker fills an empty value from its own environment, which cannot do without these. */
-const SEEN_BY_DOCKER = /^(PATH|HOME|USER|LOGNAME|TMPDIR|TE?MP|LANG|(DOCKER|SSH|SSL|XDG|LC)_\w+|\w+_PROXY)$/i;
-
 /** Reads each `env_file` once, however many services name it. */
 export class EnvFiles {
   private readonly cache = new Map<object, Map<string, [string, Node][]>>();
@@ -44,7 +41,7 @@ export class EnvFiles {
     for (const [name, node] of nodes) {
       if (!name) throw node.error('the name of a variable is empty', 'give it a name');
       const given = node.kind === 'null' ? inherit(name, node) : node;
-      if (given) values.push([name, swarmText(given) || (SEEN_BY_DOCKER.test(name) ? '{{""}}' : '')]);
+      if (given) values.push([name, swarmText(given)]);
     }
     return values.length ? from(service.near('environment').with(nodes), Object.fromEntries(values)) : undefined;
   }
@@ -74,7 +71,6 @@ export class EnvFiles {
     const inSource = { ...file, text: source };
     const entries = readEnvEntries(source, syntax, valueOf, file.findings).map((entry): [string, Node] => {
       const value = new Node(inSource, { kind: 'scalar', text: '', plain: true, offset: entry.offset });
-      if (file.format === 3 && !format) remarkOnRawValue(entry, value, source.name);
       return [entry.name, value.with(entry.value)];
     });
     // A variable may refer to the files before this one, which differ from service to service.
@@ -84,16 +80,7 @@ export class EnvFiles {
 }
 
 /** Each format is read as the tool that it was made for reads it. */
-const SYNTAXES = { 1: 'legacy', 2: 'legacy', 3: 'raw', specification: 'compose' } satisfies Record<string, EnvSyntax>;
-
-function remarkOnRawValue({ value }: EnvEntry, node: Node, name: string): void {
-  if (!value || !/^\s*['"]|\$\{|\s#/.test(value.text)) return;
-  node.remark(
-    'ambiguous-text',
-    `env_file: in a version 3 file, as for docker stack deploy, quotes, "\${" and " #" in ${name} are part of the value`,
-    'remove "version" to have the file read as Compose does, or confirm with "format: raw"',
-  );
-}
+const SYNTAXES = { 1: 'legacy', 2: 'legacy', 3: 'stack', specification: 'compose' } satisfies Record<string, EnvSyntax>;
 
 function inherit(name: string, node: Node): Node | undefined {
   const value = variableOf(node.file.environment, name);

@@ -11,7 +11,8 @@ export const rules = {
   'unknown-key': 'No Compose format has the key, so it is left out. A near miss of a known key is an error.',
   'unset-variable': 'A variable has no value and no default.',
   'printed-dollar': 'A template printed `$$` or `${`, which stays as it is.',
-  'ambiguous-text': 'A mode, a command, a placeholder or a line of an env file may not mean what was intended.',
+  'ambiguous-text':
+    'A file mode, a network mode, a command, a placeholder or a line of an env file may not mean what was intended.',
   profiles: 'No service has a profile that was asked for, or the profiles leave no service.',
 } as const;
 

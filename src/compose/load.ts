@@ -65,11 +65,13 @@ function convert(root: Node, input: ComposeInput): StackFile {
   const published = new Map<string, string>();
   each((draft) => checkFileReferences(draft, resources));
   each((draft) => checkAgainstManager(draft, published));
+  const names = new Map(drafts);
+  each((draft) => networking.rename(draft, names));
 
   const section = <T>(entries: Map<string, T>) => (entries.size ? Object.fromEntries(entries) : undefined);
   return compact({
     version: versionFor([...drafts.values()]),
-    services: Object.fromEntries([...drafts].map(([name, draft]) => [name, finishService(draft)])),
+    services: Object.fromEntries([...drafts.values()].map((draft) => [draft.name, finishService(draft)])),
     networks: section(resources.networks),
     volumes: section(resources.volumes),
     configs: section(resources.configs),

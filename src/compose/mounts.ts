@@ -115,7 +115,7 @@ function finish({ type, source, target, read_only, consistency, bind, volume, tm
   return compact({ type, source, target, read_only, consistency, bind, volume, tmpfs });
 }
 
-function hostPath(source: string, node: Node): string {
+export function hostPath(source: string, node: Node): string {
   const { folder, environment } = node.file;
   const isAbsolute = ABSOLUTE.test(source);
   if (!isAbsolute || /^\$\{?PWD\b/.test(node.near('source').spelling)) {

@@ -24,7 +24,10 @@ export class Networking {
     }
     const mode = modeOf(draft);
     if (!mode) return;
-    if (keys.networks) throw mode.error('a service cannot have both this and "networks"', 'keep one of the two');
+    if (keys.networks) {
+      mode.remark('unsupported-key', 'network_mode: the service has "networks" too, which win', 'keep one of the two');
+      return;
+    }
     keys.networks = Object.fromEntries(this.networksFor(draft, []).map((name) => [name, null]));
     if (keys.ports && this.namesOf(draft).some((name) => this.isHost(name))) {
       const message = "ports: on the host's network a service listens on the node itself, so nothing is published";
@@ -44,11 +47,22 @@ export class Networking {
         link.remark('no-effect', `links: the stack has no service "${name}"`, hint);
       } else if (networks.length === 0) {
         link.remark('unsupported-key', 'links: the two services share no overlay network', 'put both on one');
-      } else if (alias !== name) for (const network of networks) this.addAlias(target, network, alias, link);
+      } else if (alias !== name) for (const network of networks) this.claimAlias(target, network, alias, link);
     }
   }
 
-  private addAlias(target: Draft, network: string, alias: string, link: Node): void {
+  /** Swarm takes no dots in the name of a service, but it does in an alias. */
+  rename(draft: Draft, taken: Map<string, unknown>): void {
+    const { name, node } = draft;
+    if (!name.includes('.')) return;
+    draft.name = freeName(name.replaceAll('.', '-'), taken);
+    taken.set(draft.name, draft);
+    for (const network of this.namesOf(draft)) if (!this.isHost(network)) addAlias(draft, network, name);
+    const message = 'Swarm takes no dots in the name of a service, so they become "-", and the old name an alias';
+    node.remark('approximated', message, 'rename the service');
+  }
+
+  private claimAlias(target: Draft, network: string, alias: string, link: Node): void {
     const namesake = this.drafts.get(alias);
     const holder =
       namesake && this.namesOf(namesake).includes(network) ? alias : this.linked.get(`${network} ${alias}`);
@@ -57,9 +71,7 @@ export class Networking {
       throw link.error(message, `use another alias, or reach the service as ${target.name}`);
     }
     this.linked.set(`${network} ${alias}`, target.name);
-    const attachments = target.keys.networks ?? { default: null };
-    const aliases = [...new Set([...(attachments[network]?.aliases ?? []), alias])];
-    target.keys.networks = { ...attachments, [network]: { ...attachments[network], aliases } };
+    addAlias(target, network, alias);
   }
 
   private networksFor(draft: Draft, trail: Draft[]): string[] {
@@ -73,7 +85,7 @@ export class Networking {
       return [this.declare(`${draft.name}-isolated`, { internal: true })];
     }
     const peerName = /^(?:service|container):(.*)/.exec(mode.text)?.[1];
-    if (peerName === undefined) return [this.declare(mode.text, { external: true, name: mode.text })];
+    if (peerName === undefined) return [this.declare(mode.text, { external: true, name: networkNameOf(mode) })];
 
     mode.remark(
       'unsupported-key',
@@ -86,7 +98,7 @@ export class Networking {
 
   private declare(wanted: string, network: Network): string {
     const { networks } = this.resources;
-    const key = wanted.replace(/[^\w.-]/g, '-');
+    const key = wanted.replace(/[^\w-]/g, '-');
     const existing = networks.get(key);
     if (existing?.external && network.external && (existing.name ?? key) === network.name) return key;
     const name = freeName(key, networks);
@@ -102,6 +114,22 @@ export class Networking {
     const network = this.resources.networks.get(key);
     return network?.external === true && (network.name ?? key) === 'host';
   }
+}
+
+function addAlias({ keys }: Draft, network: string, alias: string): void {
+  const attachments = keys.networks ?? { default: null };
+  const aliases = [...new Set([...(attachments[network]?.aliases ?? []), alias])];
+  keys.networks = { ...attachments, [network]: { ...attachments[network], aliases } };
+}
+
+function networkNameOf(mode: Node): string {
+  const name = mode.text;
+  const hint = didYouMean(name, ['host', 'bridge', 'none']);
+  if (!/^[a-z\d][\w.-]*$/i.test(name)) {
+    throw mode.error(`"${name}" is not a network mode`, hint ?? 'use host, bridge, none or the name of a network');
+  }
+  if (hint) mode.remark('ambiguous-text', `network_mode: "${name}" is taken for an external network`, hint);
+  return name;
 }
 
 function modeOf({ keys }: Draft): Node | undefined {

@@ -55,6 +55,13 @@ export class Node {
     return this.mergeTag === '!reset' || this.kind === 'null';
   }
 
+  /** An empty section is no mistake, whichever way it is spelt. */
+  get isEmpty(): boolean {
+    const { content } = this;
+    if (content === null) return true;
+    return (content instanceof Map ? content.size : 'text' in content ? content.text.length : content.length) === 0;
+  }
+
   get isQuoted(): boolean {
     return this.yaml.kind === 'scalar' && !this.yaml.plain;
   }
@@ -78,13 +85,14 @@ export class Node {
   get items(): Node[] {
     const { content } = this;
     if (Array.isArray(content)) return content;
+    if (this.isEmpty) return [];
     throw this.expected('a list', 'start each item with "- "');
   }
 
   get entries(): Map<string, Node> {
     const { content } = this;
     if (content instanceof Map) return content;
-    if (content === null) return new Map();
+    if (this.isEmpty) return new Map();
     throw this.expected('a map', 'write each entry as "key: value", and check the indentation');
   }
 

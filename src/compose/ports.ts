@@ -39,6 +39,7 @@ function readShort(node: Node): WrittenPort | undefined {
   const [mapping = '', ...protocol] = node.text.trim().split('/');
   const parts = mapping.split(':');
   const [target, published] = [parts.pop(), parts.pop()];
+  if (/^[\d-]+$/.test(parts.join(':'))) throw node.error('there are three ports', 'write it like "8080:80"');
   return {
     target,
     published,

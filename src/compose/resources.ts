@@ -1,5 +1,6 @@
 import { didYouMean } from '../input/suggest.ts';
 import { config, network, secret, volume } from './keys/top.ts';
+import { hostPath } from './mounts.ts';
 import type { Node } from './node.ts';
 import { compact, type Shape } from './shapes.ts';
 import type { FileObject, Network, Volume } from './stack-file.ts';
@@ -17,7 +18,7 @@ export function readResources(root: Node, environment: Environment): Resources {
   const files = (shape: typeof secret) => (node: Node) => checkSource(readEntry(shape, node), node, environment);
   return {
     networks: readSection(root.get('networks'), (node) => toOverlay(readEntry(network, node), node)),
-    volumes: readSection(root.get('volumes'), (node) => readEntry(volume, node)),
+    volumes: readSection(root.get('volumes'), (node) => locateDevice(readEntry(volume, node), node)),
     configs: readSection(root.get('configs'), files(config)),
     secrets: readSection(root.get('secrets'), files(secret)),
   };
@@ -78,6 +79,16 @@ function toOverlay(entry: Network, node: Node): Network {
     driver: entry.driver && 'overlay',
     driver_opts: kept.length ? Object.fromEntries(kept) : undefined,
   });
+}
+
+/** A local volume can be a bind mount by another name. */
+function locateDevice(entry: Volume, node: Node): Volume {
+  const { driver = 'local', driver_opts: options } = entry;
+  if (driver !== 'local' || !options?.device || !/\br?bind\b/.test(options.o ?? '')) return entry;
+  return {
+    ...entry,
+    driver_opts: { ...options, device: hostPath(options.device, node.near('driver_opts', 'device')) },
+  };
 }
 
 function checkSource(entry: FileObject, node: Node, environment: Environment): FileObject {

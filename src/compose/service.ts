@@ -1,6 +1,6 @@
 import type { EnvFiles } from './environment.ts';
 import { service as serviceShape, serviceKeys, type Written } from './keys/service.ts';
-import type { Node } from './node.ts';
+import { from, type Node } from './node.ts';
 import { exactText } from './scalars.ts';
 import { compact } from './shapes.ts';
 import type { RestartPolicy, Service } from './stack-file.ts';
@@ -24,8 +24,9 @@ export function readService(name: string, node: Node, envFiles: EnvFiles): Draft
     keys.logging = compact({ driver: keys.log_driver, options: keys.log_opt, ...keys.logging });
   }
   if (keys.label_file) {
-    const labels = [...envFiles.entriesOf(keys.label_file)].map(([key, value]) => [key, exactText.read(value) ?? '']);
-    keys.labels = { ...(Object.fromEntries(labels) as Record<string, string>), ...keys.labels };
+    const entries = [...envFiles.entriesOf(keys.label_file)];
+    const labels = Object.fromEntries(entries.map(([key, value]) => [key, exactText.read(value) ?? '']));
+    keys.labels = { ...labels, ...keys.labels };
   }
   if (keys.command?.length === 0) {
     const message = "command: Swarm takes an empty command for none given, and runs the image's own";
@@ -37,11 +38,10 @@ export function readService(name: string, node: Node, envFiles: EnvFiles): Draft
 
 const CARRIED = Object.entries(serviceKeys).flatMap(([name, key]) => (key.fate === 'carried' ? [name] : []));
 
-export function finishService({ keys, environment }: Draft): Service {
+export function finishService({ keys, environment, node }: Draft): Service {
   const all: Record<string, unknown> = { ...keys, environment };
-  return Object.fromEntries(
-    CARRIED.filter((name) => all[name] !== undefined).map((name) => [name, all[name]]),
-  ) as Service;
+  const present = CARRIED.filter((name) => all[name] !== undefined);
+  return from(node, Object.fromEntries(present.map((name) => [name, all[name]])) as Service);
 }
 
 function missingImage(node: Node): Error {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { didYouMean } from '../input/suggest.ts';
 import type { Key } from './keys/key.ts';
 import { from, type Node } from './node.ts';
@@ -25,6 +26,7 @@ export function merge(base: Node | undefined, over: Node, shape: Shape<unknown> 
 }
 
 function mergeMaps(base: Node, over: Node, shapeOf: (key: string) => Shape<unknown> | undefined): Node {
+  if (over.isEmpty) return base;
   if (base.kind !== 'map' || over.kind !== 'map') return over;
   const entries = new Map(base.entries);
   for (const [key, node] of over.entries) entries.set(key, merge(entries.get(key), node, shapeOf(key)));
@@ -63,8 +65,7 @@ function reportUnknown(prefix: string, name: string, node: Node, known: Iterable
 
 /** A key that asks for nothing, as `privileged: false` does, loses nothing. */
 function isIdle(node: Node, idle = /^(false|no|off)$/i): boolean {
-  if (node.kind === 'scalar') return node.text === '' || idle.test(node.text);
-  return (node.kind === 'list' ? node.items.length : node.entries.size) === 0;
+  return node.isEmpty || (node.kind === 'scalar' && idle.test(node.text));
 }
 
 /** A map whose keys the user chooses. */
@@ -147,8 +148,9 @@ export function keyedListOf<T extends object>(item: Shape<T>, identity: (value: 
         if (!value) continue;
         const group = groups.get(identity(value));
         from(member, value);
-        if (group && group.list === member.parent) group.values.push(value);
-        else groups.set(identity(value), { list: member.parent, values: [value] });
+        if (!group || group.list !== member.parent)
+          groups.set(identity(value), { list: member.parent, values: [value] });
+        else if (!group.values.some((other) => isDeepStrictEqual(other, value))) group.values.push(value);
       }
       return groups.size ? [...groups.values()].flatMap((group) => group.values) : undefined;
     },

@@ -20,7 +20,7 @@ export type Service = {
   environment?: Record<string, string>;
   labels?: Labels;
   ports?: Port[];
-  /** Absent for a service that is on the network `default` alone. */
+  /** Without it, the service is on the network `default`. */
   networks?: Record<string, Attachment | null>;
   volumes?: Mount[];
   configs?: FileReference[];

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { didYouMean } from '../input/suggest.ts';
 import { mountPoint } from './mounts.ts';
 import { from, originOf, type Node } from './node.ts';
@@ -16,14 +17,9 @@ export class Storage {
   mount(draft: Draft): void {
     const { keys, node } = draft;
     const mounts = new Map<string, Mount>();
-    const shm = keys.shm_size && ({ type: 'tmpfs', target: '/dev/shm', tmpfs: { size: keys.shm_size } } as const);
-    for (const mount of [
-      ...(shm ? [from(node.near('shm_size'), shm)] : []),
-      ...(keys.tmpfs ?? []),
-      ...(keys.volumes ?? []),
-    ]) {
+    for (const mount of [...sharedMemoryOf(draft), ...(keys.tmpfs ?? []), ...(keys.volumes ?? [])]) {
       const earlier = mounts.get(mountPoint(mount));
-      if (earlier && JSON.stringify(earlier) !== JSON.stringify(mount)) {
+      if (earlier && !isDeepStrictEqual(earlier, mount)) {
         const message = `volumes: two mounts are on ${mount.target}, so this one is left out`;
         (originOf(earlier) ?? node).remark('no-effect', message, 'keep one of the two');
       }
@@ -103,4 +99,9 @@ export class Storage {
     mount.source = freeName(`${name}${mountPoint(mount).replace(/[^\w.]+/g, '-')}`, this.resources.volumes);
     this.resources.volumes.set(mount.source, compact({ driver: keys.volume_driver }));
   }
+}
+
+function sharedMemoryOf({ keys, node }: Draft): Mount[] {
+  const size = keys.shm_size;
+  return size ? [from<Mount>(node.near('shm_size'), { type: 'tmpfs', target: '/dev/shm', tmpfs: { size } })] : [];
 }

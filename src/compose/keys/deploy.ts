@@ -75,5 +75,6 @@ function readConstraint(node: Node): string | undefined {
 /** Compose also takes the words of `restart` here. */
 function readCondition(node: Node) {
   if (node.text === 'always' || node.text === 'unless-stopped') return 'any';
+  if (node.text === 'on_failure') return 'on-failure';
   return node.text === 'no' ? 'none' : oneOf('none', 'on-failure', 'any').read(node);
 }

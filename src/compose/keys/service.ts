@@ -51,7 +51,8 @@ const logging: typeof loggingKeys = {
   },
 };
 
-const limit = integer(-1, 2 ** 63);
+/** People write "unlimited" as the largest 64-bit number too, which a JavaScript number cannot hold. */
+const limit = scalar((written, node) => (/^\d{17,20}$/.test(written) ? -1 : integer(-1).read(node)));
 const softAndHard = struct('ulimits.*.', { soft: carried(limit), hard: carried(limit) });
 const ulimit: Shape<number | { soft: number; hard: number }> = {
   read(node) {
