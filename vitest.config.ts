@@ -1,3 +1,33 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 } });
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], testTimeout: 120_000 } },
+      {
+        test: {
+          name: 'offline',
+          include: ['test/e2e/offline/*.test.ts'],
+          testTimeout: 180_000,
+          hookTimeout: 180_000,
+          setupFiles: 'test/e2e/cleanup.ts',
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        test: {
+          name: 'swarm',
+          include: ['test/e2e/swarm/*.test.ts'],
+          globalSetup: 'test/e2e/swarm/setup.ts',
+          testTimeout: 300_000,
+          hookTimeout: 180_000,
+          setupFiles: 'test/e2e/cleanup.ts',
+          // These tests mostly wait for Swarm.
+          maxConcurrency: 6,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
+  },
+});

@@ -38,7 +38,7 @@ function compile(source: Source) {
   const named = (year: string) => typeof draft === 'string' && draft.includes(year);
   const Draft = named('2020') ? Ajv2020 : named('2019') ? Ajv2019 : Ajv;
   const ajv = new Draft({ allErrors: true, strict: false, verbose: true, logger: false });
-  formats.default(ajv);
+  formats(ajv);
   try {
     return ajv.compile({ ...schema, $async: false });
   } catch (cause) {

@@ -1,0 +1,2 @@
+domain: staging.example.com
+log_level: debug

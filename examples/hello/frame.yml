@@ -1,0 +1,3 @@
+name: hello
+compose_templates: [stack.yml.j2]
+strict: true

@@ -1,0 +1,3 @@
+image: busybox:1.37
+port: 8080
+greeting: Hello
