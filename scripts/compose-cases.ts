@@ -77,8 +77,8 @@ function asComposeSeesIt(service: JsonObject): JsonObject {
   const { image, command, environment, ports, volumes } = service;
   const words = typeof command === 'string' ? run(PYTHON_SPLIT, '.', {}, command).data : command;
   const port = (item: Json) => {
-    if (isObject(item)) return `${item.published ?? ''}:${item.target}/${item.protocol ?? 'tcp'}`;
-    const [mapping = '', protocol = 'tcp'] = String(item).split('/');
+    const short = isObject(item) ? `${item.published ?? ''}:${item.target}/${item.protocol ?? 'tcp'}` : String(item);
+    const [mapping = '', protocol = 'tcp'] = short.split('/');
     const [target, published = ''] = mapping.split(':').reverse();
     const [first, last] = published.split('-').map(Number);
     const range = first && last ? Array.from({ length: last - first + 1 }, (_, index) => first + index) : [published];

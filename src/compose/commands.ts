@@ -66,6 +66,9 @@ function splitWords(node: Node): string[] {
     if (!match) throw node.error('a quote is not closed, or a backslash ends the text', 'write the words as a list');
     const [piece, space, single, double, escaped, bare] = match;
     offset += piece.length;
+    if (bare?.includes('\u00a0')) {
+      node.remark('ambiguous-text', 'command: a no-break space does not separate words', 'type a plain space instead');
+    }
     if (space) {
       if (word !== undefined) words.push(word);
       word = undefined;

@@ -84,6 +84,7 @@ test.each([
   ['depends_on: [db]', 'start-order'],
   ['frobnicate: 1', 'unknown-key'],
   ['command: "run #now"', 'ambiguous-text'],
+  ['command: run\u00a0now', 'ambiguous-text'],
   ['mem_limit: 512', 'swarm-refuses'],
 ])('reports %j as %s, with its place and a hint', (keys, rule) => {
   expect(translate(keys).findings).toMatchObject([{ rule, place: { line: 4 }, hint: expect.stringMatching(/\w/) }]);
