@@ -54,7 +54,7 @@ export class Render {
     if (!origin) return;
     this.warn('ambiguous-value', this.at, () => ({
       message: `YAML reads ${origin.typed} (${formatPlace(origin.place())}) as ${kindOf(value)}, so it is not printed as it was typed`,
-      hint: `to keep the text, put it in quotes there: "${origin.typed}"`,
+      hint: `to keep the text, put it in quotes there: "${origin.typed}"${typeof value === 'boolean' ? `; for a switch, write ${value}` : ''}`,
     }));
   }
 

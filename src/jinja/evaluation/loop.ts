@@ -1,18 +1,22 @@
 import { equal } from '../python/compare.ts';
 import { Callable, Instance, Undefined, type Arguments, type Datum } from '../python/data.ts';
 import { takes } from '../python/signature.ts';
-import { current, fail, type Trap } from '../render.ts';
+import { current, fail, NO_TRAPS, spend, type Trap } from '../render.ts';
 
 /** The `loop` of a `for`. It reads ahead only when asked to, since a loop's filter may depend on what its body does. */
 export class Loop extends Instance {
   readonly type = 'loop';
-  private readonly seen: { item: Datum; traps: readonly Trap[] }[] = [];
+  private readonly seen: Datum[] = [];
+  private readonly traps = new Map<number, readonly Trap[]>();
   private index = -1;
+  private length?: number;
   private lastChanged?: Datum[];
   private reading = false;
 
   constructor(
     private readonly items: Iterator<Datum>,
+    /** Absent where only reading all items can tell. */
+    private readonly count: (() => number) | undefined,
     private readonly depth: number,
     private readonly recurse?: (items: Datum) => Datum,
   ) {
@@ -20,8 +24,9 @@ export class Loop extends Instance {
   }
 
   advance(): Datum | undefined {
+    spend(2);
     const item = this.itemAt(++this.index);
-    current().traps = this.seen[this.index]?.traps ?? [];
+    current().traps = this.traps.get(this.index) ?? NO_TRAPS;
     return item;
   }
 
@@ -32,14 +37,15 @@ export class Loop extends Instance {
       const next = this.items.next();
       this.reading = false;
       if (next.done) break;
-      this.seen.push({ item: next.value, traps: current().traps });
+      if (current().traps.length) this.traps.set(this.seen.length, current().traps);
+      this.seen.push(next.value);
     }
-    return this.seen[index]?.item;
+    return this.seen[index];
   }
 
   override size(): number {
-    this.itemAt(Infinity);
-    return this.seen.length;
+    if (!this.count) this.itemAt(Infinity);
+    return (this.length ??= this.count?.() ?? this.seen.length);
   }
 
   override attribute(name: string): Datum | undefined {

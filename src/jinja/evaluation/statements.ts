@@ -1,6 +1,6 @@
 import { ImkaError } from '../../input/errors.ts';
-import { iterate, unpack } from '../python/collections.ts';
-import { Callable, describe, Instance, isText, wrongType, type Datum } from '../python/data.ts';
+import { iterate, sizeOf, unpack } from '../python/collections.ts';
+import { Callable, describe, Instance, isText, Stream, wrongType, type Datum } from '../python/data.ts';
 import { withHtml, type Marked } from '../python/marked.ts';
 import { escapeHtml, textOf } from '../python/printing.ts';
 import { current, fail, LimitError, NO_TRAPS, recurse, spend } from '../render.ts';
@@ -178,7 +178,8 @@ function runLoop(node: For, items: Datum, scope: Scope, output: Output, depth: n
       runLoop(node, inner, scope, nested, depth + 1);
       return nested.captured();
     });
-  const loop = new Loop(chosen(node, items, scope), depth, node.recursive ? again : undefined);
+  const count = node.condition || items instanceof Stream ? undefined : () => sizeOf(items);
+  const loop = new Loop(chosen(node, items, scope), count, depth, node.recursive ? again : undefined);
   const advance = () =>
     attempt(
       () => loop.advance(),
@@ -189,6 +190,7 @@ function runLoop(node: For, items: Datum, scope: Scope, output: Output, depth: n
   for (; item !== undefined; item = advance()) {
     const inner = scope.inner();
     assign(node.target, item, inner);
+    current().traps = NO_TRAPS;
     inner.set('loop', loop);
     run(node.body, inner, output);
   }

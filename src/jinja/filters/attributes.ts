@@ -1,5 +1,6 @@
 import { getItem } from '../methods/lookup.ts';
 import { isText, isTrue, Undefined, type Datum } from '../python/data.ts';
+import { split } from '../python/strings.ts';
 import { spendOnText } from '../render.ts';
 
 export type Getter = (item: Datum) => Datum;
@@ -8,12 +9,9 @@ export type Getter = (item: Datum) => Datum;
 export function getter(attribute: Datum, fallback: Datum = null): Getter {
   if (attribute === null) return (item) => item;
   const steps = isText(attribute)
-    ? attribute
-        .toString()
-        .split('.')
-        .map((step) => (/^\d+$/.test(step) ? BigInt(step) : step))
+    ? split(attribute.toString(), '.').map((step) => (/^\d+$/.test(step) ? BigInt(step) : step))
     : [attribute];
-  const label = isText(attribute) ? () => `item.${attribute.toString()}` : undefined;
+  const label = isText(attribute) ? () => `item.${attribute.toString().slice(0, 100)}` : undefined;
   return (item) =>
     steps.reduce<Datum>((owner, step) => {
       const value = getItem(owner, step, label);

@@ -17,7 +17,7 @@ import {
 import { isHtml } from '../python/marked.ts';
 import { escapeHtml, textOf } from '../python/printing.ts';
 import { takes, type Builtin, type Builtins } from '../python/signature.ts';
-import { join } from '../python/strings.ts';
+import { join, split } from '../python/strings.ts';
 import { current, fail, spend } from '../render.ts';
 import { getter, sortKey, type Getter } from './attributes.ts';
 
@@ -111,7 +111,7 @@ export const listFilters: Builtins = {
   sort: takes(
     'reverse? case_sensitive? attribute?',
     (subject, reverse = false, caseSensitive = false, attribute = null) => {
-      const keys = (isText(attribute) ? asString(attribute).split(',') : [attribute]).map((name) =>
+      const keys = (isText(attribute) ? split(asString(attribute), ',') : [attribute]).map((name) =>
         sortKey(name, caseSensitive),
       );
       return sortBy(listOf(subject), (item) => keys.map((keyOf) => keyOf(item)), isTrue(reverse));

@@ -2,7 +2,8 @@
 import { codePoints, repeat, SPACES, splitLines } from '../python/characters.ts';
 import { itemsOf, listOf } from '../python/collections.ts';
 import { order } from '../python/compare.ts';
-import { isDict, isText, numeric, Tuple, type Datum } from '../python/data.ts';
+import { defined, isDict, isText, numeric, Tuple, type Datum } from '../python/data.ts';
+import { isHtml } from '../python/marked.ts';
 import { listed, repr } from '../python/printing.ts';
 import { matchesOf } from '../python/strings.ts';
 
@@ -20,7 +21,7 @@ function sorted(datum: Datum): Datum {
   // Keys that cannot be compared go by the name of their type.
   const rank = (key: Datum) =>
     key === null ? 0 : numeric(key) !== undefined ? 2 : isText(key) ? 3 : key instanceof Tuple ? 4 : 1;
-  const keys = listOf(datum).sort((a, b) => rank(a) - rank(b) || order(a, b));
+  const keys = listOf(datum).sort((a, b) => rank(defined(a)) - rank(defined(b)) || order(a, b));
   return new Map(keys.map((key) => [key, sorted(datum.get(key) ?? null)]));
 }
 
@@ -32,7 +33,7 @@ function widthOf(text: string): number {
 function layout(datum: Datum, column: number, reserved: number): string {
   const flat = repr(datum);
   if (widthOf(flat) <= WIDTH - column - reserved) return flat;
-  if (typeof datum === 'string') return layoutString(datum, column, reserved);
+  if (isText(datum) && !isHtml(datum)) return layoutString(datum.toString(), column, reserved);
   const items = isDict(datum) ? listOf(datum) : itemsOf(datum);
   if (!items) return flat;
   const closer = datum instanceof Tuple && items.length === 1 ? ',)' : flat.slice(-1);

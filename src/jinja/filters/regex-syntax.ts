@@ -1,6 +1,6 @@
 import { hex, SPACES, substitute } from '../python/characters.ts';
 import { own } from '../python/signature.ts';
-import { fail } from '../render.ts';
+import { fail, spend } from '../render.ts';
 
 const WORD = String.raw`\p{L}\p{N}_`;
 const BOUNDARY = `(?:(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`;
@@ -29,6 +29,8 @@ const PARTS = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)|\{
 
 /** Translates a pattern of Python's `re` into JavaScript's. */
 export function compilePattern(pattern: string, ignoreCase: boolean, multiline: boolean): RegExp {
+  // Unclosed brackets make the translation quadratic.
+  spend(pattern.length ** 2 / 100);
   const [prefix = '', flags = ''] = /^\(\?([imsu]+)\)/.exec(pattern) ?? [];
   const byLine = multiline || flags.includes('m');
   // To Python only "\n" ends a line, and "$" also matches before a final one.

@@ -17,6 +17,7 @@ function hyphenBreaks(): RegExp {
 
 export function wrap(text: string, width: number, breakWords: boolean, atHyphens: boolean): string[] {
   if (width < 1) fail('the width must be at least 1');
+  spend(text.length);
   const chunks = matchesOf(text, /[\t ]+|[^\t ]+/g)
     .flatMap(([run]) => (atHyphens ? run.split(hyphenBreaks()) : run))
     .reverse();

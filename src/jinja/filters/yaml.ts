@@ -57,7 +57,7 @@ function dump(datum: Datum, margin: string, step: string, sortKeys: boolean): st
 
 function fromYaml(text: string): Datum {
   // Parsing is slow, and aliases can make much of little.
-  spend(text.length + (text.includes('*') ? 20_000 : 100));
+  spend(4 * text.length + (text.includes('&') && text.includes('*') ? 20_000 : 100));
   const source = new Source('from_yaml', text);
   let line;
   try {

@@ -71,6 +71,7 @@ function view(type: View['type'], read: (dict: Dict) => Iterable<Datum>): Builti
         type,
         () => dict.size,
         () => read(dict),
+        type === 'dict_keys' ? dict : undefined,
       ),
   );
 }

@@ -1,9 +1,11 @@
+import { Timestamp } from '../../values/model.ts';
 import { fail, spend } from '../render.ts';
 import type { Arithmetic } from '../syntax/tree.ts';
 import { repeat } from './characters.ts';
 import { contains, itemsOf, listOf } from './collections.ts';
 import { isSet } from './compare.ts';
 import { defined, describe, isText, numeric, Stream, Tuple, View, type Datum } from './data.ts';
+import { between } from './durations.ts';
 import { concatenate, isHtml } from './marked.ts';
 import { abs, bitLength, checkBits, divide, fractionOf, isNegative, toFloat } from './numbers.ts';
 import { percentFormat } from './percent.ts';
@@ -89,6 +91,7 @@ function power(base: number, exponent: number): number {
 
 function onOthers(operator: Arithmetic, a: Datum, b: Datum): Datum | undefined {
   if (operator === '*') return repeated(a, numeric(b)) ?? repeated(b, numeric(a));
+  if (operator === '-' && a instanceof Timestamp && b instanceof Timestamp) return between(a, b);
   if (operator === '-' && (isSet(a) || isSet(b))) {
     const others = listOf(b);
     const rest = listOf(a).filter((item) => !contains(others, item));

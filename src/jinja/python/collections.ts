@@ -11,6 +11,7 @@ import {
   numeric,
   Range,
   Tuple,
+  View,
   wrongType,
   type Datum,
   type Dict,
@@ -42,6 +43,7 @@ export function isIterable(datum: Datum): boolean {
 }
 
 export function* iterate(datum: Datum): Generator<Datum, void> {
+  spend(4);
   const list = itemsOf(datum);
   if (list) {
     for (let index = 0; index < list.length; index++) {
@@ -112,6 +114,7 @@ export function sizeOf(datum: Datum): number {
 
 export function contains(container: Datum, item: Datum): boolean {
   if (isDict(container)) return container.has(keyIn(container, item));
+  if (container instanceof View && container.keysOf) return contains(container.keysOf, item);
   if (isText(container)) {
     spend(asString(container).length / 256);
     return asString(container).includes(asString(item));

@@ -14,6 +14,7 @@ import {
   type Datum,
   type Dict,
 } from './data.ts';
+import { between, Duration } from './durations.ts';
 
 export function equal(first: Datum, second: Datum): boolean {
   const a = plain(first);
@@ -29,7 +30,8 @@ export function equal(first: Datum, second: Datum): boolean {
   if (Array.isArray(a) && Array.isArray(b)) return equalItems(a, b);
   if (a instanceof Tuple && b instanceof Tuple) return equalItems(a.items, b.items);
   if (isDict(a) && isDict(b)) return equalDicts(a, b);
-  if (a instanceof Timestamp && b instanceof Timestamp) return formOf(a) === formOf(b) && instantOf(a) === instantOf(b);
+  if (a instanceof Timestamp && b instanceof Timestamp) return between(a, b)?.microseconds === 0n;
+  if (a instanceof Duration && b instanceof Duration) return a.microseconds === b.microseconds;
   if (a instanceof Range && b instanceof Range)
     return a.size() === b.size() && [0, 1].every((at) => at >= a.size() || a.at(at) === b.at(at));
   if (isSet(a) && isSet(b)) return a.size() === b.size() && isSubset(a, b);
@@ -60,17 +62,6 @@ function isSubset(a: View, b: View): boolean {
   return [...a.iterate()].every((item) => others.some((other) => equal(item, other)));
 }
 
-/** Python compares a date only with a date, and a time with a zone only with another. */
-function formOf({ time }: Timestamp): string {
-  return time ? typeof time.offsetMinutes : 'date';
-}
-
-function instantOf({ date, time }: Timestamp): bigint {
-  const { hour = 0, minute = 0, second = 0, microsecond = 0, offsetMinutes = 0 } = time ?? {};
-  const milliseconds = Date.UTC(date.year + 400, date.month - 1, date.day, hour, minute - offsetMinutes, second);
-  return BigInt(milliseconds) * 1000n + BigInt(microsecond);
-}
-
 /** Below, at or above zero; NaN where neither is the lesser. */
 export function order(first: Datum, second: Datum): number {
   const a = plain(first);
@@ -80,8 +71,9 @@ export function order(first: Datum, second: Datum): number {
   if (x !== undefined && y !== undefined) return x < y ? -1 : x > y ? 1 : x >= y ? 0 : NaN;
   if (Array.isArray(a) && Array.isArray(b)) return orderItems(a, b);
   if (a instanceof Tuple && b instanceof Tuple) return orderItems(a.items, b.items);
-  if (a instanceof Timestamp && b instanceof Timestamp && formOf(a) === formOf(b))
-    return Number(instantOf(a) - instantOf(b));
+  const gap = a instanceof Timestamp && b instanceof Timestamp && between(a, b);
+  if (gap) return Number(gap.microseconds);
+  if (a instanceof Duration && b instanceof Duration) return Number(a.microseconds - b.microseconds);
   if (isSet(a) && isSet(b)) return isSubset(a, b) || isSubset(b, a) ? a.size() - b.size() : NaN;
   return fail(
     `cannot compare ${describe(defined(a))} with ${describe(defined(b))}`,

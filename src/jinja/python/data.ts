@@ -23,6 +23,10 @@ export abstract class Instance {
   size?(): number;
   /** Absent where Python would print a memory address. */
   repr?(inner: (datum: Datum) => string): string;
+
+  isTrue(): boolean {
+    return this.size?.() !== 0;
+  }
 }
 
 export class Undefined extends Instance {
@@ -118,6 +122,8 @@ export class View extends Instance {
     readonly type: 'dict_keys' | 'dict_values' | 'dict_items' | 'set',
     override readonly size: () => number,
     override readonly iterate: () => Iterable<Datum>,
+    /** The map whose keys these are, which can tell at once if it has one. */
+    readonly keysOf?: Dict,
   ) {
     super();
   }
@@ -183,7 +189,7 @@ export function numeric(datum: Datum): bigint | number | undefined {
 }
 
 export function isTrue(datum: Datum): boolean {
-  if (datum instanceof Instance) return datum.size?.() !== 0;
+  if (datum instanceof Instance) return datum.isTrue();
   if (datum instanceof Marked) return datum.text !== '';
   if (Array.isArray(datum)) return datum.length > 0;
   if (isDict(datum)) return datum.size > 0;

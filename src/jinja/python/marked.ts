@@ -73,7 +73,7 @@ export function inherit(input: Marked, results: string[], html = input.html): Te
   let next = 0;
   return results.map((text) => {
     const pieces: Piece[] = [];
-    let owner: Omit<Piece, 'text'> = { source: 'safe', at: input.pieces[0]?.at };
+    let owner = ownerAt(input.pieces[0] ?? { text, source: 'value' }, -1);
     let start = 0;
     for (const { index } of text.matchAll(signs)) {
       const following = owners[next++] ?? owner;

@@ -97,6 +97,7 @@ export function readFloat(datum: Datum): number | undefined {
     const number = numeric(value);
     return number === undefined ? undefined : toFloat(number);
   }
+  spend(value.length);
   const text = strip(value).replace(/(?<=\d)_(?=\d)/g, '');
   if (/^[-+]?nan$/i.test(text)) return NaN;
   if (/^[-+]?inf(inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;

@@ -3,6 +3,7 @@ import { checkLength, current, fail, spend, spendOnText } from '../render.ts';
 import { hex, substitute } from './characters.ts';
 import { iterate, valueAt } from './collections.ts';
 import { describe, Instance, isDict, isText, Stream, Tuple, Undefined, type Datum } from './data.ts';
+import { Duration } from './durations.ts';
 import { isHtml, Marked, reshape, type Textual } from './marked.ts';
 import { floatRepr } from './numbers.ts';
 
@@ -13,7 +14,7 @@ export function textOf(datum: Datum): Textual {
     current().noteUndefined(datum);
     return '';
   }
-  if (!(datum instanceof Timestamp)) return repr(datum);
+  if (!(datum instanceof Timestamp || datum instanceof Duration)) return repr(datum);
   current().notePrinted(datum);
   return datum.toString();
 }
@@ -82,10 +83,7 @@ function timestampRepr({ date, time }: Timestamp): string {
   const { hour, minute, second, microsecond, offsetMinutes: offset } = time;
   const parts = [day, hour, minute, ...(microsecond ? [second, microsecond] : second ? [second] : [])];
   if (offset === 0) parts.push('tzinfo=datetime.timezone.utc');
-  else if (offset) {
-    const delta = offset < 0 ? `days=-1, seconds=${86_400 + offset * 60}` : `seconds=${offset * 60}`;
-    parts.push(`tzinfo=datetime.timezone(datetime.timedelta(${delta}))`);
-  }
+  else if (offset) parts.push(`tzinfo=datetime.timezone(${new Duration(BigInt(offset) * 60_000_000n).repr()})`);
   return `datetime.datetime(${parts.join(', ')})`;
 }
 

@@ -18,6 +18,7 @@ export const RAW_HINT = 'if this is not meant for Jinja, put it between {% raw %
 const OPENING = /\{[{%#][-+]?/g;
 const RAW = /\s*raw\s*(-?)%\}/y;
 const END_RAW = /\{%([-+]?)\s*endraw\s*([-+]?)%\}/g;
+const NEXT_TAG = /\{%|\{\{[- ]/y;
 const SPACE = /\s*/y;
 const CLOSING = { '}}': /-?\}\}/y, '%}': /[-+]?%\}/y };
 const PATTERNS: [Token['kind'], RegExp][] = [
@@ -76,10 +77,10 @@ export class Lexer {
   private readText(end: number, trim = false): void {
     const whole = this.text.slice(this.at, end);
     let at = this.at;
-    // Every line break becomes "\n". A token ends at each one that shrinks, so that offsets stay true.
-    for (const part of (trim ? strip(whole, 'end') : whole).split(/(?<=\r\n)/)) {
-      if (part) this.tokens.push({ kind: 'text', text: part.replace(/\r\n?/g, '\n'), at });
-      at += part.length;
+    // Every line break becomes "\n". A token ends at each dropped "\r", so that offsets stay true.
+    for (const part of (trim ? strip(whole, 'end') : whole).split(/\r(?=\n)/)) {
+      if (part) this.tokens.push({ kind: 'text', text: part.replaceAll('\r', '\n'), at });
+      at += part.length + 1;
     }
     this.at = end;
   }
@@ -116,7 +117,7 @@ export class Lexer {
         if (closing.startsWith('-')) this.skipSpace();
         return;
       }
-      if (this.at >= this.text.length || this.text.startsWith('{{', this.at) || this.text.startsWith('{%', this.at)) {
+      if (this.at >= this.text.length || this.match(NEXT_TAG)) {
         const hint = `end it with "${closer}"; inside a tag, name a value without braces`;
         throw errorAt(this.source, start, 'this tag is not closed', hint);
       }
