@@ -50,7 +50,9 @@ export function renderTwins<T>(
   const [real, shown] = [attempt('real', standIn), attempt('shown', STAND_IN)];
   for (const finding of real.findings) {
     const twins = shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
-    (twins.length ? twins : [finding]).forEach((twin) => report(twin));
+    // That a secret holds "$$" is neither a slip nor anyone's business.
+    if (twins.length === 0 && finding.rule !== 'printed-dollar') report(finding);
+    twins.forEach((twin) => report(twin));
   }
   if (real.done) return { real: real.done.result, shown: shown.done?.result ?? fallback(real.done.result) };
 

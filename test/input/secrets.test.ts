@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { Secrets } from '../../src/input/secrets.ts';
+
+function redact(secret: string, text: string) {
+  const secrets = new Secrets();
+  secrets.add(secret);
+  return secrets.redact(text);
+}
+
+const secret = 'pä$$ "word"/\nsecond line';
+
+test.each([
+  secret,
+  'second line',
+  JSON.stringify(secret).slice(1, -1),
+  encodeURIComponent(secret),
+  Buffer.from(secret).toString('base64'),
+])('hides the spelling %j', (spelling) => {
+  expect(redact(secret, `<${spelling}>`)).toBe('<***>');
+});
+
+test.each(['a:', 'ab:', 'abc:'])('hides a secret inside the base64 of %s and itself', (user) => {
+  expect(redact(secret, Buffer.from(user + secret).toString('base64'))).toMatch(/^.{1,7}\*\*\*.{0,4}$/);
+});
+
+test('hides a short secret only where it stands alone, and one of any length', () => {
+  expect(redact('12', 'pin 12, port 8123')).toBe('pin ***, port 8123');
+  const long = Array.from({ length: 60_000 }, (_, index) => index).join('-');
+  expect(redact(long, long)).toMatch(/^\*+$/);
+});

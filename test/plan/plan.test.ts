@@ -1,0 +1,124 @@
+import { describe, expect, test } from 'vitest';
+import { loadCompose } from '../../src/compose/index.ts';
+import { Source } from '../../src/input/source.ts';
+import { diffStacks } from '../../src/plan/diff.ts';
+import { planRelease } from '../../src/plan/plan.ts';
+import { releasesToKeep } from '../../src/plan/release.ts';
+import { describeReasons } from '../../src/report/words.ts';
+
+const fileOf = (yaml) =>
+  loadCompose({
+    files: [{ text: new Source('f', yaml), folder: '/', rendered: false }],
+    merge: 'compose',
+    environment: {},
+    profiles: [],
+    report() {},
+  }).file;
+const side = (yaml, rest = {}) => ({
+  stack: { name: 'shop', file: fileOf(yaml), objects: [], ...rest },
+  exports: {},
+  dataOf: () => undefined,
+});
+const web = (keys = '', top = '') => `services: { web: { image: "shop:1.4", ${keys} } }\n${top}`;
+const summary = ({ services }) =>
+  services.map(({ action, name, reasons }) => `${action} ${name}: ${describeReasons(reasons)}`).join('\n');
+
+describe('a diff', () => {
+  test.each([
+    ['key order and comments', web('user: a, hostname: b'), `# note\n${web('hostname: b, user: a')}`],
+    [
+      'list or map',
+      web('environment: [A=1, B=2], labels: [a=b]'),
+      web('environment: { B: 2, A: "1" }, labels: { a: b }'),
+    ],
+    ['short or long ports', web('ports: ["80:8000"]'), web('ports: [{ target: 8000, published: 80 }]')],
+    ['the version', web(), web('', 'version: "3.4"')],
+  ])('sees nothing in %s', (_, before, after) => {
+    expect(diffStacks(side(before), side(after))).toMatchObject({ changed: false, unchanged: ['web'] });
+  });
+
+  test.each([
+    [web(), web('deploy: { replicas: 3 }').replace('1.4', '1.5'), 'image 1.4 → 1.5; replicas 1 → 3'],
+    [web(), web().replace('shop', 'host:5000/shop'), 'image shop:1.4 → host:5000/shop:1.4'],
+    [web('environment: [A=1, B=2]'), web('environment: [A=1, C=2]'), 'environment B, C'],
+    [web('volumes: [d:/d]', 'volumes: { d: }'), web('volumes: [d:/d]', 'volumes: { d: { name: other } }'), 'volume d'],
+    [web(), web('', 'networks: { default: { name: edge } }'), 'network default'],
+  ])('says why a service changes (%#)', (before, after, reasons) => {
+    expect(summary(diffStacks(side(before), side(after)))).toBe(`update web: ${reasons}`);
+  });
+
+  test('shows an edited config once, and not its new hash', () => {
+    const withConfig = (hash) =>
+      side(web('configs: [c]', 'configs: { c: { content: x } }'), {
+        objects: [{ kind: 'configs', key: 'c', source: 'a.conf', name: hash, hash }],
+      });
+    expect(diffStacks(withConfig('aaa'), withConfig('bbb'))).toMatchObject({
+      services: [{ patch: '', reasons: [{ what: 'config', which: ['a.conf'] }] }],
+      resources: [{ kind: 'config', name: 'a.conf', action: 'update' }],
+    });
+  });
+
+  test('hides a value on both sides when it is secret on one', () => {
+    const plain = side(web('environment: [A=hunter2]'));
+    const secret = side(web('environment: [A=hunter2, B=1]'), {
+      shownFile: fileOf(web('environment: ["A=<secret:a>", B=1]')),
+    });
+    expect(JSON.stringify([diffStacks(plain, secret), diffStacks(secret, plain)])).not.toContain('hunter2');
+  });
+});
+
+describe('a plan', () => {
+  const running = { image: 'shop:1.4@sha256:aaa', ours: true, drift: [] };
+  const plan = (changes) =>
+    planRelease({
+      before: side(web()),
+      after: side(web()),
+      current: { services: { web: running } },
+      running: new Map([['web', running]]),
+      pinned: new Map(),
+      ...changes,
+    });
+
+  test.each([
+    ['nothing', {}, ''],
+    ['the same digest', { pinned: new Map([['web', 'shop:1.4@sha256:aaa']]) }, ''],
+    ['a moved tag', { pinned: new Map([['web', 'shop:1.4@sha256:bbb']]) }, 'update web: image digest aaa → bbb'],
+    ['a missing service', { running: new Map() }, 'add web: missing from the swarm'],
+    ['force', { force: true }, 'update web: forced'],
+    [
+      'a leftover of ours',
+      {
+        running: new Map([
+          ['web', running],
+          ['old', running],
+        ]),
+      },
+      'remove old: ',
+    ],
+    [
+      "someone else's service",
+      {
+        running: new Map([
+          ['web', running],
+          ['old', { ...running, ours: false }],
+        ]),
+      },
+      '',
+    ],
+  ])('answers %s', (_, changes, expected) => {
+    expect(summary(plan(changes).diff)).toBe(expected);
+  });
+
+  test('keeps the digest of a tag that could not be looked up', () => {
+    expect(plan({ after: side(web('user: a')) }).images.get('web')).toBe('shop:1.4@sha256:aaa');
+  });
+});
+
+test.each([
+  ['deployed deployed deployed', 2, [2, 3]],
+  ['deployed failed failed failed', 2, [1, 4]],
+  ['deployed unverified unverified', 1, [1, 3]],
+])('keeps of %s, with room for %i, the revisions %j', (outcomes, most, revisions) => {
+  const releases = outcomes.split(' ').map((outcome, index) => ({ outcome, revision: index + 1 }));
+  expect(releasesToKeep(releases, most).map(({ revision }) => revision)).toEqual(revisions);
+});
