@@ -17,6 +17,14 @@ export function locate(text: string, path: Path): number {
   return best.offset;
 }
 
+/** The dates in valid TOML, as they were typed. */
+export function* datesIn(text: string): Generator<{ offset: number; date: string }> {
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    const isKey = /^\s*[.=]/.test(text.slice(index + token.length, index + token.length + 80));
+    if (/^\d{4}-\d\d-\d\d(?:T\d\d)?$/i.test(token) && !isKey) yield { offset: index, date: token.slice(0, 10) };
+  }
+}
+
 function* keysOf(text: string): Generator<{ offset: number; path: Path }> {
   const lengths = new Map<string, number>();
   let table: Path = [];

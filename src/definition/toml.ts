@@ -6,12 +6,22 @@ import { ImkaError } from '../input/errors.ts';
 import { formatPath, type Path } from '../input/json.ts';
 import { limits } from '../input/limits.ts';
 import { errorAt, type Source } from '../input/source.ts';
-import { locate } from './locate.ts';
+import { datesIn, locate } from './locate.ts';
 
 /** A TOML file, with the types that Go gives its values. */
 export function parseToml(source: Source): Dict {
+  const table = parseTable(source);
+  // The parser takes the 30th of February for a day in March.
+  for (const { offset, date } of /-02-29|-3[01]/.test(source.text) ? datesIn(source.text) : []) {
+    if (!parseTime('2006-01-02', date))
+      throw errorAt(source, offset, `there is no date ${date}`, 'correct it, or put it in quotes');
+  }
+  return toDict(table, [], source);
+}
+
+function parseTable(source: Source): object {
   try {
-    return toDict(parse(source.text, { integersAsBigInt: true, maxDepth: limits.nesting }), [], source);
+    return parse(source.text, { integersAsBigInt: true, maxDepth: limits.nesting });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message

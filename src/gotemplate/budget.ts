@@ -1,9 +1,13 @@
 import { formatBytes, limits } from '../input/limits.ts';
-import { Dict, type GoValue } from './data/value.ts';
+import { Dict, GoObject, Integer, type GoValue } from './data/value.ts';
 import { Refusal } from './failure.ts';
 
 const CHARACTERS_A_STEP = 64;
-const ITEMS_A_STEP = 8;
+const ITEMS_A_STEP = 4;
+const ESCAPED_CHARACTERS_A_STEP = 2;
+
+/** For printing a time, a URL or a version, or for looking into one. */
+export const OBJECT_STEPS = 100;
 
 /** The work that one render may still do. */
 export class Budget {
@@ -24,7 +28,7 @@ export class Budget {
   }
 
   /** Pays for visiting all of a value. A template can build one that holds itself, or doubles at every level. */
-  walk(value: GoValue): void {
+  walk(value: GoValue, escapes = false): void {
     let length = 0;
     const visit = (member: GoValue, depth: number): void => {
       if (depth > limits.nesting) {
@@ -34,10 +38,12 @@ export class Budget {
       this.spend(1);
       if (typeof member === 'string') length = checkLength(length + member.length);
       else if (Array.isArray(member)) for (const item of member) visit(item, depth + 1);
-      else if (member instanceof Dict) for (const part of member.entries().flat()) visit(part, depth + 1);
+      else if (member instanceof Dict)
+        for (const entry of member.entries()) for (const part of entry) visit(part, depth + 1);
+      else if (member instanceof GoObject && !(member instanceof Integer)) this.spend(OBJECT_STEPS);
     };
     visit(value, 0);
-    this.spend(length / CHARACTERS_A_STEP);
+    this.spend(length / (escapes ? ESCAPED_CHARACTERS_A_STEP : CHARACTERS_A_STEP));
   }
 }
 

@@ -13,6 +13,6 @@ export interface KompozeOptions extends Pick<RenderOptions, 'report' | 'host'> {
 /** Go templates for definition files: the bytes that kompoze writes. The template may change `variables`. */
 export function renderKompoze(template: Text, variables: Dict, options: KompozeOptions): Buffer {
   const { delimiters = ['{{', '}}'] } = options;
-  const dialect = { functions: standardFunctions, delimiters, noValue: '<no value>' };
+  const dialect = { functions: standardFunctions, delimiters, noValue: '<no value>', tolerant: true };
   return bytesOf(renderTemplate(template, variables, dialect, options).text);
 }

@@ -10,15 +10,14 @@ export interface FloatFormat {
   sharp?: boolean;
 }
 
-/** The verbs `e`, `f`, `g`, `b` and `x` for a finite number that is not negative. */
+/** The verbs `e`, `f`, `g`, `b`, `x` and `X`, in small letters, for a finite number that is not negative. */
 export function formatFloat(size: number, verb: string, { precision, sharp }: FloatFormat = {}): string {
-  if (verb === 'b' || verb === 'x') return binary(size, verb, precision);
-  const text = decimal(size, verb, precision);
-  if (!sharp) return text;
-  const [mantissa = '', exponent] = text.split('e');
-  const shown = size === 0 ? mantissa.replace('.', '').length : mantissa.replace('.', '').replace(/^0+/, '').length;
-  const zeros = '0'.repeat(verb === 'g' ? Math.max(0, (precision ?? 6) - shown) : 0);
-  return `${mantissa}${mantissa.includes('.') ? '' : '.'}${zeros}${exponent ? `e${exponent}` : ''}`;
+  const text = 'bxX'.includes(verb) ? binary(size, verb, precision) : decimal(size, verb, precision);
+  if (!sharp || verb === 'b') return text;
+  const [mantissa = '', exponent = ''] = text.split('xX'.includes(verb) ? /(?=p)/ : /(?=e)/);
+  const shown = mantissa.replace('.', '').replace(/^0+(?!$)/, '').length;
+  const zeros = '0'.repeat(verb === 'g' || verb === 'x' ? Math.max(0, (precision ?? 6) - shown) : 0);
+  return `${mantissa}${mantissa.includes('.') ? '' : '.'}${zeros}${exponent}`;
 }
 
 function decimal(size: number, verb: string, precision: number | undefined): string {
@@ -44,7 +43,7 @@ function fixed({ digits, point }: Decimal, places: number): string {
   return places ? `${whole}.${fraction.padEnd(places, '0').slice(0, places)}` : whole;
 }
 
-function binary(size: number, verb: 'b' | 'x', precision: number | undefined): string {
+function binary(size: number, verb: string, precision: number | undefined): string {
   let { mantissa, exponent } = split(size);
   if (verb === 'b') return `${mantissa}p${signed(exponent, 1)}`;
   exponent = mantissa ? exponent + 52 : 0;

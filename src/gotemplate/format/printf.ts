@@ -37,7 +37,6 @@ class Operands {
   )[]): string {
     const directive: Directive = { verb, flags };
     let complaints = '';
-    this.reordered = false;
     this.wellIndexed = widthIndex === undefined || width === '*' || (!width && precision === undefined);
 
     this.seek(widthIndex);

@@ -15,13 +15,13 @@ const PLAIN: Directive = { verb: 'v', flags: '' };
 
 /** A value as `%v` prints it. */
 export function show(value: GoValue): string {
-  return typeof value === 'string' ? value : format(value, PLAIN);
+  return typeof value === 'string' || typeof value === 'bigint' ? String(value) : format(value, PLAIN);
 }
 
 export function format(value: GoValue, directive: Directive): string {
   const { verb, flags } = directive;
+  if (value === null) return 'vT'.includes(verb) ? pad('<nil>', directive) : `%!${verb}(<nil>)`;
   if (verb === 'T') return pad(truncate(typeOf(value), directive), directive);
-  if (value === null) return verb === 'v' ? pad('<nil>', directive) : `%!${verb}(<nil>)`;
   // With %v the plus asks for the names of fields, not for a sign.
   return formatMember(value, verb === 'v' ? { ...directive, flags: flags.replaceAll('+', '') } : directive);
 }
@@ -101,7 +101,7 @@ function formatNumber(value: number, directive: Directive): string | undefined {
   if (!'vbeEfFgGxX'.includes(verb)) return undefined;
   const sign = signOf(value < 0 || Object.is(value, -0), flags);
   if (!Number.isFinite(value)) return pad(Number.isNaN(value) ? `${sign}NaN` : `${sign || '+'}Inf`, directive, ' ');
-  const digits = formatFloat(Math.abs(value), verb === 'v' ? 'g' : verb.toLowerCase(), {
+  const digits = formatFloat(Math.abs(value), verb === 'v' ? 'g' : verb === 'X' ? verb : verb.toLowerCase(), {
     precision,
     sharp: flags.includes('#'),
   });

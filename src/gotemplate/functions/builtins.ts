@@ -18,7 +18,7 @@ const firstThat = (isEmptyResult: boolean) =>
   });
 
 const escaper = (escape: (text: string) => string) =>
-  takes(['...data'], (values) => escape(print(values.map((value) => value ?? '<no value>'))));
+  takes(['...escaped'], (values) => escape(print(values.map((value) => value ?? '<no value>'))));
 
 /** Those of `text/template` itself. Its `slice` is missing because sprig's hides it. */
 export const builtins: Functions = {
@@ -40,7 +40,11 @@ export const builtins: Functions = {
   }),
   print: takes(['...data'], print),
   println: takes(['...data'], (values) => `${values.map(show).join(' ')}\n`),
-  printf: takes(['text', '...data'], printf),
+  printf: takes(['text', '...data'], (layout, values, { budget }) => {
+    budget.spend(layout.length + 20 * values.length);
+    if (/%[^a-z%]*[qx#]/i.test(layout)) budget.walk(values, true);
+    return printf(layout, values);
+  }),
   html: escaper(escapeHtml),
   js: escaper(escapeScript),
   urlquery: escaper(escapeQuery),

@@ -25,6 +25,7 @@ const refused = (name: string) =>
 
 /** In steps. Deriving a key is slow on purpose. */
 const KEY_COST = 100_000;
+const CIPHER_COST = 100;
 
 export const cryptoFunctions: Functions = {
   sha1sum: digest('sha1'),
@@ -36,12 +37,16 @@ export const cryptoFunctions: Functions = {
   }),
   encryptAES: takes(['text', 'text'], (password, text, call) => {
     if (!text) return '';
+    call.budget.spend(CIPHER_COST);
     call.unstable();
     const vector = randomBytes(16);
     const cipher = createCipheriv('aes-256-cbc', keyOf(password), vector);
     return Buffer.concat([vector, cipher.update(bytesOf(text)), cipher.final()]).toString('base64');
   }),
-  decryptAES: takes(['text', 'text'], (password, text) => text && decrypt(password, text)),
+  decryptAES: takes(['text', 'text'], (password, text, { budget }) => {
+    budget.spend(CIPHER_COST);
+    return text && decrypt(password, text);
+  }),
   derivePassword: takes(['int', 'text', 'text', 'text', 'text'], (counter, type, password, user, site, { budget }) => {
     budget.spend(KEY_COST);
     return derivePassword(counter, type, password, user, site);

@@ -1,14 +1,18 @@
-import { integerOf, type GoValue } from '../data/value.ts';
+import { describe, integerOf, type GoValue } from '../data/value.ts';
 import { Duration, parseDuration, SECOND } from '../time/duration.ts';
 import { parseTime } from '../time/parse.ts';
-import { Time } from '../time/time.ts';
+import { formatCost, Time } from '../time/time.ts';
 import { findZone, LOCAL, UTC } from '../time/zone.ts';
 import { takes, type Call, type Functions } from './signature.ts';
 
 const ISO_DATE = '2006-01-02';
 
 const dateInZone = takes(['text', 'any', 'text'], format);
-const dateModify = takes(['text', 'time'], (duration, time) => time.plus(parseDuration(duration) ?? 0n));
+const dateModify = takes(['text', 'time'], (duration, time, call) =>
+  time.plus(
+    parseDuration(duration) ?? call.tolerate(0n, 'not a duration', 'write it as "-1h30m"; there is no unit for days'),
+  ),
+);
 
 export const dateFunctions: Functions = {
   now: takes([], now),
@@ -19,9 +23,12 @@ export const dateFunctions: Functions = {
   htmlDateInZone: takes(['any', 'text'], (time, zone, call) => format(ISO_DATE, time, zone, call)),
   dateModify,
   date_modify: dateModify,
-  toDate: takes(['text', 'text'], (layout, text, { budget }) => {
-    budget.spend(100 + layout.length);
-    return parseTime(layout, text) ?? Time.zero;
+  toDate: takes(['text', 'text'], (layout, text, call) => {
+    call.budget.spend(formatCost(layout));
+    return (
+      parseTime(layout, text) ??
+      call.tolerate(Time.zero, 'the text does not fit the layout', 'a layout spells out 2006-01-02 15:04:05')
+    );
   }),
   unixEpoch: takes(['time'], (time) => String(time.moment)),
   ago: takes(['any'], (time, call) => {
@@ -37,13 +44,15 @@ function now(call: Call): Time {
 
 /** To sprig an integer is a Unix time, and anything else that is not a time means now. */
 function timeOf(value: GoValue, call: Call): Time {
+  if (value instanceof Time) return value;
   const seconds = integerOf(value);
-  return value instanceof Time ? value : seconds === undefined ? now(call) : new Time(seconds * SECOND, LOCAL);
+  if (seconds !== undefined) return new Time(seconds * SECOND, LOCAL);
+  return call.tolerate(Time.now(), `expected a time, but got ${describe(value)}`, 'make one with toDate or now');
 }
 
 function format(layout: string, time: GoValue, zone: string, call: Call): string {
-  call.budget.spend(100 + layout.length);
+  call.budget.spend(formatCost(layout));
   return timeOf(time, call)
-    .in(findZone(zone) ?? UTC)
+    .in(findZone(zone) ?? call.tolerate(UTC, 'not a time zone', 'write it as "Europe/Berlin" or "UTC"'))
     .format(layout);
 }

@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.ts';
-import { Dict, isEmpty, stringList } from '../data/value.ts';
+import { describe, Dict, isEmpty, stringList } from '../data/value.ts';
+import { fail } from '../failure.ts';
 import { show } from '../format/verbs.ts';
 import { store, Traced } from '../run/trace.ts';
 import { takes, type Functions } from './signature.ts';
@@ -23,7 +24,11 @@ export const dictFunctions: Functions = {
     }
     return dict;
   }),
-  set: takes(['map', 'text', 'traced'], store),
+  set: takes(['any', 'text', 'traced'], (dict, key, member) =>
+    dict instanceof Dict
+      ? store(dict, key, member)
+      : fail(`argument 1 must be a map, but got ${describe(dict)}`, 'make one with dict'),
+  ),
   unset: takes(['map', 'text'], (dict, key) => dict.delete(key)),
   hasKey: takes(['map', 'text'], (dict, key) => dict.has(key)),
   pluck: takes(['text', '...map'], (key, dicts) =>

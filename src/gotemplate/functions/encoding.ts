@@ -11,7 +11,7 @@ export function decodeBase64(text: string): Decoded {
   return findFault(text, /[^A-Za-z\d+/\r\n]/, 4, [2, 3]) ?? Buffer.from(text, 'base64');
 }
 
-export function decodeBase32(written: string): Decoded {
+function decodeBase32(written: string): Decoded {
   const text = written.replace(/[\r\n]/g, '');
   const values = () => Array.from(text.replaceAll('=', ''), (character) => BASE32.indexOf(character));
   return findFault(text, /[^A-Z2-7]/, 8, [2, 4, 5, 7]) ?? Buffer.from(regroup(values(), 5, 8, false));
@@ -47,22 +47,26 @@ function regroup(values: Iterable<number>, from: number, to: number, keepsRest: 
   return groups;
 }
 
-/** Sprig does not fail on bad input, but gives Go's error message as the result. */
-const lenient = (name: string, decode: (text: string) => Decoded) =>
-  takes(['text'], (text, { budget }) => {
-    budget.spend(text.length / 8);
+const decoder = (name: string, decode: (text: string) => Decoded) =>
+  takes(['text'], (text, call) => {
+    call.budget.spend(text.length / 4);
     const result = decode(text);
-    return typeof result === 'number' ? `illegal ${name} data at input byte ${result}` : textOf(result);
+    if (typeof result !== 'number') return textOf(result);
+    return call.tolerate(
+      `illegal ${name} data at input byte ${result}`,
+      `the text is not ${name}`,
+      'check the value, and its padding',
+    );
   });
 
 export const encodingFunctions: Functions = {
   b64enc: takes(['text'], (text) => bytesOf(text).toString('base64')),
-  b64dec: lenient('base64', decodeBase64),
+  b64dec: decoder('base64', decodeBase64),
   b32enc: takes(['text'], (text, { budget }) => {
     budget.spend(text.length);
     return encodeBase32(bytesOf(text));
   }),
-  b32dec: lenient('base32', decodeBase32),
-  toJson: takes(['data'], (value) => toJson(value)),
-  toPrettyJson: takes(['data'], (value) => toJson(value, '  ')),
+  b32dec: decoder('base32', decodeBase32),
+  toJson: takes(['escaped'], (value) => toJson(value)),
+  toPrettyJson: takes(['escaped'], (value) => toJson(value, '  ')),
 };

@@ -3,7 +3,7 @@ import { Source } from '../../input/source.ts';
 import { parseYaml } from '../../input/yaml.ts';
 import { toValue } from '../../values/from-yaml.ts';
 import type { Value } from '../../values/model.ts';
-import { hasStrayBytes, textOf } from '../data/bytes.ts';
+import { hasStrayBytes } from '../data/bytes.ts';
 import { Views } from '../data/shared.ts';
 import { Dict, isEmpty, type GoValue } from '../data/value.ts';
 import { fail } from '../failure.ts';
@@ -11,17 +11,10 @@ import { quote } from '../format/quote.ts';
 import { show } from '../format/verbs.ts';
 import { toYaml } from '../format/yaml.ts';
 import { memberOf, Traced } from '../run/trace.ts';
-import { decodeBase32, decodeBase64 } from './encoding.ts';
+
 import { takes, type Call, type Functions } from './signature.ts';
 
-const strict = (name: string, decode: typeof decodeBase64) =>
-  takes(['text'], (text, { budget }) => {
-    budget.spend(text.length / 8);
-    const result = decode(text);
-    return typeof result === 'number'
-      ? fail(`the text is not ${name}`, 'check the value, and its padding')
-      : textOf(result);
-  });
+const YAML_STEPS = 200;
 
 /** What frames have besides: Helm's own functions, and those of sprig 3 that charts use most. */
 export const helmFunctions: Functions = {
@@ -30,9 +23,9 @@ export const helmFunctions: Functions = {
   required: takes(['text', 'traced'], (message, given) =>
     given.value === null || given.value === '' ? fail(message) : given,
   ),
-  toYaml: takes(['data'], (value, { budget }) => {
+  toYaml: takes(['escaped'], (value, { budget }) => {
     const text = toYaml(value);
-    budget.spend(text.length);
+    budget.spend(YAML_STEPS + text.length / 2);
     return text;
   }),
   fromYaml: takes(['text'], (text, call) => read(text, 'YAML', call, yamlValue)),
@@ -57,10 +50,8 @@ export const helmFunctions: Functions = {
   all: takes(['...any'], (values) => !values.some(isEmpty)),
   any: takes(['...any'], (values) => !values.every(isEmpty)),
 
-  // Sprig's would put an error message, or other characters than were given, into the stack.
-  b64dec: strict('base64', decodeBase64),
-  b32dec: strict('base32', decodeBase32),
-  quote: takes(['...data'], (values) => {
+  // YAML would read the escape of a stray byte as a character.
+  quote: takes(['...escaped'], (values) => {
     const texts = values.filter((value) => value !== null).map(show);
     if (texts.some(hasStrayBytes)) fail('the text holds bytes that are not UTF-8', 'encode it with b64enc');
     return texts.map((text) => quote(text)).join(' ');
@@ -68,7 +59,7 @@ export const helmFunctions: Functions = {
 };
 
 function read(text: string, language: string, { budget }: Call, parse: (text: string) => Value): GoValue {
-  budget.spend(4 * text.length);
+  budget.spend(YAML_STEPS + 4 * text.length);
   try {
     const value = new Views().of(parse(text));
     budget.walk(value);

@@ -1,3 +1,4 @@
+import { OBJECT_STEPS } from '../budget.ts';
 import type { GoValue } from '../data/value.ts';
 import { fail } from '../failure.ts';
 import { show } from '../format/verbs.ts';
@@ -7,7 +8,10 @@ import { takes, type Functions } from './signature.ts';
 
 /** kompoze's own functions, but for `exists`, which is with the others that see the host. */
 export const kompozeFunctions: Functions = {
-  parseUrl: takes(['text'], parseUrl),
+  parseUrl: takes(['text'], (text, { budget }) => {
+    budget.spend(OBJECT_STEPS + text.length);
+    return parseUrl(text);
+  }),
   isTrue: takes(['data'], isTrue),
   isFalse: takes(['data'], (value) => !isTrue(value)),
   loop: takes(['int', '...int'], (first, others, { budget }) => {

@@ -17,7 +17,7 @@ export const listFunctions: Functions = {
   prepend: takes(['list', 'any'], (items, item) => [item, ...items]),
   concat: takes(['...list'], (lists, { budget }) => {
     for (const items of lists) budget.copy(items);
-    return nilIfEmpty(lists.flatMap((items) => [...items]));
+    return nilIfEmpty(lists.reduce((all, items) => all.concat(items), []));
   }),
   first: takes(['list'], (items, { site }) => (items.length ? memberOf(items, 0, site) : null)),
   last: takes(['list'], (items, { site }) => (items.length ? memberOf(items, items.length - 1, site) : null)),

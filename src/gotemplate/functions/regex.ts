@@ -4,8 +4,15 @@ import { nilIfEmpty, stringList } from '../data/value.ts';
 import { fail } from '../failure.ts';
 import { takes, type Functions } from './signature.ts';
 
+const SYNTAX = "the syntax is RE2's, which has no lookaround or back-references";
+const STEPS_A_MILLISECOND = 2000;
+
 export const regexFunctions: Functions = {
-  regexMatch: takes(['text', 'text'], (pattern, text, { budget }) => !matches(pattern, text, 1, budget).next().done),
+  regexMatch: takes(['text', 'text'], (pattern, text, call) => {
+    const regex = compile(pattern, call.budget);
+    if (typeof regex === 'string') return call.tolerate(false, regex, SYNTAX);
+    return findAll(pattern, text, 1, call.budget).length > 0;
+  }),
   regexFind: takes(['text', 'text'], (pattern, text, { budget }) => findAll(pattern, text, 1, budget).join('')),
   regexFindAll: takes(['text', 'text', 'int'], (pattern, text, count, { budget }) =>
     nilIfEmpty(stringList(findAll(pattern, text, count, budget))),
@@ -25,7 +32,8 @@ export const regexFunctions: Functions = {
 // A pattern is usually used in a loop, and compiling it costs far more than matching.
 const compiled = new WeakMap<Budget, Map<string, RE2JS>>();
 
-function compile(pattern: string, budget: Budget): RE2JS {
+/** The regular expression, or what is wrong with the pattern. */
+function compile(pattern: string, budget: Budget): RE2JS | string {
   const known = compiled.get(budget) ?? new Map<string, RE2JS>();
   let regex = known.get(pattern);
   if (regex) return regex;
@@ -35,7 +43,7 @@ function compile(pattern: string, budget: Budget): RE2JS {
   } catch (error) {
     if (!(error instanceof RE2JSException)) throw error;
     const cause = error.message.replace('error parsing regexp: ', '').replace(/: `.*/s, '');
-    fail(`not a valid regular expression: ${cause}`, "the syntax is RE2's, which has no lookaround or back-references");
+    return `not a valid regular expression: ${cause}`;
   }
   budget.spend(10 * regex.programSize());
   compiled.set(budget, known.set(pattern, regex));
@@ -45,10 +53,14 @@ function compile(pattern: string, budget: Budget): RE2JS {
 /** At most `count` matches, or all if that is negative. As in Go, an empty match right after another is none. */
 function* matches(pattern: string, text: string, count: number, budget: Budget): Generator<Matcher> {
   const regex = compile(pattern, budget);
-  budget.spend((text.length * regex.programSize()) / 32);
+  if (typeof regex === 'string') fail(regex, SYNTAX);
+  budget.spend((text.length * regex.programSize()) / 16);
   const matcher = regex.matcher(text);
-  for (let [from, lastEnd, found] = [0, -1, 0]; found !== count && from <= text.length && matcher.find(from);) {
-    budget.spend(4);
+  for (let [from, lastEnd, found] = [0, -1, 0]; found !== count && from <= text.length;) {
+    // One search is linear, but each may read on to the end of the text, and only the clock can tell that it did.
+    const started = performance.now();
+    if (!matcher.find(from)) return;
+    budget.spend(4 + (found > 100 ? (performance.now() - started) * STEPS_A_MILLISECOND : 0));
     const [start, end] = [matcher.start(), matcher.end()];
     if (end > lastEnd) {
       found++;

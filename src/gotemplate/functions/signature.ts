@@ -18,6 +18,8 @@ export interface ParameterTypes {
   any: GoValue;
   /** Anything, all of which the function may visit. */
   data: GoValue;
+  /** As `data`, for a function that rewrites every character. */
+  escaped: GoValue;
   /** Anything, which the function may hand on as its result. */
   traced: Traced;
   /** Anything, evaluated only on demand. */
@@ -41,6 +43,8 @@ export interface Call {
   host(): NonNullable<RenderOptions['host']>;
   /** Says that the result comes from the clock or from chance. */
   unstable(): void;
+  /** For bad input on which sprig goes on with `result`. A definition gets that and a warning, and a frame an error. */
+  tolerate<T>(result: T, message: string, hint: string): T;
   include(name: string, dot: Traced): Traced;
   /** Renders a text as a template. */
   evaluate(text: string, dot: Traced): Traced;

@@ -1,3 +1,4 @@
+import { limits } from '../../input/limits.ts';
 import { checkLength } from '../budget.ts';
 import { bytesOf, bytewise, compareTexts } from '../data/bytes.ts';
 import { Dict, STRING_MAP, stringList, type GoValue } from '../data/value.ts';
@@ -11,8 +12,8 @@ const trimAll = takes(['text', 'text'], (characters, text) => {
   return trim(text, (character) => unwanted.has(character));
 });
 
-const spaced = (spell: (text: string) => string) =>
-  takes(['...data'], (values) => toStrings(values).map(spell).join(' '));
+const spaced = (type: 'data' | 'escaped', spell: (text: string) => string) =>
+  takes([`...${type}`], (values) => toStrings(values).map(spell).join(' '));
 
 export const stringFunctions: Functions = {
   hello: takes([], () => 'Hello!'),
@@ -41,10 +42,10 @@ export const stringFunctions: Functions = {
   wrap: takes(['int', 'text'], (width, text) => wrap(text, width, '\n', false)),
   wrapWith: takes(['int', 'text', 'text'], (width, separator, text) => wrap(text, width, separator || '\n', true)),
   indent: takes(['int', 'text'], indent),
-  nindent: takes(['int', 'text'], (count, text) => `\n${indent(count, text)}`),
-  quote: spaced((text) => quote(text)),
-  squote: spaced((text) => `'${text}'`),
-  cat: spaced((text) => text),
+  nindent: takes(['int', 'text'], (count, text, call) => `\n${indent(count, text, call)}`),
+  quote: spaced('escaped', (text) => quote(text)),
+  squote: spaced('data', (text) => `'${text}'`),
+  cat: spaced('data', (text) => text),
   replace: takes(['text', 'text', 'text'], (from, to, text, call) =>
     join(from ? split(from, text, call) : ['', ...split('', text, call), ''], to),
   ),
@@ -94,9 +95,10 @@ export function join(parts: string[], separator: string): string {
 }
 
 function split(separator: string, text: string, { budget }: Call): string[] {
-  if (separator) return text.split(separator);
-  budget.spend(text.length);
-  return [...text];
+  if (!separator) budget.spend(text.length);
+  const parts = separator ? text.split(separator, limits.templateSteps + 1) : [...text];
+  budget.spend(parts.length);
+  return parts;
 }
 
 function numbered(parts: string[], { budget }: Call): Dict {
@@ -107,9 +109,9 @@ function numbered(parts: string[], { budget }: Call): Dict {
   );
 }
 
-function indent(count: number, text: string): string {
+function indent(count: number, text: string, call: Call): string {
   const margin = repeat(' ', count);
-  return margin + join(text.split('\n'), `\n${margin}`);
+  return margin + join(split('\n', text, call), `\n${margin}`);
 }
 
 function substring(start: number, end: number, text: string): string {

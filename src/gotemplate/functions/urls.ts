@@ -1,3 +1,4 @@
+import { OBJECT_STEPS } from '../budget.ts';
 import { describe, Dict } from '../data/value.ts';
 import { fail } from '../failure.ts';
 import { parseUrl } from '../url/parse.ts';
@@ -5,7 +6,8 @@ import { Url } from '../url/url.ts';
 import { takes, type Functions } from './signature.ts';
 
 export const urlFunctions: Functions = {
-  urlParse: takes(['text'], (text) => {
+  urlParse: takes(['text'], (text, { budget }) => {
+    budget.spend(OBJECT_STEPS + text.length);
     const url = parseUrl(text);
     const { scheme, host, path, query, opaque, fragment, user } = url.parts;
     const parts = {
@@ -20,7 +22,8 @@ export const urlFunctions: Functions = {
     };
     return new Dict(Object.entries(parts));
   }),
-  urlJoin: takes(['map'], (parts) => {
+  urlJoin: takes(['map'], (parts, { budget }) => {
+    budget.walk(parts, true);
     const part = (key: string) => {
       const value = parts.get(key) ?? '';
       return typeof value === 'string'

@@ -30,7 +30,7 @@ export function convert(
   budget: Budget,
 ): ParameterTypes[ParameterType] {
   const { value, doubts } = argument;
-  if (type === 'data') budget.walk(value);
+  if (type === 'data' || type === 'escaped') budget.walk(value, type === 'escaped');
   else if (typeof value === 'string' && type !== 'traced') budget.copy(value);
   const converted = attempt(argument, type);
   if (converted !== undefined) return converted;

@@ -1,5 +1,5 @@
 import { didYouMean } from '../../input/suggest.ts';
-import { tooLong, type Budget } from '../budget.ts';
+import { OBJECT_STEPS, tooLong, type Budget } from '../budget.ts';
 import { describe, Dict, GoObject } from '../data/value.ts';
 import { Failure, Refusal } from '../failure.ts';
 import type { Call, GoFunction } from '../functions/signature.ts';
@@ -16,6 +16,8 @@ export interface Surroundings {
   /** `.Env` and its like, which a map may offer without holding them. */
   implied(map: Dict, name: string, site: Site): Traced | undefined;
 }
+
+const CALL_STEPS = 5;
 
 type Argument = Operand | Traced;
 
@@ -57,6 +59,7 @@ export class Evaluator {
       const { value, doubts } = current;
       const given = index === field.names.length - 1 ? args : [];
       if (value === null) return missing(field, () => doubts[0]?.explain().hint);
+      if (!(value instanceof Dict)) this.render.budget.spend(OBJECT_STEPS);
       const members = value instanceof GoObject ? value.members() : {};
       const method = Object.hasOwn(members, name) ? members[name] : undefined;
       if (method) current = this.call(name, method, given, site, scope);
@@ -74,6 +77,7 @@ export class Evaluator {
     const { fixed, rest } = callee;
     const used: Traced[] = [];
     try {
+      budget.spend(CALL_STEPS);
       checkCount(callee, args.length);
       const values = args.map((argument, index) => {
         const type = fixed[index] ?? rest ?? 'any';

@@ -4,7 +4,7 @@ import { didYouMean } from '../../input/suggest.ts';
 import type { RenderOptions } from '../../values/engine.ts';
 import { Budget } from '../budget.ts';
 import { Dict, STRING_MAP } from '../data/value.ts';
-import { Failure, Refusal } from '../failure.ts';
+import { fail, Failure, Refusal } from '../failure.ts';
 import type { Call } from '../functions/signature.ts';
 import { parse } from '../syntax/parser.ts';
 import type { Grammar } from '../syntax/pipelines.ts';
@@ -25,6 +25,8 @@ export interface Dialect extends Grammar {
   alias?: string;
   /** The result is compared with the last deploy's, so it should be the same every time. */
   repeatable?: boolean;
+  /** Goes on where sprig swallows an error. */
+  tolerant?: boolean;
   checkPrinted?(text: string): void;
 }
 
@@ -69,6 +71,7 @@ export class Render implements Surroundings {
       const message = `templates call each other deeper than the limit of ${limits.templateRecursion} levels`;
       throw new Refusal(message, 'give the recursion an end');
     }
+    this.budget.spend(5);
     this.depth++;
     try {
       interpreter.run(body, { dot, variables: new Variables(dot) });
@@ -95,6 +98,11 @@ export class Render implements Surroundings {
         if (!this.dialect.repeatable) return;
         const message = `${name} gives another result each time, so every deploy is a change`;
         this.report('unstable-function', site.offset, () => ({ message, hint: 'pass the result in as a value' }));
+      },
+      tolerate: (result, message, hint) => {
+        if (!this.dialect.tolerant) fail(message, hint);
+        this.report('ignored-error', site.offset, () => ({ message: `${name}: ${message}`, hint }));
+        return result;
       },
       include: (template, dot) => this.asValue(this.capture(this.defined(template), dot)),
       evaluate: (text, dot) => this.asValue(this.evaluate(text, dot, site.offset)),

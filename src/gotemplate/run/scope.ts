@@ -2,12 +2,20 @@ import { undeclared } from '../syntax/pipelines.ts';
 import type { Pipeline } from '../syntax/tree.ts';
 import type { Traced } from './trace.ts';
 
-/** The variables of one template. A later one hides an earlier one of the same name. */
+interface Variable {
+  name: string;
+  value: Traced;
+  /** The earlier one of the same name. */
+  hides?: Variable;
+}
+
+/** The variables of one template. */
 export class Variables {
-  private readonly stack: { name: string; value: Traced }[];
+  private readonly visible = new Map<string, Variable>();
+  private readonly declared: Variable[] = [];
 
   constructor(dot: Traced) {
-    this.stack = [{ name: '$', value: dot }];
+    this.declare('$', dot);
   }
 
   get(name: string): Traced {
@@ -18,7 +26,7 @@ export class Variables {
   bind({ variables, assigns }: Pipeline, value: Traced): Traced {
     for (const name of variables) {
       if (assigns) this.assign(name, value);
-      else this.stack.push({ name, value });
+      else this.declare(name, value);
     }
     return value;
   }
@@ -29,19 +37,25 @@ export class Variables {
 
   /** Runs a block, and forgets what it declared. */
   within<T>(block: () => T): T {
-    const { length } = this.stack;
+    const { length } = this.declared;
     const result = block();
-    this.stack.length = length;
+    for (const { name, hides } of this.declared.splice(length).reverse()) {
+      if (hides) this.visible.set(name, hides);
+      else this.visible.delete(name);
+    }
     return result;
   }
 
-  private find(name: string): { value: Traced } {
-    const variable = this.stack.findLast((other) => other.name === name);
-    if (variable) return variable;
-    throw undeclared(
-      name,
-      this.stack.map((other) => other.name),
-    );
+  private declare(name: string, value: Traced): void {
+    const variable = { name, value, hides: this.visible.get(name) };
+    this.visible.set(name, variable);
+    this.declared.push(variable);
+  }
+
+  private find(name: string): Variable {
+    const variable = this.visible.get(name);
+    if (!variable) throw undeclared(name, [...this.visible.keys()]);
+    return variable;
   }
 }
 

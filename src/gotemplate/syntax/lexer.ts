@@ -126,6 +126,7 @@ class Lexer {
     const [character = ''] = this.source.slice(this.at, this.at + 2);
     let hint = `check that the action ends with ${this.right}`;
     if (afterName && '-/['.includes(character)) hint = 'reach such a member with index, as in: index .labels "my-key"';
+    else if (this.source.startsWith('/*', this.at)) hint = `a comment starts right after the delimiter: ${this.left}/*`;
     else if ('=<>!&*%'.includes(character)) hint = 'operators are functions, as in: eq .a 1; write $x = 1 with spaces';
     return new Failure(`unexpected ${JSON.stringify(character)} in an action`, hint, this.at);
   }

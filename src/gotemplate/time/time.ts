@@ -82,7 +82,10 @@ export class Time extends GoObject {
         IsZero: () => this.nanoseconds === YEAR_ONE,
         String: () => this.text(),
       }),
-      Format: takes(['text'], (layout) => this.format(layout)),
+      Format: takes(['text'], (layout, { budget }) => {
+        budget.spend(formatCost(layout));
+        return this.format(layout);
+      }),
       Before: takes(['time'], (other) => this.nanoseconds < other.nanoseconds),
       After: takes(['time'], (other) => this.nanoseconds > other.nanoseconds),
       Equal: takes(['time'], (other) => this.nanoseconds === other.nanoseconds),
@@ -124,6 +127,11 @@ export class Time extends GoObject {
   private round(unit: bigint): Time {
     return unit > 0n ? this.plus(unit / 2n).truncate(unit) : this;
   }
+}
+
+/** In steps. Asking `Intl` about a zone is slow. */
+export function formatCost(layout: string): number {
+  return 100 + 10 * layout.length;
 }
 
 /** The time at which the clocks of `zone` show `clock`. A part that is too large carries over. */

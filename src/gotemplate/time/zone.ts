@@ -80,17 +80,21 @@ class RegionZone extends Zone {
 export const UTC: Zone = new FixedZone('UTC', 0);
 export const LOCAL: Zone = new RegionZone();
 
-const regions = new Map([
+const regions = new Map<string, Zone | undefined>([
   ['', UTC],
   ['UTC', UTC],
   ['Local', LOCAL],
 ]);
 
 export function findZone(name: string): Zone | undefined {
+  if (!regions.has(name)) regions.set(name, regionNamed(name));
+  return regions.get(name);
+}
+
+function regionNamed(name: string): Zone | undefined {
   try {
-    const zone = regions.get(name) ?? new RegionZone(name);
+    const zone = new RegionZone(name);
     zone.offsetAt(0);
-    regions.set(name, zone);
     return zone;
   } catch (error) {
     if (error instanceof RangeError) return undefined;
