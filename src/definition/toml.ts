@@ -30,11 +30,16 @@ function parseTable(source: Source): object {
       .join('');
     const { line, column } = error;
     const excerpt = source.text.split('\n')[line - 1];
-    const hint = cause.includes('redefine')
-      ? 'set each key and table once'
-      : 'text needs quotes, as in: version = "1.10"';
+    const hint = hintFor(cause, excerpt);
     throw new ImkaError(`not valid TOML: ${cause}`, { place: { file: source.name, line, column }, excerpt, hint });
   }
+}
+
+function hintFor(cause: string, line = ''): string {
+  if (cause.includes('redefine')) return 'set each key and table once';
+  if (/[\u00a0\u200b\u2018-\u201d]/.test(line)) return 'the line has a no-break space or curly quotes: type it again';
+  if (cause.includes('escape')) return "double the backslash, or use 'single quotes'";
+  return 'a line reads key = value, and text needs quotes: version = "1.10"';
 }
 
 export function errorIn(source: Source, path: Path, message: string, hint?: string): ImkaError {

@@ -65,7 +65,7 @@ export function takes<const Parameters extends readonly Parameter[]>(
 ): GoFunction {
   const last = parameters.at(-1);
   const rest = last?.startsWith('...') ? (last.slice(3) as ParameterType) : undefined;
-  return { fixed: parameters.slice(0, rest && -1) as ParameterType[], rest, run: run as GoFunction['run'] };
+  return { fixed: parameters.slice(0, rest && -1) as ParameterType[], rest, run: run };
 }
 
 /** Fields, and methods without arguments. */
