@@ -36,7 +36,7 @@ const combine = takes<Datum[]>('recursive? list_merge?', (layers, recursive = fa
     own(LIST_MERGES, asString(way)) ?? fail('unknown list_merge', `use one of ${Object.keys(LIST_MERGES).join(', ')}`);
   spend(layers.length);
   const dicts = layers.flatMap((layer) => (Array.isArray(layer) ? listOf(layer) : [layer])).map(asDict);
-  return dicts.reduce((merged, dict) => merge(merged, dict, isTrue(recursive), mergeLists), new Map());
+  return dicts.reduce<Dict>((merged, dict) => merge(merged, dict, isTrue(recursive), mergeLists), new Map());
 });
 
 function* pairsIfDefined(subject: Datum): Generator<Datum> {

@@ -64,7 +64,9 @@ function onFloats(operator: Arithmetic, a: number, b: number): number {
       return a / b;
     case '//': {
       const rest = a % b;
-      const quotient = Math.round((a - rest) / b) - (rest && rest < 0 !== b < 0 ? 1 : 0);
+      const rough = (a - rest) / b - (rest && rest < 0 !== b < 0 ? 1 : 0);
+      // Python snaps to the nearest integer, and a half down.
+      const quotient = -Math.round(-rough);
       return quotient === 0 ? (isNegative(a / b) ? -0 : 0) : quotient;
     }
     case '%': {
