@@ -63,9 +63,10 @@ export function readEvent(environment: Environment): Event {
  */
 export async function baseCommitOf(
   { baseCommit, headCommit }: PullRequest,
+  folder: string,
   environment: Environment,
 ): Promise<string | undefined> {
-  const exit = await runProgram('git', ['cat-file', 'commit', 'HEAD'], { environment }).catch(() => undefined);
+  const exit = await runProgram('git', ['cat-file', 'commit', 'HEAD'], { environment, folder }).catch(() => undefined);
   if (exit?.code !== 0) return undefined;
   const [header = ''] = exit.stdout.toString().split('\n\n');
   const [first, second] = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, commit]) => commit);

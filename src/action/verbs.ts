@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { apply } from '../commands/apply.ts';
 import type { Context } from '../commands/context.ts';
 import { diff } from '../commands/diff.ts';
@@ -14,6 +15,7 @@ import { template } from '../commands/template.ts';
 import { unlock } from '../commands/unlock.ts';
 import { values } from '../commands/values.ts';
 import { formatStackFile, formatYaml } from '../compose/index.ts';
+import { nearestFolder } from '../frame/base.ts';
 import { isGitAddress } from '../frame/git/address.ts';
 import { ImkaError } from '../input/errors.ts';
 import type { JsonObject } from '../input/json.ts';
@@ -117,7 +119,7 @@ export async function runVerb(inputs: Inputs, event: Event, context: Context): P
     }
     case 'render': {
       const { render } = await import('../commands/render.ts');
-      const environment = event.untrusted ? {} : frameEnvironment(context.environment, context.git.tokens);
+      const environment = frameEnvironment(context.environment, context.git.tokens);
       const settings = { definitions: inputs.definitions, environment, untrustedRoot: context.untrustedRoot };
       return {
         text: results.formatRendered(await render(settings, { warn: (finding) => context.reporter.warn(finding) })),
@@ -155,7 +157,8 @@ async function baseOf(
   { environment }: Context,
 ) {
   if (diffAgainst === 'live') return {};
-  const base = pullRequest && (await baseCommitOf(pullRequest, environment));
+  const folder = nearestFolder(resolve(isGitAddress(frame) ? '.' : frame));
+  const base = pullRequest && (await baseCommitOf(pullRequest, folder, environment));
   if (base ?? baseVersion) return { base, baseVersion };
   const fix = pullRequest ? 'run actions/checkout first' : 'set "diff-against: live"';
   throw new ImkaError('there is no base to compare with', {

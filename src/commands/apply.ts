@@ -25,7 +25,7 @@ export async function apply(options: ApplyOptions, context: Context): Promise<Ro
   const outlet = options.exportTo ? new EtcdKey(options.exportTo, '--export-to') : undefined;
   context.reporter.phase('Render');
   const rollout = await withSwarm(options, context, (swarm) =>
-    withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm) }, (deployment) =>
+    withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm, options) }, (deployment) =>
       applyTo(swarm, deployment, options, context),
     ),
   );

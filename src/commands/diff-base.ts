@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { openBase, type Base } from '../frame/base.ts';
 import { isGitAddress } from '../frame/git/address.ts';
 import { currentWorkspace, type Workspace } from '../frame/workspace.ts';
@@ -55,7 +54,8 @@ export async function diffAgainstBase(options: FrameOptions & BaseOptions, conte
       );
 
     const sideOf = (rendering?: Rendering): Side => (rendering ? sideOfRendering(rendering, key) : emptySide(name));
-    if (old && head) moveBinds(old, head.folder);
+    if (old && base) moveBinds(old.rendering, base.root, base.repository);
+    if (old && head && !local) moveBinds(old.rendering, old.folder, head.folder);
     const result = diffStacks(sideOf(renamed ? undefined : old?.rendering), sideOf(head?.rendering));
     if (!head) context.reporter.found?.({ stack: name });
     return {
@@ -120,10 +120,10 @@ async function renderBase(
 }
 
 /** A relative bind was made absolute in the base's temporary folder, which is no difference. */
-function moveBinds({ rendering: { stack }, folder }: Rendered, to: string): void {
+function moveBinds({ stack }: Rendering, from: string, to: string): void {
   for (const { volumes = [] } of [stack.file, stack.shownFile].flatMap((file) => Object.values(file?.services ?? {}))) {
     for (const mount of volumes) {
-      if (mount.source?.startsWith(folder)) mount.source = resolve(to + mount.source.slice(folder.length));
+      if (mount.source?.startsWith(from)) mount.source = to + mount.source.slice(from.length);
     }
   }
 }

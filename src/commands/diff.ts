@@ -13,7 +13,7 @@ export function diff(options: DiffOptions, context: Context): Promise<Diff> {
   context.reporter.phase('Render');
   if (options.base ?? options.baseVersion) return diffAgainstBase(options, context);
   return withSwarm(options, context, (swarm) =>
-    withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm) }, async (deployment) => {
+    withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm, options) }, async (deployment) => {
       const prospect = await Prospect.of(swarm, deployment, options, context);
       const { live, pinned } = await prospect.survey();
       const { plan, after } = prospect.plan(live, pinned, await readInventory(swarm, deployment.stack));

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Output } from '../definition/write.ts';
+import { FrameFiles } from '../frame/files.ts';
 import { formatPlace, ImkaError, type Report } from '../input/errors.ts';
 
 export interface RenderDefinitionsOptions {
@@ -13,6 +14,8 @@ export interface RenderDefinitionsOptions {
   /** `LEFT:RIGHT` */
   delims?: string;
   environment: Readonly<Record<string, string>>;
+  /** The checkout of a pull request from a fork, which its definitions may not leave. */
+  untrustedRoot?: string;
 }
 
 export interface RenderedFile {
@@ -37,16 +40,20 @@ export async function render(
     import('../definition/write.ts'),
     import('../gotemplate/kompoze.ts'),
   ]);
-  const { definitions, basePath = '.', delims, environment } = options;
+  const { definitions, basePath = '.', delims, environment, untrustedRoot } = options;
   const delimiters = delims ? parseDelimiters(delims) : undefined;
   const report = onceEach(reporter);
-  const host = { environment, exists: existsSync };
+  const files = new FrameFiles('.', untrustedRoot);
+  const guard = (path: string) => files.guard(resolve(path));
+  const host = untrustedRoot
+    ? { environment: {}, exists: (path: string) => Boolean(files.kindOf(resolve(path))) }
+    : { environment, exists: existsSync };
 
   const entries = (definitions.length > 0 ? definitions : ['definition.toml']).flatMap((name) =>
-    readDefinition(name, basePath, report),
+    readDefinition(name, basePath, report, guard),
   );
   const outputs = new Map<string, Output>();
-  const files = entries.map(({ template, destination, variables, place }): RenderedFile => {
+  const rendered = entries.map(({ template, destination, variables, place }): RenderedFile => {
     const bytes = renderKompoze(template, variables, { delimiters, report, host });
     const path = resolve(destination);
     const outcome = outcomeOf(destination, outputs.has(path), options);
@@ -60,7 +67,7 @@ export async function render(
     return { source: template.name, destination, outcome, text: bytes.toString() };
   });
   writeAll([...outputs.values()]);
-  return { files };
+  return { files: rendered };
 }
 
 function outcomeOf(

@@ -15,8 +15,18 @@ export interface Entry {
   variables: Dict;
 }
 
-export function readDefinition(name: string, basePath: string, report: Report): Entry[] {
-  const pathOf = (file: string) => (isAbsolute(file) ? file : join(basePath, file));
+/** `guard` throws for a path that the definition may not touch. */
+export function readDefinition(
+  name: string,
+  basePath: string,
+  report: Report,
+  guard?: (path: string) => void,
+): Entry[] {
+  const pathOf = (file: string) => {
+    const path = isAbsolute(file) ? file : join(basePath, file);
+    guard?.(path);
+    return path;
+  };
   const read = (file: FileName) => readNamed(pathOf(file.name), file);
   const include = (file: FileName) => variablesIn(decodeSource(read(file), pathOf(file.name)), report);
 

@@ -1,11 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { checkOutBase, type GitAccess } from './git/index.ts';
 import { isWithin, type Workspace } from './workspace.ts';
 
 /** The user's repository as it was at another commit. */
 export interface Base {
+  /** The checkout, and the user's own folder that it mirrors. */
+  root: string;
+  repository: string;
   workspace: Workspace;
   /** Whether the base holds this path, there or where it was moved from. */
   has(path: string): boolean;
@@ -49,6 +52,8 @@ export async function openBase(near: string, ref: string, current: Workspace, ac
   };
 
   return {
+    root,
+    repository,
     workspace: { locate, shownFrom: join(root, inRepository('.') ?? ''), untrustedRoot: current.untrustedRoot && root },
     has(path) {
       const file = inRepository(path);
@@ -59,6 +64,7 @@ export async function openBase(near: string, ref: string, current: Workspace, ac
   };
 }
 
-function nearestFolder(path: string): string {
-  return existsSync(join(path, '.') + sep) ? path : nearestFolder(dirname(path));
+/** A link does not count, since a pull request could point it anywhere. */
+export function nearestFolder(path: string): string {
+  return existsSync(path) && lstatSync(path).isDirectory() ? path : nearestFolder(dirname(path));
 }

@@ -1,5 +1,5 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { ImkaError, type Place } from '../input/errors.ts';
 import { limits } from '../input/limits.ts';
 import { decodeSource, readBytes } from '../input/read.ts';
@@ -67,27 +67,39 @@ export class FrameFiles {
     return found;
   }
 
-  private guard(path: string, from?: Place): void {
+  /** Throws for a path that an untrusted frame may not touch. */
+  guard(path: string, from?: Place): void {
     if (this.fence === undefined) return;
-    const inside = relative(this.fence, nearestRealPath(path));
+    const inside = relative(this.fence, realPathOf(path));
     const steps = inside.split(sep);
     const where =
       steps[0] === '..' || isAbsolute(inside)
         ? 'outside its repository'
         : steps.some((step) => step.toLowerCase() === '.git') && 'in .git';
     if (!where) return;
-    throw new ImkaError(`an untrusted frame may not read "${this.nameOf(path)}", which is ${where} [outside-path]`, {
+    throw new ImkaError(`an untrusted frame may not use "${this.nameOf(path)}", which is ${where} [outside-path]`, {
       place: from,
       hint: 'move the file into the repository, or pass --allow outside-path if you trust the frame',
     });
   }
 }
 
-/** A path that does not exist is judged by its nearest folder that does, so that probing reveals nothing. */
-function nearestRealPath(path: string): string {
+/** Where a path leads, or would if it existed, so that probing for files reveals nothing. */
+function realPathOf(path: string, links = 0): string {
   try {
     return realpathSync(path);
   } catch {
-    return dirname(path) === path ? path : nearestRealPath(dirname(path));
+    if (dirname(path) === path) return path;
+    const folder = realPathOf(dirname(path), links);
+    const target = links < 40 && targetOf(path);
+    return target ? realPathOf(resolve(folder, target), links + 1) : join(folder, basename(path));
+  }
+}
+
+function targetOf(link: string): string | undefined {
+  try {
+    return readlinkSync(link);
+  } catch {
+    return undefined;
   }
 }

@@ -6,7 +6,12 @@ import { isNull, type YamlEntry, type YamlNode } from './yaml-tree.ts';
 /** The documents of a YAML text, without the empty ones. */
 export function parseYaml(source: Text): YamlNode[] {
   // The library's own check for duplicate keys is quadratic.
-  const documents = parseAllDocuments(source.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+  const documents = parseAllDocuments(source.text, {
+    schema: 'failsafe',
+    uniqueKeys: false,
+    resolveKnownTags: false,
+    prettyErrors: false,
+  });
   const builder = new TreeBuilder(source);
   return documents
     .map((document) => {

@@ -28,7 +28,7 @@ export function checkSchema(source: Source, values: ValueMap, unknown: (member: 
   if (!first) return;
   const more = others
     .slice(0, MOST_PROBLEMS)
-    .map(({ place, message }) => `${place ? formatPlace(place) : ''}: ${message}`);
+    .flatMap(({ place, message, hint }) => [`${place ? formatPlace(place) : ''}: ${message}`, hint && `  ${hint}`]);
   const hint = [first.hint, ...more, `the rules are in ${source.name}`].filter(Boolean).join('\n');
   throw new ImkaError(first.message, { place: first.place, hint });
 }

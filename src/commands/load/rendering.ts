@@ -76,7 +76,7 @@ function addUnlessPlaceholder(text: string, secrets: Secrets): void {
 function renderSide(deployment: Deployment, options: FrameOptions, engine: TemplateEngine, pass: Pass): Rendering {
   const { frame } = deployment;
   const { side, report, standIn } = pass;
-  const environment = withEnvFiles(deployment, options, deployment.environment[side]);
+  const environment = withEnvFiles(deployment, options, pass);
   const host = frame.trusted
     ? { environment, exists: (path: string) => existsSync(resolve(frame.folder, path)) }
     : undefined;
@@ -116,21 +116,23 @@ function renderSide(deployment: Deployment, options: FrameOptions, engine: Templ
   const sources = { stack: deployment.stack, folder: frame.folder, files: frame.files, environment, report };
   const stack = collectContents(compose, { ...sources, render: (template) => render(template).text });
   checkStack(stack, compose);
+  if (Object.keys(stack.file.services).length === 0) {
+    const hint = 'deploying it would remove every service; "imka down" is the way to do that';
+    report({ rule: 'empty-stack', message: 'the stack has no services', place: { file: frame.address }, hint });
+  }
   return { stack, compose, exports: renderExports(frame, render) };
 }
 
 /** As in Compose, the process's own variables win over those from files. */
-function withEnvFiles(
-  { frame, sources }: Deployment,
-  { envFiles = [] }: FrameOptions,
-  environment: Environment,
-): Environment {
+function withEnvFiles(deployment: Deployment, { envFiles = [] }: FrameOptions, { side, report }: Pass): Environment {
+  const { frame, sources, stack } = deployment;
+  const environment = deployment.environment[side];
   const given = envFiles
     .flatMap((path) => sources.readLocal(path) ?? [])
     .map(({ bytes, name }) => decodeSource(bytes, name));
-  let fromFiles: Environment = {};
+  let fromFiles: Environment = { COMPOSE_PROJECT_NAME: stack };
   for (const source of [...dotEnvOf(frame), ...given]) {
-    fromFiles = { ...fromFiles, ...parseEnvFile(source, { ...fromFiles, ...environment }) };
+    fromFiles = { ...fromFiles, ...parseEnvFile(source, { ...fromFiles, ...environment }, report) };
   }
   return { ...fromFiles, ...environment };
 }

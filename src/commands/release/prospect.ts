@@ -1,3 +1,4 @@
+import { isGitAddress } from '../../frame/git/address.ts';
 import type { Side } from '../../plan/diff.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { currentRelease } from '../../plan/release.ts';
@@ -21,9 +22,12 @@ export interface PlanOptions extends FrameOptions, ImageOptions {
   prune?: boolean;
 }
 
-/** The rules that stop a run against this swarm. A relative bind means what it says if the swarm is this machine. */
-export function stoppingRulesFor({ transport }: Swarm): string[] {
-  return [...stoppingRules.filter((rule) => !(rule === 'relative-bind' && transport.local)), 'missing-content'];
+/** The rules that stop a run against a swarm. */
+export function stoppingRulesFor({ transport }: Swarm, { frame }: FrameOptions): string[] {
+  // A relative bind means what it says if the swarm is this machine, and the frame is not a passing checkout.
+  const bindsWork = transport.local && !isGitAddress(frame);
+  const always = stoppingRules.filter((rule) => !(rule === 'relative-bind' && bindsWork));
+  return [...always, 'missing-content', 'swarm-refuses', 'empty-stack'];
 }
 
 /** A rendered frame on its way to a swarm. */

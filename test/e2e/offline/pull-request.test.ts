@@ -162,9 +162,9 @@ test("keeps a frame's text from issuing commands, leaving its fence or mentionin
   };
   const { output, code } = await propose(shop(), files).run();
   expect(code).toBe(0);
-  expect(obeyedCommands(output).filter((line) => !/^::(group|endgroup|debug)::|^::add-mask::.{4}/.test(line))).toEqual(
-    [],
-  );
+  expect(
+    obeyedCommands(output).filter((line) => !/^::(group|endgroup|debug)::|^::add-mask::(?!b$)/.test(line)),
+  ).toEqual([]);
   const outsideFences = github.comments.all[0].body.replace(/^(`{3,}).*\n[^]*?^\1$/gm, '');
   expect(outsideFences).not.toContain('@octocat');
   expect(outsideFences.match(/<\/details>/g)).toHaveLength(2);
@@ -172,7 +172,7 @@ test("keeps a frame's text from issuing commands, leaving its fence or mentionin
 
 test("gives a fork's frame no variables, and the diff in the summary", async () => {
   const files = {
-    'deploy/stack.yml.j2': `${template}    environment: [SEEN=\${CLOUD_KEY:-nothing}]\n    secrets: [pw]\nsecrets: { pw: { content: {{ pw | mandatory | quote }} } }`,
+    'deploy/stack.yml.j2': `${template}    environment: ["SEEN=\${CLOUD_KEY:-nothing}"]\n    secrets: [pw]\nsecrets: { pw: { content: {{ pw | mandatory | quote }} } }`,
   };
   const { code, log, summary } = await propose(shop(), files, true).run(
     { 'secret-envs': 'pw=PW' },
