@@ -9,4 +9,4 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-process.exitCode = await main(process.argv.slice(2), { ...process.env } as Environment);
+void main(process.argv.slice(2), { ...process.env } as Environment).then((code) => (process.exitCode = code));

@@ -1,4 +1,4 @@
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, normalize } from 'node:path';
 import type { Dict } from '../gotemplate/data/value.ts';
 import { ImkaError, type Place, type Report } from '../input/errors.ts';
 import { readBytes, decodeSource, decodeText } from '../input/read.ts';
@@ -23,7 +23,7 @@ export function readDefinition(
   guard?: (path: string) => void,
 ): Entry[] {
   const pathOf = (file: string) => {
-    const path = isAbsolute(file) ? file : join(basePath, file);
+    const path = isAbsolute(file) ? normalize(file) : join(basePath, file);
     guard?.(path);
     return path;
   };

@@ -15,7 +15,7 @@ export class FrameFiles {
     /** The repository that an untrusted frame may not leave. */
     fence?: string,
   ) {
-    this.fence = fence && realpathSync(fence);
+    this.fence = fence && realpathSync.native(fence);
   }
 
   nameOf(path: string): string {
@@ -46,7 +46,7 @@ export class FrameFiles {
     const found: string[] = [];
     let visited = 0;
     const visit = (path: string, prefix: string, above: string[]) => {
-      const real = realpathSync(path);
+      const real = realpathSync.native(path);
       if (above.includes(real)) {
         const hint = 'remove the link';
         throw new ImkaError(`"${this.nameOf(path)}" links to a folder that holds it`, { place: from, hint });
@@ -87,7 +87,7 @@ export class FrameFiles {
 /** Where a path leads, or would if it existed, so that probing for files reveals nothing. */
 function realPathOf(path: string, links = 0): string {
   try {
-    return realpathSync(path);
+    return realpathSync.native(path);
   } catch {
     if (dirname(path) === path) return path;
     const folder = realPathOf(dirname(path), links);

@@ -25,8 +25,8 @@ export interface Difference {
 
 /** The members in which two pieces of data differ, whatever the order of their keys. A list counts as one member. */
 export function differences(before: Json | undefined, after: Json | undefined, path: Path = []): Difference[] {
-  if (isObject(before ?? {}) && isObject(after ?? {}) && (before ?? after)) {
-    const [old, now] = [new Map(Object.entries(before ?? {})), new Map(Object.entries(after ?? {}))];
+  const [old, now] = [before ?? {}, after ?? {}].map((side) => isObject(side) && new Map(Object.entries(side)));
+  if (old && now) {
     const keys = [...new Set([...old.keys(), ...now.keys()])];
     if (keys.length) return keys.flatMap((key) => differences(old.get(key), now.get(key), [...path, key]));
   }

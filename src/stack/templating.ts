@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch/posix.js';
 import type { Templating } from '../compose/index.ts';
+import { picomatch } from '../input/libraries.cjs';
 import { didYouMean } from '../input/suggest.ts';
 
 /** Which of a source's files are rendered. With both lists, only the black list counts. */
@@ -17,7 +17,7 @@ export function chooseTemplates(
   const listed = new Set(
     patterns.flatMap((written) => {
       const pattern = posix.normalize(written);
-      const isMatch = picomatch(pattern.endsWith('/') ? `${pattern}**` : pattern, { dot: true });
+      const isMatch = picomatch()(pattern.endsWith('/') ? `${pattern}**` : pattern, { dot: true, windows: false });
       const matches = paths.filter((path) => path === pattern || isMatch(path));
       if (matches.length === 0 && !(black && pattern.includes('*'))) {
         const hint = didYouMean(pattern, paths) ?? 'paths are relative to the source; "**/" matches at any depth';

@@ -41,8 +41,9 @@ interface DockerConfig {
 
 /** What `docker login` has stored for the registries of these images. */
 export async function storedLogins(images: string[], environment: Environment): Promise<Logins> {
-  const config = readDockerConfig(join(environment.DOCKER_CONFIG ?? join(homedir(), '.docker'), 'config.json'));
   const logins: Logins = new Map();
+  if (images.length === 0) return logins;
+  const config = readDockerConfig(join(environment.DOCKER_CONFIG ?? join(homedir(), '.docker'), 'config.json'));
   for (const serveraddress of new Set(images.map(registryOf))) {
     const helper = config.credHelpers?.[serveraddress] ?? config.credsStore;
     const stored = Object.entries(config.auths ?? {}).find(

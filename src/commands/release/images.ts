@@ -28,7 +28,7 @@ export async function loginsFor(
 ): Promise<Logins> {
   const images = Object.values(file.services).map(({ image }) => image);
   const { login, withRegistryAuth = Boolean(login) } = options;
-  const logins: Logins = withRegistryAuth ? await storedLogins(images, context.environment) : new Map();
+  const logins = await storedLogins(withRegistryAuth ? images : [], context.environment);
   if (login) {
     const given = { serveraddress: registryNamed(login.registry), username: login.username, password: login.password };
     await swarm.ready;
