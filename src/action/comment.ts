@@ -17,7 +17,7 @@ export async function writeComment(
 ): Promise<void> {
   const quiet = () => undefined;
   const client = getOctokit(token, { log: { debug: quiet, info: quiet, warn: quiet, error: quiet } });
-  const marker = `<!-- imka: ${stack} -->`;
+  const marker = `<!-- imka: ${stack.replace(/[^\w-]/g, '_')} -->`;
   // Each try searches anew, since a request that seemed to fail may have made the comment.
   for (let attempt = 1; ; attempt++) {
     try {

@@ -7,9 +7,10 @@ import type { Secrets } from '../input/secrets.ts';
 import type { Diff } from '../plan/diff.ts';
 import { formatPlan } from '../report/diff-text.ts';
 import { noPaint, printable } from '../report/paint.ts';
-import { describeProblem } from '../report/problem.ts';
+import { cleaned, describeProblem } from '../report/problem.ts';
 import { serviceLog } from '../report/rollout.ts';
 import type { Documents } from '../stack/documents.ts';
+import { withInputs } from './hints.ts';
 
 const LONGEST_ANNOTATION = 4000;
 
@@ -38,13 +39,15 @@ export class Log implements Reporter {
   }
 
   info(text: string): void {
-    this.print(this.secrets.redact(text));
+    this.print(cleaned(text, this.secrets));
   }
 
   /** For text that holds no secret. Whatever the runner could take for a command is fenced off. */
-  print(text: string): void {
-    const token = /^\s*::|##\[/m.test(text) && randomUUID();
-    core.info(token ? `::stop-commands::${token}\n${printable(text)}\n::${token}::` : printable(text));
+  print(raw: string): void {
+    const text = printable(raw);
+    // The runner's comparison of strings may pass over invisible characters.
+    const token = /:\p{Cf}*:|#\p{Cf}*\[/u.test(text) && randomUUID();
+    core.info(token ? `::stop-commands::${token}\n${text}\n::${token}::` : text);
   }
 
   output(line: string): void {
@@ -61,8 +64,8 @@ export class Log implements Reporter {
   }
 
   found(deployment: { stack: string; commit?: string }): void {
+    if (deployment.commit && !this.deployment) this.print(`The frame is at commit ${deployment.commit}`);
     this.deployment = deployment;
-    this.print(`Stack ${deployment.stack}${deployment.commit ? `, from commit ${deployment.commit}` : ''}`);
   }
 
   rendered(documents: () => Documents): void {
@@ -80,7 +83,8 @@ export class Log implements Reporter {
   }
 
   private annotate(write: typeof core.error, problem: Problem, kept: string[]): void {
-    const text = describeProblem(problem, this.secrets);
+    const { message, hint } = problem;
+    const text = describeProblem({ ...problem, message, hint: hint && withInputs(hint) }, this.secrets);
     const { file, line, column } = problem.place ?? {};
     kept.push(text);
     // A flag is no file, and the files of a frame from git are not in this repository.

@@ -15,7 +15,7 @@ import { runVerb } from './verbs.ts';
 
 /** Runs the step, and returns its exit status. */
 export async function run(): Promise<number> {
-  const secrets = new Secrets(setSecret);
+  const secrets = new Secrets(mask);
   const log = new Log(secrets);
   const signal = interruption();
   const environment = Object.fromEntries(
@@ -59,6 +59,11 @@ export async function run(): Promise<number> {
     log.warn({ rule: 'report', ...problemOf(error, 'run it again with debug logging') });
   }
   return step.outcome && !step.outcome.failed ? 0 : 1;
+}
+
+/** The runner would mask each line of a secret wherever it occurs, even a lone "{". */
+function mask(secret: string): void {
+  for (const line of secret.split(/[\r\n]+/)) if (/[\p{L}\p{N}]/u.test(line)) setSecret(line.trim());
 }
 
 /** Keys and logins go into one folder, which the post step removes if this process is killed. */

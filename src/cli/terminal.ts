@@ -4,8 +4,8 @@ import type { Environment } from '../input/progress.ts';
 import type { Secrets } from '../input/secrets.ts';
 import type { Diff } from '../plan/diff.ts';
 import { formatPlan } from '../report/diff-text.ts';
-import { noPaint, paintFor, printable, type Paint } from '../report/paint.ts';
-import { formatProblem } from '../report/problem.ts';
+import { noPaint, paintFor, type Paint } from '../report/paint.ts';
+import { cleaned, formatProblem } from '../report/problem.ts';
 import { formatServices, serviceLog } from '../report/rollout.ts';
 
 /** Progress on standard error: redrawn in place on a terminal, and as plain lines anywhere else. */
@@ -33,7 +33,7 @@ export class Terminal implements Reporter {
   }
 
   info(text: string): void {
-    this.write(printable(this.secrets.redact(text)));
+    this.write(cleaned(text, this.secrets));
   }
 
   output(line: string): void {

@@ -73,9 +73,9 @@ async function applyTo(
     await hooks.runAgainst(swarm, 'pre-apply', values, lock.signal);
     if (!checked || overtaken) await prospect.check(after, live);
     await lock.confirm();
+    await createObjects(swarm, after.stack, prospect.rendering.stack.contents, inventory);
     if (!live.key && after.stack.objects.some(({ confidential }) => confidential))
       await writeKey(swarm, stack, prospect.freshKey);
-    await createObjects(swarm, after.stack, prospect.rendering.stack.contents, inventory);
 
     const candidate = { stack: after.stack, exports: after.exports, frame: await originOf(deployment, context) };
     const afterwards = () => hooks.runAgainst(swarm, 'post-apply', values, lock.signal);

@@ -18,6 +18,7 @@ export interface ServiceReport {
 export interface Reporter extends Progress {
   /** One of several errors. The last is thrown. */
   error(problem: Problem): void;
+  /** Told as soon as the frame is open, and again when its values have confirmed the stack's name. */
   found?(deployment: { stack: string; commit?: string }): void;
   rendered?(documents: () => Documents): void;
   planned(diff: Diff): void;

@@ -14,7 +14,7 @@ import type { Context } from './context.ts';
 import { readStack, type StackOptions } from './history.ts';
 import { withDeployment } from './load/deployment.ts';
 import type { FrameOptions } from './load/options.ts';
-import { keepSecret, renderStack } from './load/rendering.ts';
+import { renderStack } from './load/rendering.ts';
 
 export type Dump = {
   compose_yml: StackFile;
@@ -24,9 +24,9 @@ export type Dump = {
 
 export function dump(options: FrameOptions | StackOptions, context: Context): Promise<Dump> {
   return withSwarm(options, context, (swarm) => {
-    if ('stack' in options) return dumpStack(swarm, options.stack, context);
+    if ('stack' in options) return dumpStack(swarm, options.stack);
     return withDeployment(options, context, { swarm, nameOnly: true }, (deployment) =>
-      dumpStack(swarm, deployment.stack, context, async () =>
+      dumpStack(swarm, deployment.stack, async () =>
         snapshotOf((await renderStack(deployment, options, context)).stack),
       ),
     );
@@ -34,17 +34,11 @@ export function dump(options: FrameOptions | StackOptions, context: Context): Pr
 }
 
 /** `render` describes a stack that imka has not deployed yet, and so has no record of. */
-async function dumpStack(
-  swarm: Swarm,
-  name: string,
-  context: Context,
-  render?: () => Promise<Snapshot>,
-): Promise<Dump> {
+async function dumpStack(swarm: Swarm, name: string, render?: () => Promise<Snapshot>): Promise<Dump> {
   const { releases, services } = await readStack(swarm, name);
   const stack = (currentRelease(releases) ?? releases.at(-1))?.stack ?? (await render?.());
   if (!stack)
     throw new ImkaError(`imka has no record of ${name}`, { hint: 'name its frame: imka dump FRAME DEPLOYMENT' });
-  keepSecret(stack, context.secrets);
 
   const file = stack.shownFile ?? stack.file;
   const running = Object.entries(file.services).flatMap(([key, service]) => {

@@ -10,7 +10,7 @@ import { withStackLock, withSwarm, type LockOptions } from './connect.ts';
 import type { Context } from './context.ts';
 import { defaults } from './defaults.ts';
 import { readStack, type StackOptions } from './history.ts';
-import { keepSecret } from './load/rendering.ts';
+import { keepSecret } from './load/derived.ts';
 import { loginsFor, type ImageOptions } from './release/images.ts';
 import { release, type ReleaseOptions, type Rollout } from './release/release.ts';
 

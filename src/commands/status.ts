@@ -7,7 +7,7 @@ import { judgeNow } from '../swarm/watch.ts';
 import { withSwarm } from './connect.ts';
 import type { Context, ServiceReport } from './context.ts';
 import { readStack, summarise, type ReleaseSummary, type StackOptions } from './history.ts';
-import { keepSecret } from './load/rendering.ts';
+import { keepSecret } from './load/derived.ts';
 
 export interface Status {
   stack: string;

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { checkOutBase, type GitAccess } from './git/index.ts';
@@ -37,24 +37,34 @@ export async function openBase(near: string, ref: string, current: Workspace, ac
     }
     return undefined;
   };
-  const isTracked = (file: string) =>
-    execFileSync('git', ['--literal-pathspecs', 'ls-files', '--', file], { cwd: repository, env: access.environment })
-      .length > 0;
-
+  // Such a file is ignored, or an earlier step of a workflow has written it. Either would hold for the base as well.
+  const isBesideGit = (file: string) => {
+    const options = { cwd: repository, env: access.environment };
+    if (spawnSync('git', ['--literal-pathspecs', 'ls-files', '--error-unmatch', '--', file], options).status === 0)
+      return false;
+    notes.push(`${file} is not in git, so both sides use it as it is now.`);
+    return true;
+  };
   const locate = (path: string) => {
     const file = inRepository(path);
     if (file === undefined) return current.locate(path);
-    const found = find(file);
-    if (found || isTracked(file)) return found;
-    // An earlier step of a workflow has written it, and would have done so for the base as well.
-    notes.push(`${path} is not in git, so both sides use it as it is now.`);
-    return current.locate(path);
+    return find(file) ?? (isBesideGit(file) ? current.locate(path) : undefined);
+  };
+  const redirect = (path: string) => {
+    const file = relative(root, path);
+    const isOnlyHere = isWithin(root, path) && !existsSync(path) && existsSync(join(repository, file));
+    return isOnlyHere && isBesideGit(file) ? join(repository, file) : path;
   };
 
   return {
     root,
     repository,
-    workspace: { locate, shownFrom: join(root, inRepository('.') ?? ''), untrustedRoot: current.untrustedRoot && root },
+    workspace: {
+      locate,
+      redirect,
+      shownFrom: join(root, inRepository('.') ?? ''),
+      untrustedRoot: current.untrustedRoot && root,
+    },
     has(path) {
       const file = inRepository(path);
       return file === undefined ? existsSync(path) : find(file) !== undefined;

@@ -14,6 +14,8 @@ export class FrameFiles {
     private readonly shownFrom: string,
     /** The repository that an untrusted frame may not leave. */
     fence?: string,
+    /** Names another file to read in place of one. */
+    private readonly redirect = (path: string) => path,
   ) {
     this.fence = fence && realpathSync.native(fence);
   }
@@ -26,7 +28,7 @@ export class FrameFiles {
   kindOf(path: string, from?: Place): 'file' | 'folder' | undefined {
     this.guard(path, from);
     try {
-      return statSync(path).isDirectory() ? 'folder' : 'file';
+      return statSync(this.redirect(path)).isDirectory() ? 'folder' : 'file';
     } catch {
       return undefined;
     }
@@ -34,7 +36,7 @@ export class FrameFiles {
 
   readBytes(path: string, from?: Place): Buffer {
     this.guard(path, from);
-    return readBytes(path, this.nameOf(path), from);
+    return readBytes(this.redirect(path), this.nameOf(path), from);
   }
 
   readSource(path: string, from?: Place): Source {
@@ -63,7 +65,7 @@ export class FrameFiles {
       }
     };
     this.guard(folder, from);
-    visit(folder, '', []);
+    visit(this.redirect(folder), '', []);
     return found;
   }
 

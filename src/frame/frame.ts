@@ -66,6 +66,11 @@ export async function openFrame(
   }
 }
 
+/** The stack's name, unless the values choose another. */
+export function usualStackName({ kind, name }: Frame, deployment: string): string {
+  return kind === 'frame' ? `${name}-${deployment}` : deployment;
+}
+
 /** `name.yml` or `name.yaml`, whichever is there. */
 export function findYaml(files: FrameFiles, folder: string, name: string): string | undefined {
   const [found, other] = [`${name}.yml`, `${name}.yaml`]

@@ -5,6 +5,8 @@ import { FrameFiles } from './files.ts';
 export interface Workspace {
   /** An absolute path, or nothing for a file that is to be left out. */
   locate(path: string): string | undefined;
+  /** For the files that a frame names: another to read in place of one. */
+  redirect?: (path: string) => string;
   /** Messages name files relative to this folder. */
   shownFrom: string;
   /** A checkout of someone else's work. Frames in it are untrusted, and no link may lead out of it. */
@@ -21,7 +23,11 @@ export function isWithin(folder: string, path: string): boolean {
 }
 
 /** The reader for a located path. What the user names outside an untrusted checkout is their own. */
-export function readerFor({ shownFrom, untrustedRoot }: Workspace, path: string, allowOutside: boolean): FrameFiles {
+export function readerFor(
+  { shownFrom, untrustedRoot, redirect }: Workspace,
+  path: string,
+  allowOutside: boolean,
+): FrameFiles {
   const fenced = untrustedRoot !== undefined && !allowOutside && isWithin(untrustedRoot, path);
-  return new FrameFiles(shownFrom, fenced ? untrustedRoot : undefined);
+  return fenced ? new FrameFiles(shownFrom, untrustedRoot) : new FrameFiles(shownFrom, undefined, redirect);
 }

@@ -3,34 +3,46 @@ const SHORTEST_FRAGMENT = 4;
 /** Texts that must never show. It cleans what imka does not write itself: errors, and the output of programs. */
 export class Secrets {
   private readonly spellings = new Set<string>();
-  private pattern?: RegExp;
+  private longestFirst?: string[];
 
-  constructor(private readonly onSpelling: (spelling: string) => void = () => undefined) {}
+  constructor(
+    /** Told of each secret that the user has given, so that a CI runner can mask it in later steps too. */
+    private readonly onSecret: (secret: string) => void = () => undefined,
+  ) {}
 
   add(secret: string): void {
-    for (const spelling of spellingsOf(secret)) {
-      if (this.spellings.has(spelling)) continue;
-      this.spellings.add(spelling);
-      this.pattern = undefined;
-      this.onSpelling(spelling);
-    }
+    if (!this.spellings.has(secret)) this.onSecret(secret);
+    this.hide(secret);
+  }
+
+  /** Hides what was made from a secret: the lines of `text` that its harmless `twin` does not have. */
+  addDerived(text: string, twin = ''): void {
+    const harmless = new Set(twin.split('\n'));
+    const rest = text
+      .split('\n')
+      .filter((line) => !harmless.has(line))
+      .join('\n');
+    if (rest.length >= SHORTEST_FRAGMENT) this.hide(rest);
   }
 
   redact(text: string): string {
-    if (this.spellings.size === 0) return text;
-    const longestFirst = () => [...this.spellings].sort((a, b) => b.length - a.length);
-    this.pattern ??= new RegExp(longestFirst().flatMap(patternsOf).join('|'), 'g');
-    return text.replace(this.pattern, '***');
+    this.longestFirst ??= [...this.spellings].sort((a, b) => b.length - a.length);
+    return this.longestFirst.reduce(
+      (rest, spelling) => (rest.includes(spelling) ? rest.replaceAll(patternOf(spelling), '***') : rest),
+      text,
+    );
+  }
+
+  private hide(secret: string): void {
+    for (const spelling of spellingsOf(secret)) this.spellings.add(spelling);
+    this.longestFirst = undefined;
   }
 }
 
-function patternsOf(spelling: string): string[] {
-  const literal = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  // A secret such as "1" would otherwise be found inside every number.
-  if (spelling.length < SHORTEST_FRAGMENT) return [`(?<!\\w)${literal(spelling)}(?!\\w)`];
-  // A regular expression cannot hold a literal of any length, so a long one is found piece by piece.
-  const size = Math.ceil(spelling.length / Math.ceil(spelling.length / 2000));
-  return (spelling.match(new RegExp(`[^]{1,${size}}`, 'g')) ?? []).map(literal);
+/** A secret such as "1" counts only where it stands alone, or it would be found inside every number. */
+function patternOf(spelling: string): string | RegExp {
+  if (spelling.length >= SHORTEST_FRAGMENT) return spelling;
+  return new RegExp(`(?<!\\w)${spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?!\\w)`, 'g');
 }
 
 function spellingsOf(secret: string): string[] {

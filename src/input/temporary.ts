@@ -11,10 +11,10 @@ export interface TemporaryFolder {
 const folders = new Set<string>();
 
 /** A folder that only this user can enter. If `remove` is never called, it goes when the process exits. */
-export function temporaryFolder(): TemporaryFolder {
+export function temporaryFolder(parent = tmpdir()): TemporaryFolder {
   let path: string;
   try {
-    path = realpathSync(mkdtempSync(join(tmpdir(), 'imka-')));
+    path = realpathSync(mkdtempSync(join(parent, 'imka-')));
   } catch (cause) {
     const hint = 'set TMPDIR to a folder that you can write to';
     throw new ImkaError(`cannot make a temporary folder: ${messageOf(cause)}`, { hint, cause });
@@ -22,6 +22,11 @@ export function temporaryFolder(): TemporaryFolder {
   if (!process.listeners('exit').includes(removeAll)) process.on('exit', removeAll);
   folders.add(path);
   return { path, remove: () => remove(path) };
+}
+
+/** The same for a socket, whose path has about 100 bytes, of which ssh takes 17 for a suffix. */
+export function socketFolder(): TemporaryFolder {
+  return temporaryFolder(process.platform === 'win32' || Buffer.byteLength(tmpdir()) <= 60 ? tmpdir() : '/tmp');
 }
 
 function remove(path: string): void {

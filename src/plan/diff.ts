@@ -47,21 +47,23 @@ export interface Side {
   dataOf(object: SwarmObject): Buffer | undefined;
 }
 
+export const DROPPED: Reason = { what: 'not in the frame' };
+
 export function emptySide(name: string): Side {
   return { stack: { name, file: { version: '', services: {} }, objects: [] }, exports: {}, dataOf: () => undefined };
 }
 
 export function diffStacks(before: Side, after: Side): Diff {
-  const services = serviceChanges(before.stack, after.stack);
+  const volumes = yamlChanges('volume', mountedVolumes(before.stack), mountedVolumes(after.stack));
+  // imka never removes a volume.
+  const lostVolumes = volumes.filter(({ action }) => action === 'remove').map(({ name }) => name);
   const resources = [
     ...objectChanges(before, after),
-    ...yamlChanges('network', networksOf(before.stack), networksOf(after.stack)),
-    ...yamlChanges('volume', mountedVolumes(before.stack), mountedVolumes(after.stack)),
+    ...yamlChanges('network', ownNetworks(before.stack), ownNetworks(after.stack)),
+    ...volumes.filter(({ action }) => action !== 'remove'),
     ...yamlChanges('exports', exportsOf(before), exportsOf(after)),
   ];
-  const lostVolumes = resources
-    .filter(({ kind, action }) => kind === 'volume' && action === 'remove')
-    .map(({ name }) => name);
+  const services = serviceChanges(before.stack, after.stack);
   return withServices({ stack: after.stack.name, resources, lostVolumes, notes: [] }, services, after.stack);
 }
 
@@ -100,6 +102,7 @@ function serviceChanges(before: Snapshot, after: Snapshot): ServiceChange[] {
     const [from, to] = [oldTwin && hideAs(oldTwin, form, twin), twin && hideAs(twin, oldForm, oldTwin)];
     const reasons = from && to ? reasonsBetween(from, to) : [];
     if (action === 'update' && reasons.length === 0) reasons.push({ what: 'a secret value' });
+    if (action === 'remove') reasons.push(DROPPED);
     if (action === 'add' && typeof to?.service.image === 'string')
       reasons.push({ what: 'image', which: [to.service.image] });
     changes.push({ name, action, reasons, patch: patchOf(yamlOf(from), yamlOf(to)) });
@@ -162,8 +165,13 @@ function declared(stack: Snapshot, section: 'networks' | 'volumes', keys: string
   return new Map(keys.map((key) => [swarmNameOf(stack.name, key, definitions?.[key]), { ...definitions?.[key] }]));
 }
 
-function networksOf(stack: Snapshot): Map<string, JsonObject> {
-  return declared(stack, 'networks', networksInUse(shownFileOf(stack)));
+function ownNetworks(stack: Snapshot): Map<string, JsonObject> {
+  const file = shownFileOf(stack);
+  return declared(
+    stack,
+    'networks',
+    networksInUse(file).filter((key) => !file.networks?.[key]?.external),
+  );
 }
 
 function mountedVolumes(stack: Snapshot): Map<string, JsonObject> {

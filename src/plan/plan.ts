@@ -1,4 +1,4 @@
-import { diffStacks, withServices, type Diff, type ServiceChange, type Side } from './diff.ts';
+import { diffStacks, DROPPED, withServices, type Diff, type ServiceChange, type Side } from './diff.ts';
 import { imageReason, splitImage, withoutDigest, type Reason } from './reasons.ts';
 import type { Release } from './release.ts';
 
@@ -75,7 +75,7 @@ export function planRelease({ before, after, current, running, pinned, force, pr
         `The service ${name} is not in the frame. It stays, since imka did not deploy it; --prune removes it.`,
       );
   }
-  for (const name of remove) changes.push(edits.get(name) ?? { name, action: 'remove', reasons: [], patch: '' });
+  for (const name of remove) changes.push(edits.get(name) ?? { name, action: 'remove', reasons: [DROPPED], patch: '' });
 
   return { diff: withServices({ ...rendered, notes }, changes, after.stack), deploy, remove, images };
 }

@@ -9,6 +9,11 @@ export function problemOf(error: unknown, debugHint: string): Problem {
   return { message: `imka hit a bug: ${messageOf(error)}`, hint: `${debugHint}, and please report it` };
 }
 
+/** Taking colours out of a text may join the pieces of a secret, so it is searched before and after. */
+export function cleaned(text: string, secrets: Secrets): string {
+  return secrets.redact(printable(secrets.redact(text)));
+}
+
 /** Place, cause, the line itself, and the fix. */
 export function describeProblem(problem: Problem | Finding, secrets: Secrets): string {
   const { place, message, excerpt, hint } = problem;
@@ -19,7 +24,7 @@ export function describeProblem(problem: Problem | Finding, secrets: Secrets): s
   const start = line && line.length > EXCERPT_WIDTH ? Math.max(0, (place?.column ?? 0) - EXCERPT_WIDTH / 2) : 0;
   if (line) lines.push(`  | ${line.slice(start, start + EXCERPT_WIDTH)}`);
   if (hint) lines.push(...hint.split('\n').map((text) => `  ${text}`));
-  return printable(secrets.redact(lines.join('\n')));
+  return cleaned(lines.join('\n'), secrets);
 }
 
 export function formatProblem(severity: 'error' | 'warning', problem: Problem, secrets: Secrets, paint: Paint): string {

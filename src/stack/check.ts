@@ -26,7 +26,8 @@ export function checkStackName(name: string, place?: Place): void {
   checkName('the stack', name, place);
 }
 
-export function checkSize({ kind, source, data, place }: Content, limit = largest[kind]): void {
+export function checkSize({ kind, source, data, place }: Content): void {
+  const limit = largest[kind];
   if (data.length <= limit) return;
   const message = `"${source}" is too large: it has ${formatBytes(data.length)}, and a ${singular[kind]} holds ${formatBytes(limit)}`;
   throw new ImkaError(message, { place, hint: 'put it in the image or in a volume, or split it' });

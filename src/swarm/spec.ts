@@ -21,9 +21,13 @@ export function sameTask(a: TaskSpec, b: TaskSpec): boolean {
   return sameJson(essence(a), essence(b));
 }
 
-/** A task of this service that exits with 0 is not started again. */
+/** Exiting with 0 may be all that this service is for. One that publishes a port is a server, however it restarts. */
 export function mayRunOnce(spec: ServiceSpec): boolean {
-  return isJob(spec) || (spec.TaskTemplate.RestartPolicy?.Condition ?? 'any') !== 'any';
+  return isJob(spec) || (restartOf(spec) !== 'any' && !spec.EndpointSpec?.Ports?.length);
+}
+
+export function restartOf(spec: ServiceSpec): string {
+  return spec.TaskTemplate.RestartPolicy?.Condition || 'any';
 }
 
 const PARKED_LABEL = 'd4rk.io/imka/parked';

@@ -1,6 +1,6 @@
 import { milliseconds, type ServiceSpec, type Task } from './api.ts';
 import type { LiveService } from './live.ts';
-import { isJob, mayRunOnce, sameTask } from './spec.ts';
+import { isJob, mayRunOnce, restartOf, sameTask } from './spec.ts';
 
 export type ServiceState = 'healthy' | 'finished' | 'waiting' | 'failed';
 
@@ -47,7 +47,15 @@ function mayFinish(spec: ServiceSpec): boolean {
 }
 
 function isPeriodic(spec: ServiceSpec): boolean {
-  return !mayRunOnce(spec) && milliseconds(spec.TaskTemplate.RestartPolicy?.Delay) >= PERIODIC_DELAY;
+  const delay = milliseconds(spec.TaskTemplate.RestartPolicy?.Delay);
+  return !isJob(spec) && restartOf(spec) === 'any' && !spec.EndpointSpec?.Ports?.length && delay >= PERIODIC_DELAY;
+}
+
+/** No task will follow this one, at least not in time. */
+function isFinal({ Status }: Task, spec: ServiceSpec): boolean {
+  return (
+    restartOf(spec) === 'none' || (restartOf(spec) === 'on-failure' && Status.State === 'complete') || isPeriodic(spec)
+  );
 }
 
 /** A replica has failed, and Swarm has given up on it. */
@@ -92,7 +100,7 @@ const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a ta
 
 function judgeTasks(observation: Observation): Verdict {
   const { service } = observation;
-  const { Mode, UpdateConfig, TaskTemplate } = service.Spec;
+  const { Mode, UpdateConfig } = service.Spec;
   const slots = slotsOf(service);
   const wanted = Mode.Replicated
     ? (Mode.Replicated.Replicas ?? 0)
@@ -106,8 +114,7 @@ function judgeTasks(observation: Observation): Verdict {
 
   const finished = slots.filter((task) => task.Status.State === 'complete' && mayFinish(service.Spec));
   if (finished.length >= wanted) return { state: 'finished', detail: 'finished' };
-  const final = TaskTemplate.RestartPolicy?.Condition === 'none' || isPeriodic(service.Spec);
-  const dead = final && slots.find((task) => isMishap(task, service.Spec));
+  const dead = slots.find((task) => isMishap(task, service.Spec) && isFinal(task, service.Spec));
   if (dead) return { state: 'failed', detail: causeOf(dead), task: dead };
 
   const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
@@ -160,11 +167,12 @@ function loopOf({ service: { Spec }, mishaps }: Observation): string | undefined
 
 function causeOf({ Status: { State, Err, ContainerStatus } }: Task): string {
   if (State === 'complete')
-    return 'exited with code 0, and Swarm restarts it (a one-shot needs "restart_policy: {condition: none}")';
+    return 'exited with code 0, but should keep running (if it is meant to end, make it a "replicated-job")';
   if (Err?.includes('unhealthy')) return 'the health check failed (unhealthy container)';
   if (Err?.includes('non-zero exit') && ContainerStatus?.ExitCode) {
     const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';
     return `exited with code ${ContainerStatus.ExitCode}${killed}`;
   }
+  if (['assigned', 'accepted', 'ready'].includes(State)) return Err ?? 'preparing';
   return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
 }

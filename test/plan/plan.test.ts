@@ -93,7 +93,7 @@ describe('a plan', () => {
           ['old', running],
         ]),
       },
-      'remove old: ',
+      'remove old: not in the frame',
     ],
     [
       "someone else's service",

@@ -36,6 +36,11 @@ test.each([
     { tasks: [task('complete', { Spec: once })], TaskTemplate: once, update: 'paused' },
     'finished',
   ],
+  [
+    'a server that exits with 0',
+    { tasks: [task('complete', { Spec: once })], TaskTemplate: once, EndpointSpec: { Ports: [{}] } },
+    'failed',
+  ],
   ['a failed one-shot', { tasks: [crash({ Spec: once })], TaskTemplate: once }, 'failed'],
   ['a job that still runs', { tasks: [task('running')], Mode: { ReplicatedJob: { TotalCompletions: 1 } } }, 'waiting'],
   [
@@ -54,10 +59,11 @@ test.each([
     tasks = [],
     Mode = { Replicated: { Replicas: 1 } },
     TaskTemplate = template(),
+    EndpointSpec,
     update,
     uptime = 5000,
     ...rest
   } = facts;
-  const service = { Spec: { Mode, TaskTemplate }, UpdateStatus: { State: update }, tasks };
+  const service = { Spec: { Mode, TaskTemplate, EndpointSpec }, UpdateStatus: { State: update }, tasks };
   expect(judge({ service, deployed: true, mishaps: [], uptime: () => uptime, ...rest }).state).toBe(state);
 });

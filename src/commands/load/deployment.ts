@@ -1,4 +1,4 @@
-import { openFrame, type Frame } from '../../frame/frame.ts';
+import { openFrame, usualStackName, type Frame } from '../../frame/frame.ts';
 import { currentWorkspace, type Workspace } from '../../frame/workspace.ts';
 import { ImkaError } from '../../input/errors.ts';
 import type { Environment } from '../../input/progress.ts';
@@ -49,6 +49,8 @@ export async function withDeployment<T>(
   const { report } = findings;
   const frame = await openFrame(options, workspace, { ...context.git, environment: context.environment }, report);
   try {
+    const usualName = usualStackName(frame, options.deployment);
+    context.reporter.found?.({ stack: usualName, commit: frame.commit });
     const sources = new Sources(options, workspace, context);
     const { layers: secret, variables, incomplete } = await sources.secretLayers(!swarm || Boolean(nameOnly));
     const secrecy = { hasSecrets: secret.length > 0, incomplete, showSecrets };

@@ -1,14 +1,12 @@
-import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { escapePrinted, loadCompose, parseEnvFile, type Compose } from '../../compose/index.ts';
 import type { Frame } from '../../frame/frame.ts';
 import { ImkaError } from '../../input/errors.ts';
-import { differences, sameJson, type JsonObject } from '../../input/json.ts';
+import { sameJson, type JsonObject } from '../../input/json.ts';
 import { formatBytes, limits } from '../../input/limits.ts';
 import type { Environment } from '../../input/progress.ts';
 import { decodeSource } from '../../input/read.ts';
-import type { Secrets } from '../../input/secrets.ts';
 import type { Source, Text } from '../../input/source.ts';
 import { renderJinja } from '../../jinja/index.ts';
 import type { Side } from '../../plan/diff.ts';
@@ -18,9 +16,9 @@ import { collectContents } from '../../stack/contents.ts';
 import { snapshotOf } from '../../stack/names.ts';
 import { idOf, type Stack } from '../../stack/stack.ts';
 import type { RenderOptions, TemplateEngine } from '../../values/engine.ts';
-import { holdsPlaceholder } from '../../values/secret.ts';
 import type { Context } from '../context.ts';
 import type { Deployment } from './deployment.ts';
+import { keepSecret } from './derived.ts';
 import { renderExports } from './exports.ts';
 import type { FrameOptions } from './options.ts';
 import { renderTwins, STAND_IN, type Pass } from './twins.ts';
@@ -45,8 +43,6 @@ export async function renderStack(deployment: Deployment, options: FrameOptions,
   }
   const stack = real === shown ? real.stack : conceal(real.stack, shown.stack, shown.compose, findings.report);
   keepSecret(stack, context.secrets);
-  for (const { kind, data } of stack.contents)
-    if (kind === 'secrets' && isUtf8(data)) addUnlessPlaceholder(data.toString(), context.secrets);
   return { ...real, stack };
 }
 
@@ -58,19 +54,6 @@ export function sideOfRendering({ stack, exports }: Rendering, key: Buffer): Sid
     exports,
     dataOf: (object) => contents.get(idOf(object))?.[object.confidential ? 'shownData' : 'data'],
   };
-}
-
-/** A container may print whatever its spec holds. */
-export function keepSecret({ file, shownFile }: Pick<Stack, 'file' | 'shownFile'>, secrets: Secrets): void {
-  for (const { before, after } of shownFile ? differences(file, shownFile) : []) {
-    const shown = new Set([after].flat());
-    for (const text of [before].flat())
-      if (typeof text === 'string' && !shown.has(text) && after !== undefined) addUnlessPlaceholder(text, secrets);
-  }
-}
-
-function addUnlessPlaceholder(text: string, secrets: Secrets): void {
-  if (!holdsPlaceholder(text)) secrets.add(text);
 }
 
 function renderSide(deployment: Deployment, options: FrameOptions, engine: TemplateEngine, pass: Pass): Rendering {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Frame } from '../../frame/frame.ts';
+import { usualStackName, type Frame } from '../../frame/frame.ts';
 import type { Report } from '../../input/errors.ts';
 import { formatPath } from '../../input/json.ts';
 import { decodeSource } from '../../input/read.ts';
@@ -15,6 +15,7 @@ import { holdsPlaceholder, secretTextsOf, withPlaceholders } from '../../values/
 import { isContainer, mapScalars, setMember, walk } from '../../values/walk.ts';
 import type { Context } from '../context.ts';
 import { defaults } from '../defaults.ts';
+import { keepDerived } from './derived.ts';
 import type { Hooks } from './hooks.ts';
 import type { FrameOptions } from './options.ts';
 import type { Sources } from './sources.ts';
@@ -67,7 +68,7 @@ export async function loadValues(
   let values = renderTwins(secrecy, report, render, (real) => mapScalars(real, () => ({ value: STAND_IN })));
 
   const derived = derivedTexts(values);
-  for (const text of derived.keys()) if (!holdsPlaceholder(text)) secrets.add(text);
+  for (const [text, twin] of derived) keepDerived(text, twin, secrets);
   for (const hook of hooks.of('post-values')) {
     const output = verbatim(await runHook(hook, values));
     const real = mergeValues([values.real, output]);
@@ -97,7 +98,7 @@ async function predefinedValues(
 ) {
   const { deployment } = options;
   const origin = { place: () => ({ file: 'predefined' }), verbatim: true };
-  const fullName = frame.kind === 'frame' ? `${frame.name}-${deployment}` : deployment;
+  const fullName = usualStackName(frame, deployment);
   const values = fromJson(
     { deployment, deployment_fullname: fullName, frame_name: frame.name, imports: {} },
     origin,

@@ -14,7 +14,8 @@ import type { Context } from '../context.ts';
 import type { Deployment } from '../load/deployment.ts';
 import { stoppingRules } from '../load/findings.ts';
 import type { FrameOptions } from '../load/options.ts';
-import { keepSecret, renderStack, sideOfRendering, type Rendering } from '../load/rendering.ts';
+import { keepSecret } from '../load/derived.ts';
+import { renderStack, sideOfRendering, type Rendering } from '../load/rendering.ts';
 import { loginsFor, pinImages, type ImageOptions } from './images.ts';
 
 export interface PlanOptions extends FrameOptions, ImageOptions {

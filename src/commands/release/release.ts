@@ -125,7 +125,7 @@ export async function release(run: Run, lock: Lock, attempt: Attempt, options: R
   }
 
   context.reporter.phase('Record');
-  await lock.confirm();
+  if (attempt.plan.remove.length) await lock.confirm();
   await removeServices(run, attempt.plan.remove, live.services);
   const hookError = await attempt.afterwards?.().catch((error: unknown) => error);
   const outcome = options.wait === false ? 'unverified' : 'deployed';

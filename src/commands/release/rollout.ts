@@ -1,5 +1,5 @@
 import type { Plan } from '../../plan/plan.ts';
-import { splitImage } from '../../plan/reasons.ts';
+import { splitImage, withoutDigest } from '../../plan/reasons.ts';
 import type { Release } from '../../plan/release.ts';
 import type { Snapshot } from '../../stack/stack.ts';
 import type { ServiceSpec } from '../../swarm/api.ts';
@@ -38,7 +38,10 @@ export async function deployPlan(run: Run, stack: Snapshot, plan: Plan, before: 
   // Unless it asks the registry, Docker leaves an image that was changed behind its back.
   const wasSwapped = (name: string, image: string) => {
     const spec = before.get(name)?.Spec;
-    return spec?.Labels?.['com.docker.stack.image'] === image && !imageOf(spec).startsWith(image);
+    return (
+      spec?.Labels?.['com.docker.stack.image'] === image &&
+      ![imageOf(spec), withoutDigest(imageOf(spec))].includes(image)
+    );
   };
   const askRegistry =
     [...images.values()].every((image) => splitImage(image).digest) ||

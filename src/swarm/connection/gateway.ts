@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { basename, join } from 'node:path';
-import { temporaryFolder } from '../../input/temporary.ts';
+import { socketFolder } from '../../input/temporary.ts';
 import type { Pipe, Transport } from './transport.ts';
 
 export interface Gateway {
@@ -15,7 +15,7 @@ export interface Gateway {
  * and lose their connection if imka is killed.
  */
 export async function openGateway(transport: Transport): Promise<Gateway> {
-  const folder = temporaryFolder();
+  const folder = socketFolder();
   const windows = process.platform === 'win32';
   const path = windows ? `//./pipe/${basename(folder.path)}` : join(folder.path, 'docker');
   const pipes = new Set<Pipe>();

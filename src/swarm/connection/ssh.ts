@@ -4,7 +4,7 @@ import { ImkaError } from '../../input/errors.ts';
 import type { Environment } from '../../input/progress.ts';
 import type { Source } from '../../input/source.ts';
 import { normaliseKey, normaliseKnownHosts } from '../../input/ssh-files.ts';
-import { temporaryFolder } from '../../input/temporary.ts';
+import { socketFolder, temporaryFolder } from '../../input/temporary.ts';
 import { programPipe, type Transport } from './transport.ts';
 
 export interface SshOptions {
@@ -12,9 +12,6 @@ export interface SshOptions {
   sshKnownHosts?: Source;
   sshTrustNewHost?: boolean;
 }
-
-/** A socket's path has about 100 bytes, of which ssh takes 17 for a suffix. */
-const LONGEST_CONTROL_PATH = 85;
 
 /** The first pipe logs in, and all later ones share that login. Nothing is written outside a private folder. */
 export function sshTransport(host: string, options: SshOptions, environment: Environment): Transport {
@@ -43,9 +40,9 @@ export function sshTransport(host: string, options: SshOptions, environment: Env
     // ssh adds a new host to the first file, and still refuses a key that contradicts the second.
     settings.push(`UserKnownHostsFile=${write('known_hosts', '')} ~/.ssh/known_hosts`);
   }
-  const control = join(folder.path, 'ssh');
-  const shares = process.platform !== 'win32' && Buffer.byteLength(control) <= LONGEST_CONTROL_PATH;
-  settings.push(`ControlPath=${shares ? quotePath(control) : 'none'}`);
+  const sockets = socketFolder();
+  const control = join(sockets.path, 'ssh');
+  settings.push(`ControlPath=${process.platform === 'win32' ? 'none' : quotePath(control)}`);
 
   return {
     name,
@@ -55,7 +52,7 @@ export function sshTransport(host: string, options: SshOptions, environment: Env
       return programPipe('ssh', ['-T', ...all.flatMap((setting) => ['-o', setting]), ...destination], environment);
     },
     explain: (complaint) => explain(name, complaint),
-    dispose: () => folder.remove(),
+    dispose: () => [folder, sockets].forEach(({ remove }) => remove()),
   };
 }
 

@@ -232,6 +232,15 @@ test('runs the other verbs that need no swarm, and refuses a bad input', async (
   });
 });
 
+test('lets the base use the files that are not in git', async () => {
+  const compose = (user) => `services: { web: { image: "shop:\${TAG}", env_file: web.env, user: ${user} } }`;
+  const { origin } = propose({ 'compose.yml': compose('a') }, { 'compose.yml': compose('b') });
+  origin.write({ '.env': 'TAG=1', 'web.env': 'A=1' });
+  expect(await ok(imka(['diff', 'compose.yml', 'shop', '--base', 'HEAD^'], { cwd: origin.dir }))).toMatch(
+    /web {2}user\n.*\.env is not in git/,
+  );
+});
+
 test('gives the same diff on the command line, against a commit or a version', async () => {
   const { origin, base } = propose(shop(), bump);
   const local = await imka(['diff', 'deploy', 'prod', '--base', 'HEAD^', '--exit-code'], { cwd: origin.dir });

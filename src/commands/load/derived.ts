@@ -1,0 +1,26 @@
+import { isUtf8 } from 'node:buffer';
+import { differences } from '../../input/json.ts';
+import type { Secrets } from '../../input/secrets.ts';
+import type { Stack } from '../../stack/stack.ts';
+import { holdsPlaceholder } from '../../values/secret.ts';
+
+/** A container may print whatever its spec and its files hold, so all of that which is secret is kept out of the log. */
+export function keepSecret(
+  { file, shownFile, contents = [] }: Omit<Stack, 'contents'> & Partial<Stack>,
+  secrets: Secrets,
+): void {
+  for (const { before, after } of shownFile ? differences(file, shownFile) : []) {
+    const twin = [after]
+      .flat()
+      .filter((item) => typeof item === 'string')
+      .join('\n');
+    for (const text of twin ? [before].flat() : []) if (typeof text === 'string') keepDerived(text, twin, secrets);
+  }
+  for (const { confidential, data, shownData } of contents) {
+    if (confidential && isUtf8(data)) keepDerived(data.toString(), shownData?.toString() ?? '', secrets);
+  }
+}
+
+export function keepDerived(text: string, twin: string, secrets: Secrets): void {
+  if (!holdsPlaceholder(text)) secrets.addDerived(text, twin);
+}
