@@ -1,0 +1,645 @@
+"use strict";
+exports.id = 339;
+exports.ids = [339];
+exports.modules = {
+
+/***/ 2638:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ readStack),
+/* harmony export */   f: () => (/* binding */ summarise),
+/* harmony export */   history: () => (/* binding */ history)
+/* harmony export */ });
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9770);
+/* harmony import */ var _stack_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(752);
+/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
+
+
+
+
+
+function history(options, context) {
+    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_3__/* .withSwarm */ .L)(options, context, async (swarm) => {
+        const { releases } = await readStack(swarm, options.stack);
+        return { stack: options.stack, releases: summarise(releases) };
+    });
+}
+function summarise(releases) {
+    return releases.map((release) => {
+        const { revision, outcome, failure, time, author, frame, rollbackOf, exports } = release;
+        return {
+            revision,
+            current: release === (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRelease */ .BX)(releases),
+            outcome,
+            failure,
+            time,
+            author,
+            frame,
+            rollbackOf,
+            exports,
+        };
+    });
+}
+/** The state of a stack that must exist. */
+async function readStack(swarm, stack) {
+    (0,_stack_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkStackName */ .Qk)(stack);
+    const live = await (0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readLive */ .p)(swarm, stack);
+    if (live.releases.length || live.services.size || live.lock)
+        return live;
+    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`there is no stack "${stack}" in this swarm`, {
+        hint: 'the name is <frame>-<deployment>; "docker stack ls" lists the stacks',
+    });
+}
+
+
+/***/ }),
+
+/***/ 4054:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ keepSecret),
+/* harmony export */   r: () => (/* binding */ keepDerived)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9872);
+/* harmony import */ var _values_secret_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(728);
+
+
+
+/** A container may print whatever its spec and its files hold, so all of that which is secret is kept out of the log. */
+function keepSecret({ file, shownFile, contents = [] }, secrets) {
+    for (const { before, after } of shownFile ? (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .differences */ .tX)(file, shownFile) : []) {
+        const twin = [after]
+            .flat()
+            .filter((item) => typeof item === 'string')
+            .join('\n');
+        for (const text of twin ? [before].flat() : [])
+            if (typeof text === 'string')
+                keepDerived(text, twin, secrets);
+    }
+    for (const { confidential, data, shownData } of contents) {
+        if (confidential && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(data))
+            keepDerived(data.toString(), shownData?.toString() ?? '', secrets);
+    }
+}
+function keepDerived(text, twin, secrets) {
+    if (!(0,_values_secret_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsPlaceholder */ .kG)(text))
+        secrets.addDerived(text, twin);
+}
+
+
+/***/ }),
+
+/***/ 8190:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   status: () => (/* binding */ status)
+/* harmony export */ });
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9770);
+/* harmony import */ var _swarm_lock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5813);
+/* harmony import */ var _swarm_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3757);
+/* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3396);
+/* harmony import */ var _swarm_watch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7555);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7099);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2638);
+/* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4054);
+
+
+
+
+
+
+
+
+function status(options, context) {
+    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .withSwarm */ .L)(options, context, async (swarm) => {
+        const { releases, services: live, lock } = await (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .readStack */ .b)(swarm, options.stack);
+        const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_7__/* .currentRelease */ .BX)(releases);
+        for (const { stack } of releases)
+            (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_6__/* .keepSecret */ .g)(stack, context.secrets);
+        const verdicts = (0,_swarm_watch_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeNow */ .C)(live, swarm.now());
+        const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])].map((name) => {
+            const [service, released, verdict] = [live.get(name), current?.services[name], verdicts.get(name)];
+            if (!service || !verdict)
+                return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
+            // Swarm may have forgotten the tasks of a job that finished long ago.
+            const { state, detail } = verdict.state === 'waiting' && !(0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .isWatched */ .Df)(name, service, current)
+                ? { state: 'finished', detail: 'idle' }
+                : verdict;
+            const drift = released ? (0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .driftOf */ .$p)(released, service.Spec) : [];
+            return {
+                name,
+                state,
+                detail: context.secrets.redact(detail),
+                image: context.secrets.redact((0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .imageOf */ .dT)(service.Spec)),
+                drift,
+            };
+        });
+        const summaries = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .summarise */ .f)(releases);
+        const latest = summaries.at(-1);
+        return {
+            stack: options.stack,
+            healthy: services.every(({ state }) => state === 'healthy' || state === 'finished'),
+            release: summaries.find((summary) => summary.current),
+            failedRelease: latest?.current ? undefined : latest,
+            lock: lock && { holder: (0,_swarm_lock_js__WEBPACK_IMPORTED_MODULE_0__/* .holderOf */ .Kd)(lock), since: lock.CreatedAt, expired: (0,_swarm_lock_js__WEBPACK_IMPORTED_MODULE_0__/* .hasExpired */ .oN)(lock, swarm.now()) },
+            services,
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 356:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(481);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7926);
+
+
+
+/** Runs a program to its end, without a shell. Throws only if it cannot be started. */
+function runProgram(file, args, options) {
+    const { environment, folder, input, signal, lines } = options;
+    signal?.throwIfAborted();
+    const ownGroup = process.platform !== 'win32';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(file, args, { cwd: folder, env: environment, detached: ownGroup });
+    const kill = () => {
+        try {
+            if (child.pid)
+                process.kill(ownGroup ? -child.pid : child.pid, 'SIGKILL');
+        }
+        catch {
+            // It has ended by itself.
+        }
+    };
+    signal?.addEventListener('abort', kill);
+    const collect = (name) => {
+        const chunks = [];
+        let size = 0;
+        const onLine = lines?.[name];
+        if (onLine)
+            (0,node_readline__WEBPACK_IMPORTED_MODULE_1__.createInterface)({ input: child[name], crlfDelay: Infinity }).on('line', onLine);
+        child[name].on('data', (chunk) => {
+            if (!onLine && size <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.sourceBytes)
+                chunks.push(chunk);
+            if ((size += chunk.length) > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.renderedBytes)
+                kill();
+        });
+        return chunks;
+    };
+    const [stdout, stderr] = [collect('stdout'), collect('stderr')];
+    // A program need not read its input.
+    child.stdin.on('error', () => undefined).end(input);
+    return new Promise((resolve, reject) => {
+        child.on('error', reject);
+        // Something left running in the background would keep the pipes open for ever.
+        child.on('exit', () => setTimeout(() => [child.stdout.destroy(), child.stderr.destroy()], 1000).unref());
+        child.on('close', (code) => resolve({ code, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() }));
+    }).finally(() => signal?.removeEventListener('abort', kill));
+}
+
+
+/***/ }),
+
+/***/ 752:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ checkSize),
+/* harmony export */   Qk: () => (/* binding */ checkStackName),
+/* harmony export */   hM: () => (/* binding */ checkStack)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1377);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9872);
+/* harmony import */ var _input_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7926);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2444);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2080);
+
+
+
+
+
+
+const largest = { configs: 1_023_999, secrets: 511_999 };
+const plainName = { longest: 63, pattern: /^[A-Za-z0-9]([\w-]*[A-Za-z0-9])?$/, signs: '"-" and "_"' };
+const dottedName = { longest: 64, pattern: /^[A-Za-z0-9]([\w.-]*[A-Za-z0-9])?$/, signs: '"-", "_" and "."' };
+function checkName(what, name, place, { longest, pattern, signs } = plainName) {
+    if (!pattern.test(name)) {
+        const hint = `use only letters, digits, ${signs}, with a letter or digit at both ends`;
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(`${what}: Swarm does not accept the name ${JSON.stringify(name)}`, { place, hint });
+    }
+    if (name.length > longest) {
+        const message = `${what}: the name "${name}" is too long: it has ${name.length} characters, and Swarm allows ${longest}`;
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(message, { place, hint: 'shorten it, or the name of the frame or deployment' });
+    }
+}
+function checkStackName(name, place) {
+    checkName('the stack', name, place);
+}
+function checkSize({ kind, source, data, place }) {
+    const limit = largest[kind];
+    if (data.length <= limit)
+        return;
+    const message = `"${source}" is too large: it has ${(0,_input_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z)(data.length)}, and a ${_stack_js__WEBPACK_IMPORTED_MODULE_4__/* .singular */ .cL[kind]} holds ${(0,_input_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z)(limit)}`;
+    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(message, { place, hint: 'put it in the image or in a volume, or split it' });
+}
+/** Refuses what Swarm would refuse half-way through a deploy. */
+function checkStack({ name: stack, file, contents }, compose) {
+    const check = (at, name, rules = plainName) => checkName((0,_input_json_js__WEBPACK_IMPORTED_MODULE_5__/* .formatPath */ .jV)(at), name, compose.placeOf(at), rules);
+    for (const key of (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .networksInUse */ .YJ)(file)) {
+        if (!file.networks?.[key]?.external)
+            check(['networks', key], (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .swarmNameOf */ .HX)(stack, key, file.networks?.[key]));
+    }
+    for (const { kind, key, explicitName } of contents) {
+        if (explicitName !== undefined)
+            check([kind, key], explicitName, dottedName);
+        else
+            check([kind, key], `${stack}_${key}-0`, { ...dottedName, longest: Infinity });
+    }
+    for (const [name, service] of Object.entries(file.services)) {
+        check(['services', name], `${stack}_${name}`);
+        const targets = new Set();
+        for (const kind of _stack_js__WEBPACK_IMPORTED_MODULE_4__/* .kinds */ .EZ) {
+            for (const { source, target = source } of service[kind] ?? []) {
+                const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.resolve(kind === 'secrets' ? '/run/secrets' : '/', target);
+                if (targets.has(path)) {
+                    const at = ['services', name, kind];
+                    const message = `${(0,_input_json_js__WEBPACK_IMPORTED_MODULE_5__/* .formatPath */ .jV)(at)}: two files are mounted at ${path}`;
+                    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(message, { place: compose.placeOf(at), hint: 'give one of them another target' });
+                }
+                targets.add(path);
+            }
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 2444:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HX: () => (/* binding */ swarmNameOf),
+/* harmony export */   Hd: () => (/* binding */ objectName),
+/* harmony export */   YJ: () => (/* binding */ networksInUse),
+/* harmony export */   eY: () => (/* binding */ snapshotOf),
+/* harmony export */   sc: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const LONGEST_NAME = 64;
+const HASH_LENGTH = 12;
+const HIDDEN_HASH = 'x'.repeat(HASH_LENGTH);
+function sha256(data) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(data).digest('hex');
+}
+/** Names the configs and secrets after their content. Without the swarm's key, secret content gets a placeholder. */
+function snapshotOf({ contents, ...stack }, key) {
+    return { ...stack, objects: contents.map((content) => objectOf(stack.name, content, key)) };
+}
+function objectOf(stack, content, secretKey) {
+    const { kind, key, source, confidential } = content;
+    // A plain hash of a password would let anyone who sees the name test guesses.
+    const hasher = confidential ? secretKey && (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHmac)('sha256', secretKey) : (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    const hash = hasher?.update(content.templateDriver ? `${content.templateDriver}\0` : '').update(content.data);
+    const short = hash?.digest('hex').slice(0, HASH_LENGTH) ?? HIDDEN_HASH;
+    return { kind, key, source, confidential, hash: short, name: content.explicitName ?? objectName(stack, key, short) };
+}
+/** `<stack>_<name>-<suffix>`. When that is too long its middle gives way to a hash, which keeps it unique. */
+function objectName(stack, name, suffix) {
+    const whole = `${stack}_${name}`;
+    const room = LONGEST_NAME - suffix.length - 1;
+    if (whole.length <= room)
+        return `${whole}-${suffix}`;
+    const mark = `.${sha256(whole).slice(0, 6)}.`;
+    const head = Math.min(stack.length + 1, room - mark.length - 8);
+    return `${whole.slice(0, head)}${mark}${whole.slice(head + mark.length - room)}-${suffix}`;
+}
+/** The name in Swarm of a network, volume, config or secret that the stack file declares. */
+function swarmNameOf(stack, key, declared) {
+    return declared?.name ?? (declared?.external ? key : `${stack}_${key}`);
+}
+/** The keys of the networks that services are on. Docker creates and looks up no others. */
+function networksInUse(file) {
+    const keysOf = (networks = {}) => (Object.keys(networks).length ? Object.keys(networks) : ['default']);
+    return [...new Set(Object.values(file.services).flatMap((service) => keysOf(service.networks)))];
+}
+
+
+/***/ }),
+
+/***/ 2080:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EZ: () => (/* binding */ kinds),
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   WD: () => (/* binding */ labels),
+/* harmony export */   cL: () => (/* binding */ singular)
+/* harmony export */ });
+const kinds = ['configs', 'secrets'];
+const singular = { configs: 'config', secrets: 'secret' };
+const labels = {
+    deployment: 'd4rk.io/imka/deployment',
+    id: 'd4rk.io/imka/config/id',
+    folder: 'd4rk.io/imka/config/belongs_to',
+    /** On an object with an explicit name, which cannot carry the hash of its content. */
+    hash: 'd4rk.io/imka/config/hash',
+};
+/** Tells a config from a secret of the same key. */
+function idOf({ kind, key }) {
+    return `${kind}/${key}`;
+}
+
+
+/***/ }),
+
+/***/ 7555:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ judgeNow),
+/* harmony export */   w: () => (/* binding */ watch)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _input_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1878);
+/* harmony import */ var _live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
+/* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3757);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4733);
+
+
+
+
+
+const POLL_EVERY = 200;
+/** An update that replaces tasks for a reason that they do not show, such as a port, takes a moment to begin. */
+const UPDATE_BEGINS = 1000;
+/** Waits until every service is healthy or finished, or one has failed. At the timeout, waiting becomes failure. */
+async function watch(swarm, options) {
+    const observer = new Observer(options, swarm.now());
+    const start = performance.now();
+    for (;;) {
+        options.signal.throwIfAborted();
+        const asked = performance.now();
+        const verdicts = observer.observe(await (0,_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readServices */ .J)(swarm, options.stack), asked);
+        const states = new Set([...verdicts.values()].map(({ state }) => state));
+        const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
+        const late = asked - start >= options.timeout && states.has('waiting') && !states.has('failed');
+        for (const [name, verdict] of late ? verdicts : []) {
+            const detail = `not ready after ${(0,_input_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(options.timeout)}: ${verdict.detail}`;
+            if (verdict.state === 'waiting')
+                verdicts.set(name, { ...verdict, state: 'failed', detail });
+        }
+        options.onProgress(verdicts);
+        if (late || states.has('failed') || (begun && !states.has('waiting')))
+            return verdicts;
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(POLL_EVERY);
+    }
+}
+/** The verdicts of one look, for services that nobody is updating. */
+function judgeNow(services, now) {
+    const verdictOf = (service) => (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S4)({ service, deployed: false, mishaps: [], uptime: (task) => ageOf(task, now) });
+    return new Map([...services].map(([name, service]) => [name, verdictOf(service)]));
+}
+function ageOf(task, now) {
+    return now - Date.parse(task.Status.Timestamp);
+}
+/** Remembers what single looks would miss: Swarm deletes old tasks, and the nodes' clocks may differ. */
+class Observer {
+    options;
+    earlier;
+    runningSince = new Map();
+    mishaps = new Map();
+    starting = new Set();
+    constructor(options, swarmTime) {
+        this.options = options;
+        const tasks = [...options.before.values()].flatMap((service) => service.tasks);
+        this.earlier = new Map(tasks.map((task) => [task.ID, task]));
+        this.starting = new Set(options.deployed);
+        for (const task of tasks) {
+            if (task.Status.State === 'running')
+                this.runningSince.set(task.ID, performance.now() - Math.max(0, ageOf(task, swarmTime)));
+        }
+    }
+    observe(services, asked) {
+        const verdicts = new Map();
+        for (const name of this.options.names) {
+            const service = services.get(name);
+            verdicts.set(name, service ? this.judge(name, service, asked) : { state: 'failed', detail: 'it is gone from the swarm' });
+        }
+        const isStarting = (name) => verdicts.get(name)?.state === 'waiting' && !this.mishaps.get(name)?.size;
+        this.starting = new Set(this.options.names.filter(isStarting));
+        return verdicts;
+    }
+    judge(name, service, asked) {
+        const deployed = this.options.deployed.includes(name);
+        const mishaps = this.mishaps.get(name) ?? new Map();
+        this.mishaps.set(name, mishaps);
+        const excused = this.starting.size > Number(this.starting.has(name));
+        const old = this.options.before.get(name)?.Spec.TaskTemplate;
+        const replaced = deployed && (!old || (0,_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isJob */ .o5)(service.Spec) || !(0,_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .sameTask */ .aL)(old, service.Spec.TaskTemplate));
+        const isHistory = (task) => {
+            const earlier = this.earlier.get(task.ID);
+            return earlier !== undefined && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .hasEnded */ .hY)(earlier);
+        };
+        for (const task of service.tasks) {
+            if (task.Status.State === 'running' && !this.runningSince.has(task.ID))
+                this.runningSince.set(task.ID, performance.now());
+            // A task of the old spec may well exit badly when it is told to stop.
+            const ours = this.earlier.has(task.ID) ? !replaced && !isHistory(task) : true;
+            if (ours && !mishaps.has(task.ID) && this.counts(task, service, deployed))
+                mishaps.set(task.ID, { task, excused });
+        }
+        return (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S4)({
+            // An earlier run of the same spec says nothing about this one.
+            service: replaced ? { ...service, tasks: service.tasks.filter((task) => !isHistory(task)) } : service,
+            deployed,
+            mishaps: [...mishaps.values()],
+            uptime: (task) => asked - (this.runningSince.get(task.ID) ?? asked),
+        });
+    }
+    /** Once Swarm has rolled back, the tasks that failed belong to the previous spec. */
+    counts(task, service, deployed) {
+        const rolledBack = deployed && service.UpdateStatus?.State?.startsWith('rollback');
+        return (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .isMishap */ .ff)(task, service.Spec) && (Boolean(rolledBack) || (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .isCurrent */ .Oz)(task, service));
+    }
+}
+
+
+/***/ }),
+
+/***/ 691:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dc: () => (/* binding */ Timestamp),
+/* harmony export */   vB: () => (/* binding */ setOrigin),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/** A YAML date or time, which PyYAML reads as `datetime.date` or `datetime.datetime`. */
+class Timestamp {
+    date;
+    time;
+    constructor(date, time) {
+        this.date = date;
+        this.time = time;
+    }
+    /** As Python prints it. */
+    toString(separator = ' ') {
+        const pad = (part, width = 2) => String(part).padStart(width, '0');
+        const date = `${pad(this.date.year, 4)}-${pad(this.date.month)}-${pad(this.date.day)}`;
+        if (!this.time)
+            return date;
+        const { hour, minute, second, microsecond, offsetMinutes } = this.time;
+        const fraction = microsecond ? `.${pad(microsecond, 6)}` : '';
+        const away = Math.abs(offsetMinutes ?? 0);
+        const zone = offsetMinutes === undefined
+            ? ''
+            : `${offsetMinutes < 0 ? '-' : '+'}${pad(Math.floor(away / 60))}:${pad(away % 60)}`;
+        return `${date}${separator}${pad(hour)}:${pad(minute)}:${pad(second)}${fraction}${zone}`;
+    }
+}
+const origins = new WeakMap();
+/** `key` is a map's key, or a list's index as a `number`. */
+function originOf(container, key) {
+    return origins.get(container)?.get(key);
+}
+function setOrigin(container, key, origin) {
+    let known = origins.get(container);
+    if (!known)
+        origins.set(container, (known = new Map()));
+    if (origin)
+        known.set(key, origin);
+    else
+        known.delete(key);
+}
+
+
+/***/ }),
+
+/***/ 728:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Iq: () => (/* binding */ secretTextsOf),
+/* harmony export */   fr: () => (/* binding */ placeholderFor),
+/* harmony export */   j4: () => (/* binding */ asTyped),
+/* harmony export */   kG: () => (/* binding */ holdsPlaceholder),
+/* harmony export */   rk: () => (/* binding */ withPlaceholders)
+/* harmony export */ });
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4721);
+
+/** What shows in place of a secret value. It is a plain scalar wherever it lands in YAML. */
+function placeholderFor(path) {
+    return `<secret:${path.join('.').replace(/[^\w.-]/g, '_')}>`;
+}
+function holdsPlaceholder(value) {
+    return typeof value === 'string' && value.includes('<secret:');
+}
+/** Null and booleans give nothing away, and templates branch on them. */
+function isSecret(value) {
+    return value !== null && value !== '' && typeof value !== 'boolean' && !(0,_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(value);
+}
+/** A secret such as `0123` or `1.10` must arrive as it was typed. */
+function asTyped(layer) {
+    if (!(layer instanceof Map))
+        return layer;
+    return (0,_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .mapScalars */ .ih)(layer, ({ value, origin }) => ({
+        value: isSecret(value) ? (origin?.typed ?? value) : value,
+        origin: origin && { ...origin, typed: undefined, verbatim: true },
+    }));
+}
+function secretTextsOf(layer) {
+    const values = layer instanceof Map ? Array.from((0,_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .walk */ .GG)(layer), ({ value }) => value) : [layer.value];
+    return values.filter(isSecret).map(String);
+}
+function withPlaceholders(layer) {
+    const hide = ({ value, path }) => isSecret(value) ? { value: placeholderFor(path) } : {};
+    return layer instanceof Map ? (0,_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .mapScalars */ .ih)(layer, hide) : { ...layer, ...hide(layer) };
+}
+
+
+/***/ }),
+
+/***/ 4721:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   Nk: () => (/* binding */ setMember),
+/* harmony export */   cg: () => (/* binding */ stepOf),
+/* harmony export */   ih: () => (/* binding */ mapScalars),
+/* harmony export */   lS: () => (/* binding */ membersOf),
+/* harmony export */   u_: () => (/* binding */ isContainer)
+/* harmony export */ });
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(691);
+
+function isContainer(value) {
+    return value instanceof Map || Array.isArray(value);
+}
+function membersOf(container) {
+    return container.entries();
+}
+function memberOf(container, key) {
+    return container instanceof Map ? container.get(key) : container[Number(key)];
+}
+function setMember(container, key, value, origin) {
+    if (container instanceof Map)
+        container.set(key, value);
+    else
+        container[Number(key)] = value;
+    (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .setOrigin */ .vB)(container, key, origin);
+}
+function stepOf(container, key) {
+    return container instanceof Map ? String(key) : Number(key);
+}
+/** Every member at any depth, each container before what it holds. */
+function* walk(container, above = []) {
+    for (const [key, value] of membersOf(container)) {
+        const path = [...above, stepOf(container, key)];
+        yield { value, path, origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
+        if (isContainer(value))
+            yield* walk(value, path);
+    }
+}
+/** A deep copy in which `change` has had its say on the value and origin of every scalar. */
+function mapScalars(values, change) {
+    const fill = (copy, container, above) => {
+        for (const [key, value] of membersOf(container)) {
+            const member = { value, path: [...above, stepOf(container, key)], origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
+            if (isContainer(value))
+                member.value = fill(value instanceof Map ? new Map() : [], value, member.path);
+            else
+                Object.assign(member, change(member));
+            setMember(copy, key, member.value, member.origin);
+        }
+        return copy;
+    };
+    return fill(new Map(), values, []);
+}
+
+
+/***/ })
+
+};
+;

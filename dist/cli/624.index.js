@@ -1,0 +1,987 @@
+exports.id = 624;
+exports.ids = [624];
+exports.modules = {
+
+/***/ 3882:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  down: () => (/* binding */ down)
+});
+
+// EXTERNAL MODULE: ./src/stack/check.ts
+var check = __webpack_require__(752);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/input/duration.ts
+var duration = __webpack_require__(1878);
+// EXTERNAL MODULE: ./src/input/errors.ts
+var errors = __webpack_require__(1377);
+// EXTERNAL MODULE: ./src/swarm/api.ts
+var api = __webpack_require__(3008);
+// EXTERNAL MODULE: ./src/swarm/objects.ts
+var objects = __webpack_require__(1664);
+// EXTERNAL MODULE: ./src/swarm/store.ts
+var store = __webpack_require__(8581);
+// EXTERNAL MODULE: ./src/swarm/verdict.ts
+var verdict = __webpack_require__(4733);
+;// CONCATENATED MODULE: ./src/swarm/remove.ts
+
+
+
+
+
+
+
+/** Refuses if another stack's service would keep part of this one from going. */
+async function checkRemovable(swarm, stack) {
+    const [services, networks] = await Promise.all([
+        swarm.engine.get('/services'),
+        swarm.ofStack('networks', stack),
+    ]);
+    for (const { Id, Name } of networks) {
+        const users = services.filter(({ Spec }) => Spec.Labels?.[api/* NAMESPACE_LABEL */.NK] !== stack && Spec.TaskTemplate.Networks?.some(({ Target }) => Target === Id));
+        if (users.length === 0)
+            continue;
+        throw new errors/* ImkaError */.DU(`the network ${Name} is in use by ${users.map(({ Spec }) => Spec.Name).join(', ')}`, {
+            hint: 'nothing was removed; take those services down first',
+        });
+    }
+}
+/** Removes all of a stack but its volumes and its lock, and returns when it is really gone. */
+async function removeStack(swarm, stack, timeout, signal) {
+    const [services, networks, state, inventory] = await Promise.all([
+        swarm.ofStack('services', stack),
+        swarm.ofStack('networks', stack),
+        (0,store/* listState */.E8)(swarm, stack),
+        (0,objects/* readInventory */.zw)(swarm, stack).then((found) => (0,objects/* withStrays */.f2)(swarm, stack, found)),
+    ]);
+    const records = state.filter(({ Spec }) => Spec.Labels?.[store/* stateLabels */.dE.kind] !== 'lock');
+    const obstacles = await (0,objects/* deleteAll */.Vw)(swarm, [
+        ...services.map(({ ID }) => `/services/${ID}`),
+        ...records.map(({ ID }) => `/configs/${ID}`),
+        ...(0,objects/* pathsOf */.wG)(inventory),
+    ]);
+    for (const deadline = performance.now() + timeout;; await (0,promises_.setTimeout)(200)) {
+        signal.throwIfAborted();
+        const [tasks, left] = await Promise.all([
+            swarm.ofStack('tasks', stack),
+            swarm.ofStack('networks', stack),
+        ]);
+        if (left.length === 0 && (networks.length > 0 || tasks.every(verdict/* hasEnded */.hY)))
+            break;
+        const [reason = 'its containers are still stopping'] = await (0,objects/* deleteAll */.Vw)(swarm, left.map(({ Id }) => `/networks/${Id}`));
+        if (performance.now() < deadline)
+            continue;
+        throw new errors/* ImkaError */.DU(`${stack} is not gone after ${(0,duration/* formatDuration */.a)(timeout)}: ${reason}`, {
+            hint: 'run the command again',
+        });
+    }
+    if (obstacles.length) {
+        throw new errors/* ImkaError */.DU(`part of ${stack} cannot be removed: ${obstacles.join('; ')}`, {
+            hint: 'free it, and run the command again',
+        });
+    }
+    return {
+        services: services.map(({ Spec }) => Spec.Name),
+        networks: networks.map(({ Name }) => Name),
+        configs: [...inventory.configs.keys()],
+        secrets: [...inventory.secrets.keys()],
+    };
+}
+
+// EXTERNAL MODULE: ./src/commands/connect.ts + 2 modules
+var connect = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/commands/defaults.ts
+var defaults = __webpack_require__(1958);
+// EXTERNAL MODULE: ./src/commands/load/deployment.ts + 7 modules
+var deployment = __webpack_require__(1759);
+;// CONCATENATED MODULE: ./src/commands/down.ts
+
+
+
+
+
+function down(options, context) {
+    context.reporter.phase('Remove');
+    return (0,connect/* withSwarm */.L)(options, context, (swarm) => 'stack' in options
+        ? takeDown(swarm, options, options, context)
+        : (0,deployment/* withDeployment */.A)(options, context, { swarm, nameOnly: true }, (deployment) => takeDown(swarm, deployment, options, context)));
+}
+function takeDown(swarm, subject, options, context) {
+    const { stack } = subject;
+    (0,check/* checkStackName */.Qk)(stack);
+    return (0,connect/* withStackLock */.U)(swarm, stack, options, context, async (lock) => {
+        const runHooks = async (event) => {
+            if ('frame' in subject)
+                await subject.hooks.runAgainst(swarm, event, subject.values, lock.signal);
+        };
+        await runHooks('pre-down');
+        await checkRemovable(swarm, stack);
+        await lock.confirm();
+        const removed = await removeStack(swarm, stack, options.timeout ?? defaults/* defaults */.N.timeout, lock.signal);
+        await runHooks('post-down');
+        return { stack, changed: Object.values(removed).flat().length > 0, removed };
+    });
+}
+
+
+/***/ }),
+
+/***/ 9872:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   Vk: () => (/* binding */ sameJson),
+/* harmony export */   di: () => (/* binding */ sortKeys),
+/* harmony export */   jV: () => (/* binding */ formatPath),
+/* harmony export */   tX: () => (/* binding */ differences)
+/* harmony export */ });
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** `services.web.ports[0]` */
+function formatPath(path) {
+    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
+}
+/** The members in which two pieces of data differ, whatever the order of their keys. A list counts as one member. */
+function differences(before, after, path = []) {
+    const [old, now] = [before ?? {}, after ?? {}].map((side) => isObject(side) && new Map(Object.entries(side)));
+    if (old && now) {
+        const keys = [...new Set([...old.keys(), ...now.keys()])];
+        if (keys.length)
+            return keys.flatMap((key) => differences(old.get(key), now.get(key), [...path, key]));
+    }
+    return sameJson(before, after) ? [] : [{ path, before, after }];
+}
+function sameJson(a, b) {
+    return JSON.stringify(sortKeys(a)) === JSON.stringify(sortKeys(b));
+}
+function sortKeys(data) {
+    if (Array.isArray(data))
+        return data.map(sortKeys);
+    if (!isObject(data))
+        return data;
+    const entries = Object.entries(data).filter(([, member]) => member !== undefined);
+    return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, member]) => [key, sortKeys(member)]));
+}
+
+
+/***/ }),
+
+/***/ 7558:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ isNull)
+/* harmony export */ });
+function isNull(node) {
+    return node.kind === 'scalar' && node.plain && !node.tag && /^(|~|null|Null|NULL)$/.test(node.text);
+}
+
+
+/***/ }),
+
+/***/ 8547:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ parseYaml)
+});
+
+// EXTERNAL MODULE: ./src/input/libraries.cjs
+var libraries = __webpack_require__(1528);
+// EXTERNAL MODULE: ./src/input/limits.ts
+var limits = __webpack_require__(7926);
+// EXTERNAL MODULE: ./src/input/source.ts
+var input_source = __webpack_require__(359);
+// EXTERNAL MODULE: ./src/input/yaml-tree.ts
+var yaml_tree = __webpack_require__(7558);
+;// CONCATENATED MODULE: ./src/input/yaml-full.ts
+
+
+
+
+/** Reads all of YAML, and explains what is wrong with it. */
+function parseFullYaml(source) {
+    // The library's own check for duplicate keys is quadratic.
+    const documents = (0,libraries/* yaml */.o)().parseAllDocuments(source.text, {
+        schema: 'failsafe',
+        uniqueKeys: false,
+        resolveKnownTags: false,
+        prettyErrors: false,
+    });
+    const builder = new TreeBuilder(source);
+    return documents
+        .map((document) => {
+        const [error] = document.errors;
+        if (error)
+            throw syntaxError(source, error);
+        return builder.build(document.contents, 0, 0);
+    })
+        .filter((node) => !(0,yaml_tree/* isNull */.k)(node));
+}
+const hints = {
+    TAB_AS_INDENT: 'indent with spaces',
+    BLOCK_AS_IMPLICIT_KEY: 'check the indentation, and put a value that holds ": " in quotes',
+    BAD_INDENT: 'line up the items of one list or map',
+    BAD_SCALAR_START: 'put the value in quotes',
+};
+function syntaxError(source, error) {
+    if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
+        return tooDeep(source, error.pos[0]);
+    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, hints[error.code]);
+}
+function tooDeep(source, offset) {
+    return (0,input_source/* errorAt */.O)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');
+}
+class TreeBuilder {
+    source;
+    anchors = new Map();
+    size = 0;
+    aliased = 0;
+    deepest = 0;
+    constructor(source) {
+        this.source = source;
+    }
+    build(parsed, fallbackOffset, depth) {
+        const { isAlias, isMap, isScalar } = (0,libraries/* yaml */.o)();
+        if (!parsed)
+            return { kind: 'scalar', text: '', plain: true, offset: fallbackOffset };
+        const offset = parsed.range[0];
+        if (isAlias(parsed))
+            return this.follow(parsed.source, offset, depth);
+        if (depth > limits/* limits */.F.nesting)
+            throw tooDeep(this.source, offset);
+        const [sizeBefore, deepestBefore] = [this.size++, this.deepest];
+        this.deepest = depth;
+        const { tag } = parsed;
+        let node;
+        if (isScalar(parsed)) {
+            node = { kind: 'scalar', text: parsed.source, plain: parsed.type === 'PLAIN', offset, tag };
+            // A long text costs as much to copy as many nodes do.
+            this.size += node.text.length >> 6;
+        }
+        else if (isMap(parsed))
+            node = { kind: 'map', entries: this.entriesOf(parsed, depth + 1), offset, tag };
+        else
+            node = { kind: 'list', items: parsed.items.map((item) => this.build(item, offset, depth + 1)), offset, tag };
+        if (parsed.anchor)
+            this.anchors.set(parsed.anchor, { node, size: this.size - sizeBefore, height: this.deepest - depth });
+        this.deepest = Math.max(this.deepest, deepestBefore);
+        return node;
+    }
+    follow(name, offset, depth) {
+        const anchor = this.anchors.get(name);
+        if (!anchor) {
+            const hint = 'an alias must come after the whole of its anchor; put text that starts with "*" in quotes';
+            throw (0,input_source/* errorAt */.O)(this.source, offset, `the alias *${name} has no anchor`, hint);
+        }
+        this.size += anchor.size;
+        this.aliased += anchor.size;
+        this.deepest = Math.max(this.deepest, depth + anchor.height);
+        if (this.deepest > limits/* limits */.F.nesting)
+            throw tooDeep(this.source, offset);
+        if (this.aliased > limits/* limits */.F.aliasedNodes) {
+            const message = `aliases expand to more than the limit of ${limits/* limits */.F.aliasedNodes.toLocaleString('en-US')} nodes`;
+            throw (0,input_source/* errorAt */.O)(this.source, offset, message, 'use fewer aliases within anchors');
+        }
+        return anchor.node;
+    }
+    entriesOf(map, depth) {
+        const own = new Map();
+        const inherited = [];
+        for (const pair of map.items) {
+            const key = this.build(pair.key, map.range[0], depth);
+            if (key.kind !== 'scalar') {
+                const hint = 'put a value that starts with "{{" in quotes';
+                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `a ${key.kind} cannot be a key`, hint);
+            }
+            const value = this.build(pair.value, key.offset, depth);
+            if (key.plain && key.text === '<<') {
+                for (const entry of this.mergedBy(value))
+                    inherited.push(entry);
+                continue;
+            }
+            const first = own.get(key.text);
+            if (first) {
+                const { line } = this.source.placeOf(first.key.offset);
+                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `duplicate key "${key.text}"`, `it is also set on line ${line}; keep one`);
+            }
+            own.set(key.text, { key, value });
+        }
+        if (inherited.length === 0)
+            return [...own.values()];
+        return [...new Map([...inherited, ...own.values()].map((entry) => [entry.key.text, entry])).values()];
+    }
+    /** The entries that `<<` brings in, the winning ones last. */
+    mergedBy(value) {
+        return (value.kind === 'list' ? value.items.toReversed() : [value]).flatMap((item) => {
+            if (item.kind === 'map')
+                return item.entries;
+            throw (0,input_source/* errorAt */.O)(this.source, item.offset, '"<<" merges only maps', 'give it an alias of a map, or a list of them');
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/input/yaml-simple.ts
+const DEEPEST = 50;
+const LONGEST_KEY = 1000;
+const UNUSUAL = /[^\P{Cc}\n]|[\u2028\u2029\ufeff]|^(?:---|\.\.\.|%)/mu;
+const SPACES = / */y;
+const REST_OF_LINE = / *(?:(?<![^ \n])#.*)?(?:\n|$)/y;
+const DASH = /-(?![^ \n])/y;
+const COLON = /:(?![^ \n])/y;
+const DOUBLE_QUOTED = /"(?:[^"\\\n]|\\["\\nt]){0,2000}"/y;
+const SINGLE_QUOTED = /'(?:[^'\n]|''){0,2000}'(?!')/y;
+const PLAIN_START = /[^-?:,[\]{}#&*!|>'"%@` \n]|-[\w-]/y;
+const PLAIN_END = { block: /:(?![^ \n])| #|\n|$/g, flow: /[,[\]{}]|:(?![^ \n,[\]{}])| #|\n|$/g };
+/**
+ * Reads the YAML that most files keep to: maps and lists whose scalars and brackets each stay on one line. For all else,
+ * and for any mistake, it returns nothing and the library takes over. Loading and warming up the library would take
+ * longer than all the rest of `imka template`.
+ */
+function parseSimpleYaml(text) {
+    if (UNUSUAL.test(text))
+        return undefined;
+    try {
+        return new Reader(text).document();
+    }
+    catch (error) {
+        if (error instanceof NotSimple)
+            return undefined;
+        throw error;
+    }
+}
+class NotSimple extends Error {
+}
+class Reader {
+    text;
+    offset = 0;
+    lineStart = 0;
+    constructor(text) {
+        this.text = text;
+    }
+    document() {
+        this.skipBlankLines();
+        if (this.column < 0)
+            return [];
+        const node = this.block(0);
+        if (this.column >= 0 || node.kind === 'scalar')
+            throw new NotSimple();
+        return [node];
+    }
+    /** Of the next character; -1 at the end. */
+    get column() {
+        return this.offset < this.text.length ? this.offset - this.lineStart : -1;
+    }
+    /** Reads a node that starts here, and stops at the first character of a later line. */
+    block(depth) {
+        if (depth > DEEPEST)
+            throw new NotSimple();
+        const { column, offset } = this;
+        if (this.sees(DASH)) {
+            const items = [];
+            while (this.column === column && this.take(DASH)) {
+                this.take(SPACES);
+                items.push(this.sees(REST_OF_LINE) ? this.below(column, false, depth) : this.block(depth + 1));
+            }
+            return { kind: 'list', items, offset };
+        }
+        const first = this.inline(depth, 'block');
+        if (!this.sees(COLON))
+            return this.endLine(first);
+        const entries = [];
+        for (let key = first;; key = this.inline(depth, 'block')) {
+            if (key.kind !== 'scalar' || !this.take(COLON))
+                throw new NotSimple();
+            this.take(SPACES);
+            const value = this.sees(REST_OF_LINE)
+                ? this.below(column, true, depth)
+                : this.endLine(this.inline(depth, 'block'));
+            entries.push({ key, value });
+            if (this.column !== column)
+                return mapOf(entries, offset);
+        }
+    }
+    /** The node on the lines after a key or dash that ends its own line. A key's list need not be indented. */
+    below(column, ofKey, depth) {
+        const empty = this.endLine({ kind: 'scalar', text: '', plain: true, offset: this.offset });
+        return this.column > column || (ofKey && this.column === column && this.sees(DASH)) ? this.block(depth + 1) : empty;
+    }
+    inline(depth, context) {
+        const { offset, text } = this;
+        const opener = text[offset];
+        if (opener !== '[' && opener !== '{')
+            return this.scalar(context);
+        if (depth > DEEPEST)
+            throw new NotSimple();
+        const closer = opener === '[' ? ']' : '}';
+        const items = [];
+        const entries = [];
+        for (this.skip(opener); text[this.offset] !== closer; text[this.offset] === closer || this.skip(',')) {
+            const key = opener === '{' && this.scalar('flow');
+            if (key)
+                this.skip(': ');
+            const value = this.inline(depth + 1, 'flow');
+            if (key)
+                entries.push({ key, value });
+            else
+                items.push(value);
+            this.take(SPACES);
+        }
+        this.offset++;
+        return opener === '[' ? { kind: 'list', items, offset } : mapOf(entries, offset);
+    }
+    scalar(context) {
+        const { offset, text } = this;
+        if (this.sees(PLAIN_START)) {
+            PLAIN_END[context].lastIndex = offset;
+            this.offset = PLAIN_END[context].exec(text)?.index ?? text.length;
+            while (text[this.offset - 1] === ' ')
+                this.offset--;
+            return { kind: 'scalar', text: text.slice(offset, this.offset), plain: true, offset };
+        }
+        if (!this.take(DOUBLE_QUOTED) && !this.take(SINGLE_QUOTED))
+            throw new NotSimple();
+        const quoted = text.slice(offset, this.offset);
+        const content = quoted.startsWith('"') ? JSON.parse(quoted) : quoted.slice(1, -1).replaceAll("''", "'");
+        return { kind: 'scalar', text: content, plain: false, offset };
+    }
+    endLine(node) {
+        if (!this.take(REST_OF_LINE))
+            throw new NotSimple();
+        this.skipBlankLines();
+        return node;
+    }
+    skipBlankLines() {
+        while (this.offset < this.text.length && this.take(REST_OF_LINE))
+            ;
+        this.lineStart = this.offset;
+        this.take(SPACES);
+    }
+    skip(mark) {
+        if (!this.text.startsWith(mark, this.offset))
+            throw new NotSimple();
+        this.offset += mark.length;
+        this.take(SPACES);
+    }
+    sees(pattern) {
+        pattern.lastIndex = this.offset;
+        return pattern.test(this.text);
+    }
+    take(pattern) {
+        const found = this.sees(pattern);
+        if (found)
+            this.offset = pattern.lastIndex;
+        return found;
+    }
+}
+function mapOf(entries, offset) {
+    const keys = new Set(entries.map(({ key }) => key.text));
+    if (keys.size < entries.length || keys.has('<<') || entries.some(({ key }) => key.text.length > LONGEST_KEY)) {
+        throw new NotSimple();
+    }
+    return { kind: 'map', entries, offset };
+}
+
+;// CONCATENATED MODULE: ./src/input/yaml.ts
+
+
+/** The documents of a YAML text, without the empty ones. */
+function parseYaml(source) {
+    return parseSimpleYaml(source.text) ?? parseFullYaml(source);
+}
+
+
+/***/ }),
+
+/***/ 7686:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UI: () => (/* binding */ reasonsBetween),
+/* harmony export */   eH: () => (/* binding */ imageReason),
+/* harmony export */   nA: () => (/* binding */ withoutDigest),
+/* harmony export */   s5: () => (/* binding */ splitImage)
+/* harmony export */ });
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _stack_stack_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2080);
+
+
+const shortNames = { 'deploy.replicas': 'replicas', 'deploy.mode': 'mode' };
+/** Why two forms of a service differ: nothing if they are the same. */
+function reasonsBetween(before, after) {
+    const reasons = new Map();
+    const note = (what, which) => {
+        const reason = reasons.get(what) ?? { what };
+        if (which !== undefined && !reason.which?.includes(which))
+            (reason.which ??= []).push(which);
+        reasons.set(what, reason);
+    };
+    const remounted = new Set();
+    for (const target of new Set([...before.objects.keys(), ...after.objects.keys()])) {
+        const [old, now] = [before.objects.get(target), after.objects.get(target)];
+        const object = now ?? old;
+        if (!object || (old?.name === now?.name && old?.hash === now?.hash))
+            continue;
+        note(_stack_stack_js__WEBPACK_IMPORTED_MODULE_0__/* .singular */ .cL[object.kind], object.source);
+        remounted.add(object.kind);
+    }
+    for (const difference of (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .differences */ .tX)(before.service, after.service)) {
+        const [first = '', second] = difference.path.map(String);
+        const path = (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPath */ .jV)(difference.path);
+        if (path === 'image')
+            reasons.set(path, imageReason(textOf(difference.before), textOf(difference.after)));
+        else if (shortNames[path])
+            reasons.set(path, settingReason(shortNames[path], difference));
+        else if (first === 'deploy')
+            note(`deploy.${second}`);
+        else if (!remounted.has(first))
+            note(first, second);
+    }
+    for (const key of Object.keys(after.uses)) {
+        const [what = '', which] = key.split(' ');
+        if (key in before.uses && !(0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .sameJson */ .Vk)(before.uses[key], after.uses[key]))
+            note(what, which);
+    }
+    return [...reasons.values()].sort((a, b) => Number(b.what === 'image') - Number(a.what === 'image'));
+}
+function settingReason(what, { before, after }) {
+    const fallback = what === 'replicas' ? '1' : 'replicated';
+    return { what, from: textOf(before) || fallback, to: textOf(after) || fallback };
+}
+function textOf(value) {
+    return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+}
+/** Only the part that differs: the tag if the repository stays, the digest if the tag stays. */
+function imageReason(before, after) {
+    const [old, now] = [splitImage(before), splitImage(after)];
+    if (old.repository !== now.repository)
+        return { what: 'image', from: withoutDigest(before), to: withoutDigest(after) };
+    if (old.tag !== now.tag)
+        return { what: 'image', from: old.tag, to: now.tag };
+    const short = (digest = 'unpinned') => digest.replace('sha256:', '').slice(0, 12);
+    return { what: 'image digest', from: short(old.digest), to: short(now.digest) };
+}
+function splitImage(image) {
+    const [, repository = '', tag = 'latest', digest] = /^([^@]*?)(?::([^:/@]+))?(?:@(.+))?$/s.exec(image) ?? [];
+    return { repository, tag, digest };
+}
+function withoutDigest(image) {
+    return image.replace(/@.*/, '');
+}
+
+
+/***/ }),
+
+/***/ 1664:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vw: () => (/* binding */ deleteAll),
+/* harmony export */   Z: () => (/* binding */ findObject),
+/* harmony export */   f2: () => (/* binding */ withStrays),
+/* harmony export */   hl: () => (/* binding */ createObjects),
+/* harmony export */   wG: () => (/* binding */ pathsOf),
+/* harmony export */   zw: () => (/* binding */ readInventory)
+/* harmony export */ });
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
+/* harmony import */ var _stack_stack_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2080);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3008);
+/* harmony import */ var _connection_engine_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4188);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8581);
+
+
+
+
+
+/** Few enough that the lock's heartbeat, which queues behind them, is not held up. */
+const BATCH_OBJECTS = 100;
+const BATCH_BYTES = 2_000_000;
+async function readInventory(swarm, stack) {
+    const read = async (kind) => {
+        const found = await swarm.ofStack(kind, stack);
+        return new Map(found.filter(({ Spec }) => !Spec.Labels?.[_store_js__WEBPACK_IMPORTED_MODULE_3__/* .stateLabels */ .dE.stack]).map((object) => [object.Spec.Name, object]));
+    };
+    const [configs, secrets] = await Promise.all([read('configs'), read('secrets')]);
+    return { configs, secrets };
+}
+/** Adds what carries imka's label but not Docker's, as the Python prototype's configs may. */
+async function withStrays(swarm, stack, inventory) {
+    const strays = await swarm.engine.list('configs', { label: [`${_stack_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .labels */ .WD.deployment}=${stack}`] });
+    return {
+        ...inventory,
+        configs: new Map([...inventory.configs, ...strays.map((config) => [config.Spec.Name, config])]),
+    };
+}
+async function findObject(swarm, kind, name) {
+    const found = await swarm.engine.get(`/${kind}/${encodeURIComponent(name)}`).catch((0,_connection_engine_js__WEBPACK_IMPORTED_MODULE_2__/* .allow */ .cw)(404));
+    // The engine also takes a prefix of an ID for a name.
+    return found?.Spec.Name === name ? found : undefined;
+}
+/** Creates those of a stack's configs and secrets that are missing: all of them, or none. */
+async function createObjects(swarm, stack, contents, inventory) {
+    const byId = new Map(contents.map((content) => [(0,_stack_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(content), content]));
+    const missing = stack.objects.flatMap((object) => {
+        const content = byId.get((0,_stack_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(object));
+        return content && !inventory[object.kind].has(object.name) ? [{ object, content }] : [];
+    });
+    const created = [];
+    const create = async ({ kind, name, hash }, content) => {
+        const spec = {
+            Name: name,
+            Labels: {
+                ...content.labels,
+                [_api_js__WEBPACK_IMPORTED_MODULE_4__/* .NAMESPACE_LABEL */ .NK]: stack.name,
+                ...(content.explicitName && { [_stack_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .labels */ .WD.hash]: hash }),
+            },
+            Data: content.data.toString('base64'),
+            Templating: content.templateDriver && { Name: content.templateDriver },
+        };
+        try {
+            // A name that is taken holds this content: it has the hash in it, or was checked beforehand.
+            const answer = await swarm.engine.post(`/${kind}/create`, spec).catch((0,_connection_engine_js__WEBPACK_IMPORTED_MODULE_2__/* .allow */ .cw)(409));
+            if (answer)
+                created.push(`/${kind}/${answer.ID}`);
+        }
+        catch (error) {
+            if (!(error instanceof _connection_engine_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_))
+                throw error;
+            throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`Swarm refuses the ${_stack_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .singular */ .cL[kind]} "${content.source}": ${error.reason}`, {
+                place: content.place,
+            });
+        }
+    };
+    for (const batch of batchesOf(missing, ({ content }) => content.data.length)) {
+        const outcomes = await Promise.allSettled(batch.map(({ object, content }) => create(object, content)));
+        const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+        if (!failure)
+            continue;
+        await deleteAll(swarm, created);
+        throw failure.reason;
+    }
+}
+/** Returns the reasons for which some could not be deleted. */
+async function deleteAll(swarm, paths) {
+    const reasons = [];
+    const keepReason = (error) => {
+        if (!(error instanceof _connection_engine_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_))
+            throw error;
+        reasons.push(error.reason);
+    };
+    for (const batch of batchesOf(paths, () => 0))
+        await Promise.all(batch.map((path) => swarm.engine.delete(path).catch(keepReason)));
+    return reasons;
+}
+function pathsOf(inventory, keep = () => false) {
+    return _stack_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .kinds */ .EZ.flatMap((kind) => [...inventory[kind]].flatMap(([name, { ID }]) => (keep(kind, name) ? [] : [`/${kind}/${ID}`])));
+}
+function* batchesOf(items, sizeOf) {
+    let batch = [];
+    let size = 0;
+    for (const item of items) {
+        batch.push(item);
+        if ((size += sizeOf(item)) < BATCH_BYTES && batch.length < BATCH_OBJECTS)
+            continue;
+        yield batch;
+        [batch, size] = [[], 0];
+    }
+    yield batch;
+}
+
+
+/***/ }),
+
+/***/ 3757:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $p: () => (/* binding */ driftOf),
+/* harmony export */   Kh: () => (/* binding */ mayRunOnce),
+/* harmony export */   R6: () => (/* binding */ restartOf),
+/* harmony export */   S2: () => (/* binding */ isParked),
+/* harmony export */   VV: () => (/* binding */ modeOf),
+/* harmony export */   _I: () => (/* binding */ parked),
+/* harmony export */   aL: () => (/* binding */ sameTask),
+/* harmony export */   dT: () => (/* binding */ imageOf),
+/* harmony export */   o5: () => (/* binding */ isJob)
+/* harmony export */ });
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7686);
+
+
+function modeOf({ Mode }) {
+    return Mode.Global ? 'global' : Mode.GlobalJob ? 'global-job' : Mode.ReplicatedJob ? 'replicated-job' : 'replicated';
+}
+function isJob(spec) {
+    return modeOf(spec).endsWith('-job');
+}
+function imageOf(spec) {
+    return spec.TaskTemplate.ContainerSpec?.Image ?? '';
+}
+/** Swarm does not replace a task because its placement has changed, if its node still fits. */
+function sameTask(a, b) {
+    const essence = (spec) => withoutBlanks({ ...spec, Placement: undefined, Runtime: undefined });
+    return (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .sameJson */ .Vk)(essence(a), essence(b));
+}
+/** Exiting with 0 may be all that this service is for. One that publishes a port is a server, however it restarts. */
+function mayRunOnce(spec) {
+    return isJob(spec) || (restartOf(spec) !== 'any' && !spec.EndpointSpec?.Ports?.length);
+}
+function restartOf(spec) {
+    return spec.TaskTemplate.RestartPolicy?.Condition || 'any';
+}
+const PARKED_LABEL = 'd4rk.io/imka/parked';
+function isParked(spec) {
+    return spec.Labels?.[PARKED_LABEL] !== undefined;
+}
+/** The same service with no task to run: how a job goes back to an earlier release without running again. */
+function parked(original) {
+    const spec = { ...original, Labels: { ...original.Labels, [PARKED_LABEL]: 'true' } };
+    const { Mode, TaskTemplate } = spec;
+    if (Mode.Replicated)
+        return { ...spec, Mode: { Replicated: { Replicas: 0 } } };
+    if (Mode.ReplicatedJob)
+        return { ...spec, Mode: { ReplicatedJob: { ...Mode.ReplicatedJob, TotalCompletions: 0 } } };
+    return { ...spec, TaskTemplate: { ...TaskTemplate, Placement: { Constraints: ['node.id==none'] } } };
+}
+const spokenNames = {
+    Env: 'environment',
+    Args: 'command',
+    Mounts: 'volumes',
+    EndpointSpec: 'ports',
+};
+/** How a live spec differs from the released one. Only images and counts are quoted, as the rest may be secret. */
+function driftOf(released, live) {
+    const spec = released.spec;
+    // A restart with `service update --force` is no drift, nor is a tool scaling what the frame leaves at 0.
+    const essence = (of) => withoutBlanks({
+        ...of,
+        TaskTemplate: {
+            ...of.TaskTemplate,
+            ForceUpdate: undefined,
+            Placement: { ...of.TaskTemplate.Placement, Platforms: undefined },
+        },
+        Mode: spec.Mode.Replicated?.Replicas === 0 ? undefined : of.Mode,
+    });
+    if (isParked(live) && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .sameJson */ .Vk)(essence(parked(spec)), essence(live)))
+        return [];
+    const reasons = [];
+    const others = new Set();
+    for (const { path, before = 0, after = 0 } of (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .differences */ .tX)(essence(spec), essence(live))) {
+        const [key = ''] = path.map(String).filter((step) => step !== 'TaskTemplate' && step !== 'ContainerSpec');
+        if (key === 'Image') {
+            const reason = (0,_plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .eH)(imageOf(live), imageOf(spec));
+            reasons.push({ ...reason, what: `drift in ${reason.what}` });
+        }
+        else if (path.at(-1) === 'Replicas') {
+            reasons.push({ what: 'drift in replicas', from: JSON.stringify(after), to: JSON.stringify(before) });
+        }
+        else
+            others.add(spokenNames[key] ?? key.replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase());
+    }
+    return others.size ? [...reasons, { what: 'drift in', which: [...others] }] : reasons;
+}
+/** Engines and clients of different versions disagree on whether to spell out what is empty or default. */
+function withoutBlanks(data) {
+    if (Array.isArray(data))
+        return data.length ? data.map((item) => withoutBlanks(item) ?? null) : undefined;
+    if (!(0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(data))
+        return data || undefined;
+    const entries = Object.entries(data).flatMap(([key, member]) => {
+        const kept = key === 'Isolation' && member === 'default'
+            ? undefined
+            : key === 'Labels' && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(member) && Object.keys(member).length
+                ? member
+                : withoutBlanks(member);
+        return kept === undefined ? [] : [[key, kept]];
+    });
+    return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 4733:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C_: () => (/* binding */ isStalled),
+/* harmony export */   Oz: () => (/* binding */ isCurrent),
+/* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   ff: () => (/* binding */ isMishap),
+/* harmony export */   hY: () => (/* binding */ hasEnded)
+/* harmony export */ });
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3008);
+/* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3757);
+
+
+const DEFAULT_MONITOR = 5000;
+const CRASH_LOOP = 3;
+const MOST_EXCUSES = 4;
+/** A service that ends and restarts after this long is a periodic task, not a crash loop. */
+const PERIODIC_DELAY = 30_000;
+function hasEnded({ Status }) {
+    return ['complete', 'failed', 'rejected', 'shutdown', 'orphaned', 'remove'].includes(Status.State);
+}
+function isMishap(task, spec) {
+    return ['failed', 'rejected'].includes(task.Status.State) || (task.Status.State === 'complete' && !mayFinish(spec));
+}
+function mayFinish(spec) {
+    return (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .mayRunOnce */ .Kh)(spec) || isPeriodic(spec);
+}
+function isPeriodic(spec) {
+    const delay = (0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(spec.TaskTemplate.RestartPolicy?.Delay);
+    return !(0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(spec) && (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(spec) === 'any' && !spec.EndpointSpec?.Ports?.length && delay >= PERIODIC_DELAY;
+}
+/** No task will follow this one, at least not in time. */
+function isFinal({ Status }, spec) {
+    return ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(spec) === 'none' || ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(spec) === 'on-failure' && Status.State === 'complete') || isPeriodic(spec));
+}
+/** A replica has failed, and Swarm has given up on it. */
+function isStalled(service) {
+    return slotsOf(service).some((task) => isMishap(task, service.Spec));
+}
+/** Whether a task belongs to the service as it now is. */
+function isCurrent(task, { Spec, JobStatus }) {
+    if (task.DesiredState === 'remove')
+        return false;
+    if ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec))
+        return (task.JobIteration?.Index ?? 0) === (JobStatus?.JobIteration?.Index ?? 0);
+    return (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .sameTask */ .aL)(task.Spec, Spec.TaskTemplate);
+}
+// Swarm leaves UpdateStatus empty until the update starts, and when no task needs replacing, so the tasks decide.
+function judge(observation) {
+    const { service, deployed, mishaps } = observation;
+    const update = service.UpdateStatus?.State ?? '';
+    const last = mishaps.at(-1)?.task;
+    const failed = (what) => ({
+        state: 'failed',
+        detail: last ? `${what}: ${causeOf(last)}` : what,
+        task: last,
+    });
+    if (deployed && update.startsWith('rollback')) {
+        return failed(last || !mayFinish(service.Spec) ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
+    }
+    const verdict = judgeTasks(observation);
+    // Swarm takes a one-shot's clean exit for a failed update.
+    if (verdict.state === 'finished' || verdict.state === 'failed')
+        return verdict;
+    if (deployed && update === 'paused')
+        return failed('Swarm paused the update');
+    const loop = loopOf(observation);
+    if (loop)
+        return failed(loop);
+    const updating = update === 'updating' || update === 'rollback_started';
+    return updating && verdict.state === 'healthy'
+        ? { state: 'waiting', detail: `${verdict.detail}, monitoring` }
+        : verdict;
+}
+const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a task ends; make it a "replicated-job"';
+function judgeTasks(observation) {
+    const { service } = observation;
+    const { Mode, UpdateConfig } = service.Spec;
+    const slots = slotsOf(service);
+    const wanted = Mode.Replicated
+        ? (Mode.Replicated.Replicas ?? 0)
+        : Mode.ReplicatedJob
+            ? (Mode.ReplicatedJob.TotalCompletions ?? 0)
+            : slots.length;
+    if (wanted === 0) {
+        if (Mode.Replicated ?? Mode.ReplicatedJob)
+            return { state: 'healthy', detail: '0 replicas' };
+        return { state: 'waiting', detail: 'no task yet: check that a node fits its placement' };
+    }
+    const finished = slots.filter((task) => task.Status.State === 'complete' && mayFinish(service.Spec));
+    if (finished.length >= wanted)
+        return { state: 'finished', detail: 'finished' };
+    const dead = slots.find((task) => isMishap(task, service.Spec) && isFinal(task, service.Spec));
+    if (dead)
+        return { state: 'failed', detail: causeOf(dead), task: dead };
+    const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
+    const count = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(service.Spec)
+        ? `${finished.length}/${wanted} finished`
+        : `${running.length + finished.length}/${wanted} running`;
+    if ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(service.Spec) || running.length + finished.length < wanted) {
+        const stuck = slots.find((task) => task.Status.Err && !hasEnded(task));
+        const task = stuck ?? observation.mishaps.at(-1)?.task ?? slots.find(({ Status }) => Status.State !== 'running');
+        return { state: 'waiting', detail: task ? `${count}, ${causeOf(task)}` : count, task: task ?? running[0] };
+    }
+    if (service.tasks.some((task) => task.DesiredState === 'running' && !hasEnded(task) && !isCurrent(task, service))) {
+        return { state: 'waiting', detail: `${count}, old tasks are still running` };
+    }
+    const monitor = (0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(UpdateConfig?.Monitor) || DEFAULT_MONITOR;
+    const steady = running.every((task) => observation.uptime(task) >= monitor);
+    return steady ? { state: 'healthy', detail: count } : { state: 'waiting', detail: `${count}, monitoring` };
+}
+function slotOf(task, { Mode }) {
+    return (Mode.Global ?? Mode.GlobalJob) ? (task.NodeID ?? '') : (task.Slot ?? 0);
+}
+/** For each replica or node, the task that speaks for it: the one meant to run, or else the newest. */
+function slotsOf(service) {
+    const wanted = (task) => Number(task.DesiredState === 'running' && !hasEnded(task));
+    const ranked = service.tasks
+        .filter((task) => isCurrent(task, service) && !(isPeriodic(service.Spec) && task.DesiredState === 'ready'))
+        .sort((a, b) => wanted(a) - wanted(b) || Date.parse(a.CreatedAt) - Date.parse(b.CreatedAt));
+    const speakers = new Map(ranked.map((task) => [slotOf(task, service.Spec), task])).values();
+    // A task on a node that was drained or went down is told to stop, and may never say that it has.
+    return [...speakers].filter((task) => task.DesiredState !== 'shutdown' || ['complete', 'failed', 'rejected'].includes(task.Status.State));
+}
+/** Says so if one replica has failed too often for waiting to make sense. */
+function loopOf({ service: { Spec }, mishaps }) {
+    const last = mishaps.at(-1);
+    if (!last)
+        return undefined;
+    const count = mishaps.filter(({ task }) => slotOf(task, Spec) === slotOf(last.task, Spec)).length;
+    const policy = Spec.TaskTemplate.RestartPolicy;
+    const what = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec) ? 'the job failed' : count > 1 ? `failed ${count} times` : 'failed';
+    if (policy?.MaxAttempts && count > policy.MaxAttempts)
+        return what;
+    // A failing health check has used up its own retries, and a rejection rarely heals.
+    const hopeless = last.task.Status.State === 'rejected' || last.task.Status.Err?.includes('unhealthy');
+    const limit = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec) && !policy ? 1 : hopeless ? 2 : CRASH_LOOP;
+    return count >= limit + (last.excused ? MOST_EXCUSES : 0) ? what : undefined;
+}
+function causeOf({ Status: { State, Err, ContainerStatus } }) {
+    if (State === 'complete')
+        return 'exited with code 0, but should keep running (if it is meant to end, make it a "replicated-job")';
+    if (Err?.includes('unhealthy'))
+        return 'the health check failed (unhealthy container)';
+    if (Err?.includes('non-zero exit') && ContainerStatus?.ExitCode) {
+        const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';
+        return `exited with code ${ContainerStatus.ExitCode}${killed}`;
+    }
+    if (['assigned', 'accepted', 'ready'].includes(State))
+        return Err ?? 'preparing';
+    return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
+}
+
+
+/***/ }),
+
+/***/ 1528:
+/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
+
+// Libraries that most runs do not need. Only `require` loads one on demand without making its caller asynchronous.
+exports.o = () => __webpack_require__(9609);
+exports.P = () => __webpack_require__(5906);
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,249 @@
+"use strict";
+exports.id = 626;
+exports.ids = [626];
+exports.modules = {
+
+/***/ 626:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   formatValues: () => (/* binding */ formatValues),
+/* harmony export */   valuesPrintout: () => (/* binding */ valuesPrintout)
+/* harmony export */ });
+/* harmony import */ var _compose_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1657);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1377);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9872);
+/* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3258);
+/* harmony import */ var _values_model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(691);
+/* harmony import */ var _values_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4721);
+/* harmony import */ var _paint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9066);
+
+
+
+
+
+
+
+/** YAML that reads back as the same values, of the same types. */
+function formatValues(values) {
+    return linesOf(values).join('\n');
+}
+function isLeaf(value) {
+    return !(0,_values_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .isContainer */ .u_)(value) || (value instanceof Map ? value.size : value.length) === 0;
+}
+function linesOf(value) {
+    if (!(0,_values_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .isContainer */ .u_)(value))
+        return [scalarText(value)];
+    if (isLeaf(value))
+        return [(0,_values_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatValuesAsJson */ .kU)(value)];
+    return [...(0,_values_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .membersOf */ .lS)(value)].flatMap(([key, member]) => {
+        const lines = linesOf(member);
+        const indented = lines.map((line) => `  ${line}`);
+        if (Array.isArray(value))
+            return [`- ${lines[0]}`, ...indented.slice(1)];
+        return isLeaf(member) ? [`${scalarText(key)}: ${lines[0]}`] : [`${scalarText(key)}:`, ...indented];
+    });
+}
+function scalarText(value) {
+    if (value instanceof _values_model_js__WEBPACK_IMPORTED_MODULE_3__/* .Timestamp */ .Dc)
+        return value.toString();
+    if (typeof value === 'number' && !Number.isFinite(value))
+        return Number.isNaN(value) ? '.nan' : value > 0 ? '.inf' : '-.inf';
+    if (typeof value !== 'string')
+        return (0,_values_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatValuesAsJson */ .kU)(value).replace(/^(-?\d+)e/, '$1.0e');
+    const written = (0,_compose_index_js__WEBPACK_IMPORTED_MODULE_0__.formatYaml)(value).trimEnd();
+    return written.includes('\n') ? JSON.stringify(value) : written;
+}
+/** Every value, with the file or flag that set it. */
+function explain(values) {
+    return [...(0,_values_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .walk */ .GG)(values)]
+        .filter(({ value }) => isLeaf(value))
+        .map(({ path, value, origin }) => ({
+        key: (0,_input_json_js__WEBPACK_IMPORTED_MODULE_6__/* .formatPath */ .jV)(path),
+        value,
+        source: origin ? (0,_input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPlace */ .dE)({ ...origin.place(), column: undefined }) : '',
+    }));
+}
+function valuesPrintout(values, explained = false) {
+    if (!explained)
+        return { text: () => `${formatValues(values)}\n`, json: () => (0,_values_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatValuesAsJson */ .kU)(values, '  ') };
+    const rows = explain(values);
+    const brief = (text = '') => (text.length > 60 ? `${text.slice(0, 59)}…` : text);
+    const cells = rows.map(({ key, value, source }) => [key, brief(linesOf(value)[0]), source]);
+    return {
+        text: () => `${(0,_paint_js__WEBPACK_IMPORTED_MODULE_5__/* .columns */ .YB)([['KEY', 'VALUE', 'SET BY'], ...cells]).join('\n')}\n`,
+        json: () => (0,_values_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatValuesAsJson */ .kU)(rows.map((row) => new Map(Object.entries(row))), '  '),
+    };
+}
+
+
+/***/ }),
+
+/***/ 3258:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rf: () => (/* binding */ fromJson),
+/* harmony export */   aB: () => (/* binding */ toJson),
+/* harmony export */   kU: () => (/* binding */ formatValuesAsJson)
+/* harmony export */ });
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9872);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(691);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4721);
+
+
+
+/** JSON text that keeps the order of keys, big integers, and floats apart from integers. */
+function formatValuesAsJson(value, indent = '', margin = '\n') {
+    if (typeof value === 'bigint')
+        return String(value);
+    if (typeof value === 'number' && /^-?\d+$/.test(String(value)))
+        return value.toFixed(1);
+    if (value instanceof _model_js__WEBPACK_IMPORTED_MODULE_0__/* .Timestamp */ .Dc)
+        return JSON.stringify(value.toString('T'));
+    if (value === null || typeof value !== 'object')
+        return JSON.stringify(value);
+    const format = (member) => formatValuesAsJson(member, indent, margin + indent);
+    const [start, end, members] = Array.isArray(value)
+        ? ['[', ']', value.map(format)]
+        : [
+            '{',
+            '}',
+            Array.from(value, ([key, member]) => `${JSON.stringify(String(key))}:${indent && ' '}${format(member)}`),
+        ];
+    if (!indent || members.length === 0)
+        return start + members.join(',') + end;
+    return start + members.map((member) => margin + indent + member).join(',') + margin + end;
+}
+/** Plain data. An integer too big for a `number` loses digits. */
+function toJson(value) {
+    return JSON.parse(formatValuesAsJson(value));
+}
+function fromJson(json, origin) {
+    if (typeof json === 'number' && Number.isInteger(json))
+        return BigInt(json);
+    if (!Array.isArray(json) && !(0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(json))
+        return json ?? null;
+    const container = Array.isArray(json) ? [] : new Map();
+    for (const [key, member] of Array.isArray(json) ? json.entries() : Object.entries(json)) {
+        (0,_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .setMember */ .Nk)(container, key, fromJson(member, origin), origin);
+    }
+    return container;
+}
+
+
+/***/ }),
+
+/***/ 691:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dc: () => (/* binding */ Timestamp),
+/* harmony export */   vB: () => (/* binding */ setOrigin),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/** A YAML date or time, which PyYAML reads as `datetime.date` or `datetime.datetime`. */
+class Timestamp {
+    date;
+    time;
+    constructor(date, time) {
+        this.date = date;
+        this.time = time;
+    }
+    /** As Python prints it. */
+    toString(separator = ' ') {
+        const pad = (part, width = 2) => String(part).padStart(width, '0');
+        const date = `${pad(this.date.year, 4)}-${pad(this.date.month)}-${pad(this.date.day)}`;
+        if (!this.time)
+            return date;
+        const { hour, minute, second, microsecond, offsetMinutes } = this.time;
+        const fraction = microsecond ? `.${pad(microsecond, 6)}` : '';
+        const away = Math.abs(offsetMinutes ?? 0);
+        const zone = offsetMinutes === undefined
+            ? ''
+            : `${offsetMinutes < 0 ? '-' : '+'}${pad(Math.floor(away / 60))}:${pad(away % 60)}`;
+        return `${date}${separator}${pad(hour)}:${pad(minute)}:${pad(second)}${fraction}${zone}`;
+    }
+}
+const origins = new WeakMap();
+/** `key` is a map's key, or a list's index as a `number`. */
+function originOf(container, key) {
+    return origins.get(container)?.get(key);
+}
+function setOrigin(container, key, origin) {
+    let known = origins.get(container);
+    if (!known)
+        origins.set(container, (known = new Map()));
+    if (origin)
+        known.set(key, origin);
+    else
+        known.delete(key);
+}
+
+
+/***/ }),
+
+/***/ 4721:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   Nk: () => (/* binding */ setMember),
+/* harmony export */   cg: () => (/* binding */ stepOf),
+/* harmony export */   ih: () => (/* binding */ mapScalars),
+/* harmony export */   lS: () => (/* binding */ membersOf),
+/* harmony export */   u_: () => (/* binding */ isContainer)
+/* harmony export */ });
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(691);
+
+function isContainer(value) {
+    return value instanceof Map || Array.isArray(value);
+}
+function membersOf(container) {
+    return container.entries();
+}
+function memberOf(container, key) {
+    return container instanceof Map ? container.get(key) : container[Number(key)];
+}
+function setMember(container, key, value, origin) {
+    if (container instanceof Map)
+        container.set(key, value);
+    else
+        container[Number(key)] = value;
+    (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .setOrigin */ .vB)(container, key, origin);
+}
+function stepOf(container, key) {
+    return container instanceof Map ? String(key) : Number(key);
+}
+/** Every member at any depth, each container before what it holds. */
+function* walk(container, above = []) {
+    for (const [key, value] of membersOf(container)) {
+        const path = [...above, stepOf(container, key)];
+        yield { value, path, origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
+        if (isContainer(value))
+            yield* walk(value, path);
+    }
+}
+/** A deep copy in which `change` has had its say on the value and origin of every scalar. */
+function mapScalars(values, change) {
+    const fill = (copy, container, above) => {
+        for (const [key, value] of membersOf(container)) {
+            const member = { value, path: [...above, stepOf(container, key)], origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
+            if (isContainer(value))
+                member.value = fill(value instanceof Map ? new Map() : [], value, member.path);
+            else
+                Object.assign(member, change(member));
+            setMember(copy, key, member.value, member.origin);
+        }
+        return copy;
+    };
+    return fill(new Map(), values, []);
+}
+
+
+/***/ })
+
+};
+;
