@@ -1,12 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  // GitHub's parser ships source maps without their sources, and each would draw a warning.
-  logLevel: 'error',
   test: {
     maxWorkers: 2,
     projects: [
       {
+        // GitHub's parser ships source maps without their sources, and each would draw a warning.
+        logLevel: 'error',
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],

@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { isGitAddress, parseGitAddress } from '../frame/git/address.ts';
 import { cacheFolder } from '../frame/git/cache-folder.ts';
 import { messageOf } from '../input/errors.ts';
-import type { Environment, Progress } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
+import type { Progress } from '../input/progress.ts';
 
 /** Saves the cache, unless what was restored already had this commit of the frame. */
 export type SaveCache = (commit?: string) => Promise<void>;

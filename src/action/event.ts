@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { ImkaError } from '../input/errors.ts';
 import { runProgram } from '../input/program.ts';
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 
 export interface PullRequest {
   number: number;
@@ -66,9 +67,19 @@ export async function baseCommitOf(
   folder: string,
   environment: Environment,
 ): Promise<string | undefined> {
-  const exit = await runProgram('git', ['cat-file', 'commit', 'HEAD'], { environment, folder }).catch(() => undefined);
+  const git = (...args: string[]) => runProgram('git', args, { environment, folder }).catch(() => undefined);
+  const exit = await git('cat-file', 'commit', 'HEAD');
   if (exit?.code !== 0) return undefined;
   const [header = ''] = exit.stdout.toString().split('\n\n');
   const [first, second] = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, commit]) => commit);
-  return second && second === headCommit ? first : baseCommit;
+  if (second && second === headCommit) return first;
+  if (
+    environment.GITHUB_EVENT_NAME === 'pull_request_target' &&
+    (await git('rev-parse', 'HEAD'))?.stdout.toString().trim() !== headCommit
+  ) {
+    throw new ImkaError('the checkout is not the pull request, so the base would be compared with itself', {
+      hint: 'on pull_request_target, give actions/checkout "ref: refs/pull/NUMBER/merge"',
+    });
+  }
+  return baseCommit;
 }

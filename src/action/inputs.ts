@@ -2,6 +2,7 @@ import { getInput } from '@actions/core';
 import { imageResolutions } from '../commands/defaults.ts';
 import type { FrameOptions, SetFlag } from '../commands/load/options.ts';
 import { parseDuration } from '../input/duration.ts';
+import type { Environment } from '../input/environment.ts';
 import { ImkaError } from '../input/errors.ts';
 import { parseCount } from '../input/numbers.ts';
 import { Source } from '../input/source.ts';
@@ -25,9 +26,11 @@ export const commands = [
 export type Inputs = ReturnType<typeof readInputs>;
 
 /** The inputs that must be masked before anything else can go wrong. */
-export function secretInputs(): string[] {
+export function secretInputs(environment: Environment): string[] {
   const keyLines = (name: string) => lines(name).filter((line) => !line.startsWith('-----'));
+  const variables = lines('secret-envs').flatMap((line) => environment[line.slice(line.indexOf('=') + 1)] || []);
   return [
+    ...variables,
     ...keyLines('ssh-key'),
     ...keyLines('git-ssh-key'),
     ...['registry-password', 'github-token', 'git-token'].flatMap(lines),

@@ -2,7 +2,7 @@ import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setOutput } from '@actions/core';
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 import { diffMarkdown, type Fit } from '../report/diff-markdown.ts';
 import { code, cutLines, fenced, folded } from '../report/markdown.ts';
 import { rolloutMarkdown } from '../report/rollout.ts';

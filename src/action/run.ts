@@ -2,7 +2,7 @@ import { isDebug, saveState, setSecret } from '@actions/core';
 import type { Context } from '../commands/context.ts';
 import { tokensFor } from '../commands/tokens.ts';
 import { interruption } from '../input/interrupt.ts';
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 import { Secrets } from '../input/secrets.ts';
 import { temporaryFolder } from '../input/temporary.ts';
 import { problemOf } from '../report/problem.ts';
@@ -25,7 +25,7 @@ export async function run(): Promise<number> {
   let saveCache: SaveCache | undefined;
 
   try {
-    for (const secret of secretInputs()) secrets.add(secret);
+    for (const secret of secretInputs(environment)) secrets.add(secret);
     confineTemporaryFiles();
     const event = (step.event = readEvent(environment));
     const inputs = (step.inputs = readInputs(event.onPullRequest));

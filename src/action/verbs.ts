@@ -7,7 +7,7 @@ import { dump } from '../commands/dump.ts';
 import { history } from '../commands/history.ts';
 import { lint } from '../commands/lint.ts';
 import { frameEnvironment } from '../commands/load/environment.ts';
-import type { Rollout } from '../commands/release/release.ts';
+import type { Rollout } from '../commands/release/rollout.ts';
 import { rollback } from '../commands/rollback.ts';
 import { stackName } from '../commands/stack-name.ts';
 import { status } from '../commands/status.ts';
@@ -50,11 +50,8 @@ export async function runVerb(inputs: Inputs, event: Event, context: Context): P
     if (frame && name) return { ...options, frame, deployment: name };
     throw new ImkaError(`${command} needs the inputs "frame" and "deployment"`, { hint: 'add them under "with:"' });
   };
-  // Either input alone names the stack, so that it can be reached when its frame is gone.
-  const onEither = () => {
-    const stack = deployment ?? frame;
-    return stack && !(frame && deployment) ? { ...options, stack } : onFrame();
-  };
+  // Without a frame the deployment names the stack, so that it can be reached when its frame is gone.
+  const onEither = () => (deployment && !frame ? { ...options, stack: deployment } : onFrame());
   const onStack = async () => {
     const subject = onEither();
     return 'stack' in subject ? subject : { ...options, stack: await stackName(subject, context) };
@@ -138,13 +135,13 @@ function outcomeOf(rollout: Rollout, { reporter }: Context): Outcome {
   };
 }
 
-function checkLogin({ options: { halfLogin, login } }: Inputs, { reporter }: Context): void {
+function checkLogin({ options: { halfLogin, login, withRegistryAuth } }: Inputs, { reporter }: Context): void {
   if (halfLogin) {
     throw new ImkaError('a registry login needs both "registry-username" and "registry-password"', {
       hint: 'check that the secret exists',
     });
   }
-  if (login?.password.startsWith('ghs_')) {
+  if (login?.password.startsWith('ghs_') && withRegistryAuth !== false) {
     const message =
       "the registry password is the job's own token, which expires: a node that needs the image later cannot pull it";
     reporter.warn({ rule: 'registry', message, hint: 'use a long-lived token that can only read packages' });

@@ -2,14 +2,14 @@ import { Option, type Command } from 'commander';
 import { defaults, imageResolutions } from '../commands/defaults.ts';
 import type { FrameOptions, SetFlag } from '../commands/load/options.ts';
 import type { ImageOptions } from '../commands/release/images.ts';
-import type { ReleaseOptions } from '../commands/release/release.ts';
+import type { RolloutOptions } from '../commands/release/rollout.ts';
 import { formatDuration, parseDuration } from '../input/duration.ts';
 import { parseCount } from '../input/numbers.ts';
 import { readSource } from '../input/read.ts';
 import type { Target } from '../swarm/connection/target.ts';
 
 /** What commander makes of the flags. Most are named as the verbs' options are, and pass straight through. */
-export interface Flags extends Omit<FrameOptions, 'frame' | 'deployment' | 'target'>, ReleaseOptions, ImageOptions {
+export interface Flags extends Omit<FrameOptions, 'frame' | 'deployment' | 'target'>, RolloutOptions, ImageOptions {
   composeFile?: string[];
   envFile?: string[];
   profile?: string[];

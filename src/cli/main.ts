@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 import { main } from './program.ts';
 
 // A reader such as `head` may stop listening, which is no reason to stop a deploy.

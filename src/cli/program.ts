@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import type { Context } from '../commands/context.ts';
 import { tokensFor } from '../commands/tokens.ts';
 import { interruption } from '../input/interrupt.ts';
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 import { Secrets } from '../input/secrets.ts';
 import { paintFor } from '../report/paint.ts';
 import { problemOf } from '../report/problem.ts';
@@ -66,6 +66,8 @@ export function programWith(
     // Declaring the flags of all verbs would take longer than some verbs do.
     if (only === command.name() || !verbs.some(({ usage }) => usage.startsWith(`${only} `)))
       verb.flags.forEach((add) => add(command));
+    if (verb.usage.includes('<stack>'))
+      command.showHelpAfterError("  a stack's name is one word: <frame>-<deployment>");
     command.action(() => execute(verb, command.args, command.opts<Flags>()));
   }
   return program;

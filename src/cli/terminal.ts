@@ -1,6 +1,6 @@
 import type { Reporter, ServiceReport } from '../commands/context.ts';
 import type { Finding, Problem } from '../input/errors.ts';
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 import type { Secrets } from '../input/secrets.ts';
 import type { Diff } from '../plan/diff.ts';
 import { formatPlan } from '../report/diff-text.ts';

@@ -1,5 +1,5 @@
 import type { Context } from '../commands/context.ts';
-import type { Rollout } from '../commands/release/release.ts';
+import type { Rollout } from '../commands/release/rollout.ts';
 import { ImkaError } from '../input/errors.ts';
 import { parseCount } from '../input/numbers.ts';
 import { formatDiff } from '../report/diff-text.ts';

@@ -1,23 +1,24 @@
-import { runProgram } from '../input/program.ts';
+import { originOfFrame } from '../frame/origin.ts';
 import type { Plan } from '../plan/plan.ts';
-import { currentRelease, type FrameOrigin } from '../plan/release.ts';
+import { currentRelease } from '../plan/release.ts';
 import { findDocker } from '../swarm/deploy.ts';
 import { readLive, type Live } from '../swarm/live.ts';
 import { createObjects, readInventory } from '../swarm/objects.ts';
+import { prune } from '../swarm/prune.ts';
 import { nextRevision, writeKey } from '../swarm/store.ts';
 import { isWatched } from '../swarm/survey.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import { judgeNow } from '../swarm/watch.ts';
 import { EtcdKey } from '../values/etcd.ts';
 import { withStackLock, withSwarm, type LockOptions } from './connect.ts';
-import type { Context, ServiceReport } from './context.ts';
+import type { Context } from './context.ts';
 import { defaults } from './defaults.ts';
 import { withDeployment, type Deployment } from './load/deployment.ts';
 import { Prospect, stoppingRulesFor, type PlanOptions } from './release/prospect.ts';
-import { clearUp, release, type ReleaseOptions, type Rollout } from './release/release.ts';
-import { awaitServices, failureIn, type Run } from './release/rollout.ts';
+import { rollOut, type Rollout, type RolloutOptions } from './release/rollout.ts';
+import { awaitServices, failureIn, reportsOf, type Run } from './release/steps.ts';
 
-export interface ApplyOptions extends PlanOptions, ReleaseOptions, LockOptions {
+export interface ApplyOptions extends PlanOptions, RolloutOptions, LockOptions {
   exportTo?: string;
 }
 
@@ -39,10 +40,10 @@ async function applyTo(
   options: ApplyOptions,
   context: Context,
 ): Promise<Rollout> {
-  const { stack, hooks, values } = deployment;
+  const { stack, frame, hooks, values } = deployment;
+  const { timeout = defaults.timeout, historyMax = defaults.historyMax } = options;
   const prospect = await Prospect.of(swarm, deployment, options, context);
-  const timeout = options.timeout ?? defaults.timeout;
-  const unlocked: Run = { swarm, stack, context, timeout, logins: prospect.logins, signal: context.signal };
+  const unlocked: Run = { swarm, stack, context, timeout, logins: prospect.logins.forSwarm, signal: context.signal };
 
   const first = await prospect.survey();
   const outlook = prospect.plan(first.live, first.pinned);
@@ -51,10 +52,8 @@ async function applyTo(
     return confirmRunning(unlocked, outlook.plan, first.live, options);
 
   findDocker(context.environment);
-  void swarm.host().catch(() => undefined);
-  // A hook may be what creates an external network, so with one the check has to wait.
-  const checked = !first.live.lock && hooks.of('pre-apply').length === 0;
-  if (checked) await prospect.check(outlook.after, first.live);
+  swarm.prepareHost();
+  if (!first.live.lock) await prospect.check(outlook.after, first.live);
 
   return withStackLock(swarm, stack, options, context, async (lock) => {
     const run = { ...unlocked, signal: lock.signal };
@@ -64,22 +63,27 @@ async function applyTo(
     const { plan, after } = prospect.plan(live, pinned, inventory);
     if (!isDue(plan, live)) {
       const rollout = await confirmRunning(run, plan, live, options);
-      if (!rollout.failure) await clearUp(run, live, inventory, options);
+      if (!rollout.failure) await prune(swarm, stack, live, inventory, historyMax);
       return rollout;
     }
 
+    if (first.live.lock || overtaken) await prospect.check(after, live);
     context.reporter.planned(plan.diff);
     context.reporter.phase('Deploy');
     await hooks.runAgainst(swarm, 'pre-apply', values, lock.signal);
-    if (!checked || overtaken) await prospect.check(after, live);
+    if (hooks.of('pre-apply').length) await prospect.check(after, live, { afterHooks: true });
     await lock.confirm();
-    await createObjects(swarm, after.stack, prospect.rendering.stack.contents, inventory);
     if (!live.key && after.stack.objects.some(({ confidential }) => confidential))
       await writeKey(swarm, stack, prospect.freshKey);
+    await createObjects(swarm, after.stack, prospect.rendering.stack.contents, inventory);
 
-    const candidate = { stack: after.stack, exports: after.exports, frame: await originOf(deployment, context) };
+    const candidate = {
+      stack: after.stack,
+      exports: after.exports,
+      frame: await originOfFrame(frame, context.environment),
+    };
     const afterwards = () => hooks.runAgainst(swarm, 'post-apply', values, lock.signal);
-    return release(run, lock, { candidate, plan, live, inventory, afterwards }, options);
+    return rollOut({ ...options, ...run, lock, candidate, plan, live, inventory, afterwards });
   });
 }
 
@@ -90,35 +94,28 @@ function isDue({ diff }: Plan, { releases }: Live): boolean {
 }
 
 /** With nothing to change, success still means that the stack is running. */
-async function confirmRunning(run: Run, { diff }: Plan, live: Live, options: ApplyOptions): Promise<Rollout> {
+async function confirmRunning(run: Run, { diff }: Plan, live: Live, { wait = true }: ApplyOptions): Promise<Rollout> {
+  const { swarm, stack, context } = run;
   const current = currentRelease(live.releases);
-  const names = diff.unchanged.filter((name) => isWatched(name, live.services.get(name), current));
-  run.context.reporter.planned(diff);
-  let services = [...judgeNow(live.services, run.swarm.now())]
-    .filter(([name]) => names.includes(name))
-    .map(([name, { state, detail }]): ServiceReport => ({ name, state, detail: run.context.secrets.redact(detail) }));
-  if (options.wait !== false && services.some(({ state }) => state === 'waiting' || state === 'failed')) {
-    run.context.reporter.phase('Watch');
-    services = await awaitServices(run, names, [], live.services);
+  const watched = new Map(
+    [...live.services].filter(([name, service]) => current?.services[name] && isWatched(name, service, current)),
+  );
+  context.reporter.planned(diff);
+  let services = reportsOf(judgeNow(watched, swarm.now()), context);
+  if (wait && services.some(({ state }) => state === 'waiting' || state === 'failed')) {
+    context.reporter.phase('Watch');
+    services = await awaitServices(run, [...watched.keys()], [], live.services);
   }
-  const failure = options.wait === false ? undefined : failureIn(services);
-  const status = failure ? 'failed' : 'unchanged';
+  const failure = wait ? failureIn(services) : undefined;
+  const { revision, exports = {} } = current ?? {};
   return {
-    stack: run.stack,
-    status,
+    stack,
+    status: failure ? 'failed' : 'unchanged',
     changed: false,
-    revision: current?.revision,
+    revision,
     failure,
     services,
-    exports: current?.exports ?? {},
+    exports,
     diff,
   };
-}
-
-async function originOf({ frame }: Deployment, { environment }: Context): Promise<FrameOrigin> {
-  const { name, address, version, folder } = frame;
-  const head = frame.commit
-    ? undefined
-    : await runProgram('git', ['rev-parse', 'HEAD'], { environment, folder }).catch(() => undefined);
-  return { name, address, version, commit: head?.code === 0 ? head.stdout.toString().trim() : frame.commit };
 }

@@ -1,6 +1,7 @@
 import type { GitAccess } from '../frame/git/index.ts';
 import type { Problem } from '../input/errors.ts';
-import type { Environment, Progress } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
+import type { Progress } from '../input/progress.ts';
 import type { Secrets } from '../input/secrets.ts';
 import type { Diff } from '../plan/diff.ts';
 import type { Documents } from '../stack/documents.ts';

@@ -8,6 +8,7 @@ import { diffStacks, emptySide, type Diff, type Side } from '../plan/diff.ts';
 import { documentsOf } from '../stack/documents.ts';
 import type { Context } from './context.ts';
 import { withDeployment } from './load/deployment.ts';
+import { scrubbed } from './load/derived.ts';
 import { stoppingRules } from './load/findings.ts';
 import type { FrameOptions } from './load/options.ts';
 import { renderStack, sideOfRendering, type Rendering } from './load/rendering.ts';
@@ -58,10 +59,7 @@ export async function diffAgainstBase(options: FrameOptions & BaseOptions, conte
     if (old && head && !local) moveBinds(old.rendering, old.folder, head.folder);
     const result = diffStacks(sideOf(renamed ? undefined : old?.rendering), sideOf(head?.rendering));
     if (!head) context.reporter.found?.({ stack: name });
-    return {
-      ...result,
-      notes: [...new Set([...notes, ...(base?.notes ?? [])])].map((note) => context.secrets.redact(note)),
-    };
+    return scrubbed({ ...result, notes: [...new Set([...notes, ...(base?.notes ?? [])])] }, context.secrets);
   } finally {
     base?.dispose();
   }

@@ -17,7 +17,7 @@ export function diff(options: DiffOptions, context: Context): Promise<Diff> {
       const prospect = await Prospect.of(swarm, deployment, options, context);
       const { live, pinned } = await prospect.survey();
       const { plan, after } = prospect.plan(live, pinned, await readInventory(swarm, deployment.stack));
-      if (deployment.hooks.of('pre-apply').length === 0) await prospect.check(after, live);
+      await prospect.check(after, live);
       return plan.diff;
     }),
   );

@@ -1,10 +1,9 @@
 import { checkStackName } from '../stack/check.ts';
 import { checkRemovable, removeStack, type Removal } from '../swarm/remove.ts';
 import type { Swarm } from '../swarm/swarm.ts';
-import { withStackLock, withSwarm, type LockOptions } from './connect.ts';
+import { similarStack, withStackLock, withSwarm, type LockOptions, type StackOptions } from './connect.ts';
 import type { Context } from './context.ts';
 import { defaults } from './defaults.ts';
-import type { StackOptions } from './history.ts';
 import { withDeployment, type Deployment } from './load/deployment.ts';
 import type { FrameOptions } from './load/options.ts';
 
@@ -44,6 +43,9 @@ function takeDown(
     await lock.confirm();
     const removed = await removeStack(swarm, stack, options.timeout ?? defaults.timeout, lock.signal);
     await runHooks('post-down');
-    return { stack, changed: Object.values(removed).flat().length > 0, removed };
+    const changed = Object.values(removed).flat().length > 0;
+    const similar = changed ? undefined : await similarStack(swarm, stack);
+    if (similar) context.reporter.info(`There is no stack ${stack}; ${similar}`);
+    return { stack, changed, removed };
   });
 }

@@ -1,32 +1,32 @@
 import { ImkaError } from '../input/errors.ts';
-import { currentRelease, isGood, type Release } from '../plan/release.ts';
-import { singular } from '../stack/stack.ts';
-import { readLive } from '../swarm/live.ts';
+import { sameJson } from '../input/json.ts';
+import { currentRelease, releaseToRevive, type Release } from '../plan/release.ts';
+import { idOf, kinds, singular, type Snapshot } from '../stack/stack.ts';
+import { readLive, type Live } from '../swarm/live.ts';
 import { findObject, readInventory, type Inventory } from '../swarm/objects.ts';
 import { preflight } from '../swarm/preflight.ts';
 import { planAgainst, sideOf } from '../swarm/survey.ts';
 import type { Swarm } from '../swarm/swarm.ts';
-import { withStackLock, withSwarm, type LockOptions } from './connect.ts';
+import { readStack, withStackLock, withSwarm, type LockOptions, type StackOptions } from './connect.ts';
 import type { Context } from './context.ts';
 import { defaults } from './defaults.ts';
-import { readStack, type StackOptions } from './history.ts';
-import { keepSecret } from './load/derived.ts';
-import { loginsFor, type ImageOptions } from './release/images.ts';
-import { release, type ReleaseOptions, type Rollout } from './release/release.ts';
+import { keepSecret, scrubbed } from './load/derived.ts';
+import { loginsFor, type LoginOptions } from './release/images.ts';
+import { rollOut, type Rollout, type RolloutOptions } from './release/rollout.ts';
 
-export interface RollbackOptions extends StackOptions, ReleaseOptions, LockOptions, Omit<ImageOptions, 'resolveImage'> {
+export interface RollbackOptions extends StackOptions, RolloutOptions, LockOptions, LoginOptions {
   revision?: number;
 }
 
 export function rollback(options: RollbackOptions, context: Context): Promise<Rollout> {
-  const { stack } = options;
+  const { stack, timeout = defaults.timeout } = options;
   const { reporter } = context;
   reporter.phase('Plan');
   return withSwarm(options, context, async (swarm) => {
     await readStack(swarm, stack);
     return withStackLock(swarm, stack, options, context, async (lock) => {
       const [live, inventory] = await Promise.all([readLive(swarm, stack), readInventory(swarm, stack)]);
-      const revived = chooseRelease(stack, live.releases, options.revision);
+      const revived = releaseToRevive(stack, live.releases, options.revision, isHalfDeployed(live));
       for (const known of live.releases) keepSecret(known.stack, context.secrets);
       await requireObjects(swarm, revived, inventory);
       await preflight(swarm, {
@@ -45,35 +45,36 @@ export function rollback(options: RollbackOptions, context: Context): Promise<Ro
         pinned,
         inventory,
       });
+      plan.diff = scrubbed(plan.diff, context.secrets);
       reporter.planned(plan.diff);
 
       reporter.phase('Deploy');
-      const logins = await loginsFor(swarm, revived.stack.file, options, context);
-      const run = { swarm, stack, context, logins, signal: lock.signal, timeout: options.timeout ?? defaults.timeout };
+      const { forSwarm: logins } = await loginsFor(swarm, revived.stack.file, options, context);
+      const run = { swarm, context, logins, timeout, signal: lock.signal, unreadable: holdersOfSecrets(revived.stack) };
       const candidate = { stack: revived.stack, exports: revived.exports, frame: revived.frame };
-      return release(run, lock, { candidate, plan, live, inventory, revived }, options);
+      return rollOut({ ...options, ...run, lock, candidate, plan, live, inventory, revived });
     });
   });
 }
 
-/** By default the good release before the current one; or the current one, if a failed deploy was left in place. */
-export function chooseRelease(stack: string, releases: Release[], revision?: number): Release {
-  const good = releases.filter(isGood);
-  const fallback = good.at(releases.at(-1)?.outcome === 'failed' ? -1 : -2);
-  const chosen = revision === undefined ? fallback : good.find((known) => known.revision === revision);
-  if (chosen) return chosen;
-
-  const hint = good.length
-    ? `these can be restored: ${good.map((known) => known.revision).join(', ')}`
-    : 'apply a frame that works';
-  if (revision === undefined) throw new ImkaError(`${stack} has no earlier release to go back to`, { hint });
-  const failed = releases.some((known) => known.revision === revision);
-  throw new ImkaError(
-    failed
-      ? `revision ${revision} of ${stack} failed, so it cannot be restored`
-      : `${stack} has no revision ${revision}`,
-    { hint },
+/** A deploy that was killed has left no record, only services that differ from the current release by more than their scale. */
+function isHalfDeployed({ releases, services }: Live): boolean {
+  const current = currentRelease(releases);
+  if (!current) return false;
+  const { diff } = planAgainst({ after: sideOf(current), current, services, pinned: new Map() });
+  return diff.services.some(({ reasons }) =>
+    reasons.some(({ what }) => what !== 'drift in replicas' && what !== 'has stopped'),
   );
+}
+
+function holdersOfSecrets({ file, shownFile, objects }: Snapshot): string[] {
+  const confidential = new Set(objects.filter((object) => object.confidential).map(idOf));
+  return Object.entries(file.services).flatMap(([name, service]) => {
+    const mounts = kinds.some((kind) =>
+      service[kind]?.some(({ source: key }) => confidential.has(idOf({ kind, key }))),
+    );
+    return mounts || (shownFile && !sameJson(service, shownFile.services[name])) ? [name] : [];
+  });
 }
 
 async function requireObjects(swarm: Swarm, { stack, revision }: Release, inventory: Inventory): Promise<void> {

@@ -1,12 +1,14 @@
 import type { Reason } from '../plan/reasons.ts';
 import { currentRelease } from '../plan/release.ts';
+import type { LiveService } from '../swarm/live.ts';
 import { hasExpired, holderOf } from '../swarm/lock.ts';
-import { driftOf, imageOf } from '../swarm/spec.ts';
+import { driftOf, imageOf, isParked } from '../swarm/spec.ts';
 import { isWatched } from '../swarm/survey.ts';
+import type { Verdict } from '../swarm/verdict.ts';
 import { judgeNow } from '../swarm/watch.ts';
-import { withSwarm } from './connect.ts';
+import { readStack, withSwarm, type StackOptions } from './connect.ts';
 import type { Context, ServiceReport } from './context.ts';
-import { readStack, summarise, type ReleaseSummary, type StackOptions } from './history.ts';
+import { summarise, type ReleaseSummary } from './history.ts';
 import { keepSecret } from './load/derived.ts';
 
 export interface Status {
@@ -31,11 +33,12 @@ export function status(options: StackOptions, context: Context): Promise<Status>
         const [service, released, verdict] = [live.get(name), current?.services[name], verdicts.get(name)];
         if (!service || !verdict)
           return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
-        // Swarm may have forgotten the tasks of a job that finished long ago.
-        const { state, detail } =
-          verdict.state === 'waiting' && !isWatched(name, service, current)
-            ? ({ state: 'finished', detail: 'idle' } as const)
-            : verdict;
+        const { state, detail } = inContext(
+          verdict,
+          service,
+          isWatched(name, service, current),
+          released !== undefined,
+        );
         const drift = released ? driftOf(released, service.Spec) : [];
         return {
           name,
@@ -58,4 +61,11 @@ export function status(options: StackOptions, context: Context): Promise<Status>
       services,
     };
   });
+}
+
+function inContext(verdict: Verdict, { Spec }: LiveService, watched: boolean, released: boolean): Verdict {
+  if (isParked(Spec)) return { state: 'finished', detail: 'restored without running again' };
+  if (watched && released && Spec.Mode.Replicated?.Replicas === 0) return { state: 'failed', detail: 'scaled to 0' };
+  // Swarm may have forgotten the tasks of a job that finished long ago.
+  return verdict.state === 'waiting' && !watched ? { state: 'finished', detail: 'idle' } : verdict;
 }

@@ -1,8 +1,7 @@
 import { checkStackName } from '../stack/check.ts';
 import { breakLock } from '../swarm/lock.ts';
-import { withSwarm } from './connect.ts';
+import { withSwarm, type StackOptions } from './connect.ts';
 import type { Context } from './context.ts';
-import type { StackOptions } from './history.ts';
 
 export interface Unlocking {
   stack: string;

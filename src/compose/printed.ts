@@ -1,6 +1,6 @@
 import { formatPlace, type Report } from '../input/errors.ts';
 import type { RenderOptions } from '../values/engine.ts';
-import { PRINTED_BRACE } from './substitute.ts';
+import { PRINTED_SEAM } from './substitute.ts';
 
 /** Makes what a Compose template prints come out of substitution, and out of Swarm's templates, as it went in. */
 export function escapePrinted(report: Report): NonNullable<RenderOptions['escape']> {
@@ -19,8 +19,11 @@ export function escapePrinted(report: Report): NonNullable<RenderOptions['escape
       }
     }
     const doubled = text.replaceAll('$', () => '$$');
-    // A lone brace is left alone, since it may open a map that was printed as JSON.
-    return printed.literal ? doubled : doubled.replace(/\{(?=\{|$)/g, () => `{$${PRINTED_BRACE}`);
+    if (printed.literal) return doubled;
+    // A lone brace is left alone, since it may open a map that was printed as JSON. And a text of several lines may be
+    // YAML with comments of its own, while in one line " #" would cut a password short.
+    const meaningful = text.includes('\n') ? /\{(?=\{|$)/g : /\{(?=\{|$)|[ \t](?=#)/g;
+    return doubled.replace(meaningful, (character) => `${character}$${PRINTED_SEAM}`);
   };
 }
 
@@ -29,4 +32,4 @@ export function unescapePrinted(key: string): string {
   return key.includes('$') ? key.replace(ESCAPE, (escape) => (escape === '$$' ? '$' : '')) : key;
 }
 
-const ESCAPE = new RegExp(`\\$[$${PRINTED_BRACE}]`, 'g');
+const ESCAPE = new RegExp(`\\$[$${PRINTED_SEAM}]`, 'g');

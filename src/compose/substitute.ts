@@ -15,8 +15,8 @@ export interface Variables {
   error(message: string, hint: string): Error;
 }
 
-/** After a `$`, it says that the brace before was printed. No value can forge it, since a printed `$` is doubled. */
-export const PRINTED_BRACE = '\uE000';
+/** After a `$`, it keeps two printed characters from meaning anything together, and is then dropped. No value can forge it, since a printed `$` is doubled. */
+export const PRINTED_SEAM = '\uE000';
 
 const NAME = /[A-Za-z_]\w*/y;
 const BRACED = /\{([A-Za-z_]\w*)(\}|:?[-+?])/y;
@@ -41,7 +41,7 @@ export function substitute(source: string, variables: Variables, depth = 0): Sub
   for (let dollar; (dollar = source.indexOf('$', done)) !== -1;) {
     const before = source.slice(done, dollar);
     const next = source[dollar + 1];
-    if (next === PRINTED_BRACE) {
+    if (next === PRINTED_SEAM) {
       parts.push({ text: before, typed: before.replace(/\{$/, ' ') });
       done = dollar + 2;
     } else if (next === '{') {

@@ -105,7 +105,9 @@ function readFrame(
 
   const manifestFile = findYaml(files, folder, 'frame');
   if (!manifestFile) {
-    const hint = 'name a Compose file itself, or make a frame with "imka init"';
+    const hint = isGitAddress(address)
+      ? 'name its folder after a "#"'
+      : 'name a Compose file itself, or make a frame with "imka init"';
     throw new ImkaError(`"${address}" is not a frame: it has no frame.yml`, { hint });
   }
   if (more.length) {

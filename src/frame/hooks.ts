@@ -1,10 +1,12 @@
 import { accessSync, constants } from 'node:fs';
 import { basename, join } from 'node:path';
 import { formatDuration } from '../input/duration.ts';
-import { codeOf, ImkaError, messageOf } from '../input/errors.ts';
+import { codeOf, ImkaError, messageOf, type Report } from '../input/errors.ts';
 import { formatBytes, limits } from '../input/limits.ts';
 import { runProgram } from '../input/program.ts';
-import type { Environment, Progress } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
+import type { Progress } from '../input/progress.ts';
+import { didYouMean } from '../input/suggest.ts';
 import type { FrameFiles } from './files.ts';
 
 const events = ['pre-values', 'post-values', 'pre-apply', 'post-apply', 'pre-down', 'post-down'] as const;
@@ -19,12 +21,20 @@ export interface Hook {
   folder: string;
 }
 
-export function findHooks(folder: string, files: FrameFiles): Hook[] {
+export function findHooks(folder: string, files: FrameFiles, report: Report): Hook[] {
   const root = join(folder, 'hooks');
   if (files.kindOf(root) !== 'folder') return [];
   return files.list(root).flatMap((file) => {
     const event = events.find((prefix) => basename(file).startsWith(prefix));
     const path = join(root, file);
+    const hint = event ? undefined : didYouMean(/^[^.]*/.exec(basename(file))?.[0] ?? '', events);
+    if (hint)
+      report({
+        rule: 'misnamed-hook',
+        message: 'this is no hook, so it never runs',
+        place: { file: files.nameOf(path) },
+        hint,
+      });
     return event ? [{ event, path, name: files.nameOf(path), folder }] : [];
   });
 }

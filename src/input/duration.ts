@@ -13,7 +13,8 @@ export function parseDuration(text: string, name: string): number {
   }
   let total = 0;
   for (const [, amount, unit = ''] of spelt.matchAll(/([\d.]+)([a-z]+)/g)) total += Number(amount) * (units[unit] ?? 0);
-  return total;
+  // A timer holds no more than this: about 24 days.
+  return Math.min(Math.round(total), 2 ** 31 - 1);
 }
 
 export function formatDuration(milliseconds: number): string {

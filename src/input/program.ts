@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { limits } from './limits.ts';
-import type { Environment } from './progress.ts';
+import type { Environment } from './environment.ts';
 
 export interface ProgramOptions {
   environment: Environment;

@@ -9,5 +9,3 @@ export interface Progress {
   /** A line that another program printed. */
   output(line: string): void;
 }
-
-export type Environment = Readonly<Record<string, string>>;

@@ -1,9 +1,13 @@
 const SHORTEST_FRAGMENT = 4;
+/** Anything shorter may well occur by chance. */
+const SHORTEST_TELLING = 6;
 
 /** Texts that must never show. It cleans what imka does not write itself: errors, and the output of programs. */
 export class Secrets {
   private readonly spellings = new Set<string>();
+  private readonly given = new Set<string>();
   private longestFirst?: string[];
+  private telling?: string[];
 
   constructor(
     /** Told of each secret that the user has given, so that a CI runner can mask it in later steps too. */
@@ -11,7 +15,9 @@ export class Secrets {
   ) {}
 
   add(secret: string): void {
-    if (!this.spellings.has(secret)) this.onSecret(secret);
+    if (this.given.has(secret)) return;
+    this.given.add(secret);
+    this.onSecret(secret);
     this.hide(secret);
   }
 
@@ -26,17 +32,27 @@ export class Secrets {
   }
 
   redact(text: string): string {
-    this.longestFirst ??= [...this.spellings].sort((a, b) => b.length - a.length);
+    this.longestFirst ??= byLength([...this.spellings]);
     return this.longestFirst.reduce(
       (rest, spelling) => (rest.includes(spelling) ? rest.replaceAll(patternOf(spelling), '***') : rest),
       text,
     );
   }
 
+  /** A cautious `redact` for rendered text, which should hold no secret, and must not be mangled for a short one. */
+  scrub(text: string): string {
+    this.telling ??= byLength([...this.given].flatMap(spellingsOf)).filter(({ length }) => length >= SHORTEST_TELLING);
+    return this.telling.reduce((rest, spelling) => rest.replaceAll(spelling, '***'), text);
+  }
+
   private hide(secret: string): void {
     for (const spelling of spellingsOf(secret)) this.spellings.add(spelling);
-    this.longestFirst = undefined;
+    this.longestFirst = this.telling = undefined;
   }
+}
+
+function byLength(texts: string[]): string[] {
+  return texts.sort((a, b) => b.length - a.length);
 }
 
 /** A secret such as "1" counts only where it stands alone, or it would be found inside every number. */

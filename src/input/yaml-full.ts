@@ -33,7 +33,8 @@ const hints: Partial<Record<YAMLError['code'], string>> = {
 function syntaxError(source: Text, error: YAMLError) {
   if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
     return tooDeep(source, error.pos[0]);
-  return errorAt(source, error.pos[0], `not valid YAML: ${error.message}`, hints[error.code]);
+  const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
+  return errorAt(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
 }
 
 function tooDeep(source: Text, offset: number) {

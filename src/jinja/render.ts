@@ -52,10 +52,7 @@ export class Render {
   notePrinted(value: Datum): void {
     const origin = this.traps.find((trap) => trap.value === value)?.origin;
     if (!origin) return;
-    this.warn('ambiguous-value', this.at, () => ({
-      message: `YAML reads ${origin.typed} (${formatPlace(origin.place())}) as ${kindOf(value)}, so it is not printed as it was typed`,
-      hint: `to keep the text, put it in quotes there: "${origin.typed}"${typeof value === 'boolean' ? `; for a switch, write ${value}` : ''}`,
-    }));
+    this.warn('ambiguous-value', this.at, () => describeTrap({ value, origin }));
   }
 
   noteUndefined(value: Undefined): void {
@@ -80,8 +77,18 @@ export class Render {
   }
 }
 
-function kindOf(value: Datum): string {
-  return typeof value === 'boolean' ? 'a boolean' : typeof value === 'object' ? 'a time' : 'a number';
+function describeTrap({ value, origin }: Trap): { message: string; hint: string } {
+  const place = formatPlace(origin.place());
+  if (value === null)
+    return {
+      message: `the value at ${place} is empty, so it is printed as "None"`,
+      hint: 'for an empty text, write "" there',
+    };
+  const kind = typeof value === 'boolean' ? 'a boolean' : typeof value === 'object' ? 'a time' : 'a number';
+  return {
+    message: `YAML reads ${origin.typed} (${place}) as ${kind}, so it is not printed as it was typed`,
+    hint: `to keep the text, put it in quotes there: "${origin.typed}"${typeof value === 'boolean' ? `; for a switch, write ${value}` : ''}`,
+  };
 }
 
 // Rendering is synchronous, so every operation can find its render here and need not be handed it.

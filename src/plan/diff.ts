@@ -174,7 +174,7 @@ function ownNetworks(stack: Snapshot): Map<string, JsonObject> {
   );
 }
 
-function mountedVolumes(stack: Snapshot): Map<string, JsonObject> {
+export function mountedVolumes(stack: Snapshot): Map<string, JsonObject> {
   return declared(stack, 'volumes', Object.values(shownFileOf(stack).services).flatMap(volumesOf));
 }
 

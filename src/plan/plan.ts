@@ -1,10 +1,25 @@
-import { diffStacks, DROPPED, withServices, type Diff, type ServiceChange, type Side } from './diff.ts';
-import { imageReason, splitImage, withoutDigest, type Reason } from './reasons.ts';
+import type { Service } from '../compose/index.ts';
+import { sameJson } from '../input/json.ts';
+import { splitImage } from '../stack/image.ts';
+import {
+  diffStacks,
+  DROPPED,
+  mountedVolumes,
+  withServices,
+  type Diff,
+  type ResourceChange,
+  type ServiceChange,
+  type Side,
+} from './diff.ts';
+import { imageReason, type Reason } from './reasons.ts';
 import type { Release } from './release.ts';
+import { reasonsBetweenSketches, sketchOf, type Sketch } from './sketch.ts';
 
 /** What planning needs to know of a service that is running. */
 export interface RunningService {
-  image: string;
+  sketch: Sketch;
+  /** The names in Swarm of the volumes that it mounts. */
+  volumes: string[];
   /** imka deployed it. */
   ours: boolean;
   /** How it differs from the current release. */
@@ -40,6 +55,7 @@ export function planRelease({ before, after, current, running, pinned, force, pr
   const { file, shownFile = file } = after.stack;
   const images = new Map<string, string>();
   const changes: ServiceChange[] = [];
+  const notes = new Set<string>();
 
   for (const [name, service] of Object.entries(file.services)) {
     const [edit, live] = [edits.get(name), running.get(name)];
@@ -49,13 +65,12 @@ export function planRelease({ before, after, current, running, pinned, force, pr
     const image = pinned.get(name) ?? released ?? service.image;
     images.set(name, image);
 
-    const reasons = [...(edit?.reasons ?? [])];
+    const isUnrecorded = live && edit?.action === 'add';
+    const reasons = isUnrecorded
+      ? takeoverReasons(live, service, shownFile.services[name])
+      : [...(edit?.reasons ?? [])];
     if (!live && !edit) reasons.push({ what: 'missing from the swarm' });
-    if (live && edit?.action === 'add') {
-      reasons.splice(0, reasons.length, { what: live.ours ? 'not yet released' : 'taken over' });
-      const moves = withoutDigest(live.image) !== withoutDigest(image);
-      if (moves && shownFile.services[name]?.image === service.image) reasons.push(imageReason(live.image, image));
-    }
+    if (isUnrecorded) notes.add(UNRECORDED);
     if (released && splitImage(released).digest !== splitImage(image).digest)
       reasons.push(imageReason(released, image));
     reasons.push(...(live?.drift ?? []));
@@ -65,17 +80,40 @@ export function planRelease({ before, after, current, running, pinned, force, pr
   }
   const deploy = changes.map(({ name }) => name);
 
-  const notes: string[] = [];
   const remove: string[] = [];
   for (const [name, { ours }] of running) {
     if (images.has(name)) continue;
     if (ours || prune || edits.has(name)) remove.push(name);
     else
-      notes.push(
-        `The service ${name} is not in the frame. It stays, since imka did not deploy it; --prune removes it.`,
-      );
+      notes.add(`The service ${name} is not in the frame. It stays, since imka did not deploy it; --prune removes it.`);
   }
   for (const name of remove) changes.push(edits.get(name) ?? { name, action: 'remove', reasons: [DROPPED], patch: '' });
 
-  return { diff: withServices({ ...rendered, notes }, changes, after.stack), deploy, remove, images };
+  const mounted = mountedVolumes(after.stack);
+  const liveVolumes = [...deploy, ...remove].flatMap((name) => running.get(name)?.volumes ?? []);
+  const lostVolumes = [...new Set([...rendered.lostVolumes, ...liveVolumes.filter((name) => !mounted.has(name))])];
+  // What a running stack already has is new only to the records.
+  const exists = ({ kind, name, action }: ResourceChange) =>
+    action === 'add' &&
+    (kind === 'volume' ? liveVolumes.includes(name) : kind === 'network' && !current && running.size > 0);
+  const resources = rendered.resources.filter((resource) => !exists(resource));
+  return {
+    diff: withServices({ stack: rendered.stack, resources, lostVolumes, notes: [...notes] }, changes, after.stack),
+    deploy,
+    remove,
+    images,
+  };
+}
+
+const UNRECORDED =
+  'Of a service that no release describes, only the image, replicas, environment, ports and volumes are compared. All of it is replaced.';
+
+function takeoverReasons(live: RunningService, service: Service, shown: Service | undefined): Reason[] {
+  const reasons = reasonsBetweenSketches(live.sketch, sketchOf(service));
+  // A secret value in the image or a port must not be quoted.
+  const isPublic = shown?.image === service.image && sameJson(shown.ports, service.ports);
+  return [
+    { what: live.ours ? 'not yet released' : 'taken over' },
+    ...reasons.filter(({ what }) => isPublic || what === 'environment'),
+  ];
 }

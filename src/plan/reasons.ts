@@ -1,4 +1,5 @@
 import { differences, formatPath, sameJson, type Difference, type Json } from '../input/json.ts';
+import { splitImage, withoutDigest } from '../stack/image.ts';
 import { singular } from '../stack/stack.ts';
 import type { Form } from './form.ts';
 
@@ -62,13 +63,4 @@ export function imageReason(before: string, after: string): Reason {
   if (old.tag !== now.tag) return { what: 'image', from: old.tag, to: now.tag };
   const short = (digest = 'unpinned') => digest.replace('sha256:', '').slice(0, 12);
   return { what: 'image digest', from: short(old.digest), to: short(now.digest) };
-}
-
-export function splitImage(image: string): { repository: string; tag: string; digest?: string } {
-  const [, repository = '', tag = 'latest', digest] = /^([^@]*?)(?::([^:/@]+))?(?:@(.+))?$/s.exec(image) ?? [];
-  return { repository, tag, digest };
-}
-
-export function withoutDigest(image: string): string {
-  return image.replace(/@.*/, '');
 }

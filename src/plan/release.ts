@@ -1,3 +1,5 @@
+import type { FrameOrigin } from '../frame/origin.ts';
+import { ImkaError } from '../input/errors.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { Snapshot } from '../stack/stack.ts';
 
@@ -15,16 +17,11 @@ export interface Release {
   frame: FrameOrigin;
   /** The revision that this one brought back. */
   rollbackOf?: number;
+  /** The revision that was restored when this one had failed. */
+  restored?: number;
   stack: Snapshot;
   services: Record<string, ReleasedService>;
   exports: JsonObject;
-}
-
-export interface FrameOrigin {
-  name: string;
-  address: string;
-  version?: string;
-  commit?: string;
 }
 
 export interface ReleasedService {
@@ -34,15 +31,18 @@ export interface ReleasedService {
   spec: JsonObject;
   /** A job or one-shot that ran to its end. */
   finished?: boolean;
+  /** It kept running through the monitor window. */
+  server?: boolean;
 }
 
-export function isGood({ outcome }: Release): boolean {
+function isGood({ outcome }: Release): boolean {
   return outcome === 'deployed' || outcome === 'unverified';
 }
 
 /** The release that should be running. Releases are always listed oldest first. */
 export function currentRelease(releases: Release[]): Release | undefined {
-  return releases.findLast(isGood);
+  const last = releases.findLast((release) => isGood(release) || release.restored);
+  return last?.restored ? releases.find(({ revision }) => revision === last.restored) : last;
 }
 
 /** The newest `most` releases. The current one, and the last that was seen to run, stay however old they are. */
@@ -51,4 +51,31 @@ export function releasesToKeep(releases: Release[], most: number): Release[] {
   kept.delete(undefined);
   for (const release of releases.toReversed()) if (kept.size < most) kept.add(release);
   return releases.filter((release) => kept.has(release));
+}
+
+/** By default the good release before the current one; or the current one, if a later deploy was left half-way. */
+export function releaseToRevive(
+  stack: string,
+  releases: Release[],
+  revision: number | undefined,
+  halfDeployed: boolean,
+): Release {
+  const good = releases.filter(isGood);
+  const current = currentRelease(releases);
+  const fallback = halfDeployed ? current : good.findLast((known) => known.revision < (current?.revision ?? 0));
+  const chosen = revision === undefined ? fallback : good.find((known) => known.revision === revision);
+  if (chosen) return chosen;
+
+  const hint = good.length
+    ? `these can be restored: ${good.map((known) => known.revision).join(', ')}`
+    : 'apply a frame that works';
+  if (revision === undefined)
+    throw new ImkaError(`${stack} has no earlier release to go back to`, { hint: 'apply a frame that works' });
+  const failed = releases.some((known) => known.revision === revision);
+  throw new ImkaError(
+    failed
+      ? `revision ${revision} of ${stack} failed, so it cannot be restored`
+      : `${stack} has no revision ${revision}`,
+    { hint },
+  );
 }

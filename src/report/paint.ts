@@ -1,4 +1,4 @@
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 
 const codes = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 

@@ -14,10 +14,11 @@ export function formatStatus({ stack, release, failedRelease, lock, services }: 
     `  ${stateLooks[state].sign}`,
     name,
     image.replace(/(@sha256:\w{12})\w+/, '$1'),
-    [detail, describeReasons(drift)].filter(Boolean).join('; '),
+    [detail, drift.length > 0 && `to mend: ${describeReasons(drift)}`].filter(Boolean).join('; '),
   ]);
   const facts = [
     release ? `  ${release.outcome} ${timeOf(release)} by ${release.author}, from ${frameOf(release)}` : undefined,
+    release?.failure && `  ${release.failure}, so the next apply runs the hooks again`,
     failedRelease && `  revision ${failedRelease.revision} failed: ${failedRelease.failure}`,
     lock && `  locked by ${lock.holder}${lock.expired ? ' (expired)' : ''}`,
   ];

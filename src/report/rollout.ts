@@ -1,5 +1,5 @@
 import type { ServiceReport } from '../commands/context.ts';
-import type { Rollout } from '../commands/release/release.ts';
+import type { Rollout } from '../commands/release/rollout.ts';
 import type { Problem } from '../input/errors.ts';
 import type { ServiceState } from '../swarm/verdict.ts';
 import { diffBody, type Fit } from './diff-markdown.ts';

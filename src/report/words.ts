@@ -1,4 +1,4 @@
-import type { Rollout } from '../commands/release/release.ts';
+import type { Rollout } from '../commands/release/rollout.ts';
 import type { Action, Diff } from '../plan/diff.ts';
 import type { Reason } from '../plan/reasons.ts';
 

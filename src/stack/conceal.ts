@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Compose } from '../compose/index.ts';
-import type { Report } from '../input/errors.ts';
+import { ImkaError, type Report } from '../input/errors.ts';
 import { differences, formatPath } from '../input/json.ts';
-import { idOf, type Stack } from './stack.ts';
+import { idOf, singular, type Content, type Stack } from './stack.ts';
 
 const hint = 'anyone who can inspect the swarm can read it there; put it under "secrets:"';
 
@@ -12,8 +12,16 @@ const hint = 'anyone who can inspect the swarm can read it there; put it under "
  */
 export function conceal(stack: Stack, twin: Stack, twinCompose: Compose, report: Report): Stack {
   const twins = new Map(twin.contents.map((content) => [idOf(content), content]));
+  const own = new Set(stack.contents.map(idOf));
+  const isRenamed = [...twins.keys()].some((id) => !own.has(id));
   const contents = stack.contents.map((content) => {
     const other = twins.get(idOf(content));
+    if (other ? publicPartOf(other) !== publicPartOf(content) : isRenamed) {
+      throw new ImkaError(`the name or a label of a ${singular[content.kind]} depends on a secret value`, {
+        place: content.place,
+        hint: 'names and labels are public; leave "name" out, and imka names it after its content without giving that away',
+      });
+    }
     if (content.kind === 'secrets' || other?.data.equals(content.data)) return content;
     const message = `the config "${content.source}" holds a secret value`;
     report({ rule: 'exposed-secret', message, place: content.place, hint });
@@ -29,4 +37,8 @@ export function conceal(stack: Stack, twin: Stack, twinCompose: Compose, report:
   const place = paths[0] && twinCompose.placeOf(paths[0]);
   report({ rule: 'exposed-secret', message: `a secret value lands in ${listed}`, place, hint });
   return { ...stack, contents, shownFile: twin.file };
+}
+
+function publicPartOf({ explicitName, labels, source }: Content): string {
+  return JSON.stringify([explicitName, labels, source]);
 }

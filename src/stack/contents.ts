@@ -4,7 +4,7 @@ import type { FrameFiles } from '../frame/files.ts';
 import { ImkaError, type Place, type Report } from '../input/errors.ts';
 import { formatPath, type Path } from '../input/json.ts';
 import { limits } from '../input/limits.ts';
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 import { similarFile } from '../input/read.ts';
 import type { Source } from '../input/source.ts';
 import { checkSize } from './check.ts';

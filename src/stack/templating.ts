@@ -9,6 +9,8 @@ export function chooseTemplates(
   templating: Templating | undefined,
   warn: (rule: string, cause: string, hint?: string) => void,
 ): (path: string) => boolean {
+  if (templating && templating.enabled === undefined)
+    warn('template-off', 'nothing is rendered', 'add "enabled: true" under "template"');
   if (!templating?.enabled) return () => false;
   const { black_list: black, white_list: white } = templating;
   const patterns = black ?? white;

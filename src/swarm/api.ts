@@ -18,7 +18,13 @@ export interface Info {
 }
 
 export type TaskSpec = {
-  ContainerSpec?: { Image: string; Configs?: { ConfigName: string }[]; Secrets?: { SecretName: string }[] };
+  ContainerSpec?: {
+    Image: string;
+    Env?: string[];
+    Mounts?: { Type: string; Source?: string; Target: string }[];
+    Configs?: { ConfigName: string }[];
+    Secrets?: { SecretName: string }[];
+  };
   RestartPolicy?: { Condition?: string; Delay?: number; MaxAttempts?: number };
   Placement?: { Constraints?: string[] };
   Networks?: { Target: string }[];
@@ -37,7 +43,7 @@ export type ServiceSpec = {
     GlobalJob?: Record<string, never>;
   };
   UpdateConfig?: { Monitor?: number };
-  EndpointSpec?: { Ports?: { PublishedPort?: number }[] };
+  EndpointSpec?: { Ports?: { PublishedPort?: number; TargetPort?: number; Protocol?: string }[] };
 };
 
 export interface Service extends Stored {

@@ -4,21 +4,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { formatStackFile, type StackFile } from '../compose/index.ts';
 import { ImkaError } from '../input/errors.ts';
 import { runProgram } from '../input/program.ts';
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 import { temporaryFolder } from '../input/temporary.ts';
 import { declareObjects } from '../stack/documents.ts';
 import { labels, type Snapshot } from '../stack/stack.ts';
-import type { Service, ServiceSpec } from './api.ts';
-import { Refusal } from './connection/engine.ts';
 import { dockerIsMissing } from './connection/target.ts';
-import { dockerConfigWith, type Logins } from './registry.ts';
+import { dockerConfigWith, type Logins } from './logins.ts';
+import { ATTEMPTS, isTransient } from './services.ts';
 import type { Swarm } from './swarm.ts';
 
-const ATTEMPTS = 5;
-// docker exits with 1 whatever went wrong, so its words are all that there is to go by.
-const TRANSIENT = /out of sequence|network \S+ not found|does not have a leader|deadline exceeded/;
-
-export interface Deployment {
+export interface StackDeploy {
   stack: Snapshot;
   /** The services to deploy, with their images. */
   images: Map<string, string>;
@@ -43,18 +38,18 @@ export function findDocker({ PATH = '', Path = '' }: Environment): string {
 }
 
 /** Runs `docker stack deploy` on some of a stack's services, which leaves the others untouched. */
-export async function deployServices(swarm: Swarm, deployment: Deployment): Promise<void> {
-  const { stack, logins, signal } = deployment;
-  const docker = findDocker(deployment.environment);
-  const environment = minimalEnvironment(deployment.environment, stack.file);
-  const pending = new Map(deployment.images);
+export async function deployServices(swarm: Swarm, request: StackDeploy): Promise<void> {
+  const { stack, logins, signal } = request;
+  const docker = findDocker(request.environment);
+  const environment = minimalEnvironment(request.environment, stack.file);
+  const pending = new Map(request.images);
   const config = temporaryFolder();
   try {
     writeFileSync(join(config.path, 'config.json'), dockerConfigWith(logins), { mode: 0o600 });
     const args = ['--config', config.path, '--host', await swarm.host(), 'stack', 'deploy', '--compose-file', '-'];
     args.push(
       '--resolve-image',
-      deployment.askRegistry ? 'always' : 'never',
+      request.askRegistry ? 'always' : 'never',
       ...(logins.size ? ['--with-registry-auth'] : []),
     );
     // Clients from 26 on say that they will one day wait by default; older ones do not know the flag.
@@ -75,7 +70,7 @@ export async function deployServices(swarm: Swarm, deployment: Deployment): Prom
           .split('\n')
           .at(-1)
           ?.replace(/Error response from daemon: (rpc error: code = \w+ desc = )?/, '') ?? '';
-      if (attempt === ATTEMPTS || !TRANSIENT.test(reason)) throw new ImkaError(`docker stack deploy failed: ${reason}`);
+      if (attempt === ATTEMPTS || !isTransient(reason)) throw new ImkaError(`docker stack deploy failed: ${reason}`);
       // Updating a service twice would run a job twice. Docker names each service as it starts on it.
       const started = Array.from(
         stdout.toString().matchAll(/^(?:Creating|Updating) service (\S+)/gm),
@@ -104,20 +99,4 @@ function minimalEnvironment(environment: Environment, file: StackFile): Environm
     Object.values(file.services).some((service) => name in (service.environment ?? {}) && !service.environment?.[name]);
   const needed = ([name]: [string, string]) => ['PATH', 'HOME', 'SystemRoot'].includes(name) && !isEmptySomewhere(name);
   return Object.fromEntries(Object.entries(environment).filter(needed));
-}
-
-/** Changes one service's spec directly, for what a stack file cannot express. */
-export async function updateService(
-  swarm: Swarm,
-  id: string,
-  change: (spec: ServiceSpec) => ServiceSpec,
-): Promise<void> {
-  for (let attempt = 1; ; attempt++) {
-    const { Version, Spec } = await swarm.engine.get<Service>(`/services/${id}`);
-    try {
-      return await swarm.engine.post(`/services/${id}/update?version=${Version.Index}`, change(Spec));
-    } catch (error) {
-      if (attempt === ATTEMPTS || !(error instanceof Refusal && TRANSIENT.test(error.reason))) throw error;
-    }
-  }
 }

@@ -1,9 +1,12 @@
+import { currentRelease } from '../plan/release.ts';
 import type { Service, Task } from './api.ts';
 import { readStore, type Store } from './store.ts';
 import type { Swarm } from './swarm.ts';
 
 export interface LiveService extends Service {
   tasks: Task[];
+  /** The current release saw it keep running. */
+  knownServer?: boolean;
 }
 
 /** By their names in the stack file. */
@@ -20,6 +23,8 @@ export async function readLive(swarm: Swarm, stack: string): Promise<Live> {
   reading.catch(() => undefined);
   await swarm.ready;
   const [store, services] = await reading;
+  const current = currentRelease(store.releases);
+  for (const [name, service] of services) service.knownServer = current?.services[name]?.server;
   return { ...store, services };
 }
 

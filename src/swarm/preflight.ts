@@ -15,6 +15,8 @@ export interface Preflight {
   /** Empty when an earlier release is brought back. */
   contents: Content[];
   services: LiveServices;
+  /** A hook has yet to run, which may create them. */
+  skipExternals?: boolean;
   placeOf?(path: Path): Place | undefined;
   warn: Report;
 }
@@ -57,7 +59,7 @@ export async function preflight(swarm: Swarm, options: Preflight): Promise<void>
   const checkNetwork = async (key: string) => {
     const declared = file.networks?.[key];
     const name = swarmNameOf(stack.name, key, declared);
-    if (declared?.external && ['host', 'bridge', 'none'].includes(name)) return;
+    if (declared?.external && (options.skipExternals || ['host', 'bridge', 'none'].includes(name))) return;
     const at = ['networks', key];
     const found = await swarm.engine.list<Network>('networks', { name: [name] });
     const network = found.find(({ Name }) => Name === name);
@@ -79,7 +81,7 @@ export async function preflight(swarm: Swarm, options: Preflight): Promise<void>
 
   const checkExternal = async (kind: Kind, key: string) => {
     const name = swarmNameOf(stack.name, key, file[kind]?.[key]);
-    if (await findObject(swarm, kind, name)) return;
+    if (options.skipExternals || (await findObject(swarm, kind, name))) return;
     const hint = `create it with "docker ${singular[kind]} create ${name} FILE"`;
     throw refuse([kind, key], `the external ${singular[kind]} "${name}" does not exist in the swarm`, hint);
   };
@@ -89,7 +91,8 @@ export async function preflight(swarm: Swarm, options: Preflight): Promise<void>
     const { kind, key } = content;
     const existing = await findObject(swarm, kind, name);
     if (!existing) return;
-    const hash = existing.Spec.Labels?.[labels.hash];
+    // Each stack has its own key, so another's hash says nothing.
+    const hash = existing.Spec.Labels?.[NAMESPACE_LABEL] === stack.name && existing.Spec.Labels[labels.hash];
     const hint = 'remove "name", so that the name follows the content, or choose a new name';
     if (kind === 'secrets' && !hash) {
       warn({

@@ -1,9 +1,9 @@
 import { releasesToKeep, type Release } from '../plan/release.ts';
 import { networksInUse, swarmNameOf } from '../stack/names.ts';
-import { kinds, type Kind } from '../stack/stack.ts';
+import { kinds, labels, type Kind } from '../stack/stack.ts';
 import type { Network, Service, ServiceSpec } from './api.ts';
-import { deleteAll, pathsOf, type Inventory } from './objects.ts';
-import type { Store } from './store.ts';
+import type { Live } from './live.ts';
+import { deleteAll, pathsOf, withStrays, type Inventory } from './objects.ts';
 import type { Swarm } from './swarm.ts';
 
 /** The names of the configs and secrets that a kept release, a live spec or Swarm's own rollback still needs. */
@@ -27,7 +27,7 @@ export function objectsInUse(releases: Release[], specs: ServiceSpec[]): Record<
 export async function prune(
   swarm: Swarm,
   stack: string,
-  store: Store,
+  store: Live,
   inventory: Inventory,
   historyMax: number,
 ): Promise<void> {
@@ -47,12 +47,19 @@ export async function prune(
   ]);
   const isKept = (revision: number) => kept.some((release) => release.revision === revision);
 
+  // Only a stack that imka is still taking over can have configs without Docker's label.
+  const isInherited = (spec?: ServiceSpec) => spec && !spec.Labels?.[labels.deployment];
+  const inherits =
+    store.releases.length === 1 ||
+    [...store.services.values()].some(({ Spec, PreviousSpec }) => isInherited(Spec) || isInherited(PreviousSpec));
+  const objects = inherits ? await withStrays(swarm, stack, inventory) : inventory;
+
   // Records go first, so that a run that is cut short leaves none that cannot be restored.
   await deleteAll(swarm, [
     ...[...store.parts].flatMap(([revision, parts]) =>
       isKept(revision) ? [] : parts.map(({ ID }) => `/configs/${ID}`),
     ),
-    ...pathsOf(inventory, (kind, name) => used[kind].has(name)),
+    ...pathsOf(objects, (kind, name) => used[kind].has(name)),
     ...networks
       .filter(({ Id, Name }) => !usedNetworks.has(Id) && !usedNetworks.has(Name))
       .map(({ Id }) => `/networks/${Id}`),

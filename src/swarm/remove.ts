@@ -5,7 +5,7 @@ import { NAMESPACE_LABEL, type Network, type Service, type Task } from './api.ts
 import { deleteAll, pathsOf, readInventory, withStrays } from './objects.ts';
 import { listState, stateLabels } from './store.ts';
 import type { Swarm } from './swarm.ts';
-import { hasEnded } from './verdict.ts';
+import { hasEnded } from './tasks.ts';
 
 export interface Removal {
   services: string[];

@@ -1,6 +1,7 @@
 import { differences, isObject, sameJson, type Json } from '../input/json.ts';
 import { imageReason, type Reason } from '../plan/reasons.ts';
 import type { ReleasedService } from '../plan/release.ts';
+import { portName, reasonsBetweenSketches, type Sketch } from '../plan/sketch.ts';
 import type { ServiceSpec, TaskSpec } from './api.ts';
 
 export function modeOf({ Mode }: ServiceSpec): string {
@@ -15,15 +16,27 @@ export function imageOf(spec: ServiceSpec): string {
   return spec.TaskTemplate.ContainerSpec?.Image ?? '';
 }
 
+export function sketchOfSpec(spec: ServiceSpec): Sketch {
+  const { Env = [], Mounts = [] } = spec.TaskTemplate.ContainerSpec ?? {};
+  return {
+    image: imageOf(spec),
+    replicas: spec.Mode.Replicated?.Replicas,
+    environment: Object.fromEntries(Env.map((entry) => [entry.replace(/=.*/s, ''), entry.replace(/^[^=]*=?/, '')])),
+    ports: (spec.EndpointSpec?.Ports ?? []).map((port) => portName(port.PublishedPort, port.TargetPort, port.Protocol)),
+    mounts: Mounts.map(({ Target }) => Target),
+  };
+}
+
+export function volumesOfSpec({ TaskTemplate }: ServiceSpec): string[] {
+  return (TaskTemplate.ContainerSpec?.Mounts ?? []).flatMap(({ Type, Source }) =>
+    Type === 'volume' && Source ? [Source] : [],
+  );
+}
+
 /** Swarm does not replace a task because its placement has changed, if its node still fits. */
 export function sameTask(a: TaskSpec, b: TaskSpec): boolean {
   const essence = (spec: TaskSpec) => withoutBlanks({ ...spec, Placement: undefined, Runtime: undefined });
   return sameJson(essence(a), essence(b));
-}
-
-/** Exiting with 0 may be all that this service is for. One that publishes a port is a server, however it restarts. */
-export function mayRunOnce(spec: ServiceSpec): boolean {
-  return isJob(spec) || (restartOf(spec) !== 'any' && !spec.EndpointSpec?.Ports?.length);
 }
 
 export function restartOf(spec: ServiceSpec): string {
@@ -78,6 +91,9 @@ export function driftOf(released: ReleasedService, live: ServiceSpec): Reason[] 
     } else if (path.at(-1) === 'Replicas') {
       reasons.push({ what: 'drift in replicas', from: JSON.stringify(after), to: JSON.stringify(before) });
     } else others.add(spokenNames[key] ?? key.replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase());
+  }
+  for (const { what, which } of reasonsBetweenSketches(sketchOfSpec(live), sketchOfSpec(spec))) {
+    if (what === 'environment' && others.delete(what)) reasons.push({ what: 'drift in environment', which });
   }
   return others.size ? [...reasons, { what: 'drift in', which: [...others] }] : reasons;
 }

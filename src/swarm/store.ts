@@ -6,7 +6,7 @@ import { objectName } from '../stack/names.ts';
 import { dataOf, NAMESPACE_LABEL, type StoredObject } from './api.ts';
 import type { Swarm } from './swarm.ts';
 
-export const RECORD_FORMAT = 1;
+const RECORD_FORMAT = 1;
 
 /** Within what the oldest supported engine takes in one config. */
 const PART_BYTES = 450_000;

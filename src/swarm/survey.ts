@@ -1,12 +1,13 @@
 import { emptySide, type Side } from '../plan/diff.ts';
 import { planRelease, type Plan, type RunningService, type Situation } from '../plan/plan.ts';
-import type { Release } from '../plan/release.ts';
+import type { Release, ReleasedService } from '../plan/release.ts';
 import { labels } from '../stack/stack.ts';
 import { dataOf } from './api.ts';
 import type { LiveService, LiveServices } from './live.ts';
 import type { Inventory } from './objects.ts';
-import { driftOf, imageOf, isParked } from './spec.ts';
-import { isStalled } from './verdict.ts';
+import { driftOf, imageOf, isParked, sketchOfSpec, volumesOfSpec } from './spec.ts';
+import { isStalled, natureOf } from './tasks.ts';
+import type { ServiceState } from './verdict.ts';
 
 /** A release as one side of a comparison. Without an inventory, its configs' texts are not compared. */
 export function sideOf({ stack, exports }: Release, inventory?: Inventory): Side {
@@ -37,7 +38,7 @@ export function planAgainst({ services, inventory, ...situation }: Survey): Plan
     const drift = released ? driftOf(released, service.Spec) : [];
     if (released && drift.length === 0 && isWatched(name, service, current) && isStalled(service))
       drift.push({ what: 'has stopped' });
-    return { image: imageOf(service.Spec), ours: isOurs(service), drift };
+    return { sketch: sketchOfSpec(service.Spec), volumes: volumesOfSpec(service.Spec), ours: isOurs(service), drift };
   };
   const running = new Map([...services].map(([name, service]) => [name, describe(name, service)]));
   return planRelease({
@@ -51,4 +52,17 @@ export function planAgainst({ services, inventory, ...situation }: Survey): Plan
 export function isWatched(name: string, service: LiveService | undefined, release: Release | undefined): boolean {
   const idle = release?.stack.file.services[name]?.deploy?.replicas === 0;
   return !idle && !release?.services[name]?.finished && !(service && isParked(service.Spec));
+}
+
+/** What a release keeps of a service. `earlier` is its entry so far, if this release has not deployed it. */
+export function releasedService(
+  service: LiveService,
+  state?: ServiceState,
+  earlier?: ReleasedService,
+): ReleasedService {
+  const { image, spec } = earlier ?? { image: imageOf(service.Spec), spec: service.Spec };
+  if (state === 'finished' && natureOf(service) !== 'periodic') return { image, spec, finished: true };
+  return state === 'healthy' && service.Spec.Mode.Replicated?.Replicas !== 0
+    ? { image, spec, server: true }
+    : { image, spec };
 }

@@ -1,5 +1,5 @@
 import { ImkaError } from '../input/errors.ts';
-import type { Environment } from '../input/progress.ts';
+import type { Environment } from '../input/environment.ts';
 import { NAMESPACE_LABEL, type Info } from './api.ts';
 import { Engine } from './connection/engine.ts';
 import { openGateway, type Gateway } from './connection/gateway.ts';
@@ -57,6 +57,11 @@ export class Swarm {
   /** A `DOCKER_HOST` by which other programs reach this swarm. */
   async host(): Promise<string> {
     return (await (this.gateway ??= openGateway(this.transport))).host;
+  }
+
+  /** Opens the way for `host` ahead of time. */
+  prepareHost(): void {
+    this.host().catch(() => undefined);
   }
 
   async close(): Promise<void> {

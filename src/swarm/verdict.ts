@@ -1,6 +1,7 @@
-import { milliseconds, type ServiceSpec, type Task } from './api.ts';
+import { milliseconds, type Task } from './api.ts';
 import type { LiveService } from './live.ts';
-import { isJob, mayRunOnce, restartOf, sameTask } from './spec.ts';
+import { isJob } from './spec.ts';
+import { hasEnded, isCurrent, isFinal, isMishap, natureOf, slotOf, slotsOf } from './tasks.ts';
 
 export type ServiceState = 'healthy' | 'finished' | 'waiting' | 'failed';
 
@@ -10,6 +11,8 @@ export interface Verdict {
   detail: string;
   /** The task whose output explains a failure. */
   task?: Task;
+  /** All tasks run, and only this monitor window has yet to pass. */
+  window?: number;
 }
 
 /** A task that ended when it should not have, since the watch began. */
@@ -31,44 +34,6 @@ export interface Observation {
 const DEFAULT_MONITOR = 5000;
 const CRASH_LOOP = 3;
 const MOST_EXCUSES = 4;
-/** A service that ends and restarts after this long is a periodic task, not a crash loop. */
-const PERIODIC_DELAY = 30_000;
-
-export function hasEnded({ Status }: Task): boolean {
-  return ['complete', 'failed', 'rejected', 'shutdown', 'orphaned', 'remove'].includes(Status.State);
-}
-
-export function isMishap(task: Task, spec: ServiceSpec): boolean {
-  return ['failed', 'rejected'].includes(task.Status.State) || (task.Status.State === 'complete' && !mayFinish(spec));
-}
-
-function mayFinish(spec: ServiceSpec): boolean {
-  return mayRunOnce(spec) || isPeriodic(spec);
-}
-
-function isPeriodic(spec: ServiceSpec): boolean {
-  const delay = milliseconds(spec.TaskTemplate.RestartPolicy?.Delay);
-  return !isJob(spec) && restartOf(spec) === 'any' && !spec.EndpointSpec?.Ports?.length && delay >= PERIODIC_DELAY;
-}
-
-/** No task will follow this one, at least not in time. */
-function isFinal({ Status }: Task, spec: ServiceSpec): boolean {
-  return (
-    restartOf(spec) === 'none' || (restartOf(spec) === 'on-failure' && Status.State === 'complete') || isPeriodic(spec)
-  );
-}
-
-/** A replica has failed, and Swarm has given up on it. */
-export function isStalled(service: LiveService): boolean {
-  return slotsOf(service).some((task) => isMishap(task, service.Spec));
-}
-
-/** Whether a task belongs to the service as it now is. */
-export function isCurrent(task: Task, { Spec, JobStatus }: LiveService): boolean {
-  if (task.DesiredState === 'remove') return false;
-  if (isJob(Spec)) return (task.JobIteration?.Index ?? 0) === (JobStatus?.JobIteration?.Index ?? 0);
-  return sameTask(task.Spec, Spec.TaskTemplate);
-}
 
 // Swarm leaves UpdateStatus empty until the update starts, and when no task needs replacing, so the tasks decide.
 export function judge(observation: Observation): Verdict {
@@ -82,7 +47,7 @@ export function judge(observation: Observation): Verdict {
   });
 
   if (deployed && update.startsWith('rollback')) {
-    return failed(last || !mayFinish(service.Spec) ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
+    return failed(last || natureOf(service) === 'server' ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
   }
   const verdict = judgeTasks(observation);
   // Swarm takes a one-shot's clean exit for a failed update.
@@ -91,16 +56,14 @@ export function judge(observation: Observation): Verdict {
   const loop = loopOf(observation);
   if (loop) return failed(loop);
   const updating = update === 'updating' || update === 'rollback_started';
-  return updating && verdict.state === 'healthy'
-    ? { state: 'waiting', detail: `${verdict.detail}, monitoring` }
-    : verdict;
+  return updating && verdict.state === 'healthy' ? monitoring(verdict.detail, service) : verdict;
 }
 
 const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a task ends; make it a "replicated-job"';
 
 function judgeTasks(observation: Observation): Verdict {
   const { service } = observation;
-  const { Mode, UpdateConfig } = service.Spec;
+  const { Mode } = service.Spec;
   const slots = slotsOf(service);
   const wanted = Mode.Replicated
     ? (Mode.Replicated.Replicas ?? 0)
@@ -112,9 +75,9 @@ function judgeTasks(observation: Observation): Verdict {
     return { state: 'waiting', detail: 'no task yet: check that a node fits its placement' };
   }
 
-  const finished = slots.filter((task) => task.Status.State === 'complete' && mayFinish(service.Spec));
+  const finished = slots.filter((task) => task.Status.State === 'complete' && !isMishap(task, service));
   if (finished.length >= wanted) return { state: 'finished', detail: 'finished' };
-  const dead = slots.find((task) => isMishap(task, service.Spec) && isFinal(task, service.Spec));
+  const dead = slots.find((task) => isMishap(task, service) && isFinal(task, service));
   if (dead) return { state: 'failed', detail: causeOf(dead), task: dead };
 
   const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
@@ -129,26 +92,16 @@ function judgeTasks(observation: Observation): Verdict {
   if (service.tasks.some((task) => task.DesiredState === 'running' && !hasEnded(task) && !isCurrent(task, service))) {
     return { state: 'waiting', detail: `${count}, old tasks are still running` };
   }
-  const monitor = milliseconds(UpdateConfig?.Monitor) || DEFAULT_MONITOR;
-  const steady = running.every((task) => observation.uptime(task) >= monitor);
-  return steady ? { state: 'healthy', detail: count } : { state: 'waiting', detail: `${count}, monitoring` };
+  const steady = running.every((task) => observation.uptime(task) >= windowOf(service));
+  return steady ? { state: 'healthy', detail: count } : monitoring(count, service);
 }
 
-function slotOf(task: Task, { Mode }: ServiceSpec): string | number {
-  return (Mode.Global ?? Mode.GlobalJob) ? (task.NodeID ?? '') : (task.Slot ?? 0);
+function windowOf({ Spec }: LiveService): number {
+  return milliseconds(Spec.UpdateConfig?.Monitor) || DEFAULT_MONITOR;
 }
 
-/** For each replica or node, the task that speaks for it: the one meant to run, or else the newest. */
-function slotsOf(service: LiveService): Task[] {
-  const wanted = (task: Task) => Number(task.DesiredState === 'running' && !hasEnded(task));
-  const ranked = service.tasks
-    .filter((task) => isCurrent(task, service) && !(isPeriodic(service.Spec) && task.DesiredState === 'ready'))
-    .sort((a, b) => wanted(a) - wanted(b) || Date.parse(a.CreatedAt) - Date.parse(b.CreatedAt));
-  const speakers = new Map(ranked.map((task) => [slotOf(task, service.Spec), task])).values();
-  // A task on a node that was drained or went down is told to stop, and may never say that it has.
-  return [...speakers].filter(
-    (task) => task.DesiredState !== 'shutdown' || ['complete', 'failed', 'rejected'].includes(task.Status.State),
-  );
+function monitoring(count: string, service: LiveService): Verdict {
+  return { state: 'waiting', detail: `${count}, monitoring`, window: windowOf(service) };
 }
 
 /** Says so if one replica has failed too often for waiting to make sense. */

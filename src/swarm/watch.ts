@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatDuration } from '../input/duration.ts';
 import type { Task } from './api.ts';
+import { Refusal } from './connection/engine.ts';
 import { readServices, type LiveService, type LiveServices } from './live.ts';
 import { isJob, sameTask } from './spec.ts';
 import type { Swarm } from './swarm.ts';
-import { hasEnded, isCurrent, isMishap, judge, type Mishap, type Verdict } from './verdict.ts';
+import { hasEnded, isCurrent, isMishap } from './tasks.ts';
+import { judge, type Mishap, type Verdict } from './verdict.ts';
 
 const POLL_EVERY = 200;
 /** An update that replaces tasks for a reason that they do not show, such as a port, takes a moment to begin. */
@@ -29,20 +31,30 @@ export interface Watch {
 export async function watch(swarm: Swarm, options: Watch): Promise<Verdicts> {
   const observer = new Observer(options, swarm.now());
   const start = performance.now();
-  for (;;) {
+  for (; ; await sleep(POLL_EVERY)) {
     options.signal.throwIfAborted();
     const asked = performance.now();
-    const verdicts = observer.observe(await readServices(swarm, options.stack), asked);
-    const states = new Set([...verdicts.values()].map(({ state }) => state));
-    const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
-    const late = asked - start >= options.timeout && states.has('waiting') && !states.has('failed');
-    for (const [name, verdict] of late ? verdicts : []) {
-      const detail = `not ready after ${formatDuration(options.timeout)}: ${verdict.detail}`;
-      if (verdict.state === 'waiting') verdicts.set(name, { ...verdict, state: 'failed', detail });
+    const overdue = asked - start - options.timeout;
+    const services = await readServices(swarm, options.stack).catch((error: unknown) => {
+      // While the managers elect a leader they answer nothing, which is no fault of the release.
+      if (!(error instanceof Refusal) || overdue >= 0) throw error;
+    });
+    if (!services) continue;
+
+    const verdicts = observer.observe(services, asked);
+    for (const [name, verdict] of verdicts) {
+      // A service that is up in time gets its whole monitor window.
+      if (verdict.state !== 'waiting' || overdue < (verdict.window ?? 0)) continue;
+      verdicts.set(name, {
+        ...verdict,
+        state: 'failed',
+        detail: `not ready after ${formatDuration(options.timeout)}: ${verdict.detail}`,
+      });
     }
     options.onProgress(verdicts);
-    if (late || states.has('failed') || (begun && !states.has('waiting'))) return verdicts;
-    await sleep(POLL_EVERY);
+    const states = new Set([...verdicts.values()].map(({ state }) => state));
+    const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
+    if (states.has('failed') || (begun && !states.has('waiting'))) return verdicts;
   }
 }
 
@@ -83,7 +95,9 @@ class Observer {
       const service = services.get(name);
       verdicts.set(
         name,
-        service ? this.judge(name, service, asked) : { state: 'failed', detail: 'it is gone from the swarm' },
+        service
+          ? this.judge(name, { ...service, knownServer: this.options.before.get(name)?.knownServer }, asked)
+          : { state: 'failed', detail: 'it is gone from the swarm' },
       );
     }
     const isStarting = (name: string) => verdicts.get(name)?.state === 'waiting' && !this.mishaps.get(name)?.size;
@@ -124,6 +138,6 @@ class Observer {
   /** Once Swarm has rolled back, the tasks that failed belong to the previous spec. */
   private counts(task: Task, service: LiveService, deployed: boolean): boolean {
     const rolledBack = deployed && service.UpdateStatus?.State?.startsWith('rollback');
-    return isMishap(task, service.Spec) && (Boolean(rolledBack) || isCurrent(task, service));
+    return isMishap(task, service) && (Boolean(rolledBack) || isCurrent(task, service));
   }
 }

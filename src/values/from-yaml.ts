@@ -112,6 +112,7 @@ function originFor(node: YamlNode, value: Value, source: Text): Origin {
 }
 
 function isTrap(typed: string, value: Value): boolean {
+  if (value === null) return typed === '';
   if (typeof value === 'boolean') return !/^(true|false)$/i.test(typed);
   if (typeof value === 'bigint' || value instanceof Timestamp) return String(value) !== typed;
   if (typeof value !== 'number') return false;

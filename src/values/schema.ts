@@ -72,5 +72,8 @@ function describe(error: ErrorObject, member: Member | undefined, source: Source
     return { place, message: `${key}: is required`, hint: `set it in a values file, or with --set ${key}=...` };
   }
   const choices = error.keyword === 'enum' ? `: ${JSON.stringify(error.params.allowedValues)}` : '';
-  return { place, message: `${formatPath(path) || 'the values'}: ${error.message}${choices}` };
+  const isUnquoted =
+    error.keyword === 'type' && error.params.type === 'string' && /number|boolean/.test(typeof error.data);
+  const hint = isUnquoted ? 'put it in quotes, or give it with --set-string' : undefined;
+  return { place, hint, message: `${formatPath(path) || 'the values'}: ${error.message}${choices}` };
 }

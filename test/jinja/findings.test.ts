@@ -35,6 +35,12 @@ describe('an undefined value', () => {
 describe('a value that YAML reads as something else', () => {
   const values = 'tag: 1.10\nenv: {A: yes, B: true}\nports: [22:22, 80]\nplain: 1.1\napps: [{mode: 010}]';
 
+  test('is also a key with nothing after it, but not a null that is spelt out', () => {
+    expect(findingsOf('{{ a }}{{ b }}{{ a or "" }}', 'a:\nb: null')).toMatchObject([
+      { message: expect.stringContaining('printed as "None"') },
+    ]);
+  });
+
   test('is reported with its own place', () => {
     expect(findingsOf('v{{ tag }}', values)).toMatchObject([
       {

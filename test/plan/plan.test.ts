@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { loadCompose } from '../../src/compose/index.ts';
 import { Source } from '../../src/input/source.ts';
-import { diffStacks } from '../../src/plan/diff.ts';
+import { diffStacks, emptySide } from '../../src/plan/diff.ts';
 import { planRelease } from '../../src/plan/plan.ts';
-import { releasesToKeep } from '../../src/plan/release.ts';
+import { currentRelease, releasesToKeep, releaseToRevive } from '../../src/plan/release.ts';
 import { describeReasons } from '../../src/report/words.ts';
 
 const fileOf = (yaml) =>
@@ -68,7 +68,7 @@ describe('a diff', () => {
 });
 
 describe('a plan', () => {
-  const running = { image: 'shop:1.4@sha256:aaa', ours: true, drift: [] };
+  const running = { image: 'shop:1.4@sha256:aaa', volumes: [], ours: true, drift: [] };
   const plan = (changes) =>
     planRelease({
       before: side(web()),
@@ -109,6 +109,25 @@ describe('a plan', () => {
     expect(summary(plan(changes).diff)).toBe(expected);
   });
 
+  test('shows what a takeover would change or lose, without the values of variables', () => {
+    const sketch = {
+      image: 'shop:1.3@sha256:aaa',
+      replicas: 3,
+      environment: { A: '1', HOT: 'fix' },
+      ports: [],
+      mounts: ['/d', '/up'],
+    };
+    const after = side(web('environment: [A=1], volumes: [d:/d]', 'volumes: { d: }'));
+    const { diff } = plan({
+      before: emptySide('shop'),
+      after,
+      current: undefined,
+      running: new Map([['web', { sketch, volumes: ['shop_d', 'uploads'], drift: [] }]]),
+    });
+    expect(summary(diff)).toBe('update web: taken over; image 1.3 → 1.4; replicas 3 → 1; environment HOT; volumes /up');
+    expect(diff).toMatchObject({ lostVolumes: ['uploads'], resources: [] });
+  });
+
   test('keeps the digest of a tag that could not be looked up', () => {
     expect(plan({ after: side(web('user: a')) }).images.get('web')).toBe('shop:1.4@sha256:aaa');
   });
@@ -121,4 +140,29 @@ test.each([
 ])('keeps of %s, with room for %i, the revisions %j', (outcomes, most, revisions) => {
   const releases = outcomes.split(' ').map((outcome, index) => ({ outcome, revision: index + 1 }));
   expect(releasesToKeep(releases, most).map(({ revision }) => revision)).toEqual(revisions);
+});
+
+describe('a rollback', () => {
+  const history = (...endings) =>
+    endings.map((ending, index) => ({ outcome: 'deployed', revision: index + 1, ...ending }));
+
+  test.each([
+    ['the release before the current one', history({}, {}, {}), false, 2],
+    ['past a failed one', history({}, { outcome: 'failed' }, {}, { outcome: 'rolled-back', restored: 3 }), false, 1],
+    ['the current one after a deploy that stopped half-way', history({}, {}), true, 2],
+  ])('takes %s', (_, releases, halfDeployed, revision) => {
+    expect(releaseToRevive('shop', releases, undefined, halfDeployed).revision).toBe(revision);
+  });
+
+  test('refuses a release that failed', () => {
+    expect(() => releaseToRevive('shop', history({}, { outcome: 'failed' }), 2, false)).toThrow(
+      'revision 2 of shop failed',
+    );
+  });
+
+  test('past an unverified release makes the restored one current', () => {
+    expect(
+      currentRelease(history({}, { outcome: 'unverified' }, { outcome: 'rolled-back', restored: 1 })).revision,
+    ).toBe(1);
+  });
 });

@@ -1,11 +1,11 @@
 import { openFrame, usualStackName, type Frame } from '../../frame/frame.ts';
 import { currentWorkspace, type Workspace } from '../../frame/workspace.ts';
 import { ImkaError } from '../../input/errors.ts';
-import type { Environment } from '../../input/progress.ts';
+import type { Environment } from '../../input/environment.ts';
 import { checkStackName } from '../../stack/check.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
 import { originOf, type ValueMap } from '../../values/model.ts';
-import { placeholderFor } from '../../values/secret.ts';
+import { holdsPlaceholder, placeholderFor, secretTextsOf } from '../../values/secret.ts';
 import type { Context } from '../context.ts';
 import { frameEnvironment } from './environment.ts';
 import { Findings } from './findings.ts';
@@ -52,20 +52,34 @@ export async function withDeployment<T>(
     const usualName = usualStackName(frame, options.deployment);
     context.reporter.found?.({ stack: usualName, commit: frame.commit });
     const sources = new Sources(options, workspace, context);
-    const { layers: secret, variables, incomplete } = await sources.secretLayers(!swarm || Boolean(nameOnly));
+    const {
+      layers: secret,
+      variables,
+      incomplete,
+    } = await sources.secretLayers(Boolean(nameOnly) || !(swarm ?? showSecrets));
+    for (const text of secret.flatMap(secretTextsOf)) if (!holdsPlaceholder(text)) context.secrets.add(text);
     const secrecy = { hasSecrets: secret.length > 0, incomplete, showSecrets };
 
     const real = workspace.untrustedRoot ? {} : frameEnvironment(context.environment, context.git.tokens);
-    const hidden = variables.filter((name) => real[name]).map((name) => [name, placeholderFor([name])] as const);
+    const holdsSecret = ([name, value]: [string, string]) =>
+      value && (variables.includes(name) || context.secrets.scrub(value) !== value);
+    const hidden = Object.entries(real)
+      .filter(holdsSecret)
+      .map(([name]) => [name, placeholderFor([name])] as const);
     const environment = { real, shown: { ...real, ...Object.fromEntries(hidden) } };
 
-    const hooks = new Hooks(frame, options, { PATH: context.environment.PATH ?? '', ...real }, context);
+    const hooks = new Hooks(frame, options, { PATH: context.environment.PATH ?? '', ...real }, context, report);
     const values = await loadValues(
       { frame, hooks, sources, secret, secrecy, report, swarm, nameOnly },
       options,
       context,
     );
     const stack = stackNameOf(frame, options.deployment, values);
+    if (workspace.untrustedRoot && (swarm ?? nameOnly) && !`-${stack}`.endsWith(`-${options.deployment}`)) {
+      throw new ImkaError(`a fork's frame may not choose the stack "${stack}"`, {
+        hint: `its name must end in -${options.deployment}`,
+      });
+    }
     context.reporter.found?.({ stack, commit: frame.commit });
     return await work({ stack, frame, values, environment, secrecy, hooks, sources, findings });
   } finally {

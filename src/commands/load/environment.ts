@@ -1,4 +1,4 @@
-import type { Environment } from '../../input/progress.ts';
+import type { Environment } from '../../input/environment.ts';
 
 const withheld = /^(INPUT_|ACTIONS_|STATE_)|^(GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|IMKA_GIT)_TOKEN$/i;
 

@@ -1,7 +1,7 @@
 import type { Frame } from '../../frame/frame.ts';
 import { checkHook, findHooks, runHook, type Hook, type HookEvent } from '../../frame/hooks.ts';
-import { ImkaError } from '../../input/errors.ts';
-import type { Environment } from '../../input/progress.ts';
+import { ImkaError, type Report } from '../../input/errors.ts';
+import type { Environment } from '../../input/environment.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
 import { formatValuesAsJson } from '../../values/json.ts';
 import type { ValueMap } from '../../values/model.ts';
@@ -19,8 +19,9 @@ export class Hooks {
     private readonly options: FrameOptions,
     private readonly environment: Environment,
     private readonly context: Context,
+    report: Report,
   ) {
-    this.hooks = frame.kind === 'frame' && options.hooks !== false ? findHooks(frame.folder, frame.files) : [];
+    this.hooks = frame.kind === 'frame' && options.hooks !== false ? findHooks(frame.folder, frame.files, report) : [];
     const [first] = this.hooks;
     if (first && !frame.trusted && !options.allow?.includes('hooks')) {
       throw new ImkaError('an untrusted frame wants to run programs on this machine [hooks]', {

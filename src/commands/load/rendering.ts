@@ -5,7 +5,7 @@ import type { Frame } from '../../frame/frame.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { sameJson, type JsonObject } from '../../input/json.ts';
 import { formatBytes, limits } from '../../input/limits.ts';
-import type { Environment } from '../../input/progress.ts';
+import type { Environment } from '../../input/environment.ts';
 import { decodeSource } from '../../input/read.ts';
 import type { Source, Text } from '../../input/source.ts';
 import { renderJinja } from '../../jinja/index.ts';
@@ -33,6 +33,16 @@ export interface Rendering {
 export async function renderStack(deployment: Deployment, options: FrameOptions, context: Context): Promise<Rendering> {
   const { frame, findings } = deployment;
   const engine = frame.engine === 'go' ? (await import('../../gotemplate/index.ts')).renderGo : renderJinja;
+  const hasTemplates = frame.kind === 'frame' || frame.templates.some(({ path }) => path.endsWith('.j2'));
+  if (!hasTemplates && (options.sets?.length || options.values?.length)) {
+    const hint = 'a Compose file is a template only if its name ends in .j2; or use ${VAR}';
+    findings.report({
+      rule: 'unused-values',
+      message: 'the values do not reach this file',
+      place: { file: frame.address },
+      hint,
+    });
+  }
   const renderPass = (pass: Pass) => renderSide(deployment, options, engine, pass);
   const { real, shown } = renderTwins(deployment.secrecy, findings.report, renderPass, hideAll);
   if (!sameJson(real.exports, shown.exports)) {
@@ -128,5 +138,6 @@ function dotEnvOf({ kind, folder, files }: Frame): Source[] {
 /** For a stack in which a secret value stands where text cannot, such as a port: then only the services' names show. */
 function hideAll(real: Rendering): Rendering {
   const services = Object.fromEntries(Object.keys(real.stack.file.services).map((name) => [name, { image: STAND_IN }]));
-  return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents: [] } };
+  const contents = real.stack.contents.map((content) => ({ ...content, data: Buffer.from(STAND_IN) }));
+  return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents } };
 }

@@ -22,6 +22,9 @@ export interface Secrecy {
 
 export const STAND_IN = '<secret:derived>';
 
+const UNSAID = 'the cause is not shown, since it could give them away';
+const HINT = 'print a secret value with "| quote"; "imka template --show-secrets" tells the cause';
+
 /**
  * Does some rendering once for each side. Messages are taken from the shown side, since one from the real side could
  * quote a secret in a form that no search would recognise. `fallback` is shown if placeholders do not fit.
@@ -49,9 +52,18 @@ export function renderTwins<T>(
   };
   const [real, shown] = [attempt('real', standIn), attempt('shown', STAND_IN)];
   for (const finding of real.findings) {
-    const twins = shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
+    const twins = secrecy.showSecrets
+      ? [finding]
+      : shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
     // That a secret holds "$$" is neither a slip nor anyone's business.
-    if (twins.length === 0 && finding.rule !== 'printed-dollar') report(finding);
+    if (twins.length === 0 && finding.rule !== 'printed-dollar') {
+      report({
+        rule: finding.rule,
+        place: finding.place,
+        message: `this applies only with the secret values given; ${UNSAID}`,
+        hint: HINT,
+      });
+    }
     twins.forEach((twin) => report(twin));
   }
   if (real.done) return { real: real.done.result, shown: shown.done?.result ?? fallback(real.done.result) };
@@ -60,10 +72,10 @@ export function renderTwins<T>(
   if (secrecy.showSecrets) throw error;
   throw (
     [shown.error, attempt('shown').error].find((other) => other && samePlace(other, error)) ??
-    new ImkaError('this fails with the secret values given; the cause is not shown, since it could give them away', {
+    new ImkaError(`this fails with the secret values given; ${UNSAID}`, {
       place: error.place,
       excerpt: error.excerpt,
-      hint: 'print a secret value with "| quote"; "imka template --show-secrets" tells the cause',
+      hint: HINT,
     })
   );
 }

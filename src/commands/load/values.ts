@@ -11,7 +11,7 @@ import { readValues, readValuesDiscreetly, stackLayers, verbatim, type Layer } f
 import { mergeValues } from '../../values/merge.ts';
 import type { ValueMap } from '../../values/model.ts';
 import { renderNested } from '../../values/nested.ts';
-import { holdsPlaceholder, secretTextsOf, withPlaceholders } from '../../values/secret.ts';
+import { holdsPlaceholder, withPlaceholders } from '../../values/secret.ts';
 import { isContainer, mapScalars, setMember, walk } from '../../values/walk.ts';
 import type { Context } from '../context.ts';
 import { defaults } from '../defaults.ts';
@@ -41,7 +41,6 @@ export async function loadValues(
 ): Promise<Twins<ValueMap>> {
   const { frame, hooks, secret, secrecy, report } = request;
   const { secrets } = context;
-  for (const text of secret.flatMap(secretTextsOf)) if (!holdsPlaceholder(text)) secrets.add(text);
   const parse = secrecy.hasSecrets ? readValuesDiscreetly : readValues;
   const runHook = async (...call: Parameters<Hooks['run']>) =>
     parse(decodeSource(await hooks.run(...call), `output of ${call[0].name}`));

@@ -1,31 +1,33 @@
 import type { StackFile } from '../../compose/index.ts';
 import type { Release } from '../../plan/release.ts';
-import {
-  checkLogin,
-  registryNamed,
-  registryOf,
-  resolveImages,
-  storedLogins,
-  type Logins,
-} from '../../swarm/registry.ts';
+import { registryNamed, registryOf, storedLogins, type Logins } from '../../swarm/logins.ts';
+import { checkLogin, resolveImages } from '../../swarm/registry.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
 import type { Context } from '../context.ts';
 import type { imageResolutions } from '../defaults.ts';
 
-export interface ImageOptions {
+export interface ImageOptions extends LoginOptions {
   resolveImage?: (typeof imageResolutions)[number];
+}
+
+export interface LoginOptions {
   withRegistryAuth?: boolean;
   /** A login for this run only. */
   login?: { registry: string; username: string; password: string };
 }
 
-/** The logins that may be sent to the swarm. */
+export interface RunLogins {
+  forLookUps: Logins;
+  /** Swarm keeps these, for its nodes to pull with. */
+  forSwarm: Logins;
+}
+
 export async function loginsFor(
   swarm: Swarm,
   file: StackFile,
-  options: ImageOptions,
+  options: LoginOptions,
   context: Context,
-): Promise<Logins> {
+): Promise<RunLogins> {
   const images = Object.values(file.services).map(({ image }) => image);
   const { login, withRegistryAuth = Boolean(login) } = options;
   const logins = await storedLogins(withRegistryAuth ? images : [], context.environment);
@@ -42,7 +44,7 @@ export async function loginsFor(
     }
   }
   for (const { password, identitytoken } of logins.values()) context.secrets.add(password ?? identitytoken ?? '');
-  return logins;
+  return { forLookUps: logins, forSwarm: new Map(withRegistryAuth ? logins : []) };
 }
 
 /** By service: the image with the digest that its tag has now. */

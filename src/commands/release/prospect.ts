@@ -6,7 +6,6 @@ import { documentsOf } from '../../stack/documents.ts';
 import { readLive, type Live } from '../../swarm/live.ts';
 import type { Inventory } from '../../swarm/objects.ts';
 import { preflight } from '../../swarm/preflight.ts';
-import type { Logins } from '../../swarm/registry.ts';
 import { newKey } from '../../swarm/store.ts';
 import { planAgainst } from '../../swarm/survey.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
@@ -14,9 +13,9 @@ import type { Context } from '../context.ts';
 import type { Deployment } from '../load/deployment.ts';
 import { stoppingRules } from '../load/findings.ts';
 import type { FrameOptions } from '../load/options.ts';
-import { keepSecret } from '../load/derived.ts';
+import { keepSecret, scrubbed } from '../load/derived.ts';
 import { renderStack, sideOfRendering, type Rendering } from '../load/rendering.ts';
-import { loginsFor, pinImages, type ImageOptions } from './images.ts';
+import { loginsFor, pinImages, type ImageOptions, type RunLogins } from './images.ts';
 
 export interface PlanOptions extends FrameOptions, ImageOptions {
   force?: boolean;
@@ -42,7 +41,7 @@ export class Prospect {
     private readonly options: PlanOptions,
     private readonly context: Context,
     readonly rendering: Rendering,
-    readonly logins: Logins,
+    readonly logins: RunLogins,
   ) {}
 
   static async of(swarm: Swarm, deployment: Deployment, options: PlanOptions, context: Context): Promise<Prospect> {
@@ -58,7 +57,7 @@ export class Prospect {
   async survey(): Promise<{ live: Live; pinned: Map<string, string> }> {
     const reading = readLive(this.swarm, this.deployment.stack);
     const current = reading.then(({ releases }) => currentRelease(releases));
-    const lookUp = { mode: this.options.resolveImage, logins: this.logins, current };
+    const lookUp = { mode: this.options.resolveImage, logins: this.logins.forLookUps, current };
     const [live, pinned, release] = await Promise.all([
       reading,
       pinImages(this.swarm, this.rendering.stack.file, lookUp, this.context),
@@ -72,11 +71,12 @@ export class Prospect {
     const after = sideOfRendering(this.rendering, live.key ?? this.freshKey);
     const { force, prune } = this.options;
     const current = currentRelease(live.releases);
-    return { after, plan: planAgainst({ after, current, services: live.services, pinned, inventory, force, prune }) };
+    const plan = planAgainst({ after, current, services: live.services, pinned, inventory, force, prune });
+    return { after, plan: { ...plan, diff: scrubbed(plan.diff, this.context.secrets) } };
   }
 
   /** Refuses what the swarm would refuse half-way. */
-  async check({ stack }: Side, { services }: Live): Promise<void> {
+  async check({ stack }: Side, { services }: Live, { afterHooks = false } = {}): Promise<void> {
     const { findings } = this.deployment;
     const {
       compose,
@@ -86,6 +86,7 @@ export class Prospect {
       stack,
       services,
       contents,
+      skipExternals: !afterHooks && this.deployment.hooks.of('pre-apply').length > 0,
       placeOf: (path) => compose.placeOf(path),
       warn: findings.report,
     });

@@ -1,10 +1,12 @@
+import { sameJson } from '../../input/json.ts';
+import type { Plan } from '../../plan/plan.ts';
 import { currentRelease, type Release } from '../../plan/release.ts';
-import { updateService } from '../../swarm/deploy.ts';
 import { readServices, type Live } from '../../swarm/live.ts';
-import { isJob } from '../../swarm/spec.ts';
+import { putService, removeServices } from '../../swarm/services.ts';
+import { isJob, parked } from '../../swarm/spec.ts';
 import { isOurs, isWatched, planAgainst, sideOf } from '../../swarm/survey.ts';
 import { judgeNow } from '../../swarm/watch.ts';
-import { awaitServices, deployPlan, failureIn, parkJobs, removeServices, type Run } from './rollout.ts';
+import { awaitServices, deployPlan, failureIn, parkJobs, type Run } from './steps.ts';
 
 export interface Restoration {
   /** Absent if the stack went back to what ran before imka took it over. */
@@ -13,22 +15,48 @@ export interface Restoration {
   failure?: string;
 }
 
-/** Undoes a failed deploy of the services `touched`. A first install has nothing to go back to, and stays. */
-export async function restore(run: Run, before: Live, touched: string[]): Promise<Restoration | undefined> {
+/** Undoes a plan that failed. A first install has nothing to go back to, and stays. */
+export async function restore(run: Run, before: Live, failed: Plan): Promise<Restoration | undefined> {
+  const { swarm, stack } = run;
   const good = lastGoodRelease(run, before);
-  if (!good) return restoreTakeover(run, before, touched);
-
-  run.context.reporter.phase(`Restore revision ${good.revision}`);
-  const services = await readServices(run.swarm, run.stack);
-  // Seen from the good release, all that the deploy did is drift.
-  const whole = planAgainst({ after: sideOf(good), current: good, services, pinned: new Map() });
-  const plan = await parkJobs(run, good, whole, services, before.services);
-  await removeServices(run, plan.remove, services);
-  const after = await deployPlan(run, good.stack, plan, services);
-  const names = [...new Set([...touched, ...plan.deploy])].filter(
-    (name) => good.services[name] && isWatched(name, after.get(name), good),
+  const touched = [...failed.deploy, ...failed.remove];
+  // No release describes a service that imka was only just taking over, so it gets back the spec that it had.
+  const adopted = new Map(
+    [...before.services].filter(
+      ([name, service]) => touched.includes(name) && !isOurs(service) && !good?.services[name],
+    ),
   );
-  return { revision: good.revision, failure: failureIn(await awaitServices(run, names, plan.deploy, services)) };
+  if (!good && adopted.size === 0) return undefined;
+
+  run.context.reporter.phase(good ? `Restore revision ${good.revision}` : 'Restore what ran before');
+  const services = await readServices(swarm, stack);
+  // Seen from the good release, all that the deploy did is drift.
+  const plan = good && planAgainst({ after: sideOf(good), current: good, services, pinned: new Map() });
+  const added = plan?.remove ?? failed.deploy.filter((name) => !before.services.has(name));
+  await removeServices(
+    swarm,
+    added.filter((name) => !adopted.has(name)),
+    services,
+  );
+
+  const deployed: string[] = [];
+  for (const [name, { Spec }] of adopted) {
+    if (sameJson(services.get(name)?.Spec, Spec)) continue;
+    await putService(swarm, services.get(name), isJob(Spec) ? parked(Spec) : Spec);
+    if (!isJob(Spec)) deployed.push(name);
+  }
+  let after = services;
+  if (good && plan) {
+    const rest = await parkJobs(run, good, { ...plan, remove: [] }, services, before.services);
+    after = await deployPlan(run, good.stack, rest, services);
+    deployed.push(...rest.deploy);
+  }
+
+  const isBack = (name: string) => deployed.includes(name) || (good?.services[name] && !plan?.deploy.includes(name));
+  const names = [...new Set([...failed.deploy, ...deployed])].filter(
+    (name) => isBack(name) && isWatched(name, after.get(name), good),
+  );
+  return { revision: good?.revision, failure: failureIn(await awaitServices(run, names, deployed, services)) };
 }
 
 /** A release that nobody waited for counts only if it was healthy when this run began. */
@@ -38,22 +66,4 @@ function lastGoodRelease({ swarm }: Run, { releases, services }: Live): Release 
     ([name, { state }]) => state === 'healthy' || state === 'finished' || !isWatched(name, services.get(name), current),
   );
   return wasHealthy ? current : (releases.findLast(({ outcome }) => outcome === 'deployed') ?? current);
-}
-
-async function restoreTakeover(run: Run, before: Live, touched: string[]): Promise<Restoration | undefined> {
-  const adopted = [...before.services].filter(
-    ([name, service]) => touched.includes(name) && !isOurs(service) && !isJob(service.Spec),
-  );
-  if (adopted.length === 0) return undefined;
-
-  run.context.reporter.phase('Restore what ran before');
-  const services = await readServices(run.swarm, run.stack);
-  await removeServices(
-    run,
-    touched.filter((name) => !before.services.has(name)),
-    services,
-  );
-  await Promise.all(adopted.map(([, { ID, Spec }]) => updateService(run.swarm, ID, () => Spec)));
-  const names = adopted.map(([name]) => name);
-  return { failure: failureIn(await awaitServices(run, names, names, services)) };
 }

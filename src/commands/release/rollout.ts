@@ -1,130 +1,176 @@
+import { ImkaError } from '../../input/errors.ts';
+import type { JsonObject } from '../../input/json.ts';
+import type { Diff } from '../../plan/diff.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { splitImage, withoutDigest } from '../../plan/reasons.ts';
-import type { Release } from '../../plan/release.ts';
-import type { Snapshot } from '../../stack/stack.ts';
-import type { ServiceSpec } from '../../swarm/api.ts';
-import { deployServices, updateService } from '../../swarm/deploy.ts';
-import { readServices, type LiveService, type LiveServices } from '../../swarm/live.ts';
-import { lastWords } from '../../swarm/logs.ts';
-import type { Logins } from '../../swarm/registry.ts';
-import { imageOf, isJob, mayRunOnce, parked, sameTask } from '../../swarm/spec.ts';
-import type { Swarm } from '../../swarm/swarm.ts';
-import { isStalled } from '../../swarm/verdict.ts';
-import { judgeNow, watch, type Verdicts } from '../../swarm/watch.ts';
-import type { Context, ServiceReport } from '../context.ts';
+import { currentRelease, type Outcome, type Release } from '../../plan/release.ts';
+import type { Live, LiveServices } from '../../swarm/live.ts';
+import type { Lock } from '../../swarm/lock.ts';
+import type { Inventory } from '../../swarm/objects.ts';
+import { prune } from '../../swarm/prune.ts';
+import { removeServices } from '../../swarm/services.ts';
+import { nextRevision, writeRelease } from '../../swarm/store.ts';
+import { isWatched, releasedService } from '../../swarm/survey.ts';
+import type { ServiceReport } from '../context.ts';
+import { defaults } from '../defaults.ts';
+import { restore, type Restoration } from './restore.ts';
+import { awaitServices, deployPlan, failureIn, parkJobs, type Run } from './steps.ts';
 
-/** What every step of a rollout works with. */
-export interface Run {
-  swarm: Swarm;
+export interface RolloutOptions {
+  wait?: boolean;
+  timeout?: number;
+  rollback?: boolean;
+  historyMax?: number;
+}
+
+/** How an `apply` or a `rollback` ended. */
+export interface Rollout {
   stack: string;
-  /** Also aborts when the lock is lost. */
-  signal: AbortSignal;
-  logins: Logins;
+  status: Outcome | 'unchanged';
+  changed: boolean;
+  /** The one that this run recorded, or else the current one. */
+  revision?: number;
+  failure?: string;
+  restored?: Restoration;
+  services: ServiceReport[];
+  exports: JsonObject;
+  diff: Diff;
+}
+
+export interface Attempt extends Run, RolloutOptions {
   timeout: number;
-  context: Context;
+  lock: Lock;
+  candidate: Pick<Release, 'stack' | 'exports' | 'frame'>;
+  plan: Plan;
+  live: Live;
+  inventory: Inventory;
+  /** The earlier release that this one brings back. */
+  revived?: Release;
+  /** Runs when the services are up. */
+  afterwards?(): Promise<void>;
 }
 
-/** Hands a plan's services to Docker, and returns all services as they then are. */
-export async function deployPlan(run: Run, stack: Snapshot, plan: Plan, before: LiveServices): Promise<LiveServices> {
-  const { swarm, logins, signal, context } = run;
-  if (plan.deploy.length === 0) return before;
-  await removeServices(
-    run,
-    plan.remove.filter((name) => holdsPortOf(before.get(name), stack)),
-    before,
-  );
+interface Trial {
+  failure?: string;
+  reports: ServiceReport[];
+  services: Release['services'];
+}
 
-  const images = new Map(plan.deploy.map((name) => [name, plan.images.get(name) ?? '']));
-  // Unless it asks the registry, Docker leaves an image that was changed behind its back.
-  const wasSwapped = (name: string, image: string) => {
-    const spec = before.get(name)?.Spec;
-    return (
-      spec?.Labels?.['com.docker.stack.image'] === image &&
-      ![imageOf(spec), withoutDigest(imageOf(spec))].includes(image)
-    );
+/** Deploys and watches a release. After a success it clears up, after a failure it restores, and it records either. */
+export async function rollOut(attempt: Attempt): Promise<Rollout> {
+  const { stack, candidate, plan } = attempt;
+  const trial = await tryOut(attempt).catch(async (error: unknown): Promise<Trial> => {
+    return { failure: await reasonOf(attempt, error), reports: [], services: {} };
+  });
+  const { failure, reports } = trial;
+  const { release, restored } = failure ? await retreat(attempt, failure) : await conclude(attempt, trial);
+  const { outcome: status, revision } = release;
+  return {
+    stack,
+    status,
+    changed: true,
+    revision,
+    failure,
+    restored,
+    services: reports,
+    exports: candidate.exports,
+    diff: plan.diff,
   };
-  const askRegistry =
-    [...images.values()].every((image) => splitImage(image).digest) ||
-    [...images].some(([name, image]) => wasSwapped(name, image));
-  await deployServices(swarm, { stack, images, askRegistry, logins, signal, environment: context.environment });
-
-  const after = await readServices(swarm, run.stack);
-  // The same spec again does not make Swarm retry a task that it has given up on.
-  const stalled = plan.deploy.flatMap((name) => {
-    const [old, now] = [before.get(name), after.get(name)];
-    return old && now && !isJob(now.Spec) && isStalled(old) && sameTask(old.Spec.TaskTemplate, now.Spec.TaskTemplate)
-      ? [now]
-      : [];
-  });
-  await Promise.all(stalled.map(({ ID }) => updateService(swarm, ID, restarted)));
-  return after;
 }
 
-function restarted(spec: ServiceSpec): ServiceSpec {
-  return { ...spec, TaskTemplate: { ...spec.TaskTemplate, ForceUpdate: (spec.TaskTemplate.ForceUpdate ?? 0) + 1 } };
-}
+async function tryOut(attempt: Attempt): Promise<Trial> {
+  const { candidate, plan, live, revived } = attempt;
+  await attempt.lock.confirm();
+  const rest = revived ? await parkJobs(attempt, revived, plan, live.services) : plan;
+  const after = await deployPlan(attempt, candidate.stack, rest, live.services);
 
-/** A service that was renamed must give up its published port before its successor can start. */
-function holdsPortOf(service: LiveService | undefined, { file }: Snapshot): boolean {
-  const wanted = Object.values(file.services).flatMap(({ ports = [] }) => ports.map(({ published }) => published));
-  return (service?.Spec.EndpointSpec?.Ports ?? []).some(
-    ({ PublishedPort }) => PublishedPort && wanted.includes(PublishedPort),
-  );
-}
-
-export async function removeServices({ swarm }: Run, names: string[], services: LiveServices): Promise<void> {
-  const doomed = names.flatMap((name) => services.get(name) ?? []);
-  await Promise.all(doomed.map(({ ID }) => swarm.engine.delete(`/services/${ID}`)));
-}
-
-/** Takes the jobs out of a plan that brings `release` back: they get its spec, but do not run again. */
-export async function parkJobs(
-  run: Run,
-  release: Release,
-  plan: Plan,
-  services: LiveServices,
-  earlier = services,
-): Promise<Plan> {
-  const verdicts = judgeNow(earlier, run.swarm.now());
-  const jobs = plan.deploy.filter((name) => {
-    const { spec, finished } = release.services[name] ?? {};
-    if (!spec) return false;
-    return (
-      isJob(spec as ServiceSpec) ||
-      finished ||
-      (mayRunOnce(spec as ServiceSpec) && verdicts.get(name)?.state === 'finished')
-    );
-  });
-  for (const name of jobs) {
-    const service = services.get(name);
-    if (service) await updateService(run.swarm, service.ID, () => parked(release.services[name]?.spec as ServiceSpec));
+  let reports: ServiceReport[] = [];
+  if (attempt.wait !== false) {
+    attempt.context.reporter.phase('Watch');
+    const current = currentRelease(live.releases);
+    const { services } = candidate.stack.file;
+    const counts = (name: string) =>
+      plan.deploy.includes(name)
+        ? rest.deploy.includes(name) && services[name]?.deploy?.replicas !== 0
+        : isWatched(name, after.get(name), current);
+    reports = await awaitServices(attempt, Object.keys(services).filter(counts), rest.deploy, live.services);
   }
-  return { ...plan, deploy: plan.deploy.filter((name) => !jobs.includes(name)) };
+  return { failure: failureIn(reports), reports, services: servicesOf(attempt, rest.deploy, after, reports) };
 }
 
-/** Waits for a verdict on some services, and fetches the logs of those that fail. */
-export async function awaitServices(
-  run: Run,
-  names: string[],
+/** A service that was left alone, or parked, keeps the entry that it had. */
+function servicesOf(
+  { candidate, plan, live, revived }: Attempt,
   deployed: string[],
-  before: LiveServices,
-): Promise<ServiceReport[]> {
-  const { swarm, stack, timeout, signal, context } = run;
-  const redact = (text: string) => context.secrets.redact(text);
-  const reportsOf = (verdicts: Verdicts) =>
-    Array.from(verdicts, ([name, { state, detail }]) => ({ name, state, detail: redact(detail) }));
-  const onProgress = (verdicts: Verdicts) => context.reporter.services(reportsOf(verdicts));
-  const verdicts = await watch(swarm, { stack, names, deployed, before, timeout, signal, onProgress });
-
-  const reports: ServiceReport[] = reportsOf(verdicts);
-  for (const report of reports.filter(({ state }) => state === 'failed').slice(0, 5)) {
-    const task = verdicts.get(report.name)?.task;
-    if (task) report.logs = await lastWords(swarm, task, redact);
+  after: LiveServices,
+  reports: ServiceReport[],
+) {
+  const current = currentRelease(live.releases);
+  const states = new Map(reports.map(({ name, state }) => [name, state]));
+  const services: Release['services'] = {};
+  for (const name of Object.keys(candidate.stack.file.services)) {
+    const service = after.get(name);
+    const earlier = (plan.deploy.includes(name) ? revived : current)?.services[name];
+    const seen = service && (deployed.includes(name) || states.has(name));
+    const entry = seen
+      ? releasedService(service, states.get(name), deployed.includes(name) ? undefined : earlier)
+      : earlier;
+    if (entry) services[name] = entry;
   }
-  return reports;
+  return services;
 }
 
-export function failureIn(reports: ServiceReport[]): string | undefined {
-  const failed = reports.filter(({ state }) => state === 'failed');
-  return failed.map(({ name, detail }) => `${name}: ${detail}`).join('; ') || undefined;
+async function conclude(attempt: Attempt, { services }: Trial): Promise<{ release: Release; restored?: undefined }> {
+  const { swarm, stack, plan, live } = attempt;
+  attempt.context.reporter.phase('Record');
+  if (plan.remove.length) await attempt.lock.confirm();
+  await removeServices(swarm, plan.remove, live.services);
+
+  const outcome = attempt.wait === false ? 'unverified' : 'deployed';
+  await attempt.afterwards?.().catch(async (error: unknown) => {
+    await record(attempt, { outcome, services, failure: 'a post-apply hook failed' });
+    throw error;
+  });
+  const release = await record(attempt, { outcome, services });
+  await prune(
+    swarm,
+    stack,
+    { ...live, releases: [...live.releases, release] },
+    attempt.inventory,
+    attempt.historyMax ?? defaults.historyMax,
+  );
+  return { release };
+}
+
+async function retreat(attempt: Attempt, failure: string): Promise<{ release: Release; restored?: Restoration }> {
+  const { live, plan } = attempt;
+  await attempt.lock.confirm();
+  const giveUp = async (error: unknown) => ({
+    revision: currentRelease(live.releases)?.revision,
+    failure: await reasonOf(attempt, error),
+  });
+  const restored = attempt.rollback === false ? undefined : await restore(attempt, live, plan).catch(giveUp);
+  const undone = restored && !restored.failure;
+  const release = await record(
+    attempt,
+    undone ? { outcome: 'rolled-back', failure, restored: restored.revision } : { outcome: 'failed', failure },
+  );
+  return { release, restored };
+}
+
+async function record(attempt: Attempt, ending: Pick<Release, 'outcome'> & Partial<Release>): Promise<Release> {
+  const { swarm, live, candidate, revived, context } = attempt;
+  const stamp = { revision: nextRevision(live), time: new Date(swarm.now()).toISOString(), author: context.author };
+  const release = { ...stamp, rollbackOf: revived?.revision, ...candidate, services: {}, ...ending };
+  await attempt.lock.confirm();
+  await writeRelease(swarm, release);
+  return release;
+}
+
+/** An interrupted run has only seconds left, so it records what happened and leaves the mending to the next. */
+async function reasonOf(attempt: Attempt, error: unknown): Promise<string> {
+  if (!(error instanceof ImkaError)) throw error;
+  const failure = attempt.context.secrets.redact(error.message);
+  if (!attempt.signal.aborted) return failure;
+  await record(attempt, { outcome: 'failed', failure }).catch(() => undefined);
+  throw attempt.signal.reason;
 }

@@ -24,7 +24,6 @@ export function str(datum: Datum): string {
 }
 
 export function repr(datum: Datum): string {
-  if (datum === null) return 'None';
   if (isText(datum)) return isHtml(datum) ? `Markup(${quote(datum.toString())})` : quote(datum.toString());
   if (Array.isArray(datum)) return `[${listed(iterate(datum), repr)}]`;
   if (datum instanceof Tuple) return `(${listed(iterate(datum), repr)}${datum.items.length === 1 ? ',' : ''})`;
@@ -32,6 +31,7 @@ export function repr(datum: Datum): string {
     return `{${listed(iterate(datum), (key) => `${repr(key)}: ${repr(valueAt(datum, key) ?? null)}`)}}`;
   if (datum instanceof Instance) return datum.repr?.(repr) ?? unprintable(datum);
   current().notePrinted(datum);
+  if (datum === null) return 'None';
   if (datum instanceof Timestamp) return timestampRepr(datum);
   if (typeof datum === 'boolean') return datum ? 'True' : 'False';
   const text = typeof datum === 'number' ? floatRepr(datum) : String(datum);

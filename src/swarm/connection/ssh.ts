@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ImkaError } from '../../input/errors.ts';
-import type { Environment } from '../../input/progress.ts';
+import type { Environment } from '../../input/environment.ts';
 import type { Source } from '../../input/source.ts';
 import { normaliseKey, normaliseKnownHosts } from '../../input/ssh-files.ts';
 import { socketFolder, temporaryFolder } from '../../input/temporary.ts';

@@ -1,6 +1,6 @@
 import { ImkaError } from '../../input/errors.ts';
 import { runProgram } from '../../input/program.ts';
-import type { Environment } from '../../input/progress.ts';
+import type { Environment } from '../../input/environment.ts';
 import { sshTransport, type SshOptions } from './ssh.ts';
 import { dockerTransport, socketTransport, type Transport } from './transport.ts';
 

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { connect } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { codeOf, ImkaError } from '../../input/errors.ts';
-import type { Environment } from '../../input/progress.ts';
+import type { Environment } from '../../input/environment.ts';
 
 /** One stream of bytes to an engine. */
 export interface Pipe {

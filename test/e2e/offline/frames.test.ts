@@ -76,6 +76,7 @@ test.each([
     /stack.yml.j2:4:\d+: not valid YAML/,
   ],
   ['a tab', frameFiles('', { 'values.yml': 'a:\n\tb: 1' }), /values.yml:2:\d+: .*[Tt]ab/],
+  ['a no-break space', frameFiles('', { 'values.yml': 'a:\u00a01\nb: 2' }), 'no-break space'],
   ['a duplicate key', frameFiles('', { 'values.yml': 'a: 1\na: 2' }), 'values.yml:2:1: duplicate key "a"'],
   [
     'another encoding',
@@ -99,6 +100,24 @@ test.each([
   ],
 ])('says where %s is', async (_, files, message) => {
   expect(await refused(inFolder(files, 'template', '.', 'prod'))).toMatch(message);
+});
+
+test.each([
+  ['misnamed-hook', frameFiles(web(), { 'hooks/pre_apply.sh': '', 'hooks/common.sh': '' })],
+  [
+    'template-off',
+    frameFiles(web('    configs: [{ type: imka, source: a, template: { drop_extension: true } }]'), { a: 'a' }),
+  ],
+  [
+    'unmatched-pattern',
+    frameFiles(web('    configs: [{ type: imka, source: a, template: { enabled: true, white_list: [b] } }]'), {
+      a: 'a',
+    }),
+  ],
+  ['empty-stack', frameFiles('')],
+  ['unknown-key', frameFiles(web(), {}, { manifest: 'strcit: true' })],
+])('finds %s', async (rule, files) => {
+  expect(JSON.parse(await ok(inFolder(files, 'lint', '.', '-o', 'json'))).findings).toMatchObject([{ rule }]);
 });
 
 test('lets template warn about what stops lint, until it is allowed', async () => {

@@ -212,6 +212,29 @@ test.each([
   });
 });
 
+test('lets neither a fork nor an empty input choose the stack to take down', async () => {
+  const { run } = propose(shop(), { 'deploy/values.yml': 'deployment_fullname: shop-prod' }, true);
+  const env = { DOCKER_HOST: 'unix:///nowhere' };
+  expect((await run({ command: 'down', deployment: 'pr-7' }, env)).log).toContain(
+    'may not choose the stack "shop-prod"',
+  );
+  expect((await run({ command: 'down', deployment: '' }, env)).log).toContain('down needs the inputs');
+});
+
+test('refuses to compare the base with itself on pull_request_target', async () => {
+  const { origin, base } = propose(shop(), bump);
+  const trigger = { ...pullRequest({ base, head: origin.git('rev-parse', 'HEAD') }), name: 'pull_request_target' };
+  const job = {
+    workspace: origin.shallowClone(folderWith(), base).dir,
+    trigger,
+    inputs: { frame: 'deploy', deployment: 'prod' },
+  };
+  expect(await action(github, job)).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('the checkout is not the pull request'),
+  });
+});
+
 test("keeps inputs and tokens from the repository's own frame too", async () => {
   const files = {
     'deploy/stack.yml.j2': `${template}    command: ["\${INPUT_FRAME:-no}\${ACTIONS_RUNTIME_TOKEN:-no}\${COPY:-no}\${MINE}"]`,

@@ -116,3 +116,33 @@ test('refuses to export a secret value', async () => {
     'must not hold a secret value',
   );
 });
+
+test.each([`name: "pw-{{ (pw | hash('sha256'))[:32] }}"`, 'labels: { a: {{ pw | quote }} }'])(
+  'refuses a secret in the public %s',
+  async (key) => {
+    expect(
+      await refused(run(`services: { a: { image: a } }\nsecrets: { s: { content: x, ${key} } }`, 'hunter2')),
+    ).toContain('depends on a secret value');
+  },
+);
+
+test('quotes no part of a secret in a finding, and does not cut one at " #"', async () => {
+  const template = (print) => `services:\n  a:\n    image: a\n    environment:\n      A: ${print}\n`;
+  expect((await run(template('{{ pw | safe }}'), 'Tr0ub$ador3xyz')).output).not.toContain('ador3xyz');
+  expect(parse(await ok(run(template('{{ pw }} # note'), 'abc #def', '--show-secrets'))).services.a.environment.A).toBe(
+    'abc #def',
+  );
+});
+
+test('hides a secret that the base, or another variable, holds in the open', async () => {
+  const repository = TestRepository.create(folderWith());
+  repository.commit(frameFiles('services: { a: { image: a, environment: [A=hunter2] } }'));
+  repository.commit(frameFiles('services: { a: { image: a, user: "${COPY}" } }'));
+  const options = { cwd: repository.dir, env: { PW: 'hunter2', COPY: 'x:hunter2' } };
+  const outputs = await Promise.all(
+    [['diff', '--base', 'HEAD^'], ['template']].map((verb) =>
+      ok(imka([...verb, '.', 'prod', '--secret-env', 'pw=PW'], options)),
+    ),
+  );
+  expect(outputs).toEqual([expect.stringContaining('-  A: ***'), expect.stringContaining('<secret:COPY>')]);
+});

@@ -67,7 +67,7 @@ test('shows drift, and mends it', async ({ stack }) => {
   expect(code).toBe(2);
   expect(stdout).toContain('2 to update, 1 to add');
   expect(stdout).toMatch(/web +drift in replicas 2 → 1/);
-  expect(stdout).toMatch(/api +drift in image 2 → 1; drift in environment\n/);
+  expect(stdout).toMatch(/api +drift in image 2 → 1; drift in environment DEBUG\n/);
   expect(await ok(stack.apply('--dry-run'))).toBe(stdout);
   expect(await ok(stack.run(['status', stack.name]))).toContain('drift in replicas');
 

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
-import { folderWith, ok, refused } from '../imka.ts';
+import { folderWith, ok, refused, write } from '../imka.ts';
 import { crashing, docker, job, service, test, TestStack } from './stack.ts';
 
 const mounts = { configs: ['./app.conf:/app.conf'], secrets: ['./token:token'] };
@@ -114,4 +115,34 @@ test('keeps what only PreviousSpec uses, so that Swarm can still roll back', asy
   expect(await stack.list('secret')).toHaveLength(2);
   await docker('service', 'rollback', '--detach', `${stack.name}_web`);
   await expect.poll(() => stack.exec('web', 'cat /run/secrets/token'), { timeout: 60_000 }).toBe('token two');
+});
+
+test('gives back services that a failed deploy was taking over, or had removed for their port', async ({ stack }) => {
+  await ok(stack.define({ web: service() }).apply());
+  const byHand = { db: service('sleep 111'), old: service('sleep 222', { ports: ['18082:80'] }) };
+  write(stack.dir, { 'plain.json': JSON.stringify({ version: '3.9', services: byHand }) });
+  await docker('stack', 'deploy', '-c', join(stack.dir, 'plain.json'), stack.name);
+
+  stack.define({ web: service(), db: service(), new: { ...crashing(), ports: ['18082:80'] } });
+  expect(await refused(stack.apply('--prune'))).toContain('was rolled back to revision 1');
+  expect(await stack.list('service')).toEqual(['db', 'old', 'web']);
+  const commands = await Promise.all(['db', 'old'].map((name) => stack.exec(name, 'ps -o args | grep "^slee[p]"')));
+  expect(commands).toEqual(['sleep 111\n', 'sleep 222\n']);
+});
+
+test('brings back a dropped job without running it, and withholds logs that may hold a secret', async ({ stack }) => {
+  const web = (n) => ({
+    ...crashing(`cat /run/secrets/token; test -e /data/broken${n} && exit 1; sleep 1000`, { monitor: '3s' }),
+    ...mounts,
+    volumes: ['data:/data'],
+  });
+  const top = (text) => ({ ...version(text), volumes: { data: {} } });
+  await ok(stack.define({ web: web(1), migrate: job('true') }, top('one')).apply());
+  await ok(stack.define({ web: web(2) }, top('two')).apply());
+  await ok(stack.run(['rollback', stack.name]));
+  expect([(await stack.json('status')).healthy, await stack.taskCount('migrate')]).toEqual([true, 0]);
+
+  await stack.exec('web', 'touch /data/broken2');
+  const output = await refused(stack.run(['rollback', stack.name, '2']));
+  expect([output.includes('not shown'), output.includes('token two')]).toEqual([true, false]);
 });

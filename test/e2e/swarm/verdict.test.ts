@@ -101,3 +101,28 @@ test('is not green when nothing has changed but a service is down', async ({ sta
   await expect.poll(async () => (await stack.json('status')).healthy, { timeout: 30_000 }).toBe(false);
   expect(await refused(stack.apply())).toContain('exited with code 9');
 });
+
+test('does not take an on-failure server that has ended for a one-shot', async ({ stack, expect }) => {
+  const server = (script) =>
+    service(script, { deploy: { restart_policy: { condition: 'on-failure' }, update_config: { monitor: '3s' } } });
+  await ok(stack.define({ web: server('until test -e /stop; do sleep 0.2; done') }).apply());
+  await stack.exec('web', 'touch /stop');
+  await expect.poll(async () => (await stack.json('status')).services[0].state, { timeout: 30_000 }).toBe('failed');
+  expect(await stack.apply()).toMatchObject({ code: 0, stderr: expect.stringContaining('has stopped') });
+
+  expect(await refused(stack.define({ web: server('echo usage') }).apply())).toMatch(
+    /should keep running[^]*rolled back to revision 2/,
+  );
+  expect(await stack.exec('web', 'echo up')).toBe('up\n');
+});
+
+test('gives a service that is up its whole monitor window, even past the timeout', async ({ stack }) => {
+  await ok(stack.define({ web: service() }).apply());
+  expect(
+    await ok(
+      stack
+        .define({ web: service(undefined, { deploy: { update_config: { monitor: '25s' } } }) })
+        .apply('--timeout', '1s'),
+    ),
+  ).toContain('revision 2');
+});
