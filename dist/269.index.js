@@ -9,12 +9,12 @@ export const modules = {
 /* harmony export */   readImports: () => (/* binding */ readImports)
 /* harmony export */ });
 /* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41377);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79770);
-/* harmony import */ var _values_etcd_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22850);
-/* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93258);
-/* harmony import */ var _values_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24721);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27099);
-/* harmony import */ var _swarm_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88581);
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79770);
+/* harmony import */ var _values_etcd_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22850);
+/* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93258);
+/* harmony import */ var _values_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24721);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27099);
+/* harmony import */ var _swarm_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(88581);
 
 
 
@@ -37,9 +37,9 @@ async function readImports(options, context, swarm, isGiven) {
             continue;
         const place = { file: `--import ${name}` };
         const fetch = async () => {
-            if ((0,_values_etcd_js__WEBPACK_IMPORTED_MODULE_1__/* .isEtcdAddress */ .p)(from))
-                return new _values_etcd_js__WEBPACK_IMPORTED_MODULE_1__/* .EtcdKey */ .Q(from, place.file).read(context.signal);
-            return swarm ? exportsOf(swarm, from) : (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .withSwarm */ .L)(options, context, (own) => exportsOf(own, from));
+            if ((0,_values_etcd_js__WEBPACK_IMPORTED_MODULE_2__/* .isEtcdAddress */ .p)(from))
+                return new _values_etcd_js__WEBPACK_IMPORTED_MODULE_2__/* .EtcdKey */ .Q(from, place.file).read(context.signal);
+            return swarm ? exportsOf(swarm, from) : (0,_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .withSwarm */ .LI)(options, context, (own) => exportsOf(own, from));
         };
         const exports = await fetch().catch((error) => {
             if (!(error instanceof _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU))
@@ -51,13 +51,13 @@ async function readImports(options, context, swarm, isGiven) {
             });
         });
         const origin = { place: () => place, verbatim: true };
-        (0,_values_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .setMember */ .Nk)(imports, name, (0,_values_json_js__WEBPACK_IMPORTED_MODULE_2__/* .fromJson */ .Rf)(exports, origin), origin);
+        (0,_values_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .setMember */ .Nk)(imports, name, (0,_values_json_js__WEBPACK_IMPORTED_MODULE_3__/* .fromJson */ .Rf)(exports, origin), origin);
     }
     return imports;
 }
 async function exportsOf(swarm, stack) {
     await swarm.ready;
-    const release = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_6__/* .currentRelease */ .BX)((await (0,_swarm_store_js__WEBPACK_IMPORTED_MODULE_5__/* .readStore */ .uz)(swarm, stack)).releases);
+    const release = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_1__/* .currentRelease */ .BX)((await (0,_swarm_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readStore */ .uz)(swarm, stack)).releases);
     if (release)
         return release.exports;
     throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`the stack "${stack}" has no release in this swarm`, {

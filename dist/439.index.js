@@ -91,7 +91,9 @@ function describe(error, member, source) {
         return { place, message: `${key}: is required`, hint: `set it in a values file, or with --set ${key}=...` };
     }
     const choices = error.keyword === 'enum' ? `: ${JSON.stringify(error.params.allowedValues)}` : '';
-    return { place, message: `${(0,_input_json_js__WEBPACK_IMPORTED_MODULE_9__/* .formatPath */ .jV)(path) || 'the values'}: ${error.message}${choices}` };
+    const isUnquoted = error.keyword === 'type' && error.params.type === 'string' && /number|boolean/.test(typeof error.data);
+    const hint = isUnquoted ? 'put it in quotes, or give it with --set-string' : undefined;
+    return { place, hint, message: `${(0,_input_json_js__WEBPACK_IMPORTED_MODULE_9__/* .formatPath */ .jV)(path) || 'the values'}: ${error.message}${choices}` };
 }
 
 

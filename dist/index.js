@@ -32141,7 +32141,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80604);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(64936);
 
 process.exitCode = await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -32150,7 +32150,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 80604:
+/***/ 64936:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32215,19 +32215,25 @@ function interruption() {
 
 ;// CONCATENATED MODULE: ./src/input/secrets.ts
 const SHORTEST_FRAGMENT = 4;
+/** Anything shorter may well occur by chance. */
+const SHORTEST_TELLING = 6;
 /** Texts that must never show. It cleans what imka does not write itself: errors, and the output of programs. */
 class Secrets {
     onSecret;
     spellings = new Set();
+    given = new Set();
     longestFirst;
+    telling;
     constructor(
     /** Told of each secret that the user has given, so that a CI runner can mask it in later steps too. */
     onSecret = () => undefined) {
         this.onSecret = onSecret;
     }
     add(secret) {
-        if (!this.spellings.has(secret))
-            this.onSecret(secret);
+        if (this.given.has(secret))
+            return;
+        this.given.add(secret);
+        this.onSecret(secret);
         this.hide(secret);
     }
     /** Hides what was made from a secret: the lines of `text` that its harmless `twin` does not have. */
@@ -32241,14 +32247,22 @@ class Secrets {
             this.hide(rest);
     }
     redact(text) {
-        this.longestFirst ??= [...this.spellings].sort((a, b) => b.length - a.length);
+        this.longestFirst ??= byLength([...this.spellings]);
         return this.longestFirst.reduce((rest, spelling) => (rest.includes(spelling) ? rest.replaceAll(patternOf(spelling), '***') : rest), text);
+    }
+    /** A cautious `redact` for rendered text, which should hold no secret, and must not be mangled for a short one. */
+    scrub(text) {
+        this.telling ??= byLength([...this.given].flatMap(spellingsOf)).filter(({ length }) => length >= SHORTEST_TELLING);
+        return this.telling.reduce((rest, spelling) => rest.replaceAll(spelling, '***'), text);
     }
     hide(secret) {
         for (const spelling of spellingsOf(secret))
             this.spellings.add(spelling);
-        this.longestFirst = undefined;
+        this.longestFirst = this.telling = undefined;
     }
+}
+function byLength(texts) {
+    return texts.sort((a, b) => b.length - a.length);
 }
 /** A secret such as "1" counts only where it stands alone, or it would be found inside every number. */
 function patternOf(spelling) {
@@ -32401,6 +32415,7 @@ var program = __nccwpck_require__(60613);
 ;// CONCATENATED MODULE: ./src/action/event.ts
 
 
+
 function readEvent(environment) {
     const { GITHUB_EVENT_NAME = '', GITHUB_EVENT_PATH, GITHUB_REPOSITORY, GITHUB_RUN_ID, GITHUB_ACTOR = 'GitHub Actions', } = environment;
     const payload = (GITHUB_EVENT_PATH ? JSON.parse((0,external_node_fs_.readFileSync)(GITHUB_EVENT_PATH, 'utf8')) : {});
@@ -32425,12 +32440,21 @@ function readEvent(environment) {
  * first parent may be newer than the base that the event names.
  */
 async function baseCommitOf({ baseCommit, headCommit }, folder, environment) {
-    const exit = await (0,program/* runProgram */.m)('git', ['cat-file', 'commit', 'HEAD'], { environment, folder }).catch(() => undefined);
+    const git = (...args) => (0,program/* runProgram */.m)('git', args, { environment, folder }).catch(() => undefined);
+    const exit = await git('cat-file', 'commit', 'HEAD');
     if (exit?.code !== 0)
         return undefined;
     const [header = ''] = exit.stdout.toString().split('\n\n');
     const [first, second] = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, commit]) => commit);
-    return second && second === headCommit ? first : baseCommit;
+    if (second && second === headCommit)
+        return first;
+    if (environment.GITHUB_EVENT_NAME === 'pull_request_target' &&
+        (await git('rev-parse', 'HEAD'))?.stdout.toString().trim() !== headCommit) {
+        throw new errors/* ImkaError */.DU('the checkout is not the pull request, so the base would be compared with itself', {
+            hint: 'on pull_request_target, give actions/checkout "ref: refs/pull/NUMBER/merge"',
+        });
+    }
+    return baseCommit;
 }
 
 // EXTERNAL MODULE: ./src/commands/defaults.ts
@@ -32472,9 +32496,11 @@ const commands = [
     'render',
 ];
 /** The inputs that must be masked before anything else can go wrong. */
-function secretInputs() {
+function secretInputs(environment) {
     const keyLines = (name) => lines(name).filter((line) => !line.startsWith('-----'));
+    const variables = lines('secret-envs').flatMap((line) => environment[line.slice(line.indexOf('=') + 1)] || []);
     return [
+        ...variables,
         ...keyLines('ssh-key'),
         ...keyLines('git-ssh-key'),
         ...['registry-password', 'github-token', 'git-token'].flatMap(lines),
@@ -32998,8 +33024,8 @@ class Findings {
 var limits = __nccwpck_require__(97926);
 ;// CONCATENATED MODULE: ./src/compose/substitute.ts
 
-/** After a `$`, it says that the brace before was printed. No value can forge it, since a printed `$` is doubled. */
-const PRINTED_BRACE = '\uE000';
+/** After a `$`, it keeps two printed characters from meaning anything together, and is then dropped. No value can forge it, since a printed `$` is doubled. */
+const PRINTED_SEAM = '\uE000';
 const NAME = /[A-Za-z_]\w*/y;
 const BRACED = /\{([A-Za-z_]\w*)(\}|:?[-+?])/y;
 function variableOf(environment, name) {
@@ -33020,7 +33046,7 @@ function substitute(source, variables, depth = 0) {
     for (let dollar; (dollar = source.indexOf('$', done)) !== -1;) {
         const before = source.slice(done, dollar);
         const next = source[dollar + 1];
-        if (next === PRINTED_BRACE) {
+        if (next === PRINTED_SEAM) {
             parts.push({ text: before, typed: before.replace(/\{$/, ' ') });
             done = dollar + 2;
         }
@@ -33187,15 +33213,19 @@ function escapePrinted(report) {
             }
         }
         const doubled = text.replaceAll('$', () => '$$');
-        // A lone brace is left alone, since it may open a map that was printed as JSON.
-        return printed.literal ? doubled : doubled.replace(/\{(?=\{|$)/g, () => `{$${PRINTED_BRACE}`);
+        if (printed.literal)
+            return doubled;
+        // A lone brace is left alone, since it may open a map that was printed as JSON. And a text of several lines may be
+        // YAML with comments of its own, while in one line " #" would cut a password short.
+        const meaningful = text.includes('\n') ? /\{(?=\{|$)/g : /\{(?=\{|$)|[ \t](?=#)/g;
+        return doubled.replace(meaningful, (character) => `${character}$${PRINTED_SEAM}`);
     };
 }
 /** Keys are not substituted, so there the escapes are only undone. */
 function unescapePrinted(key) {
     return key.includes('$') ? key.replace(ESCAPE, (escape) => (escape === '$$' ? '$' : '')) : key;
 }
-const ESCAPE = new RegExp(`\\$[$${PRINTED_BRACE}]`, 'g');
+const ESCAPE = new RegExp(`\\$[$${PRINTED_SEAM}]`, 'g');
 
 ;// CONCATENATED MODULE: ./src/compose/node.ts
 
@@ -35343,21 +35373,8 @@ function formatLine(text) {
 
 // EXTERNAL MODULE: ./src/stack/names.ts
 var names = __nccwpck_require__(42444);
-;// CONCATENATED MODULE: ./src/stack/stack.ts
-const kinds = ['configs', 'secrets'];
-const singular = { configs: 'config', secrets: 'secret' };
-const labels = {
-    deployment: 'd4rk.io/imka/deployment',
-    id: 'd4rk.io/imka/config/id',
-    folder: 'd4rk.io/imka/config/belongs_to',
-    /** On an object with an explicit name, which cannot carry the hash of its content. */
-    hash: 'd4rk.io/imka/config/hash',
-};
-/** Tells a config from a secret of the same key. */
-function idOf({ kind, key }) {
-    return `${kind}/${key}`;
-}
-
+// EXTERNAL MODULE: ./src/stack/stack.ts
+var stack_stack = __nccwpck_require__(92080);
 ;// CONCATENATED MODULE: ./src/stack/documents.ts
 
 
@@ -35376,11 +35393,11 @@ function declareObjects(file, objects, define = () => ({ external: true })) {
     return declared;
 }
 function documentsOf(stack, { showSecrets = false } = {}) {
-    const contents = new Map(stack.contents.map((content) => [idOf(content), content]));
+    const contents = new Map(stack.contents.map((content) => [(0,stack_stack/* idOf */.TH)(content), content]));
     const configs = [];
     const base = showSecrets ? stack.file : (stack.shownFile ?? stack.file);
     const file = declareObjects(base, (0,names/* snapshotOf */.eY)(stack).objects, (object) => {
-        const content = contents.get(idOf(object));
+        const content = contents.get((0,stack_stack/* idOf */.TH)(object));
         if (content?.kind !== 'configs')
             return { external: true };
         const data = content.confidential && !showSecrets ? (content.shownData ?? Buffer.from('<secret>\n')) : content.data;
@@ -35523,83 +35540,23 @@ function markdownOf({ log, inputs, outcome }, stack, fit) {
     return `${heading}\n\n${quote([...log.errors, ...(outcome ? [outcome.text.trimEnd()] : [])], fit.limit / 3)}${warnings}`;
 }
 
+;// CONCATENATED MODULE: ./src/frame/origin.ts
+
+/** A local frame has the commit of the repository that it is in, if it is in one. */
+async function originOfFrame({ name, address, version, commit, folder }, environment) {
+    const head = commit
+        ? undefined
+        : await (0,program/* runProgram */.m)('git', ['rev-parse', 'HEAD'], { environment, folder }).catch(() => undefined);
+    return { name, address, version, commit: head?.code === 0 ? head.stdout.toString().trim() : commit };
+}
+
 // EXTERNAL MODULE: ./src/plan/release.ts
 var plan_release = __nccwpck_require__(79770);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(58500);
-// EXTERNAL MODULE: ./src/swarm/connection/engine.ts + 1 modules
-var connection_engine = __nccwpck_require__(54188);
 // EXTERNAL MODULE: ./src/swarm/connection/target.ts + 2 modules
 var target = __nccwpck_require__(78402);
-;// CONCATENATED MODULE: ./src/plan/reasons.ts
-
-
-const shortNames = { 'deploy.replicas': 'replicas', 'deploy.mode': 'mode' };
-/** Why two forms of a service differ: nothing if they are the same. */
-function reasonsBetween(before, after) {
-    const reasons = new Map();
-    const note = (what, which) => {
-        const reason = reasons.get(what) ?? { what };
-        if (which !== undefined && !reason.which?.includes(which))
-            (reason.which ??= []).push(which);
-        reasons.set(what, reason);
-    };
-    const remounted = new Set();
-    for (const target of new Set([...before.objects.keys(), ...after.objects.keys()])) {
-        const [old, now] = [before.objects.get(target), after.objects.get(target)];
-        const object = now ?? old;
-        if (!object || (old?.name === now?.name && old?.hash === now?.hash))
-            continue;
-        note(singular[object.kind], object.source);
-        remounted.add(object.kind);
-    }
-    for (const difference of (0,json/* differences */.tX)(before.service, after.service)) {
-        const [first = '', second] = difference.path.map(String);
-        const path = (0,json/* formatPath */.jV)(difference.path);
-        if (path === 'image')
-            reasons.set(path, imageReason(textOf(difference.before), textOf(difference.after)));
-        else if (shortNames[path])
-            reasons.set(path, settingReason(shortNames[path], difference));
-        else if (first === 'deploy')
-            note(`deploy.${second}`);
-        else if (!remounted.has(first))
-            note(first, second);
-    }
-    for (const key of Object.keys(after.uses)) {
-        const [what = '', which] = key.split(' ');
-        if (key in before.uses && !(0,json/* sameJson */.Vk)(before.uses[key], after.uses[key]))
-            note(what, which);
-    }
-    return [...reasons.values()].sort((a, b) => Number(b.what === 'image') - Number(a.what === 'image'));
-}
-function settingReason(what, { before, after }) {
-    const fallback = what === 'replicas' ? '1' : 'replicated';
-    return { what, from: textOf(before) || fallback, to: textOf(after) || fallback };
-}
-function textOf(value) {
-    return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
-}
-/** Only the part that differs: the tag if the repository stays, the digest if the tag stays. */
-function imageReason(before, after) {
-    const [old, now] = [splitImage(before), splitImage(after)];
-    if (old.repository !== now.repository)
-        return { what: 'image', from: withoutDigest(before), to: withoutDigest(after) };
-    if (old.tag !== now.tag)
-        return { what: 'image', from: old.tag, to: now.tag };
-    const short = (digest = 'unpinned') => digest.replace('sha256:', '').slice(0, 12);
-    return { what: 'image digest', from: short(old.digest), to: short(now.digest) };
-}
-function splitImage(image) {
-    const [, repository = '', tag = 'latest', digest] = /^([^@]*?)(?::([^:/@]+))?(?:@(.+))?$/s.exec(image) ?? [];
-    return { repository, tag, digest };
-}
-function withoutDigest(image) {
-    return image.replace(/@.*/, '');
-}
-
-;// CONCATENATED MODULE: ./src/swarm/registry.ts
-
-
+;// CONCATENATED MODULE: ./src/swarm/logins.ts
 
 
 
@@ -35607,9 +35564,6 @@ function withoutDigest(image) {
 
 /** What Docker Hub is called in Docker's files. */
 const HUB = 'https://index.docker.io/v1/';
-const PATIENCE = 20_000;
-/** sshd allows ten sessions on one login. */
-const MOST_PIPES = 4;
 function registryNamed(address) {
     const host = address.replace(/^\w+:\/\//, '').split('/')[0] ?? '';
     return ['', 'docker.io', 'index.docker.io', 'registry-1.docker.io'].includes(host) ? HUB : host;
@@ -35665,55 +35619,42 @@ function dockerConfigWith(logins) {
     });
     return JSON.stringify({ auths: Object.fromEntries(auths) });
 }
-/** Has the engine try a login, as `docker login` does. Only a wrong password is an error. */
-async function checkLogin(swarm, login, warn) {
-    try {
-        await swarm.aside(PATIENCE, (engine) => engine.post('/auth', login));
-    }
-    catch (error) {
-        if (error instanceof connection_engine/* Refusal */.P_ && (error.status === 401 || /\b40[13] |unauthorized|denied/i.test(error.reason))) {
-            throw new errors/* ImkaError */.DU(`${login.serveraddress} refused the login: ${error.reason}`, {
-                hint: 'check the user name and password',
-            });
-        }
-        warn({ rule: 'registry', message: `cannot check the login to ${login.serveraddress}: ${(0,errors/* messageOf */.bD)(error)}` });
-    }
+
+// EXTERNAL MODULE: ./src/swarm/connection/engine.ts + 1 modules
+var connection_engine = __nccwpck_require__(54188);
+;// CONCATENATED MODULE: ./src/swarm/services.ts
+
+const ATTEMPTS = 5;
+/** Neither the status of a refusal nor docker's exit code tells these from the rest. */
+function isTransient(reason) {
+    return /out of sequence|network \S+ not found|does not have a leader|deadline exceeded/.test(reason);
 }
-/** Each image with the digest that its tag points to now. One that cannot be looked up is left out, with a warning. */
-async function resolveImages(swarm, images, logins, warn) {
-    const tags = [...new Set(images)].filter((image) => !splitImage(image).digest);
-    const pinned = new Map();
-    const failures = new Map();
-    const shares = Array.from({ length: Math.min(MOST_PIPES, tags.length) }, (_, pipe) => tags.filter((_, index) => index % MOST_PIPES === pipe));
-    const lookUp = (share) => swarm.aside(PATIENCE, (engine) => Promise.all(share.map(async (image) => {
-        const login = logins.get(registryOf(image));
-        const auth = Buffer.from(JSON.stringify(login ?? {}))
-            .toString('base64')
-            .replaceAll('+', '-')
-            .replaceAll('/', '_');
+/** Gives a service a spec as it is, for what a stack file cannot express. It is created if it is not `live`. */
+async function putService(swarm, live, spec) {
+    await (live ? update(swarm, live.ID, () => spec) : swarm.engine.post('/services/create', spec));
+}
+/** As `docker service update --force`. */
+function restartService(swarm, { ID }) {
+    return update(swarm, ID, (spec) => ({
+        ...spec,
+        TaskTemplate: { ...spec.TaskTemplate, ForceUpdate: (spec.TaskTemplate.ForceUpdate ?? 0) + 1 },
+    }));
+}
+async function removeServices(swarm, names, services) {
+    const doomed = names.flatMap((name) => services.get(name) ?? []);
+    await Promise.all(doomed.map(({ ID }) => swarm.engine.delete(`/services/${ID}`)));
+}
+async function update(swarm, id, change) {
+    for (let attempt = 1;; attempt++) {
+        const { Version, Spec } = await swarm.engine.get(`/services/${id}`);
         try {
-            const path = `/distribution/${image.split('/').map(encodeURIComponent).join('/')}/json`;
-            const { Descriptor } = await engine.get(path, {
-                'X-Registry-Auth': auth,
-            });
-            const { repository, tag } = splitImage(image);
-            pinned.set(image, `${repository}:${tag}@${Descriptor.digest}`);
+            return await swarm.engine.post(`/services/${id}/update?version=${Version.Index}`, change(Spec));
         }
         catch (error) {
-            failures.set(image, error instanceof connection_engine/* Refusal */.P_ ? error.reason.replace(/\s+/g, ' ').trim() : 'the registry did not answer');
+            if (attempt === ATTEMPTS || !(error instanceof connection_engine/* Refusal */.P_ && isTransient(error.reason)))
+                throw error;
         }
-    })));
-    await Promise.all(shares.map(lookUp));
-    const [reason] = failures.values();
-    if (reason) {
-        const names = [...failures.keys()].sort();
-        warn({
-            rule: 'registry',
-            message: `cannot look up ${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and others' : ''} in the registry: ${reason}`,
-            hint: 'a tag that has moved goes unnoticed; a private image needs --with-registry-auth, a local one --resolve-image never',
-        });
     }
-    return pinned;
 }
 
 ;// CONCATENATED MODULE: ./src/swarm/deploy.ts
@@ -35729,9 +35670,6 @@ async function resolveImages(swarm, images, logins, warn) {
 
 
 
-const ATTEMPTS = 5;
-// docker exits with 1 whatever went wrong, so its words are all that there is to go by.
-const TRANSIENT = /out of sequence|network \S+ not found|does not have a leader|deadline exceeded/;
 function findDocker({ PATH = '', Path = '' }) {
     for (const folder of (PATH || Path).split(external_node_path_.delimiter).filter(Boolean)) {
         const file = (0,external_node_path_.join)(folder, process.platform === 'win32' ? 'docker.exe' : 'docker');
@@ -35746,16 +35684,16 @@ function findDocker({ PATH = '', Path = '' }) {
     throw (0,target/* dockerIsMissing */.$)();
 }
 /** Runs `docker stack deploy` on some of a stack's services, which leaves the others untouched. */
-async function deployServices(swarm, deployment) {
-    const { stack, logins, signal } = deployment;
-    const docker = findDocker(deployment.environment);
-    const environment = minimalEnvironment(deployment.environment, stack.file);
-    const pending = new Map(deployment.images);
+async function deployServices(swarm, request) {
+    const { stack, logins, signal } = request;
+    const docker = findDocker(request.environment);
+    const environment = minimalEnvironment(request.environment, stack.file);
+    const pending = new Map(request.images);
     const config = (0,temporary/* temporaryFolder */.y)();
     try {
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(config.path, 'config.json'), dockerConfigWith(logins), { mode: 0o600 });
         const args = ['--config', config.path, '--host', await swarm.host(), 'stack', 'deploy', '--compose-file', '-'];
-        args.push('--resolve-image', deployment.askRegistry ? 'always' : 'never', ...(logins.size ? ['--with-registry-auth'] : []));
+        args.push('--resolve-image', request.askRegistry ? 'always' : 'never', ...(logins.size ? ['--with-registry-auth'] : []));
         // Clients from 26 on say that they will one day wait by default; older ones do not know the flag.
         const help = await (0,program/* runProgram */.m)(docker, ['--config', config.path, 'stack', 'deploy', '--help'], {
             environment,
@@ -35774,7 +35712,7 @@ async function deployServices(swarm, deployment) {
                 .split('\n')
                 .at(-1)
                 ?.replace(/Error response from daemon: (rpc error: code = \w+ desc = )?/, '') ?? '';
-            if (attempt === ATTEMPTS || !TRANSIENT.test(reason))
+            if (attempt === ATTEMPTS || !isTransient(reason))
                 throw new errors/* ImkaError */.DU(`docker stack deploy failed: ${reason}`);
             // Updating a service twice would run a job twice. Docker names each service as it starts on it.
             const started = Array.from(stdout.toString().matchAll(/^(?:Creating|Updating) service (\S+)/gm), ([, name = '']) => name);
@@ -35790,7 +35728,7 @@ async function deployServices(swarm, deployment) {
 function fileFor({ name: stack, file, objects }, images) {
     const services = Object.entries(file.services).flatMap(([name, service]) => {
         const image = images.get(name);
-        const deploy = { ...service.deploy, labels: { ...service.deploy?.labels, [labels.deployment]: stack } };
+        const deploy = { ...service.deploy, labels: { ...service.deploy?.labels, [stack_stack/* labels */.WD.deployment]: stack } };
         return image ? [[name, { ...service, image, deploy }]] : [];
     });
     return declareObjects({ ...file, services: Object.fromEntries(services) }, objects);
@@ -35801,49 +35739,13 @@ function minimalEnvironment(environment, file) {
     const needed = ([name]) => ['PATH', 'HOME', 'SystemRoot'].includes(name) && !isEmptySomewhere(name);
     return Object.fromEntries(Object.entries(environment).filter(needed));
 }
-/** Changes one service's spec directly, for what a stack file cannot express. */
-async function updateService(swarm, id, change) {
-    for (let attempt = 1;; attempt++) {
-        const { Version, Spec } = await swarm.engine.get(`/services/${id}`);
-        try {
-            return await swarm.engine.post(`/services/${id}/update?version=${Version.Index}`, change(Spec));
-        }
-        catch (error) {
-            if (attempt === ATTEMPTS || !(error instanceof connection_engine/* Refusal */.P_ && TRANSIENT.test(error.reason)))
-                throw error;
-        }
-    }
-}
 
-// EXTERNAL MODULE: ./src/swarm/store.ts
-var swarm_store = __nccwpck_require__(88581);
-;// CONCATENATED MODULE: ./src/swarm/live.ts
-
-/** One round trip, whatever the size of the stack. */
-async function readLive(swarm, stack) {
-    const reading = Promise.all([(0,swarm_store/* readStore */.uz)(swarm, stack), live_readServices(swarm, stack)]);
-    // If this is no manager, `ready` says so better than the refusals do.
-    reading.catch(() => undefined);
-    await swarm.ready;
-    const [store, services] = await reading;
-    return { ...store, services };
-}
-async function live_readServices(swarm, stack) {
-    const [services, tasks] = await Promise.all([
-        swarm.ofStack('services', stack),
-        swarm.ofStack('tasks', stack),
-    ]);
-    const byId = new Map(services.map((service) => [service.ID, { ...service, tasks: [] }]));
-    for (const task of tasks)
-        byId.get(task.ServiceID)?.tasks.push(task);
-    const shortName = (name) => (name.startsWith(`${stack}_`) ? name.slice(stack.length + 1) : name);
-    return new Map([...byId.values()]
-        .map((service) => [shortName(service.Spec.Name), service])
-        .sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-
+// EXTERNAL MODULE: ./src/swarm/live.ts
+var swarm_live = __nccwpck_require__(92352);
 // EXTERNAL MODULE: ./src/swarm/api.ts
 var api = __nccwpck_require__(53008);
+// EXTERNAL MODULE: ./src/swarm/store.ts
+var store = __nccwpck_require__(88581);
 ;// CONCATENATED MODULE: ./src/swarm/objects.ts
 
 
@@ -35856,14 +35758,14 @@ const BATCH_BYTES = 2_000_000;
 async function readInventory(swarm, stack) {
     const read = async (kind) => {
         const found = await swarm.ofStack(kind, stack);
-        return new Map(found.filter(({ Spec }) => !Spec.Labels?.[swarm_store/* stateLabels */.dE.stack]).map((object) => [object.Spec.Name, object]));
+        return new Map(found.filter(({ Spec }) => !Spec.Labels?.[store/* stateLabels */.dE.stack]).map((object) => [object.Spec.Name, object]));
     };
     const [configs, secrets] = await Promise.all([read('configs'), read('secrets')]);
     return { configs, secrets };
 }
 /** Adds what carries imka's label but not Docker's, as the Python prototype's configs may. */
 async function withStrays(swarm, stack, inventory) {
-    const strays = await swarm.engine.list('configs', { label: [`${labels.deployment}=${stack}`] });
+    const strays = await swarm.engine.list('configs', { label: [`${stack_stack/* labels */.WD.deployment}=${stack}`] });
     return {
         ...inventory,
         configs: new Map([...inventory.configs, ...strays.map((config) => [config.Spec.Name, config])]),
@@ -35876,9 +35778,9 @@ async function findObject(swarm, kind, name) {
 }
 /** Creates those of a stack's configs and secrets that are missing: all of them, or none. */
 async function createObjects(swarm, stack, contents, inventory) {
-    const byId = new Map(contents.map((content) => [idOf(content), content]));
+    const byId = new Map(contents.map((content) => [(0,stack_stack/* idOf */.TH)(content), content]));
     const missing = stack.objects.flatMap((object) => {
-        const content = byId.get(idOf(object));
+        const content = byId.get((0,stack_stack/* idOf */.TH)(object));
         return content && !inventory[object.kind].has(object.name) ? [{ object, content }] : [];
     });
     const created = [];
@@ -35888,7 +35790,7 @@ async function createObjects(swarm, stack, contents, inventory) {
             Labels: {
                 ...content.labels,
                 [api/* NAMESPACE_LABEL */.NK]: stack.name,
-                ...(content.explicitName && { [labels.hash]: hash }),
+                ...(content.explicitName && { [stack_stack/* labels */.WD.hash]: hash }),
             },
             Data: content.data.toString('base64'),
             Templating: content.templateDriver && { Name: content.templateDriver },
@@ -35902,7 +35804,7 @@ async function createObjects(swarm, stack, contents, inventory) {
         catch (error) {
             if (!(error instanceof connection_engine/* Refusal */.P_))
                 throw error;
-            throw new errors/* ImkaError */.DU(`Swarm refuses the ${singular[kind]} "${content.source}": ${error.reason}`, {
+            throw new errors/* ImkaError */.DU(`Swarm refuses the ${stack_stack/* singular */.cL[kind]} "${content.source}": ${error.reason}`, {
                 place: content.place,
             });
         }
@@ -35929,7 +35831,7 @@ async function deleteAll(swarm, paths) {
     return reasons;
 }
 function pathsOf(inventory, keep = () => false) {
-    return kinds.flatMap((kind) => [...inventory[kind]].flatMap(([name, { ID }]) => (keep(kind, name) ? [] : [`/${kind}/${ID}`])));
+    return stack_stack/* kinds */.EZ.flatMap((kind) => [...inventory[kind]].flatMap(([name, { ID }]) => (keep(kind, name) ? [] : [`/${kind}/${ID}`])));
 }
 function* batchesOf(items, sizeOf) {
     let batch = [];
@@ -35944,6 +35846,59 @@ function* batchesOf(items, sizeOf) {
     yield batch;
 }
 
+;// CONCATENATED MODULE: ./src/swarm/prune.ts
+
+
+
+
+/** The names of the configs and secrets that a kept release, a live spec or Swarm's own rollback still needs. */
+function objectsInUse(releases, specs) {
+    const used = { configs: new Set(), secrets: new Set() };
+    for (const { stack } of releases) {
+        for (const { kind, name } of stack.objects)
+            used[kind].add(name);
+        for (const kind of stack_stack/* kinds */.EZ) {
+            for (const [key, declared] of Object.entries(stack.file[kind] ?? {}))
+                used[kind].add((0,names/* swarmNameOf */.HX)(stack.name, key, declared));
+        }
+    }
+    for (const { TaskTemplate } of specs) {
+        for (const { ConfigName } of TaskTemplate.ContainerSpec?.Configs ?? [])
+            used.configs.add(ConfigName);
+        for (const { SecretName } of TaskTemplate.ContainerSpec?.Secrets ?? [])
+            used.secrets.add(SecretName);
+    }
+    return used;
+}
+/** Drops old releases, and all that only they used. Swarm itself refuses to delete what another stack is using. */
+async function prune(swarm, stack, store, inventory, historyMax) {
+    const [services, networks] = await Promise.all([
+        swarm.ofStack('services', stack),
+        swarm.ofStack('networks', stack),
+    ]);
+    const specs = services.flatMap(({ Spec, PreviousSpec }) => (PreviousSpec ? [Spec, PreviousSpec] : [Spec]));
+    const kept = (0,plan_release/* releasesToKeep */.lN)(store.releases, historyMax);
+    const used = objectsInUse(kept, specs);
+    const usedNetworks = new Set([
+        ...kept.flatMap(({ stack: { file } }) => (0,names/* networksInUse */.YJ)(file).map((key) => (0,names/* swarmNameOf */.HX)(stack, key, file.networks?.[key]))),
+        ...specs.flatMap(({ TaskTemplate }) => TaskTemplate.Networks?.map(({ Target }) => Target) ?? []),
+    ]);
+    const isKept = (revision) => kept.some((release) => release.revision === revision);
+    // Only a stack that imka is still taking over can have configs without Docker's label.
+    const isInherited = (spec) => spec && !spec.Labels?.[stack_stack/* labels */.WD.deployment];
+    const inherits = store.releases.length === 1 ||
+        [...store.services.values()].some(({ Spec, PreviousSpec }) => isInherited(Spec) || isInherited(PreviousSpec));
+    const objects = inherits ? await withStrays(swarm, stack, inventory) : inventory;
+    // Records go first, so that a run that is cut short leaves none that cannot be restored.
+    await deleteAll(swarm, [
+        ...[...store.parts].flatMap(([revision, parts]) => isKept(revision) ? [] : parts.map(({ ID }) => `/configs/${ID}`)),
+        ...pathsOf(objects, (kind, name) => used[kind].has(name)),
+        ...networks
+            .filter(({ Id, Name }) => !usedNetworks.has(Id) && !usedNetworks.has(Name))
+            .map(({ Id }) => `/networks/${Id}`),
+    ]);
+}
+
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./src/plan/form.ts
@@ -35951,19 +35906,19 @@ var external_node_buffer_ = __nccwpck_require__(4573);
 
 
 function formsOf({ name: stack, objects }, file) {
-    const known = new Map(objects.map((object) => [idOf(object), object]));
+    const known = new Map(objects.map((object) => [(0,stack_stack/* idOf */.TH)(object), object]));
     const forms = new Map();
     for (const [name, original] of Object.entries(file.services)) {
         const service = { ...original };
         const mounted = new Map();
         const uses = {};
         const describe = (kind, { source: key, target = key, ...rest }) => {
-            const object = known.get(idOf({ kind, key }));
+            const object = known.get((0,stack_stack/* idOf */.TH)({ kind, key }));
             if (object)
                 mounted.set(`${kind}/${target}`, object);
             return { ...rest, source: object?.source ?? (0,names/* swarmNameOf */.HX)(stack, key, file[kind]?.[key]), target };
         };
-        for (const kind of kinds) {
+        for (const kind of stack_stack/* kinds */.EZ) {
             service[kind] = original[kind]
                 ?.map((entry) => describe(kind, entry))
                 .sort((a, b) => (a.target < b.target ? -1 : 1));
@@ -36678,6 +36633,75 @@ function patchOf(before, after) {
         .join('\n');
 }
 
+;// CONCATENATED MODULE: ./src/stack/image.ts
+function splitImage(image) {
+    const [, repository = '', tag = 'latest', digest] = /^([^@]*?)(?::([^:/@]+))?(?:@(.+))?$/s.exec(image) ?? [];
+    return { repository, tag, digest };
+}
+function withoutDigest(image) {
+    return image.replace(/@.*/, '');
+}
+
+;// CONCATENATED MODULE: ./src/plan/reasons.ts
+
+
+
+const shortNames = { 'deploy.replicas': 'replicas', 'deploy.mode': 'mode' };
+/** Why two forms of a service differ: nothing if they are the same. */
+function reasonsBetween(before, after) {
+    const reasons = new Map();
+    const note = (what, which) => {
+        const reason = reasons.get(what) ?? { what };
+        if (which !== undefined && !reason.which?.includes(which))
+            (reason.which ??= []).push(which);
+        reasons.set(what, reason);
+    };
+    const remounted = new Set();
+    for (const target of new Set([...before.objects.keys(), ...after.objects.keys()])) {
+        const [old, now] = [before.objects.get(target), after.objects.get(target)];
+        const object = now ?? old;
+        if (!object || (old?.name === now?.name && old?.hash === now?.hash))
+            continue;
+        note(stack_stack/* singular */.cL[object.kind], object.source);
+        remounted.add(object.kind);
+    }
+    for (const difference of (0,json/* differences */.tX)(before.service, after.service)) {
+        const [first = '', second] = difference.path.map(String);
+        const path = (0,json/* formatPath */.jV)(difference.path);
+        if (path === 'image')
+            reasons.set(path, imageReason(textOf(difference.before), textOf(difference.after)));
+        else if (shortNames[path])
+            reasons.set(path, settingReason(shortNames[path], difference));
+        else if (first === 'deploy')
+            note(`deploy.${second}`);
+        else if (!remounted.has(first))
+            note(first, second);
+    }
+    for (const key of Object.keys(after.uses)) {
+        const [what = '', which] = key.split(' ');
+        if (key in before.uses && !(0,json/* sameJson */.Vk)(before.uses[key], after.uses[key]))
+            note(what, which);
+    }
+    return [...reasons.values()].sort((a, b) => Number(b.what === 'image') - Number(a.what === 'image'));
+}
+function settingReason(what, { before, after }) {
+    const fallback = what === 'replicas' ? '1' : 'replicated';
+    return { what, from: textOf(before) || fallback, to: textOf(after) || fallback };
+}
+function textOf(value) {
+    return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+}
+/** Only the part that differs: the tag if the repository stays, the digest if the tag stays. */
+function imageReason(before, after) {
+    const [old, now] = [splitImage(before), splitImage(after)];
+    if (old.repository !== now.repository)
+        return { what: 'image', from: withoutDigest(before), to: withoutDigest(after) };
+    if (old.tag !== now.tag)
+        return { what: 'image', from: old.tag, to: now.tag };
+    const short = (digest = 'unpinned') => digest.replace('sha256:', '').slice(0, 12);
+    return { what: 'image digest', from: short(old.digest), to: short(now.digest) };
+}
+
 ;// CONCATENATED MODULE: ./src/plan/diff.ts
 
 
@@ -36759,7 +36783,7 @@ function yamlOf(form) {
     return form ? formatYaml(form.service) : '';
 }
 function objectChanges(before, after) {
-    const byId = ({ stack }) => new Map(stack.objects.map((object) => [idOf(object), object]));
+    const byId = ({ stack }) => new Map(stack.objects.map((object) => [(0,stack_stack/* idOf */.TH)(object), object]));
     const changes = [];
     for (const [, action, old, now] of diff_pairs(byId(before), byId(after))) {
         const object = now ?? old;
@@ -36773,7 +36797,7 @@ function objectChanges(before, after) {
         // Content that is secret on one side only would be given away by the other.
         const comparable = from !== undefined && to !== undefined && !(old && now && old.confidential !== now.confidential);
         changes.push({
-            kind: singular[object.kind],
+            kind: stack_stack/* singular */.cL[object.kind],
             name: object.source,
             action,
             patch: (comparable && patchOf(from, to)) || undefined,
@@ -36800,7 +36824,43 @@ function exportsOf({ stack, exports }) {
     return new Map(Object.keys(exports).length ? [[stack.name, exports]] : []);
 }
 
+;// CONCATENATED MODULE: ./src/plan/sketch.ts
+
+
+
+function sketchOf({ image, deploy, environment = {}, ports = [], volumes = [] }) {
+    return {
+        image,
+        replicas: (deploy?.mode ?? 'replicated') === 'replicated' ? (deploy?.replicas ?? 1) : undefined,
+        environment,
+        ports: ports.map(({ published, target, protocol }) => portName(published, target, protocol)),
+        mounts: volumes.map(({ target }) => target),
+    };
+}
+function portName(published, target, protocol = 'tcp') {
+    return `${published ? `${published}:` : ''}${target}/${protocol}`;
+}
+/** Variables are only named, since what they hold may be secret. */
+function reasonsBetweenSketches(live, wanted) {
+    const inOneOnly = (a, b) => [...a, ...b].filter((item) => a.includes(item) !== b.includes(item));
+    const lists = {
+        environment: (0,json/* differences */.tX)(live.environment, wanted.environment).map(({ path }) => String(path[0])),
+        ports: inOneOnly(live.ports, wanted.ports),
+        volumes: inOneOnly(live.mounts, wanted.mounts),
+    };
+    return [
+        ...(withoutDigest(live.image) === withoutDigest(wanted.image) ? [] : [imageReason(live.image, wanted.image)]),
+        ...(live.replicas === wanted.replicas
+            ? []
+            : [{ what: 'replicas', from: String(live.replicas), to: String(wanted.replicas) }]),
+        ...Object.entries(lists).flatMap(([what, which]) => (which.length ? [{ what, which }] : [])),
+    ].filter(({ from, to }) => from === undefined || from !== to);
+}
+
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
+
+
+
 
 
 /** Lays what is really running over the difference between the current release and the new stack. */
@@ -36810,21 +36870,21 @@ function planRelease({ before, after, current, running, pinned, force, prune }) 
     const { file, shownFile = file } = after.stack;
     const images = new Map();
     const changes = [];
+    const notes = new Set();
     for (const [name, service] of Object.entries(file.services)) {
         const [edit, live] = [edits.get(name), running.get(name)];
         const released = before.stack.file.services[name]?.image === service.image ? current?.services[name]?.image : undefined;
         // With no word from the registry, a tag stays on the digest that it had.
         const image = pinned.get(name) ?? released ?? service.image;
         images.set(name, image);
-        const reasons = [...(edit?.reasons ?? [])];
+        const isUnrecorded = live && edit?.action === 'add';
+        const reasons = isUnrecorded
+            ? takeoverReasons(live, service, shownFile.services[name])
+            : [...(edit?.reasons ?? [])];
         if (!live && !edit)
             reasons.push({ what: 'missing from the swarm' });
-        if (live && edit?.action === 'add') {
-            reasons.splice(0, reasons.length, { what: live.ours ? 'not yet released' : 'taken over' });
-            const moves = withoutDigest(live.image) !== withoutDigest(image);
-            if (moves && shownFile.services[name]?.image === service.image)
-                reasons.push(imageReason(live.image, image));
-        }
+        if (isUnrecorded)
+            notes.add(UNRECORDED);
         if (released && splitImage(released).digest !== splitImage(image).digest)
             reasons.push(imageReason(released, image));
         reasons.push(...(live?.drift ?? []));
@@ -36834,7 +36894,6 @@ function planRelease({ before, after, current, running, pinned, force, prune }) 
             changes.push({ name, action: live ? 'update' : 'add', reasons, patch: edit?.patch ?? '' });
     }
     const deploy = changes.map(({ name }) => name);
-    const notes = [];
     const remove = [];
     for (const [name, { ours }] of running) {
         if (images.has(name))
@@ -36842,14 +36901,37 @@ function planRelease({ before, after, current, running, pinned, force, prune }) 
         if (ours || prune || edits.has(name))
             remove.push(name);
         else
-            notes.push(`The service ${name} is not in the frame. It stays, since imka did not deploy it; --prune removes it.`);
+            notes.add(`The service ${name} is not in the frame. It stays, since imka did not deploy it; --prune removes it.`);
     }
     for (const name of remove)
         changes.push(edits.get(name) ?? { name, action: 'remove', reasons: [DROPPED], patch: '' });
-    return { diff: withServices({ ...rendered, notes }, changes, after.stack), deploy, remove, images };
+    const mounted = mountedVolumes(after.stack);
+    const liveVolumes = [...deploy, ...remove].flatMap((name) => running.get(name)?.volumes ?? []);
+    const lostVolumes = [...new Set([...rendered.lostVolumes, ...liveVolumes.filter((name) => !mounted.has(name))])];
+    // What a running stack already has is new only to the records.
+    const exists = ({ kind, name, action }) => action === 'add' &&
+        (kind === 'volume' ? liveVolumes.includes(name) : kind === 'network' && !current && running.size > 0);
+    const resources = rendered.resources.filter((resource) => !exists(resource));
+    return {
+        diff: withServices({ stack: rendered.stack, resources, lostVolumes, notes: [...notes] }, changes, after.stack),
+        deploy,
+        remove,
+        images,
+    };
+}
+const UNRECORDED = 'Of a service that no release describes, only the image, replicas, environment, ports and volumes are compared. All of it is replaced.';
+function takeoverReasons(live, service, shown) {
+    const reasons = reasonsBetweenSketches(live.sketch, sketchOf(service));
+    // A secret value in the image or a port must not be quoted.
+    const isPublic = shown?.image === service.image && (0,json/* sameJson */.Vk)(shown.ports, service.ports);
+    return [
+        { what: live.ours ? 'not yet released' : 'taken over' },
+        ...reasons.filter(({ what }) => isPublic || what === 'environment'),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/swarm/spec.ts
+
 
 
 function spec_modeOf({ Mode }) {
@@ -36861,14 +36943,23 @@ function isJob(spec) {
 function imageOf(spec) {
     return spec.TaskTemplate.ContainerSpec?.Image ?? '';
 }
+function sketchOfSpec(spec) {
+    const { Env = [], Mounts = [] } = spec.TaskTemplate.ContainerSpec ?? {};
+    return {
+        image: imageOf(spec),
+        replicas: spec.Mode.Replicated?.Replicas,
+        environment: Object.fromEntries(Env.map((entry) => [entry.replace(/=.*/s, ''), entry.replace(/^[^=]*=?/, '')])),
+        ports: (spec.EndpointSpec?.Ports ?? []).map((port) => portName(port.PublishedPort, port.TargetPort, port.Protocol)),
+        mounts: Mounts.map(({ Target }) => Target),
+    };
+}
+function volumesOfSpec({ TaskTemplate }) {
+    return (TaskTemplate.ContainerSpec?.Mounts ?? []).flatMap(({ Type, Source }) => Type === 'volume' && Source ? [Source] : []);
+}
 /** Swarm does not replace a task because its placement has changed, if its node still fits. */
 function sameTask(a, b) {
     const essence = (spec) => withoutBlanks({ ...spec, Placement: undefined, Runtime: undefined });
     return (0,json/* sameJson */.Vk)(essence(a), essence(b));
-}
-/** Exiting with 0 may be all that this service is for. One that publishes a port is a server, however it restarts. */
-function mayRunOnce(spec) {
-    return isJob(spec) || (restartOf(spec) !== 'any' && !spec.EndpointSpec?.Ports?.length);
 }
 function restartOf(spec) {
     return spec.TaskTemplate.RestartPolicy?.Condition || 'any';
@@ -36922,6 +37013,10 @@ function driftOf(released, live) {
         else
             others.add(spokenNames[key] ?? key.replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase());
     }
+    for (const { what, which } of reasonsBetweenSketches(sketchOfSpec(live), sketchOfSpec(spec))) {
+        if (what === 'environment' && others.delete(what))
+            reasons.push({ what: 'drift in environment', which });
+    }
     return others.size ? [...reasons, { what: 'drift in', which: [...others] }] : reasons;
 }
 /** Engines and clients of different versions disagree on whether to spell out what is empty or default. */
@@ -36941,34 +37036,37 @@ function withoutBlanks(data) {
     return entries.length ? Object.fromEntries(entries) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/swarm/verdict.ts
+;// CONCATENATED MODULE: ./src/swarm/tasks.ts
 
 
-const DEFAULT_MONITOR = 5000;
-const CRASH_LOOP = 3;
-const MOST_EXCUSES = 4;
 /** A service that ends and restarts after this long is a periodic task, not a crash loop. */
 const PERIODIC_DELAY = 30_000;
+/** What it means when a task exits with 0. Only for a server is that a failure. */
+function natureOf({ Spec, knownServer }) {
+    if (isJob(Spec))
+        return 'job';
+    if (Spec.EndpointSpec?.Ports?.length)
+        return 'server';
+    const restart = restartOf(Spec);
+    if (restart === 'any')
+        return (0,api/* milliseconds */.Rz)(Spec.TaskTemplate.RestartPolicy?.Delay) >= PERIODIC_DELAY ? 'periodic' : 'server';
+    // Servers and one-shots alike are declared "on-failure", so only what it has done so far can tell.
+    return restart === 'on-failure' && knownServer ? 'server' : 'one-shot';
+}
 function hasEnded({ Status }) {
     return ['complete', 'failed', 'rejected', 'shutdown', 'orphaned', 'remove'].includes(Status.State);
 }
-function isMishap(task, spec) {
-    return ['failed', 'rejected'].includes(task.Status.State) || (task.Status.State === 'complete' && !mayFinish(spec));
-}
-function mayFinish(spec) {
-    return mayRunOnce(spec) || isPeriodic(spec);
-}
-function isPeriodic(spec) {
-    const delay = (0,api/* milliseconds */.Rz)(spec.TaskTemplate.RestartPolicy?.Delay);
-    return !isJob(spec) && restartOf(spec) === 'any' && !spec.EndpointSpec?.Ports?.length && delay >= PERIODIC_DELAY;
+function isMishap({ Status: { State } }, service) {
+    return State === 'failed' || State === 'rejected' || (State === 'complete' && natureOf(service) === 'server');
 }
 /** No task will follow this one, at least not in time. */
-function isFinal({ Status }, spec) {
-    return (restartOf(spec) === 'none' || (restartOf(spec) === 'on-failure' && Status.State === 'complete') || isPeriodic(spec));
+function isFinal({ Status }, service) {
+    const restart = restartOf(service.Spec);
+    return (restart === 'none' || (restart === 'on-failure' && Status.State === 'complete') || natureOf(service) === 'periodic');
 }
 /** A replica has failed, and Swarm has given up on it. */
 function isStalled(service) {
-    return slotsOf(service).some((task) => isMishap(task, service.Spec));
+    return slotsOf(service).some((task) => isMishap(task, service));
 }
 /** Whether a task belongs to the service as it now is. */
 function isCurrent(task, { Spec, JobStatus }) {
@@ -36978,6 +37076,81 @@ function isCurrent(task, { Spec, JobStatus }) {
         return (task.JobIteration?.Index ?? 0) === (JobStatus?.JobIteration?.Index ?? 0);
     return sameTask(task.Spec, Spec.TaskTemplate);
 }
+function slotOf(task, { Mode }) {
+    return (Mode.Global ?? Mode.GlobalJob) ? (task.NodeID ?? '') : (task.Slot ?? 0);
+}
+/** For each replica or node, the task that speaks for it: the one meant to run, or else the newest. */
+function slotsOf(service) {
+    const isNextRound = (task) => natureOf(service) === 'periodic' && task.DesiredState === 'ready';
+    const wanted = (task) => Number(task.DesiredState === 'running' && !hasEnded(task));
+    const ranked = service.tasks
+        .filter((task) => isCurrent(task, service) && !isNextRound(task))
+        .sort((a, b) => wanted(a) - wanted(b) || Date.parse(a.CreatedAt) - Date.parse(b.CreatedAt));
+    const speakers = new Map(ranked.map((task) => [slotOf(task, service.Spec), task])).values();
+    // A task on a node that was drained or went down is told to stop, and may never say that it has.
+    return [...speakers].filter((task) => task.DesiredState !== 'shutdown' || ['complete', 'failed', 'rejected'].includes(task.Status.State));
+}
+
+;// CONCATENATED MODULE: ./src/swarm/survey.ts
+
+
+
+
+
+
+/** A release as one side of a comparison. Without an inventory, its configs' texts are not compared. */
+function sideOf({ stack, exports }, inventory) {
+    return {
+        stack,
+        exports,
+        dataOf({ name, confidential }) {
+            const config = confidential ? undefined : inventory?.configs.get(name);
+            return config && (0,api/* dataOf */.qu)(config);
+        },
+    };
+}
+function isOurs({ Spec }) {
+    return Spec.Labels?.[stack_stack/* labels */.WD.deployment] !== undefined;
+}
+/** Plans the way from what is running to `after`. */
+function planAgainst({ services, inventory, ...situation }) {
+    const { current, after } = situation;
+    const describe = (name, service) => {
+        const released = current?.services[name];
+        const drift = released ? driftOf(released, service.Spec) : [];
+        if (released && drift.length === 0 && isWatched(name, service, current) && isStalled(service))
+            drift.push({ what: 'has stopped' });
+        return { sketch: sketchOfSpec(service.Spec), volumes: volumesOfSpec(service.Spec), ours: isOurs(service), drift };
+    };
+    const running = new Map([...services].map(([name, service]) => [name, describe(name, service)]));
+    return planRelease({
+        ...situation,
+        running,
+        before: current ? sideOf(current, inventory) : emptySide(after.stack.name),
+    });
+}
+/** Whether the health of a service that is not being deployed counts. */
+function isWatched(name, service, release) {
+    const idle = release?.stack.file.services[name]?.deploy?.replicas === 0;
+    return !idle && !release?.services[name]?.finished && !(service && isParked(service.Spec));
+}
+/** What a release keeps of a service. `earlier` is its entry so far, if this release has not deployed it. */
+function releasedService(service, state, earlier) {
+    const { image, spec } = earlier ?? { image: imageOf(service.Spec), spec: service.Spec };
+    if (state === 'finished' && natureOf(service) !== 'periodic')
+        return { image, spec, finished: true };
+    return state === 'healthy' && service.Spec.Mode.Replicated?.Replicas !== 0
+        ? { image, spec, server: true }
+        : { image, spec };
+}
+
+;// CONCATENATED MODULE: ./src/swarm/verdict.ts
+
+
+
+const DEFAULT_MONITOR = 5000;
+const CRASH_LOOP = 3;
+const MOST_EXCUSES = 4;
 // Swarm leaves UpdateStatus empty until the update starts, and when no task needs replacing, so the tasks decide.
 function judge(observation) {
     const { service, deployed, mishaps } = observation;
@@ -36989,7 +37162,7 @@ function judge(observation) {
         task: last,
     });
     if (deployed && update.startsWith('rollback')) {
-        return failed(last || !mayFinish(service.Spec) ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
+        return failed(last || natureOf(service) === 'server' ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
     }
     const verdict = judgeTasks(observation);
     // Swarm takes a one-shot's clean exit for a failed update.
@@ -37001,14 +37174,12 @@ function judge(observation) {
     if (loop)
         return failed(loop);
     const updating = update === 'updating' || update === 'rollback_started';
-    return updating && verdict.state === 'healthy'
-        ? { state: 'waiting', detail: `${verdict.detail}, monitoring` }
-        : verdict;
+    return updating && verdict.state === 'healthy' ? monitoring(verdict.detail, service) : verdict;
 }
 const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a task ends; make it a "replicated-job"';
 function judgeTasks(observation) {
     const { service } = observation;
-    const { Mode, UpdateConfig } = service.Spec;
+    const { Mode } = service.Spec;
     const slots = slotsOf(service);
     const wanted = Mode.Replicated
         ? (Mode.Replicated.Replicas ?? 0)
@@ -37020,10 +37191,10 @@ function judgeTasks(observation) {
             return { state: 'healthy', detail: '0 replicas' };
         return { state: 'waiting', detail: 'no task yet: check that a node fits its placement' };
     }
-    const finished = slots.filter((task) => task.Status.State === 'complete' && mayFinish(service.Spec));
+    const finished = slots.filter((task) => task.Status.State === 'complete' && !isMishap(task, service));
     if (finished.length >= wanted)
         return { state: 'finished', detail: 'finished' };
-    const dead = slots.find((task) => isMishap(task, service.Spec) && isFinal(task, service.Spec));
+    const dead = slots.find((task) => isMishap(task, service) && isFinal(task, service));
     if (dead)
         return { state: 'failed', detail: causeOf(dead), task: dead };
     const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
@@ -37038,22 +37209,14 @@ function judgeTasks(observation) {
     if (service.tasks.some((task) => task.DesiredState === 'running' && !hasEnded(task) && !isCurrent(task, service))) {
         return { state: 'waiting', detail: `${count}, old tasks are still running` };
     }
-    const monitor = (0,api/* milliseconds */.Rz)(UpdateConfig?.Monitor) || DEFAULT_MONITOR;
-    const steady = running.every((task) => observation.uptime(task) >= monitor);
-    return steady ? { state: 'healthy', detail: count } : { state: 'waiting', detail: `${count}, monitoring` };
+    const steady = running.every((task) => observation.uptime(task) >= windowOf(service));
+    return steady ? { state: 'healthy', detail: count } : monitoring(count, service);
 }
-function slotOf(task, { Mode }) {
-    return (Mode.Global ?? Mode.GlobalJob) ? (task.NodeID ?? '') : (task.Slot ?? 0);
+function windowOf({ Spec }) {
+    return (0,api/* milliseconds */.Rz)(Spec.UpdateConfig?.Monitor) || DEFAULT_MONITOR;
 }
-/** For each replica or node, the task that speaks for it: the one meant to run, or else the newest. */
-function slotsOf(service) {
-    const wanted = (task) => Number(task.DesiredState === 'running' && !hasEnded(task));
-    const ranked = service.tasks
-        .filter((task) => isCurrent(task, service) && !(isPeriodic(service.Spec) && task.DesiredState === 'ready'))
-        .sort((a, b) => wanted(a) - wanted(b) || Date.parse(a.CreatedAt) - Date.parse(b.CreatedAt));
-    const speakers = new Map(ranked.map((task) => [slotOf(task, service.Spec), task])).values();
-    // A task on a node that was drained or went down is told to stop, and may never say that it has.
-    return [...speakers].filter((task) => task.DesiredState !== 'shutdown' || ['complete', 'failed', 'rejected'].includes(task.Status.State));
+function monitoring(count, service) {
+    return { state: 'waiting', detail: `${count}, monitoring`, window: windowOf(service) };
 }
 /** Says so if one replica has failed too often for waiting to make sense. */
 function loopOf({ service: { Spec }, mishaps }) {
@@ -37084,51 +37247,9 @@ function causeOf({ Status: { State, Err, ContainerStatus } }) {
     return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
 }
 
-;// CONCATENATED MODULE: ./src/swarm/survey.ts
-
-
-
-
-
-
-/** A release as one side of a comparison. Without an inventory, its configs' texts are not compared. */
-function sideOf({ stack, exports }, inventory) {
-    return {
-        stack,
-        exports,
-        dataOf({ name, confidential }) {
-            const config = confidential ? undefined : inventory?.configs.get(name);
-            return config && (0,api/* dataOf */.qu)(config);
-        },
-    };
-}
-function isOurs({ Spec }) {
-    return Spec.Labels?.[labels.deployment] !== undefined;
-}
-/** Plans the way from what is running to `after`. */
-function planAgainst({ services, inventory, ...situation }) {
-    const { current, after } = situation;
-    const describe = (name, service) => {
-        const released = current?.services[name];
-        const drift = released ? driftOf(released, service.Spec) : [];
-        if (released && drift.length === 0 && isWatched(name, service, current) && isStalled(service))
-            drift.push({ what: 'has stopped' });
-        return { image: imageOf(service.Spec), ours: isOurs(service), drift };
-    };
-    const running = new Map([...services].map(([name, service]) => [name, describe(name, service)]));
-    return planRelease({
-        ...situation,
-        running,
-        before: current ? sideOf(current, inventory) : emptySide(after.stack.name),
-    });
-}
-/** Whether the health of a service that is not being deployed counts. */
-function isWatched(name, service, release) {
-    const idle = release?.stack.file.services[name]?.deploy?.replicas === 0;
-    return !idle && !release?.services[name]?.finished && !(service && isParked(service.Spec));
-}
-
 ;// CONCATENATED MODULE: ./src/swarm/watch.ts
+
+
 
 
 
@@ -37141,22 +37262,33 @@ const UPDATE_BEGINS = 1000;
 async function watch(swarm, options) {
     const observer = new Observer(options, swarm.now());
     const start = performance.now();
-    for (;;) {
+    for (;; await (0,promises_.setTimeout)(POLL_EVERY)) {
         options.signal.throwIfAborted();
         const asked = performance.now();
-        const verdicts = observer.observe(await live_readServices(swarm, options.stack), asked);
-        const states = new Set([...verdicts.values()].map(({ state }) => state));
-        const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
-        const late = asked - start >= options.timeout && states.has('waiting') && !states.has('failed');
-        for (const [name, verdict] of late ? verdicts : []) {
-            const detail = `not ready after ${(0,duration/* formatDuration */.a)(options.timeout)}: ${verdict.detail}`;
-            if (verdict.state === 'waiting')
-                verdicts.set(name, { ...verdict, state: 'failed', detail });
+        const overdue = asked - start - options.timeout;
+        const services = await (0,swarm_live/* readServices */.J)(swarm, options.stack).catch((error) => {
+            // While the managers elect a leader they answer nothing, which is no fault of the release.
+            if (!(error instanceof connection_engine/* Refusal */.P_) || overdue >= 0)
+                throw error;
+        });
+        if (!services)
+            continue;
+        const verdicts = observer.observe(services, asked);
+        for (const [name, verdict] of verdicts) {
+            // A service that is up in time gets its whole monitor window.
+            if (verdict.state !== 'waiting' || overdue < (verdict.window ?? 0))
+                continue;
+            verdicts.set(name, {
+                ...verdict,
+                state: 'failed',
+                detail: `not ready after ${(0,duration/* formatDuration */.a)(options.timeout)}: ${verdict.detail}`,
+            });
         }
         options.onProgress(verdicts);
-        if (late || states.has('failed') || (begun && !states.has('waiting')))
+        const states = new Set([...verdicts.values()].map(({ state }) => state));
+        const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
+        if (states.has('failed') || (begun && !states.has('waiting')))
             return verdicts;
-        await (0,promises_.setTimeout)(POLL_EVERY);
     }
 }
 /** The verdicts of one look, for services that nobody is updating. */
@@ -37188,7 +37320,9 @@ class Observer {
         const verdicts = new Map();
         for (const name of this.options.names) {
             const service = services.get(name);
-            verdicts.set(name, service ? this.judge(name, service, asked) : { state: 'failed', detail: 'it is gone from the swarm' });
+            verdicts.set(name, service
+                ? this.judge(name, { ...service, knownServer: this.options.before.get(name)?.knownServer }, asked)
+                : { state: 'failed', detail: 'it is gone from the swarm' });
         }
         const isStarting = (name) => verdicts.get(name)?.state === 'waiting' && !this.mishaps.get(name)?.size;
         this.starting = new Set(this.options.names.filter(isStarting));
@@ -37224,7 +37358,7 @@ class Observer {
     /** Once Swarm has rolled back, the tasks that failed belong to the previous spec. */
     counts(task, service, deployed) {
         const rolledBack = deployed && service.UpdateStatus?.State?.startsWith('rollback');
-        return isMishap(task, service.Spec) && (Boolean(rolledBack) || isCurrent(task, service));
+        return isMishap(task, service) && (Boolean(rolledBack) || isCurrent(task, service));
     }
 }
 
@@ -37376,7 +37510,9 @@ function readFrame(path, address, files, more, report) {
     }
     const manifestFile = findYaml(files, folder, 'frame');
     if (!manifestFile) {
-        const hint = 'name a Compose file itself, or make a frame with "imka init"';
+        const hint = (0,git_address/* isGitAddress */.vr)(address)
+            ? 'name its folder after a "#"'
+            : 'name a Compose file itself, or make a frame with "imka init"';
         throw new errors/* ImkaError */.DU(`"${address}" is not a frame: it has no frame.yml`, { hint });
     }
     if (more.length) {
@@ -37387,66 +37523,8 @@ function readFrame(path, address, files, more, report) {
     return { ...manifest, kind: 'frame', templates, folder, files };
 }
 
-;// CONCATENATED MODULE: ./src/stack/check.ts
-
-
-
-
-
-
-const largest = { configs: 1_023_999, secrets: 511_999 };
-const plainName = { longest: 63, pattern: /^[A-Za-z0-9]([\w-]*[A-Za-z0-9])?$/, signs: '"-" and "_"' };
-const dottedName = { longest: 64, pattern: /^[A-Za-z0-9]([\w.-]*[A-Za-z0-9])?$/, signs: '"-", "_" and "."' };
-function checkName(what, name, place, { longest, pattern, signs } = plainName) {
-    if (!pattern.test(name)) {
-        const hint = `use only letters, digits, ${signs}, with a letter or digit at both ends`;
-        throw new errors/* ImkaError */.DU(`${what}: Swarm does not accept the name ${JSON.stringify(name)}`, { place, hint });
-    }
-    if (name.length > longest) {
-        const message = `${what}: the name "${name}" is too long: it has ${name.length} characters, and Swarm allows ${longest}`;
-        throw new errors/* ImkaError */.DU(message, { place, hint: 'shorten it, or the name of the frame or deployment' });
-    }
-}
-function checkStackName(name, place) {
-    checkName('the stack', name, place);
-}
-function checkSize({ kind, source, data, place }) {
-    const limit = largest[kind];
-    if (data.length <= limit)
-        return;
-    const message = `"${source}" is too large: it has ${(0,limits/* formatBytes */.z)(data.length)}, and a ${singular[kind]} holds ${(0,limits/* formatBytes */.z)(limit)}`;
-    throw new errors/* ImkaError */.DU(message, { place, hint: 'put it in the image or in a volume, or split it' });
-}
-/** Refuses what Swarm would refuse half-way through a deploy. */
-function checkStack({ name: stack, file, contents }, compose) {
-    const check = (at, name, rules = plainName) => checkName((0,json/* formatPath */.jV)(at), name, compose.placeOf(at), rules);
-    for (const key of (0,names/* networksInUse */.YJ)(file)) {
-        if (!file.networks?.[key]?.external)
-            check(['networks', key], (0,names/* swarmNameOf */.HX)(stack, key, file.networks?.[key]));
-    }
-    for (const { kind, key, explicitName } of contents) {
-        if (explicitName !== undefined)
-            check([kind, key], explicitName, dottedName);
-        else
-            check([kind, key], `${stack}_${key}-0`, { ...dottedName, longest: Infinity });
-    }
-    for (const [name, service] of Object.entries(file.services)) {
-        check(['services', name], `${stack}_${name}`);
-        const targets = new Set();
-        for (const kind of kinds) {
-            for (const { source, target = source } of service[kind] ?? []) {
-                const path = external_node_path_.posix.resolve(kind === 'secrets' ? '/run/secrets' : '/', target);
-                if (targets.has(path)) {
-                    const at = ['services', name, kind];
-                    const message = `${(0,json/* formatPath */.jV)(at)}: two files are mounted at ${path}`;
-                    throw new errors/* ImkaError */.DU(message, { place: compose.placeOf(at), hint: 'give one of them another target' });
-                }
-                targets.add(path);
-            }
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./src/stack/check.ts
+var check = __nccwpck_require__(90752);
 // EXTERNAL MODULE: ./src/values/model.ts
 var model = __nccwpck_require__(80691);
 // EXTERNAL MODULE: ./src/values/walk.ts
@@ -37540,14 +37618,23 @@ class findings_Findings {
 
 
 
+
 const events = ['pre-values', 'post-values', 'pre-apply', 'post-apply', 'pre-down', 'post-down'];
-function findHooks(folder, files) {
+function findHooks(folder, files, report) {
     const root = (0,external_node_path_.join)(folder, 'hooks');
     if (files.kindOf(root) !== 'folder')
         return [];
     return files.list(root).flatMap((file) => {
         const event = events.find((prefix) => (0,external_node_path_.basename)(file).startsWith(prefix));
         const path = (0,external_node_path_.join)(root, file);
+        const hint = event ? undefined : (0,suggest/* didYouMean */.a)(/^[^.]*/.exec((0,external_node_path_.basename)(file))?.[0] ?? '', events);
+        if (hint)
+            report({
+                rule: 'misnamed-hook',
+                message: 'this is no hook, so it never runs',
+                place: { file: files.nameOf(path) },
+                hint,
+            });
         return event ? [{ event, path, name: files.nameOf(path), folder }] : [];
     });
 }
@@ -37619,11 +37706,11 @@ class Hooks {
     environment;
     context;
     hooks;
-    constructor(frame, options, environment, context) {
+    constructor(frame, options, environment, context, report) {
         this.options = options;
         this.environment = environment;
         this.context = context;
-        this.hooks = frame.kind === 'frame' && options.hooks !== false ? findHooks(frame.folder, frame.files) : [];
+        this.hooks = frame.kind === 'frame' && options.hooks !== false ? findHooks(frame.folder, frame.files, report) : [];
         const [first] = this.hooks;
         if (first && !frame.trusted && !options.allow?.includes('hooks')) {
             throw new errors/* ImkaError */.DU('an untrusted frame wants to run programs on this machine [hooks]', {
@@ -37830,10 +37917,7 @@ class Render {
         const origin = this.traps.find((trap) => trap.value === value)?.origin;
         if (!origin)
             return;
-        this.warn('ambiguous-value', this.at, () => ({
-            message: `YAML reads ${origin.typed} (${(0,errors/* formatPlace */.dE)(origin.place())}) as ${kindOf(value)}, so it is not printed as it was typed`,
-            hint: `to keep the text, put it in quotes there: "${origin.typed}"${typeof value === 'boolean' ? `; for a switch, write ${value}` : ''}`,
-        }));
+        this.warn('ambiguous-value', this.at, () => describeTrap({ value, origin }));
     }
     noteUndefined(value) {
         if (value.intended)
@@ -37858,8 +37942,18 @@ class Render {
         });
     }
 }
-function kindOf(value) {
-    return typeof value === 'boolean' ? 'a boolean' : typeof value === 'object' ? 'a time' : 'a number';
+function describeTrap({ value, origin }) {
+    const place = (0,errors/* formatPlace */.dE)(origin.place());
+    if (value === null)
+        return {
+            message: `the value at ${place} is empty, so it is printed as "None"`,
+            hint: 'for an empty text, write "" there',
+        };
+    const kind = typeof value === 'boolean' ? 'a boolean' : typeof value === 'object' ? 'a time' : 'a number';
+    return {
+        message: `YAML reads ${origin.typed} (${place}) as ${kind}, so it is not printed as it was typed`,
+        hint: `to keep the text, put it in quotes there: "${origin.typed}"${typeof value === 'boolean' ? `; for a switch, write ${value}` : ''}`,
+    };
 }
 // Rendering is synchronous, so every operation can find its render here and need not be handed it.
 let active;
@@ -38679,7 +38773,7 @@ function changes_append(list, items) {
         list.push(item);
 }
 /** Reads no other member, since that might render it. */
-function store(dict, wanted, value) {
+function changes_store(dict, wanted, value) {
     const key = keyIn(dict, wanted);
     const old = dict.get(key);
     spend(2);
@@ -39066,8 +39160,6 @@ function str(datum) {
     return printing_textOf(datum).toString();
 }
 function repr(datum) {
-    if (datum === null)
-        return 'None';
     if (isText(datum))
         return isHtml(datum) ? `Markup(${quote(datum.toString())})` : quote(datum.toString());
     if (Array.isArray(datum))
@@ -39079,6 +39171,8 @@ function repr(datum) {
     if (datum instanceof Instance)
         return datum.repr?.(repr) ?? unprintable(datum);
     current().notePrinted(datum);
+    if (datum === null)
+        return 'None';
     if (datum instanceof model/* Timestamp */.Dc)
         return timestampRepr(datum);
     if (typeof datum === 'boolean')
@@ -39883,7 +39977,7 @@ const dictMethods = {
     }),
     setdefault: takes('key default?', (dict, key, fallback = null) => {
         if (!dict.has(keyIn(dict, key)))
-            store(dict, key, fallback);
+            changes_store(dict, key, fallback);
         return valueAt(dict, key) ?? null;
     }),
     pop: takes('key default?', (dict, key, fallback) => {
@@ -39901,7 +39995,7 @@ const dictMethods = {
         if (positional.length > 1)
             fail('too many arguments', 'pass one map');
         for (const [key, value] of dictFrom(positional[0], named))
-            store(dict, key, value);
+            changes_store(dict, key, value);
         return null;
     },
 };
@@ -42467,10 +42561,26 @@ function keepDerived(text, twin, secrets) {
     if (!holdsPlaceholder(text))
         secrets.addDerived(text, twin);
 }
+/** The other side of a diff may hold in the open what has only now been declared a secret value. */
+function scrubbed(diff, secrets) {
+    const scrub = (text) => (text && secrets.scrub(text));
+    return {
+        ...diff,
+        services: diff.services.map((service) => ({
+            ...service,
+            patch: scrub(service.patch),
+            reasons: service.reasons.map((reason) => ({ ...reason, from: scrub(reason.from), to: scrub(reason.to) })),
+        })),
+        resources: diff.resources.map((resource) => ({ ...resource, patch: scrub(resource.patch) })),
+        notes: diff.notes.map((note) => secrets.redact(note)),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/commands/load/twins.ts
 
 const STAND_IN = '<secret:derived>';
+const UNSAID = 'the cause is not shown, since it could give them away';
+const HINT = 'print a secret value with "| quote"; "imka template --show-secrets" tells the cause';
 /**
  * Does some rendering once for each side. Messages are taken from the shown side, since one from the real side could
  * quote a secret in a form that no search would recognise. `fallback` is shown if placeholders do not fit.
@@ -42494,10 +42604,18 @@ function renderTwins(secrecy, report, render, fallback) {
     };
     const [real, shown] = [attempt('real', standIn), attempt('shown', STAND_IN)];
     for (const finding of real.findings) {
-        const twins = shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
+        const twins = secrecy.showSecrets
+            ? [finding]
+            : shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
         // That a secret holds "$$" is neither a slip nor anyone's business.
-        if (twins.length === 0 && finding.rule !== 'printed-dollar')
-            report(finding);
+        if (twins.length === 0 && finding.rule !== 'printed-dollar') {
+            report({
+                rule: finding.rule,
+                place: finding.place,
+                message: `this applies only with the secret values given; ${UNSAID}`,
+                hint: HINT,
+            });
+        }
         twins.forEach((twin) => report(twin));
     }
     if (real.done)
@@ -42506,10 +42624,10 @@ function renderTwins(secrecy, report, render, fallback) {
     if (secrecy.showSecrets)
         throw error;
     throw ([shown.error, attempt('shown').error].find((other) => other && samePlace(other, error)) ??
-        new errors/* ImkaError */.DU('this fails with the secret values given; the cause is not shown, since it could give them away', {
+        new errors/* ImkaError */.DU(`this fails with the secret values given; ${UNSAID}`, {
             place: error.place,
             excerpt: error.excerpt,
-            hint: 'print a secret value with "| quote"; "imka template --show-secrets" tells the cause',
+            hint: HINT,
         }));
 }
 function samePlace({ place: a }, { place: b }) {
@@ -42535,9 +42653,6 @@ function samePlace({ place: a }, { place: b }) {
 async function loadValues(request, options, context) {
     const { frame, hooks, secret, secrecy, report } = request;
     const { secrets } = context;
-    for (const text of secret.flatMap(secretTextsOf))
-        if (!holdsPlaceholder(text))
-            secrets.add(text);
     const parse = secrecy.hasSecrets ? values_layers/* readValuesDiscreetly */.Xn : values_layers/* readValues */.N$;
     const runHook = async (...call) => parse((0,read/* decodeSource */.E4)(await hooks.run(...call), `output of ${call[0].name}`));
     const plain = await request.sources.plainLayers(frame);
@@ -42634,14 +42749,25 @@ async function withDeployment(options, context, loading, work) {
         const usualName = usualStackName(frame, options.deployment);
         context.reporter.found?.({ stack: usualName, commit: frame.commit });
         const sources = new Sources(options, workspace, context);
-        const { layers: secret, variables, incomplete } = await sources.secretLayers(!swarm || Boolean(nameOnly));
+        const { layers: secret, variables, incomplete, } = await sources.secretLayers(Boolean(nameOnly) || !(swarm ?? showSecrets));
+        for (const text of secret.flatMap(secretTextsOf))
+            if (!holdsPlaceholder(text))
+                context.secrets.add(text);
         const secrecy = { hasSecrets: secret.length > 0, incomplete, showSecrets };
         const real = workspace.untrustedRoot ? {} : frameEnvironment(context.environment, context.git.tokens);
-        const hidden = variables.filter((name) => real[name]).map((name) => [name, placeholderFor([name])]);
+        const holdsSecret = ([name, value]) => value && (variables.includes(name) || context.secrets.scrub(value) !== value);
+        const hidden = Object.entries(real)
+            .filter(holdsSecret)
+            .map(([name]) => [name, placeholderFor([name])]);
         const environment = { real, shown: { ...real, ...Object.fromEntries(hidden) } };
-        const hooks = new Hooks(frame, options, { PATH: context.environment.PATH ?? '', ...real }, context);
+        const hooks = new Hooks(frame, options, { PATH: context.environment.PATH ?? '', ...real }, context, report);
         const values = await loadValues({ frame, hooks, sources, secret, secrecy, report, swarm, nameOnly }, options, context);
         const stack = stackNameOf(frame, options.deployment, values);
+        if (workspace.untrustedRoot && (swarm ?? nameOnly) && !`-${stack}`.endsWith(`-${options.deployment}`)) {
+            throw new errors/* ImkaError */.DU(`a fork's frame may not choose the stack "${stack}"`, {
+                hint: `its name must end in -${options.deployment}`,
+            });
+        }
         context.reporter.found?.({ stack, commit: frame.commit });
         return await work({ stack, frame, values, environment, secrecy, hooks, sources, findings });
     }
@@ -42656,7 +42782,7 @@ function stackNameOf(frame, deployment, { real, shown }) {
     if (typeof name !== 'string' || (frame.kind === 'frame' && name !== real.get(key))) {
         throw new errors/* ImkaError */.DU(`${key}: names the stack, so it must be text that holds no secret value`, { place });
     }
-    checkStackName(name, place?.file === 'predefined' ? undefined : place);
+    (0,check/* checkStackName */.Qk)(name, place?.file === 'predefined' ? undefined : place);
     return name;
 }
 
@@ -42697,7 +42823,7 @@ async function preflight(swarm, options) {
     const checkNetwork = async (key) => {
         const declared = file.networks?.[key];
         const name = (0,names/* swarmNameOf */.HX)(stack.name, key, declared);
-        if (declared?.external && ['host', 'bridge', 'none'].includes(name))
+        if (declared?.external && (options.skipExternals || ['host', 'bridge', 'none'].includes(name)))
             return;
         const at = ['networks', key];
         const found = await swarm.engine.list('networks', { name: [name] });
@@ -42717,18 +42843,19 @@ async function preflight(swarm, options) {
     };
     const checkExternal = async (kind, key) => {
         const name = (0,names/* swarmNameOf */.HX)(stack.name, key, file[kind]?.[key]);
-        if (await findObject(swarm, kind, name))
+        if (options.skipExternals || (await findObject(swarm, kind, name)))
             return;
-        const hint = `create it with "docker ${singular[kind]} create ${name} FILE"`;
-        throw refuse([kind, key], `the external ${singular[kind]} "${name}" does not exist in the swarm`, hint);
+        const hint = `create it with "docker ${stack_stack/* singular */.cL[kind]} create ${name} FILE"`;
+        throw refuse([kind, key], `the external ${stack_stack/* singular */.cL[kind]} "${name}" does not exist in the swarm`, hint);
     };
-    const hashes = new Map(stack.objects.map((object) => [idOf(object), object.hash]));
+    const hashes = new Map(stack.objects.map((object) => [(0,stack_stack/* idOf */.TH)(object), object.hash]));
     const checkNamed = async (content, name) => {
         const { kind, key } = content;
         const existing = await findObject(swarm, kind, name);
         if (!existing)
             return;
-        const hash = existing.Spec.Labels?.[labels.hash];
+        // Each stack has its own key, so another's hash says nothing.
+        const hash = existing.Spec.Labels?.[api/* NAMESPACE_LABEL */.NK] === stack.name && existing.Spec.Labels[stack_stack/* labels */.WD.hash];
         const hint = 'remove "name", so that the name follows the content, or choose a new name';
         if (kind === 'secrets' && !hash) {
             warn({
@@ -42736,14 +42863,14 @@ async function preflight(swarm, options) {
                 ...problem([kind, key], `the secret "${name}" exists and cannot be read, so it stays as it is`, hint),
             });
         }
-        else if (kind === 'secrets' ? hash !== hashes.get(idOf(content)) : !(0,api/* dataOf */.qu)(existing).equals(content.data)) {
-            throw refuse([kind, key], `the ${singular[kind]} "${name}" exists with other content, which Swarm cannot change`, hint);
+        else if (kind === 'secrets' ? hash !== hashes.get((0,stack_stack/* idOf */.TH)(content)) : !(0,api/* dataOf */.qu)(existing).equals(content.data)) {
+            throw refuse([kind, key], `the ${stack_stack/* singular */.cL[kind]} "${name}" exists with other content, which Swarm cannot change`, hint);
         }
     };
     await Promise.all([
         ...Object.entries(file.services).map(([name, service]) => checkService(name, service.deploy?.mode)),
         ...(0,names/* networksInUse */.YJ)(file).map(checkNetwork),
-        ...kinds.flatMap((kind) => externalsInUse(file, kind).map((key) => checkExternal(kind, key))),
+        ...stack_stack/* kinds */.EZ.flatMap((kind) => externalsInUse(file, kind).map((key) => checkExternal(kind, key))),
         ...contents.flatMap((content) => (content.explicitName ? [checkNamed(content, content.explicitName)] : [])),
     ]);
 }
@@ -42764,15 +42891,24 @@ function fits(network, { driver = 'overlay', attachable, internal, driver_opts: 
 
 
 
+
 const hint = 'anyone who can inspect the swarm can read it there; put it under "secrets:"';
 /**
  * Joins a stack with its twin, which was rendered with placeholders for the secret values. Whatever differs between the
  * two depends on a secret, however a template has encoded, cut or hashed it, and only the twin's side of it is shown.
  */
 function conceal(stack, twin, twinCompose, report) {
-    const twins = new Map(twin.contents.map((content) => [idOf(content), content]));
+    const twins = new Map(twin.contents.map((content) => [(0,stack_stack/* idOf */.TH)(content), content]));
+    const own = new Set(stack.contents.map(stack_stack/* idOf */.TH));
+    const isRenamed = [...twins.keys()].some((id) => !own.has(id));
     const contents = stack.contents.map((content) => {
-        const other = twins.get(idOf(content));
+        const other = twins.get((0,stack_stack/* idOf */.TH)(content));
+        if (other ? publicPartOf(other) !== publicPartOf(content) : isRenamed) {
+            throw new errors/* ImkaError */.DU(`the name or a label of a ${stack_stack/* singular */.cL[content.kind]} depends on a secret value`, {
+                place: content.place,
+                hint: 'names and labels are public; leave "name" out, and imka names it after its content without giving that away',
+            });
+        }
         if (content.kind === 'secrets' || other?.data.equals(content.data))
             return content;
         const message = `the config "${content.source}" holds a secret value`;
@@ -42788,6 +42924,9 @@ function conceal(stack, twin, twinCompose, report) {
     report({ rule: 'exposed-secret', message: `a secret value lands in ${listed}`, place, hint });
     return { ...stack, contents, shownFile: twin.file };
 }
+function publicPartOf({ explicitName, labels, source }) {
+    return JSON.stringify([explicitName, labels, source]);
+}
 
 // EXTERNAL MODULE: ./src/input/libraries.cjs
 var libraries = __nccwpck_require__(81528);
@@ -42797,6 +42936,8 @@ var libraries = __nccwpck_require__(81528);
 
 /** Which of a source's files are rendered. With both lists, only the black list counts. */
 function chooseTemplates(paths, templating, warn) {
+    if (templating && templating.enabled === undefined)
+        warn('template-off', 'nothing is rendered', 'add "enabled: true" under "template"');
     if (!templating?.enabled)
         return () => false;
     const { black_list: black, white_list: white } = templating;
@@ -42841,7 +42982,7 @@ class Collector {
     }
     collect() {
         const file = { ...this.compose.file, services: {} };
-        for (const kind of kinds) {
+        for (const kind of stack_stack/* kinds */.EZ) {
             const others = Object.entries(file[kind] ?? {}).filter(([key, definition]) => !this.define(kind, key, definition));
             if (others.length)
                 file[kind] = Object.fromEntries(others);
@@ -42850,7 +42991,7 @@ class Collector {
         }
         for (const [name, original] of Object.entries(this.compose.file.services)) {
             const service = (file.services[name] = { ...original });
-            for (const kind of kinds) {
+            for (const kind of stack_stack/* kinds */.EZ) {
                 const attached = service[kind]?.flatMap((entry, index) => this.attach(kind, entry, ['services', name, kind, index]));
                 if (attached?.length)
                     service[kind] = attached;
@@ -42868,7 +43009,7 @@ class Collector {
         const at = [kind, key];
         const extras = { explicitName, templateDriver, labels: definition.labels };
         if (file !== undefined) {
-            this.trees.set(idOf({ kind, key }), this.read(kind, file, definition.template, [...at, 'file'], { key, ...extras }));
+            this.trees.set((0,stack_stack/* idOf */.TH)({ kind, key }), this.read(kind, file, definition.template, [...at, 'file'], { key, ...extras }));
             return true;
         }
         const text = content ?? this.sources.environment[environment ?? ''];
@@ -42885,7 +43026,7 @@ class Collector {
     attach(kind, { type, template, ...entry }, at) {
         const tree = type
             ? this.read(kind, entry.source, template, [...at, 'source'])
-            : this.trees.get(idOf({ kind, key: entry.source }));
+            : this.trees.get((0,stack_stack/* idOf */.TH)({ kind, key: entry.source }));
         if (!tree)
             return [entry];
         const name = (0,external_node_path_.basename)(entry.source);
@@ -42919,11 +43060,11 @@ class Collector {
             const droppedExtension = rendered && templating?.drop_extension ? (0,external_node_path_.extname)(file) : '';
             const fileSource = external_node_path_.posix.join(source, path);
             const key = own.key && !path ? own.key : this.keyFor(kind, external_node_path_.posix.join(own.key ?? source, path), rendered);
-            if (!this.contents.has(idOf({ kind, key }))) {
+            if (!this.contents.has((0,stack_stack/* idOf */.TH)({ kind, key }))) {
                 const data = rendered ? this.render(file, place) : files.readBytes(file, place);
                 if (kind === 'secrets' && rendered && data.toString().trim() === '')
                     warn('missing-content', `"${fileSource}" renders to nothing`);
-                const folderLabel = path ? { [labels.folder]: this.labelFor(source) } : undefined;
+                const folderLabel = path ? { [stack_stack/* labels */.WD.folder]: this.labelFor(source) } : undefined;
                 this.add({ ...own, kind, key, source: fileSource, place, data, labels: { ...own.labels, ...folderLabel } });
             }
             return { key, path, droppedExtension };
@@ -42940,11 +43081,11 @@ class Collector {
         let key = this.keys.get(identity);
         if (key)
             return key;
-        key = path.replace(/[^\w.-]+/g, '_').replace(/^[\W_]+|[\W_]+$/g, '') || singular[kind];
-        if (this.takenKeys.has(idOf({ kind, key })) || this.compose.file[kind]?.[key])
+        key = path.replace(/[^\w.-]+/g, '_').replace(/^[\W_]+|[\W_]+$/g, '') || stack_stack/* singular */.cL[kind];
+        if (this.takenKeys.has((0,stack_stack/* idOf */.TH)({ kind, key })) || this.compose.file[kind]?.[key])
             key += `-${(0,names/* sha256 */.sc)(identity).slice(0, 6)}`;
         this.keys.set(identity, key);
-        this.takenKeys.add(idOf({ kind, key }));
+        this.takenKeys.add((0,stack_stack/* idOf */.TH)({ kind, key }));
         return key;
     }
     labelFor(source) {
@@ -42959,15 +43100,15 @@ class Collector {
         }
         // Swarm refuses empty data, but mounts a template that prints nothing as an empty file.
         const empty = content.data.length === 0 && { data: Buffer.from('{{""}}'), templateDriver: 'golang' };
-        const own = { [labels.deployment]: this.sources.stack, [labels.id]: this.labelFor(content.source) };
+        const own = { [stack_stack/* labels */.WD.deployment]: this.sources.stack, [stack_stack/* labels */.WD.id]: this.labelFor(content.source) };
         const complete = {
             ...content,
             ...empty,
             confidential: content.kind === 'secrets',
             labels: { ...content.labels, ...own },
         };
-        checkSize(complete);
-        this.contents.set(idOf(content), complete);
+        (0,check/* checkSize */.C1)(complete);
+        this.contents.set((0,stack_stack/* idOf */.TH)(content), complete);
     }
 }
 
@@ -43010,6 +43151,16 @@ function renderExports({ exports }, render) {
 async function renderStack(deployment, options, context) {
     const { frame, findings } = deployment;
     const engine = frame.engine === 'go' ? (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(87), __nccwpck_require__.e(887), __nccwpck_require__.e(713)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16713))).renderGo : renderJinja;
+    const hasTemplates = frame.kind === 'frame' || frame.templates.some(({ path }) => path.endsWith('.j2'));
+    if (!hasTemplates && (options.sets?.length || options.values?.length)) {
+        const hint = 'a Compose file is a template only if its name ends in .j2; or use ${VAR}';
+        findings.report({
+            rule: 'unused-values',
+            message: 'the values do not reach this file',
+            place: { file: frame.address },
+            hint,
+        });
+    }
     const renderPass = (pass) => renderSide(deployment, options, engine, pass);
     const { real, shown } = renderTwins(deployment.secrecy, findings.report, renderPass, hideAll);
     if (!(0,json/* sameJson */.Vk)(real.exports, shown.exports)) {
@@ -43024,11 +43175,11 @@ async function renderStack(deployment, options, context) {
 }
 /** A rendering as one side of a comparison. `key` is for the hashes of secret content. */
 function sideOfRendering({ stack, exports }, key) {
-    const contents = new Map(stack.contents.map((content) => [idOf(content), content]));
+    const contents = new Map(stack.contents.map((content) => [(0,stack_stack/* idOf */.TH)(content), content]));
     return {
         stack: (0,names/* snapshotOf */.eY)(stack, key),
         exports,
-        dataOf: (object) => contents.get(idOf(object))?.[object.confidential ? 'shownData' : 'data'],
+        dataOf: (object) => contents.get((0,stack_stack/* idOf */.TH)(object))?.[object.confidential ? 'shownData' : 'data'],
     };
 }
 function renderSide(deployment, options, engine, pass) {
@@ -43073,7 +43224,7 @@ function renderSide(deployment, options, engine, pass) {
     });
     const sources = { stack: deployment.stack, folder: frame.folder, files: frame.files, environment, report };
     const stack = collectContents(compose, { ...sources, render: (template) => render(template).text });
-    checkStack(stack, compose);
+    (0,check/* checkStack */.hM)(stack, compose);
     if (Object.keys(stack.file.services).length === 0) {
         const hint = 'deploying it would remove every service; "imka down" is the way to do that';
         report({ rule: 'empty-stack', message: 'the stack has no services', place: { file: frame.address }, hint });
@@ -43100,12 +43251,72 @@ function dotEnvOf({ kind, folder, files }) {
 /** For a stack in which a secret value stands where text cannot, such as a port: then only the services' names show. */
 function hideAll(real) {
     const services = Object.fromEntries(Object.keys(real.stack.file.services).map((name) => [name, { image: STAND_IN }]));
-    return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents: [] } };
+    const contents = real.stack.contents.map((content) => ({ ...content, data: Buffer.from(STAND_IN) }));
+    return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents } };
+}
+
+;// CONCATENATED MODULE: ./src/swarm/registry.ts
+
+
+
+
+const PATIENCE = 20_000;
+/** sshd allows ten sessions on one login. */
+const MOST_PIPES = 4;
+/** Has the engine try a login, as `docker login` does. Only a wrong password is an error. */
+async function checkLogin(swarm, login, warn) {
+    try {
+        await swarm.aside(PATIENCE, (engine) => engine.post('/auth', login));
+    }
+    catch (error) {
+        if (error instanceof connection_engine/* Refusal */.P_ && (error.status === 401 || /\b40[13] |unauthorized|denied/i.test(error.reason))) {
+            throw new errors/* ImkaError */.DU(`${login.serveraddress} refused the login: ${error.reason}`, {
+                hint: 'check the user name and password',
+            });
+        }
+        warn({ rule: 'registry', message: `cannot check the login to ${login.serveraddress}: ${(0,errors/* messageOf */.bD)(error)}` });
+    }
+}
+/** Each image with the digest that its tag points to now. One that cannot be looked up is left out, with a warning. */
+async function resolveImages(swarm, images, logins, warn) {
+    const tags = [...new Set(images)].filter((image) => !splitImage(image).digest);
+    const pinned = new Map();
+    const failures = new Map();
+    const shares = Array.from({ length: Math.min(MOST_PIPES, tags.length) }, (_, pipe) => tags.filter((_, index) => index % MOST_PIPES === pipe));
+    const lookUp = (share) => swarm.aside(PATIENCE, (engine) => Promise.all(share.map(async (image) => {
+        const login = logins.get(registryOf(image));
+        const auth = Buffer.from(JSON.stringify(login ?? {}))
+            .toString('base64')
+            .replaceAll('+', '-')
+            .replaceAll('/', '_');
+        try {
+            const path = `/distribution/${image.split('/').map(encodeURIComponent).join('/')}/json`;
+            const { Descriptor } = await engine.get(path, {
+                'X-Registry-Auth': auth,
+            });
+            const { repository, tag } = splitImage(image);
+            pinned.set(image, `${repository}:${tag}@${Descriptor.digest}`);
+        }
+        catch (error) {
+            failures.set(image, error instanceof connection_engine/* Refusal */.P_ ? error.reason.replace(/\s+/g, ' ').trim() : 'the registry did not answer');
+        }
+    })));
+    await Promise.all(shares.map(lookUp));
+    const [reason] = failures.values();
+    if (reason) {
+        const names = [...failures.keys()].sort();
+        warn({
+            rule: 'registry',
+            message: `cannot look up ${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and others' : ''} in the registry: ${reason}`,
+            hint: 'a tag that has moved goes unnoticed; a private image needs --with-registry-auth, a local one --resolve-image never',
+        });
+    }
+    return pinned;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/release/images.ts
 
-/** The logins that may be sent to the swarm. */
+
 async function loginsFor(swarm, file, options, context) {
     const images = Object.values(file.services).map(({ image }) => image);
     const { login, withRegistryAuth = Boolean(login) } = options;
@@ -43124,7 +43335,7 @@ async function loginsFor(swarm, file, options, context) {
     }
     for (const { password, identitytoken } of logins.values())
         context.secrets.add(password ?? identitytoken ?? '');
-    return logins;
+    return { forLookUps: logins, forSwarm: new Map(withRegistryAuth ? logins : []) };
 }
 /** By service: the image with the digest that its tag has now. */
 async function pinImages(swarm, file, lookUp, context) {
@@ -43166,7 +43377,7 @@ class Prospect {
     rendering;
     logins;
     /** Stands in for the swarm's key until the stack has one. */
-    freshKey = (0,swarm_store/* newKey */.uM)();
+    freshKey = (0,store/* newKey */.uM)();
     constructor(swarm, deployment, options, context, rendering, logins) {
         this.swarm = swarm;
         this.deployment = deployment;
@@ -43185,9 +43396,9 @@ class Prospect {
     }
     /** Asks the swarm and the registries at the same time. */
     async survey() {
-        const reading = readLive(this.swarm, this.deployment.stack);
+        const reading = (0,swarm_live/* readLive */.p)(this.swarm, this.deployment.stack);
         const current = reading.then(({ releases }) => (0,plan_release/* currentRelease */.BX)(releases));
-        const lookUp = { mode: this.options.resolveImage, logins: this.logins, current };
+        const lookUp = { mode: this.options.resolveImage, logins: this.logins.forLookUps, current };
         const [live, pinned, release] = await Promise.all([
             reading,
             pinImages(this.swarm, this.rendering.stack.file, lookUp, this.context),
@@ -43201,69 +43412,23 @@ class Prospect {
         const after = sideOfRendering(this.rendering, live.key ?? this.freshKey);
         const { force, prune } = this.options;
         const current = (0,plan_release/* currentRelease */.BX)(live.releases);
-        return { after, plan: planAgainst({ after, current, services: live.services, pinned, inventory, force, prune }) };
+        const plan = planAgainst({ after, current, services: live.services, pinned, inventory, force, prune });
+        return { after, plan: { ...plan, diff: scrubbed(plan.diff, this.context.secrets) } };
     }
     /** Refuses what the swarm would refuse half-way. */
-    async check({ stack }, { services }) {
+    async check({ stack }, { services }, { afterHooks = false } = {}) {
         const { findings } = this.deployment;
         const { compose, stack: { contents }, } = this.rendering;
         await preflight(this.swarm, {
             stack,
             services,
             contents,
+            skipExternals: !afterHooks && this.deployment.hooks.of('pre-apply').length > 0,
             placeOf: (path) => compose.placeOf(path),
             warn: findings.report,
         });
         findings.enforce();
     }
-}
-
-;// CONCATENATED MODULE: ./src/swarm/prune.ts
-
-
-
-
-/** The names of the configs and secrets that a kept release, a live spec or Swarm's own rollback still needs. */
-function objectsInUse(releases, specs) {
-    const used = { configs: new Set(), secrets: new Set() };
-    for (const { stack } of releases) {
-        for (const { kind, name } of stack.objects)
-            used[kind].add(name);
-        for (const kind of kinds) {
-            for (const [key, declared] of Object.entries(stack.file[kind] ?? {}))
-                used[kind].add((0,names/* swarmNameOf */.HX)(stack.name, key, declared));
-        }
-    }
-    for (const { TaskTemplate } of specs) {
-        for (const { ConfigName } of TaskTemplate.ContainerSpec?.Configs ?? [])
-            used.configs.add(ConfigName);
-        for (const { SecretName } of TaskTemplate.ContainerSpec?.Secrets ?? [])
-            used.secrets.add(SecretName);
-    }
-    return used;
-}
-/** Drops old releases, and all that only they used. Swarm itself refuses to delete what another stack is using. */
-async function prune(swarm, stack, store, inventory, historyMax) {
-    const [services, networks] = await Promise.all([
-        swarm.ofStack('services', stack),
-        swarm.ofStack('networks', stack),
-    ]);
-    const specs = services.flatMap(({ Spec, PreviousSpec }) => (PreviousSpec ? [Spec, PreviousSpec] : [Spec]));
-    const kept = (0,plan_release/* releasesToKeep */.lN)(store.releases, historyMax);
-    const used = objectsInUse(kept, specs);
-    const usedNetworks = new Set([
-        ...kept.flatMap(({ stack: { file } }) => (0,names/* networksInUse */.YJ)(file).map((key) => (0,names/* swarmNameOf */.HX)(stack, key, file.networks?.[key]))),
-        ...specs.flatMap(({ TaskTemplate }) => TaskTemplate.Networks?.map(({ Target }) => Target) ?? []),
-    ]);
-    const isKept = (revision) => kept.some((release) => release.revision === revision);
-    // Records go first, so that a run that is cut short leaves none that cannot be restored.
-    await deleteAll(swarm, [
-        ...[...store.parts].flatMap(([revision, parts]) => isKept(revision) ? [] : parts.map(({ ID }) => `/configs/${ID}`)),
-        ...pathsOf(inventory, (kind, name) => used[kind].has(name)),
-        ...networks
-            .filter(({ Id, Name }) => !usedNetworks.has(Id) && !usedNetworks.has(Name))
-            .map(({ Id }) => `/networks/${Id}`),
-    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/swarm/logs.ts
@@ -43301,7 +43466,7 @@ function demultiplex(stream) {
     return Buffer.concat([...pieces, stream.subarray(offset)]).toString();
 }
 
-;// CONCATENATED MODULE: ./src/commands/release/rollout.ts
+;// CONCATENATED MODULE: ./src/commands/release/steps.ts
 
 
 
@@ -43309,77 +43474,76 @@ function demultiplex(stream) {
 
 
 
+
+const MOST_LOGS = 5;
 /** Hands a plan's services to Docker, and returns all services as they then are. */
 async function deployPlan(run, stack, plan, before) {
     const { swarm, logins, signal, context } = run;
     if (plan.deploy.length === 0)
         return before;
-    await removeServices(run, plan.remove.filter((name) => holdsPortOf(before.get(name), stack)), before);
+    await removeServices(swarm, plan.remove.filter((name) => holdsPortOf(before.get(name), stack)), before);
     const images = new Map(plan.deploy.map((name) => [name, plan.images.get(name) ?? '']));
-    // Unless it asks the registry, Docker leaves an image that was changed behind its back.
-    const wasSwapped = (name, image) => {
-        const spec = before.get(name)?.Spec;
-        return (spec?.Labels?.['com.docker.stack.image'] === image &&
-            ![imageOf(spec), withoutDigest(imageOf(spec))].includes(image));
-    };
-    const askRegistry = [...images.values()].every((image) => splitImage(image).digest) ||
-        [...images].some(([name, image]) => wasSwapped(name, image));
+    const allPinned = [...images.values()].every((image) => splitImage(image).digest);
+    const askRegistry = allPinned || [...images].some(([name, image]) => wasSwapped(before.get(name), image));
     await deployServices(swarm, { stack, images, askRegistry, logins, signal, environment: context.environment });
-    const after = await live_readServices(swarm, run.stack);
-    // The same spec again does not make Swarm retry a task that it has given up on.
-    const stalled = plan.deploy.flatMap((name) => {
+    const after = await (0,swarm_live/* readServices */.J)(swarm, run.stack);
+    for (const name of plan.deploy) {
         const [old, now] = [before.get(name), after.get(name)];
-        return old && now && !isJob(now.Spec) && isStalled(old) && sameTask(old.Spec.TaskTemplate, now.Spec.TaskTemplate)
-            ? [now]
-            : [];
-    });
-    await Promise.all(stalled.map(({ ID }) => updateService(swarm, ID, restarted)));
+        if (!old || !now || isJob(now.Spec))
+            continue;
+        // The same spec again does not make Swarm retry a task that it has given up on.
+        if (isStalled(old) && sameTask(old.Spec.TaskTemplate, now.Spec.TaskTemplate))
+            await restartService(swarm, now);
+    }
     return after;
 }
-function restarted(spec) {
-    return { ...spec, TaskTemplate: { ...spec.TaskTemplate, ForceUpdate: (spec.TaskTemplate.ForceUpdate ?? 0) + 1 } };
+/** Unless it may ask the registry, Docker leaves an image that was changed behind its back. */
+function wasSwapped(service, image) {
+    if (service?.Spec.Labels?.['com.docker.stack.image'] !== image)
+        return false;
+    return ![imageOf(service.Spec), withoutDigest(imageOf(service.Spec))].includes(image);
 }
 /** A service that was renamed must give up its published port before its successor can start. */
 function holdsPortOf(service, { file }) {
-    const wanted = Object.values(file.services).flatMap(({ ports = [] }) => ports.map(({ published }) => published));
-    return (service?.Spec.EndpointSpec?.Ports ?? []).some(({ PublishedPort }) => PublishedPort && wanted.includes(PublishedPort));
+    const wanted = Object.values(file.services).flatMap(({ ports = [] }) => ports);
+    return (service?.Spec.EndpointSpec?.Ports ?? []).some(({ PublishedPort, Protocol }) => wanted.some(({ published, protocol }) => published && published === PublishedPort && protocol === Protocol));
 }
-async function removeServices({ swarm }, names, services) {
-    const doomed = names.flatMap((name) => services.get(name) ?? []);
-    await Promise.all(doomed.map(({ ID }) => swarm.engine.delete(`/services/${ID}`)));
-}
-/** Takes the jobs out of a plan that brings `release` back: they get its spec, but do not run again. */
-async function parkJobs(run, release, plan, services, earlier = services) {
-    const verdicts = judgeNow(earlier, run.swarm.now());
-    const jobs = plan.deploy.filter((name) => {
-        const { spec, finished } = release.services[name] ?? {};
-        if (!spec)
-            return false;
-        return (isJob(spec) ||
-            finished ||
-            (mayRunOnce(spec) && verdicts.get(name)?.state === 'finished'));
-    });
-    for (const name of jobs) {
-        const service = services.get(name);
-        if (service)
-            await updateService(run.swarm, service.ID, () => parked(release.services[name]?.spec));
+/**
+ * Takes the jobs out of a plan that brings `release` back: they get its spec, but do not run again.
+ * A one-shot that outlasted the monitor window is known by having finished in `earlier`.
+ */
+async function parkJobs({ swarm }, release, plan, services, earlier = services) {
+    const verdicts = judgeNow(earlier, swarm.now());
+    const deploy = [];
+    for (const name of plan.deploy) {
+        const released = release.services[name];
+        const spec = released?.spec;
+        const ranOnce = spec &&
+            (isJob(spec) || released?.finished || (restartOf(spec) === 'none' && verdicts.get(name)?.state === 'finished'));
+        if (ranOnce)
+            await putService(swarm, services.get(name), parked(spec));
+        else
+            deploy.push(name);
     }
-    return { ...plan, deploy: plan.deploy.filter((name) => !jobs.includes(name)) };
+    return { ...plan, deploy };
 }
 /** Waits for a verdict on some services, and fetches the logs of those that fail. */
 async function awaitServices(run, names, deployed, before) {
     const { swarm, stack, timeout, signal, context } = run;
-    const redact = (text) => context.secrets.redact(text);
-    const reportsOf = (verdicts) => Array.from(verdicts, ([name, { state, detail }]) => ({ name, state, detail: redact(detail) }));
-    const onProgress = (verdicts) => context.reporter.services(reportsOf(verdicts));
+    const onProgress = (verdicts) => context.reporter.services(reportsOf(verdicts, context));
     const verdicts = await watch(swarm, { stack, names, deployed, before, timeout, signal, onProgress });
-    const reports = reportsOf(verdicts);
-    for (const report of reports.filter(({ state }) => state === 'failed').slice(0, 5)) {
+    const reports = reportsOf(verdicts, context);
+    for (const report of reports.filter(({ state }) => state === 'failed').slice(0, MOST_LOGS)) {
         const task = verdicts.get(report.name)?.task;
-        if (task)
-            report.logs = await lastWords(swarm, task, redact);
+        if (run.unreadable?.includes(report.name))
+            report.logs = [`(not shown, as they may hold a secret: see "docker service logs ${stack}_${report.name}")`];
+        else if (task)
+            report.logs = await lastWords(swarm, task, (text) => context.secrets.redact(text));
     }
     return reports;
+}
+function reportsOf(verdicts, { secrets }) {
+    return Array.from(verdicts, ([name, { state, detail }]) => ({ name, state, detail: secrets.redact(detail) }));
 }
 function failureIn(reports) {
     const failed = reports.filter(({ state }) => state === 'failed');
@@ -43394,20 +43558,39 @@ function failureIn(reports) {
 
 
 
-/** Undoes a failed deploy of the services `touched`. A first install has nothing to go back to, and stays. */
-async function restore(run, before, touched) {
+
+/** Undoes a plan that failed. A first install has nothing to go back to, and stays. */
+async function restore(run, before, failed) {
+    const { swarm, stack } = run;
     const good = lastGoodRelease(run, before);
-    if (!good)
-        return restoreTakeover(run, before, touched);
-    run.context.reporter.phase(`Restore revision ${good.revision}`);
-    const services = await live_readServices(run.swarm, run.stack);
+    const touched = [...failed.deploy, ...failed.remove];
+    // No release describes a service that imka was only just taking over, so it gets back the spec that it had.
+    const adopted = new Map([...before.services].filter(([name, service]) => touched.includes(name) && !isOurs(service) && !good?.services[name]));
+    if (!good && adopted.size === 0)
+        return undefined;
+    run.context.reporter.phase(good ? `Restore revision ${good.revision}` : 'Restore what ran before');
+    const services = await (0,swarm_live/* readServices */.J)(swarm, stack);
     // Seen from the good release, all that the deploy did is drift.
-    const whole = planAgainst({ after: sideOf(good), current: good, services, pinned: new Map() });
-    const plan = await parkJobs(run, good, whole, services, before.services);
-    await removeServices(run, plan.remove, services);
-    const after = await deployPlan(run, good.stack, plan, services);
-    const names = [...new Set([...touched, ...plan.deploy])].filter((name) => good.services[name] && isWatched(name, after.get(name), good));
-    return { revision: good.revision, failure: failureIn(await awaitServices(run, names, plan.deploy, services)) };
+    const plan = good && planAgainst({ after: sideOf(good), current: good, services, pinned: new Map() });
+    const added = plan?.remove ?? failed.deploy.filter((name) => !before.services.has(name));
+    await removeServices(swarm, added.filter((name) => !adopted.has(name)), services);
+    const deployed = [];
+    for (const [name, { Spec }] of adopted) {
+        if ((0,json/* sameJson */.Vk)(services.get(name)?.Spec, Spec))
+            continue;
+        await putService(swarm, services.get(name), isJob(Spec) ? parked(Spec) : Spec);
+        if (!isJob(Spec))
+            deployed.push(name);
+    }
+    let after = services;
+    if (good && plan) {
+        const rest = await parkJobs(run, good, { ...plan, remove: [] }, services, before.services);
+        after = await deployPlan(run, good.stack, rest, services);
+        deployed.push(...rest.deploy);
+    }
+    const isBack = (name) => deployed.includes(name) || (good?.services[name] && !plan?.deploy.includes(name));
+    const names = [...new Set([...failed.deploy, ...deployed])].filter((name) => isBack(name) && isWatched(name, after.get(name), good));
+    return { revision: good?.revision, failure: failureIn(await awaitServices(run, names, deployed, services)) };
 }
 /** A release that nobody waited for counts only if it was healthy when this run began. */
 function lastGoodRelease({ swarm }, { releases, services }) {
@@ -43415,132 +43598,116 @@ function lastGoodRelease({ swarm }, { releases, services }) {
     const wasHealthy = [...judgeNow(services, swarm.now())].every(([name, { state }]) => state === 'healthy' || state === 'finished' || !isWatched(name, services.get(name), current));
     return wasHealthy ? current : (releases.findLast(({ outcome }) => outcome === 'deployed') ?? current);
 }
-async function restoreTakeover(run, before, touched) {
-    const adopted = [...before.services].filter(([name, service]) => touched.includes(name) && !isOurs(service) && !isJob(service.Spec));
-    if (adopted.length === 0)
-        return undefined;
-    run.context.reporter.phase('Restore what ran before');
-    const services = await live_readServices(run.swarm, run.stack);
-    await removeServices(run, touched.filter((name) => !before.services.has(name)), services);
-    await Promise.all(adopted.map(([, { ID, Spec }]) => updateService(run.swarm, ID, () => Spec)));
-    const names = adopted.map(([name]) => name);
-    return { failure: failureIn(await awaitServices(run, names, names, services)) };
+
+;// CONCATENATED MODULE: ./src/commands/release/rollout.ts
+
+
+
+
+
+
+
+
+
+/** Deploys and watches a release. After a success it clears up, after a failure it restores, and it records either. */
+async function rollOut(attempt) {
+    const { stack, candidate, plan } = attempt;
+    const trial = await tryOut(attempt).catch(async (error) => {
+        return { failure: await reasonOf(attempt, error), reports: [], services: {} };
+    });
+    const { failure, reports } = trial;
+    const { release, restored } = failure ? await retreat(attempt, failure) : await conclude(attempt, trial);
+    const { outcome: status, revision } = release;
+    return {
+        stack,
+        status,
+        changed: true,
+        revision,
+        failure,
+        restored,
+        services: reports,
+        exports: candidate.exports,
+        diff: plan.diff,
+    };
 }
-
-;// CONCATENATED MODULE: ./src/commands/release/release.ts
-
-
-
-
-
-
-
-
-
-
-/** Deploys, watches and records a release. Then it clears up after a success, or has restored after a failure. */
-async function release(run, lock, attempt, options) {
-    const { swarm, stack, context } = run;
-    const { candidate, live, revived } = attempt;
-    const { diff } = attempt.plan;
-    const current = (0,plan_release/* currentRelease */.BX)(live.releases);
-    const revision = (0,swarm_store/* nextRevision */.fB)(live);
+async function tryOut(attempt) {
+    const { candidate, plan, live, revived } = attempt;
+    await attempt.lock.confirm();
+    const rest = revived ? await parkJobs(attempt, revived, plan, live.services) : plan;
+    const after = await deployPlan(attempt, candidate.stack, rest, live.services);
     let reports = [];
-    const record = async (outcome, failure, services = {}) => {
-        const time = new Date(swarm.now()).toISOString();
-        const entry = {
-            revision,
-            outcome,
-            failure,
-            time,
-            author: context.author,
-            rollbackOf: revived?.revision,
-            ...candidate,
-            services,
-        };
-        await lock.confirm();
-        await (0,swarm_store/* writeRelease */.d4)(swarm, entry);
-        return entry;
-    };
-    const result = (status, failure, restored) => {
-        return {
-            stack,
-            status,
-            changed: true,
-            revision,
-            failure,
-            restored,
-            services: reports,
-            exports: candidate.exports,
-            diff,
-        };
-    };
-    // An interrupted run has only seconds left, so it records what happened and leaves the mending to the next.
-    const reasonOf = async (error) => {
-        if (!(error instanceof errors/* ImkaError */.DU))
-            throw error;
-        const reason = context.secrets.redact(error.message);
-        if (!run.signal.aborted)
-            return reason;
-        await record('failed', reason).catch(() => undefined);
-        throw run.signal.reason;
-    };
-    let after = live.services;
-    let deployed = [];
-    const failure = await (async () => {
-        await lock.confirm();
-        const plan = revived ? await parkJobs(run, revived, attempt.plan, live.services) : attempt.plan;
-        deployed = plan.deploy;
-        after = await deployPlan(run, candidate.stack, plan, live.services);
-        if (options.wait === false)
-            return undefined;
-        context.reporter.phase('Watch');
-        const counts = ([name, { deploy }]) => deployed.includes(name)
-            ? deploy?.replicas !== 0
-            : !attempt.plan.deploy.includes(name) && isWatched(name, after.get(name), current);
-        const names = Object.entries(candidate.stack.file.services)
-            .filter(counts)
-            .map(([name]) => name);
-        reports = await awaitServices(run, names, deployed, live.services);
-        return failureIn(reports);
-    })().catch(reasonOf);
-    if (failure) {
-        await lock.confirm();
-        const giveUp = async (error) => ({ revision: current?.revision, failure: await reasonOf(error) });
-        const restored = options.rollback === false ? undefined : await restore(run, live, attempt.plan.deploy).catch(giveUp);
-        const outcome = restored && !restored.failure ? 'rolled-back' : 'failed';
-        await record(outcome, failure);
-        return result(outcome, failure, restored);
+    if (attempt.wait !== false) {
+        attempt.context.reporter.phase('Watch');
+        const current = (0,plan_release/* currentRelease */.BX)(live.releases);
+        const { services } = candidate.stack.file;
+        const counts = (name) => plan.deploy.includes(name)
+            ? rest.deploy.includes(name) && services[name]?.deploy?.replicas !== 0
+            : isWatched(name, after.get(name), current);
+        reports = await awaitServices(attempt, Object.keys(services).filter(counts), rest.deploy, live.services);
     }
-    context.reporter.phase('Record');
-    if (attempt.plan.remove.length)
-        await lock.confirm();
-    await removeServices(run, attempt.plan.remove, live.services);
-    const hookError = await attempt.afterwards?.().catch((error) => error);
-    const outcome = options.wait === false ? 'unverified' : 'deployed';
-    const services = releasedServices(attempt, deployed, after, reports);
-    const entry = await record(outcome, hookError ? 'a post-apply hook failed' : undefined, services);
-    if (hookError)
-        throw hookError;
-    await clearUp(run, { ...live, releases: [...live.releases, entry] }, attempt.inventory, options);
-    return result(outcome);
+    return { failure: failureIn(reports), reports, services: servicesOf(attempt, rest.deploy, after, reports) };
 }
-async function clearUp({ swarm, stack }, live, inventory, options) {
-    // Only a stack that is being taken over can have configs without Docker's label.
-    const all = live.releases.length <= 2 ? await withStrays(swarm, stack, inventory) : inventory;
-    await prune(swarm, stack, live, all, options.historyMax ?? defaults/* defaults */.N.historyMax);
-}
-function releasedServices({ candidate, plan, live, revived }, deployed, after, reports) {
+/** A service that was left alone, or parked, keeps the entry that it had. */
+function servicesOf({ candidate, plan, live, revived }, deployed, after, reports) {
     const current = (0,plan_release/* currentRelease */.BX)(live.releases);
-    const entryOf = (name) => {
-        const spec = after.get(name)?.Spec;
-        const finished = spec && mayRunOnce(spec) && reports.some((report) => report.name === name && report.state === 'finished');
-        const fresh = spec && { image: imageOf(spec), spec };
-        const entry = deployed.includes(name) ? fresh : (plan.deploy.includes(name) ? revived : current)?.services[name];
-        return entry && finished ? { ...entry, finished } : entry;
-    };
-    const entries = Object.keys(candidate.stack.file.services).map((name) => [name, entryOf(name)]);
-    return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
+    const states = new Map(reports.map(({ name, state }) => [name, state]));
+    const services = {};
+    for (const name of Object.keys(candidate.stack.file.services)) {
+        const service = after.get(name);
+        const earlier = (plan.deploy.includes(name) ? revived : current)?.services[name];
+        const seen = service && (deployed.includes(name) || states.has(name));
+        const entry = seen
+            ? releasedService(service, states.get(name), deployed.includes(name) ? undefined : earlier)
+            : earlier;
+        if (entry)
+            services[name] = entry;
+    }
+    return services;
+}
+async function conclude(attempt, { services }) {
+    const { swarm, stack, plan, live } = attempt;
+    attempt.context.reporter.phase('Record');
+    if (plan.remove.length)
+        await attempt.lock.confirm();
+    await removeServices(swarm, plan.remove, live.services);
+    const outcome = attempt.wait === false ? 'unverified' : 'deployed';
+    await attempt.afterwards?.().catch(async (error) => {
+        await record(attempt, { outcome, services, failure: 'a post-apply hook failed' });
+        throw error;
+    });
+    const release = await record(attempt, { outcome, services });
+    await prune(swarm, stack, { ...live, releases: [...live.releases, release] }, attempt.inventory, attempt.historyMax ?? defaults/* defaults */.N.historyMax);
+    return { release };
+}
+async function retreat(attempt, failure) {
+    const { live, plan } = attempt;
+    await attempt.lock.confirm();
+    const giveUp = async (error) => ({
+        revision: (0,plan_release/* currentRelease */.BX)(live.releases)?.revision,
+        failure: await reasonOf(attempt, error),
+    });
+    const restored = attempt.rollback === false ? undefined : await restore(attempt, live, plan).catch(giveUp);
+    const undone = restored && !restored.failure;
+    const release = await record(attempt, undone ? { outcome: 'rolled-back', failure, restored: restored.revision } : { outcome: 'failed', failure });
+    return { release, restored };
+}
+async function record(attempt, ending) {
+    const { swarm, live, candidate, revived, context } = attempt;
+    const stamp = { revision: (0,store/* nextRevision */.fB)(live), time: new Date(swarm.now()).toISOString(), author: context.author };
+    const release = { ...stamp, rollbackOf: revived?.revision, ...candidate, services: {}, ...ending };
+    await attempt.lock.confirm();
+    await (0,store/* writeRelease */.d4)(swarm, release);
+    return release;
+}
+/** An interrupted run has only seconds left, so it records what happened and leaves the mending to the next. */
+async function reasonOf(attempt, error) {
+    if (!(error instanceof errors/* ImkaError */.DU))
+        throw error;
+    const failure = attempt.context.secrets.redact(error.message);
+    if (!attempt.signal.aborted)
+        return failure;
+    await record(attempt, { outcome: 'failed', failure }).catch(() => undefined);
+    throw attempt.signal.reason;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/apply.ts
@@ -43559,54 +43726,59 @@ function releasedServices({ candidate, plan, live, revived }, deployed, after, r
 
 
 
+
 async function apply(options, context) {
     const outlet = options.exportTo ? new etcd/* EtcdKey */.Q(options.exportTo, '--export-to') : undefined;
     context.reporter.phase('Render');
-    const rollout = await (0,connect/* withSwarm */.L)(options, context, (swarm) => withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm, options) }, (deployment) => applyTo(swarm, deployment, options, context)));
+    const rollout = await (0,connect/* withSwarm */.LI)(options, context, (swarm) => withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm, options) }, (deployment) => applyTo(swarm, deployment, options, context)));
     if (!rollout.failure)
         await outlet?.write(rollout.exports, context.signal);
     return rollout;
 }
 async function applyTo(swarm, deployment, options, context) {
-    const { stack, hooks, values } = deployment;
+    const { stack, frame, hooks, values } = deployment;
+    const { timeout = defaults/* defaults */.N.timeout, historyMax = defaults/* defaults */.N.historyMax } = options;
     const prospect = await Prospect.of(swarm, deployment, options, context);
-    const timeout = options.timeout ?? defaults/* defaults */.N.timeout;
-    const unlocked = { swarm, stack, context, timeout, logins: prospect.logins, signal: context.signal };
+    const unlocked = { swarm, stack, context, timeout, logins: prospect.logins.forSwarm, signal: context.signal };
     const first = await prospect.survey();
     const outlook = prospect.plan(first.live, first.pinned);
     // A lock means that another run is at work, or was killed before it had cleared up.
     if (!first.live.lock && !isDue(outlook.plan, first.live))
         return confirmRunning(unlocked, outlook.plan, first.live, options);
     findDocker(context.environment);
-    void swarm.host().catch(() => undefined);
-    // A hook may be what creates an external network, so with one the check has to wait.
-    const checked = !first.live.lock && hooks.of('pre-apply').length === 0;
-    if (checked)
+    swarm.prepareHost();
+    if (!first.live.lock)
         await prospect.check(outlook.after, first.live);
-    return (0,connect/* withStackLock */.U)(swarm, stack, options, context, async (lock) => {
+    return (0,connect/* withStackLock */.Uj)(swarm, stack, options, context, async (lock) => {
         const run = { ...unlocked, signal: lock.signal };
-        const [fresh, inventory] = await Promise.all([readLive(swarm, stack), readInventory(swarm, stack)]);
-        const overtaken = (0,swarm_store/* nextRevision */.fB)(fresh) !== (0,swarm_store/* nextRevision */.fB)(first.live);
+        const [fresh, inventory] = await Promise.all([(0,swarm_live/* readLive */.p)(swarm, stack), readInventory(swarm, stack)]);
+        const overtaken = (0,store/* nextRevision */.fB)(fresh) !== (0,store/* nextRevision */.fB)(first.live);
         const { live, pinned } = overtaken ? await prospect.survey() : { live: fresh, pinned: first.pinned };
         const { plan, after } = prospect.plan(live, pinned, inventory);
         if (!isDue(plan, live)) {
             const rollout = await confirmRunning(run, plan, live, options);
             if (!rollout.failure)
-                await clearUp(run, live, inventory, options);
+                await prune(swarm, stack, live, inventory, historyMax);
             return rollout;
         }
+        if (first.live.lock || overtaken)
+            await prospect.check(after, live);
         context.reporter.planned(plan.diff);
         context.reporter.phase('Deploy');
         await hooks.runAgainst(swarm, 'pre-apply', values, lock.signal);
-        if (!checked || overtaken)
-            await prospect.check(after, live);
+        if (hooks.of('pre-apply').length)
+            await prospect.check(after, live, { afterHooks: true });
         await lock.confirm();
-        await createObjects(swarm, after.stack, prospect.rendering.stack.contents, inventory);
         if (!live.key && after.stack.objects.some(({ confidential }) => confidential))
-            await (0,swarm_store/* writeKey */.TE)(swarm, stack, prospect.freshKey);
-        const candidate = { stack: after.stack, exports: after.exports, frame: await apply_originOf(deployment, context) };
+            await (0,store/* writeKey */.TE)(swarm, stack, prospect.freshKey);
+        await createObjects(swarm, after.stack, prospect.rendering.stack.contents, inventory);
+        const candidate = {
+            stack: after.stack,
+            exports: after.exports,
+            frame: await originOfFrame(frame, context.environment),
+        };
         const afterwards = () => hooks.runAgainst(swarm, 'post-apply', values, lock.signal);
-        return release(run, lock, { candidate, plan, live, inventory, afterwards }, options);
+        return rollOut({ ...options, ...run, lock, candidate, plan, live, inventory, afterwards });
     });
 }
 /** A release whose post-apply hook failed is due again, or running the command twice would turn it green. */
@@ -43615,36 +43787,28 @@ function isDue({ diff }, { releases }) {
     return diff.changed || !current || current.failure !== undefined;
 }
 /** With nothing to change, success still means that the stack is running. */
-async function confirmRunning(run, { diff }, live, options) {
+async function confirmRunning(run, { diff }, live, { wait = true }) {
+    const { swarm, stack, context } = run;
     const current = (0,plan_release/* currentRelease */.BX)(live.releases);
-    const names = diff.unchanged.filter((name) => isWatched(name, live.services.get(name), current));
-    run.context.reporter.planned(diff);
-    let services = [...judgeNow(live.services, run.swarm.now())]
-        .filter(([name]) => names.includes(name))
-        .map(([name, { state, detail }]) => ({ name, state, detail: run.context.secrets.redact(detail) }));
-    if (options.wait !== false && services.some(({ state }) => state === 'waiting' || state === 'failed')) {
-        run.context.reporter.phase('Watch');
-        services = await awaitServices(run, names, [], live.services);
+    const watched = new Map([...live.services].filter(([name, service]) => current?.services[name] && isWatched(name, service, current)));
+    context.reporter.planned(diff);
+    let services = reportsOf(judgeNow(watched, swarm.now()), context);
+    if (wait && services.some(({ state }) => state === 'waiting' || state === 'failed')) {
+        context.reporter.phase('Watch');
+        services = await awaitServices(run, [...watched.keys()], [], live.services);
     }
-    const failure = options.wait === false ? undefined : failureIn(services);
-    const status = failure ? 'failed' : 'unchanged';
+    const failure = wait ? failureIn(services) : undefined;
+    const { revision, exports = {} } = current ?? {};
     return {
-        stack: run.stack,
-        status,
+        stack,
+        status: failure ? 'failed' : 'unchanged',
         changed: false,
-        revision: current?.revision,
+        revision,
         failure,
         services,
-        exports: current?.exports ?? {},
+        exports,
         diff,
     };
-}
-async function apply_originOf({ frame }, { environment }) {
-    const { name, address, version, folder } = frame;
-    const head = frame.commit
-        ? undefined
-        : await (0,program/* runProgram */.m)('git', ['rev-parse', 'HEAD'], { environment, folder }).catch(() => undefined);
-    return { name, address, version, commit: head?.code === 0 ? head.stdout.toString().trim() : frame.commit };
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -43730,6 +43894,7 @@ function nearestFolder(path) {
 
 
 
+
 /** Renders the frame twice and compares the results. It needs no Docker and no secret. */
 async function diffAgainstBase(options, context) {
     const local = !(0,git_address/* isGitAddress */.vr)(options.frame);
@@ -43767,10 +43932,7 @@ async function diffAgainstBase(options, context) {
         const result = diffStacks(sideOf(renamed ? undefined : old?.rendering), sideOf(head?.rendering));
         if (!head)
             context.reporter.found?.({ stack: name });
-        return {
-            ...result,
-            notes: [...new Set([...notes, ...(base?.notes ?? [])])].map((note) => context.secrets.redact(note)),
-        };
+        return scrubbed({ ...result, notes: [...new Set([...notes, ...(base?.notes ?? [])])] }, context.secrets);
     }
     finally {
         base?.dispose();
@@ -43834,12 +43996,11 @@ function diff(options, context) {
     context.reporter.phase('Render');
     if (options.base ?? options.baseVersion)
         return diffAgainstBase(options, context);
-    return (0,connect/* withSwarm */.L)(options, context, (swarm) => withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm, options) }, async (deployment) => {
+    return (0,connect/* withSwarm */.LI)(options, context, (swarm) => withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm, options) }, async (deployment) => {
         const prospect = await Prospect.of(swarm, deployment, options, context);
         const { live, pinned } = await prospect.survey();
         const { plan, after } = prospect.plan(live, pinned, await readInventory(swarm, deployment.stack));
-        if (deployment.hooks.of('pre-apply').length === 0)
-            await prospect.check(after, live);
+        await prospect.check(after, live);
         return plan.diff;
     }));
 }
@@ -43872,10 +44033,10 @@ async function removeStack(swarm, stack, timeout, signal) {
     const [services, networks, state, inventory] = await Promise.all([
         swarm.ofStack('services', stack),
         swarm.ofStack('networks', stack),
-        (0,swarm_store/* listState */.E8)(swarm, stack),
+        (0,store/* listState */.E8)(swarm, stack),
         readInventory(swarm, stack).then((found) => withStrays(swarm, stack, found)),
     ]);
-    const records = state.filter(({ Spec }) => Spec.Labels?.[swarm_store/* stateLabels */.dE.kind] !== 'lock');
+    const records = state.filter(({ Spec }) => Spec.Labels?.[store/* stateLabels */.dE.kind] !== 'lock');
     const obstacles = await deleteAll(swarm, [
         ...services.map(({ ID }) => `/services/${ID}`),
         ...records.map(({ ID }) => `/configs/${ID}`),
@@ -43917,14 +44078,14 @@ async function removeStack(swarm, stack, timeout, signal) {
 
 function down(options, context) {
     context.reporter.phase('Remove');
-    return (0,connect/* withSwarm */.L)(options, context, (swarm) => 'stack' in options
+    return (0,connect/* withSwarm */.LI)(options, context, (swarm) => 'stack' in options
         ? takeDown(swarm, options, options, context)
         : withDeployment(options, context, { swarm, nameOnly: true }, (deployment) => takeDown(swarm, deployment, options, context)));
 }
 function takeDown(swarm, subject, options, context) {
     const { stack } = subject;
-    checkStackName(stack);
-    return (0,connect/* withStackLock */.U)(swarm, stack, options, context, async (lock) => {
+    (0,check/* checkStackName */.Qk)(stack);
+    return (0,connect/* withStackLock */.Uj)(swarm, stack, options, context, async (lock) => {
         const runHooks = async (event) => {
             if ('frame' in subject)
                 await subject.hooks.runAgainst(swarm, event, subject.values, lock.signal);
@@ -43934,46 +44095,11 @@ function takeDown(swarm, subject, options, context) {
         await lock.confirm();
         const removed = await removeStack(swarm, stack, options.timeout ?? defaults/* defaults */.N.timeout, lock.signal);
         await runHooks('post-down');
-        return { stack, changed: Object.values(removed).flat().length > 0, removed };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/commands/history.ts
-
-
-
-
-
-function history_history(options, context) {
-    return (0,connect/* withSwarm */.L)(options, context, async (swarm) => {
-        const { releases } = await readStack(swarm, options.stack);
-        return { stack: options.stack, releases: summarise(releases) };
-    });
-}
-function summarise(releases) {
-    return releases.map((release) => {
-        const { revision, outcome, failure, time, author, frame, rollbackOf, exports } = release;
-        return {
-            revision,
-            current: release === (0,plan_release/* currentRelease */.BX)(releases),
-            outcome,
-            failure,
-            time,
-            author,
-            frame,
-            rollbackOf,
-            exports,
-        };
-    });
-}
-/** The state of a stack that must exist. */
-async function readStack(swarm, stack) {
-    checkStackName(stack);
-    const live = await readLive(swarm, stack);
-    if (live.releases.length || live.services.size || live.lock)
-        return live;
-    throw new errors/* ImkaError */.DU(`there is no stack "${stack}" in this swarm`, {
-        hint: 'the name is <frame>-<deployment>; "docker stack ls" lists the stacks',
+        const changed = Object.values(removed).flat().length > 0;
+        const similar = changed ? undefined : await (0,connect/* similarStack */.un)(swarm, stack);
+        if (similar)
+            context.reporter.info(`There is no stack ${stack}; ${similar}`);
+        return { stack, changed, removed };
     });
 }
 
@@ -43989,9 +44115,8 @@ async function readStack(swarm, stack) {
 
 
 
-
 function dump_dump(options, context) {
-    return (0,connect/* withSwarm */.L)(options, context, (swarm) => {
+    return (0,connect/* withSwarm */.LI)(options, context, (swarm) => {
         if ('stack' in options)
             return dumpStack(swarm, options.stack);
         return withDeployment(options, context, { swarm, nameOnly: true }, (deployment) => dumpStack(swarm, deployment.stack, async () => (0,names/* snapshotOf */.eY)((await renderStack(deployment, options, context)).stack)));
@@ -43999,7 +44124,7 @@ function dump_dump(options, context) {
 }
 /** `render` describes a stack that imka has not deployed yet, and so has no record of. */
 async function dumpStack(swarm, name, render) {
-    const { releases, services } = await readStack(swarm, name);
+    const { releases, services } = await (0,connect/* readStack */.bA)(swarm, name);
     const stack = ((0,plan_release/* currentRelease */.BX)(releases) ?? releases.at(-1))?.stack ?? (await render?.());
     if (!stack)
         throw new errors/* ImkaError */.DU(`imka has no record of ${name}`, { hint: 'name its frame: imka dump FRAME DEPLOYMENT' });
@@ -44019,6 +44144,33 @@ async function dumpStack(swarm, name, render) {
         configs[config] = confidential ? '<secret>' : (0,external_node_buffer_.isUtf8)(data) ? data.toString() : { base64: data.toString('base64') };
     }
     return { compose_yml: declareObjects({ ...file, services: Object.fromEntries(running) }, stack.objects), configs };
+}
+
+;// CONCATENATED MODULE: ./src/commands/history.ts
+
+
+function history_history(options, context) {
+    return (0,connect/* withSwarm */.LI)(options, context, async (swarm) => {
+        const { releases } = await (0,connect/* readStack */.bA)(swarm, options.stack);
+        return { stack: options.stack, releases: summarise(releases) };
+    });
+}
+function summarise(releases) {
+    return releases.map((release) => {
+        const { revision, outcome, failure, time, author, frame, rollbackOf, restored, exports } = release;
+        return {
+            revision,
+            current: release === (0,plan_release/* currentRelease */.BX)(releases),
+            outcome,
+            failure,
+            time,
+            author,
+            frame,
+            rollbackOf,
+            restored,
+            exports,
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/commands/lint.ts
@@ -44058,14 +44210,14 @@ function lint(options, context) {
 
 
 function rollback(options, context) {
-    const { stack } = options;
+    const { stack, timeout = defaults/* defaults */.N.timeout } = options;
     const { reporter } = context;
     reporter.phase('Plan');
-    return (0,connect/* withSwarm */.L)(options, context, async (swarm) => {
-        await readStack(swarm, stack);
-        return (0,connect/* withStackLock */.U)(swarm, stack, options, context, async (lock) => {
-            const [live, inventory] = await Promise.all([readLive(swarm, stack), readInventory(swarm, stack)]);
-            const revived = chooseRelease(stack, live.releases, options.revision);
+    return (0,connect/* withSwarm */.LI)(options, context, async (swarm) => {
+        await (0,connect/* readStack */.bA)(swarm, stack);
+        return (0,connect/* withStackLock */.Uj)(swarm, stack, options, context, async (lock) => {
+            const [live, inventory] = await Promise.all([(0,swarm_live/* readLive */.p)(swarm, stack), readInventory(swarm, stack)]);
+            const revived = (0,plan_release/* releaseToRevive */.uh)(stack, live.releases, options.revision, isHalfDeployed(live));
             for (const known of live.releases)
                 keepSecret(known.stack, context.secrets);
             await requireObjects(swarm, revived, inventory);
@@ -44084,37 +44236,36 @@ function rollback(options, context) {
                 pinned,
                 inventory,
             });
+            plan.diff = scrubbed(plan.diff, context.secrets);
             reporter.planned(plan.diff);
             reporter.phase('Deploy');
-            const logins = await loginsFor(swarm, revived.stack.file, options, context);
-            const run = { swarm, stack, context, logins, signal: lock.signal, timeout: options.timeout ?? defaults/* defaults */.N.timeout };
+            const { forSwarm: logins } = await loginsFor(swarm, revived.stack.file, options, context);
+            const run = { swarm, context, logins, timeout, signal: lock.signal, unreadable: holdersOfSecrets(revived.stack) };
             const candidate = { stack: revived.stack, exports: revived.exports, frame: revived.frame };
-            return release(run, lock, { candidate, plan, live, inventory, revived }, options);
+            return rollOut({ ...options, ...run, lock, candidate, plan, live, inventory, revived });
         });
     });
 }
-/** By default the good release before the current one; or the current one, if a failed deploy was left in place. */
-function chooseRelease(stack, releases, revision) {
-    const good = releases.filter(plan_release/* isGood */.Kg);
-    const fallback = good.at(releases.at(-1)?.outcome === 'failed' ? -1 : -2);
-    const chosen = revision === undefined ? fallback : good.find((known) => known.revision === revision);
-    if (chosen)
-        return chosen;
-    const hint = good.length
-        ? `these can be restored: ${good.map((known) => known.revision).join(', ')}`
-        : 'apply a frame that works';
-    if (revision === undefined)
-        throw new errors/* ImkaError */.DU(`${stack} has no earlier release to go back to`, { hint });
-    const failed = releases.some((known) => known.revision === revision);
-    throw new errors/* ImkaError */.DU(failed
-        ? `revision ${revision} of ${stack} failed, so it cannot be restored`
-        : `${stack} has no revision ${revision}`, { hint });
+/** A deploy that was killed has left no record, only services that differ from the current release by more than their scale. */
+function isHalfDeployed({ releases, services }) {
+    const current = (0,plan_release/* currentRelease */.BX)(releases);
+    if (!current)
+        return false;
+    const { diff } = planAgainst({ after: sideOf(current), current, services, pinned: new Map() });
+    return diff.services.some(({ reasons }) => reasons.some(({ what }) => what !== 'drift in replicas' && what !== 'has stopped'));
+}
+function holdersOfSecrets({ file, shownFile, objects }) {
+    const confidential = new Set(objects.filter((object) => object.confidential).map(stack_stack/* idOf */.TH));
+    return Object.entries(file.services).flatMap(([name, service]) => {
+        const mounts = stack_stack/* kinds */.EZ.some((kind) => service[kind]?.some(({ source: key }) => confidential.has((0,stack_stack/* idOf */.TH)({ kind, key }))));
+        return mounts || (shownFile && !(0,json/* sameJson */.Vk)(service, shownFile.services[name])) ? [name] : [];
+    });
 }
 async function requireObjects(swarm, { stack, revision }, inventory) {
     for (const { kind, name } of stack.objects) {
         if (inventory[kind].has(name) || (await findObject(swarm, kind, name)))
             continue;
-        throw new errors/* ImkaError */.DU(`revision ${revision} needs the ${singular[kind]} ${name}, which someone has deleted`, {
+        throw new errors/* ImkaError */.DU(`revision ${revision} needs the ${stack_stack/* singular */.cL[kind]} ${name}, which someone has deleted`, {
             hint: 'apply that version of the frame instead',
         });
     }
@@ -44139,8 +44290,8 @@ var swarm_lock = __nccwpck_require__(95813);
 
 
 function status_status(options, context) {
-    return (0,connect/* withSwarm */.L)(options, context, async (swarm) => {
-        const { releases, services: live, lock } = await readStack(swarm, options.stack);
+    return (0,connect/* withSwarm */.LI)(options, context, async (swarm) => {
+        const { releases, services: live, lock } = await (0,connect/* readStack */.bA)(swarm, options.stack);
         const current = (0,plan_release/* currentRelease */.BX)(releases);
         for (const { stack } of releases)
             keepSecret(stack, context.secrets);
@@ -44149,10 +44300,7 @@ function status_status(options, context) {
             const [service, released, verdict] = [live.get(name), current?.services[name], verdicts.get(name)];
             if (!service || !verdict)
                 return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
-            // Swarm may have forgotten the tasks of a job that finished long ago.
-            const { state, detail } = verdict.state === 'waiting' && !isWatched(name, service, current)
-                ? { state: 'finished', detail: 'idle' }
-                : verdict;
+            const { state, detail } = inContext(verdict, service, isWatched(name, service, current), released !== undefined);
             const drift = released ? driftOf(released, service.Spec) : [];
             return {
                 name,
@@ -44173,6 +44321,14 @@ function status_status(options, context) {
             services,
         };
     });
+}
+function inContext(verdict, { Spec }, watched, released) {
+    if (isParked(Spec))
+        return { state: 'finished', detail: 'restored without running again' };
+    if (watched && released && Spec.Mode.Replicated?.Replicas === 0)
+        return { state: 'failed', detail: 'scaled to 0' };
+    // Swarm may have forgotten the tasks of a job that finished long ago.
+    return verdict.state === 'waiting' && !watched ? { state: 'finished', detail: 'idle' } : verdict;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/template.ts
@@ -44196,8 +44352,8 @@ function template_template(options, context) {
 
 function unlock(options, context) {
     const { stack } = options;
-    checkStackName(stack);
-    return (0,connect/* withSwarm */.L)(options, context, async (swarm) => {
+    (0,check/* checkStackName */.Qk)(stack);
+    return (0,connect/* withSwarm */.LI)(options, context, async (swarm) => {
         await swarm.ready;
         return { stack, holder: await (0,swarm_lock/* breakLock */.NP)(swarm, stack) };
     });
@@ -44222,10 +44378,11 @@ function formatStatus({ stack, release, failedRelease, lock, services }, paint) 
         `  ${stateLooks[state].sign}`,
         name,
         image.replace(/(@sha256:\w{12})\w+/, '$1'),
-        [detail, describeReasons(drift)].filter(Boolean).join('; '),
+        [detail, drift.length > 0 && `to mend: ${describeReasons(drift)}`].filter(Boolean).join('; '),
     ]);
     const facts = [
         release ? `  ${release.outcome} ${timeOf(release)} by ${release.author}, from ${frameOf(release)}` : undefined,
+        release?.failure && `  ${release.failure}, so the next apply runs the hooks again`,
         failedRelease && `  revision ${failedRelease.revision} failed: ${failedRelease.failure}`,
         lock && `  locked by ${lock.holder}${lock.expired ? ' (expired)' : ''}`,
     ];
@@ -44375,11 +44532,8 @@ async function runVerb(inputs, event, context) {
             return { ...options, frame, deployment: name };
         throw new errors/* ImkaError */.DU(`${command} needs the inputs "frame" and "deployment"`, { hint: 'add them under "with:"' });
     };
-    // Either input alone names the stack, so that it can be reached when its frame is gone.
-    const onEither = () => {
-        const stack = deployment ?? frame;
-        return stack && !(frame && deployment) ? { ...options, stack } : onFrame();
-    };
+    // Without a frame the deployment names the stack, so that it can be reached when its frame is gone.
+    const onEither = () => (deployment && !frame ? { ...options, stack: deployment } : onFrame());
     const onStack = async () => {
         const subject = onEither();
         return 'stack' in subject ? subject : { ...options, stack: await stackName(subject, context) };
@@ -44461,13 +44615,13 @@ function outcomeOf(rollout, { reporter }) {
         text: `${rollout.stack} ${describeOutcome(rollout)}`,
     };
 }
-function verbs_checkLogin({ options: { halfLogin, login } }, { reporter }) {
+function verbs_checkLogin({ options: { halfLogin, login, withRegistryAuth } }, { reporter }) {
     if (halfLogin) {
         throw new errors/* ImkaError */.DU('a registry login needs both "registry-username" and "registry-password"', {
             hint: 'check that the secret exists',
         });
     }
-    if (login?.password.startsWith('ghs_')) {
+    if (login?.password.startsWith('ghs_') && withRegistryAuth !== false) {
         const message = "the registry password is the job's own token, which expires: a node that needs the image later cannot pull it";
         reporter.warn({ rule: 'registry', message, hint: 'use a long-lived token that can only read packages' });
     }
@@ -44507,7 +44661,7 @@ async function run_run() {
     const step = { log, environment, interrupted: false };
     let saveCache;
     try {
-        for (const secret of secretInputs())
+        for (const secret of secretInputs(environment))
             secrets.add(secret);
         confineTemporaryFiles();
         const event = (step.event = readEvent(environment));
@@ -44580,16 +44734,24 @@ function gitAccessOf({ frame, options, gitToken, githubToken, gitSshKey }, { ser
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ withStackLock),
-  L: () => (/* binding */ withSwarm)
+  bA: () => (/* binding */ readStack),
+  un: () => (/* binding */ similarStack),
+  Uj: () => (/* binding */ withStackLock),
+  LI: () => (/* binding */ withSwarm)
 });
 
-// EXTERNAL MODULE: ./src/swarm/lock.ts
-var lock = __nccwpck_require__(95813);
 // EXTERNAL MODULE: ./src/input/errors.ts
 var errors = __nccwpck_require__(41377);
+// EXTERNAL MODULE: ./src/input/suggest.ts
+var suggest = __nccwpck_require__(62174);
+// EXTERNAL MODULE: ./src/stack/check.ts
+var check = __nccwpck_require__(90752);
 // EXTERNAL MODULE: ./src/swarm/api.ts
 var api = __nccwpck_require__(53008);
+// EXTERNAL MODULE: ./src/swarm/live.ts
+var swarm_live = __nccwpck_require__(92352);
+// EXTERNAL MODULE: ./src/swarm/lock.ts
+var lock = __nccwpck_require__(95813);
 // EXTERNAL MODULE: ./src/swarm/connection/engine.ts + 1 modules
 var connection_engine = __nccwpck_require__(54188);
 // EXTERNAL MODULE: external "node:events"
@@ -44698,6 +44860,10 @@ class Swarm {
     async host() {
         return (await (this.gateway ??= openGateway(this.transport))).host;
     }
+    /** Opens the way for `host` ahead of time. */
+    prepareHost() {
+        this.host().catch(() => undefined);
+    }
     async close() {
         (await this.gateway?.catch(() => undefined))?.close();
         for (const engine of [...this.sideEngines, this.engine])
@@ -44725,6 +44891,11 @@ var defaults = __nccwpck_require__(91958);
 
 
 
+
+
+
+
+
 /** Starts to log in at once, and does not wait for that: there may be a frame to render meanwhile. */
 async function withSwarm({ target }, context, work) {
     const swarm = await Swarm.dial(target, context.environment);
@@ -44744,6 +44915,23 @@ async function withStackLock(swarm, stack, options, context, work) {
     const { author: holder, signal, reporter: progress } = context;
     await swarm.ready;
     return (0,lock/* withLock */.kK)(swarm, { stack, holder, signal, progress, timeout: options.lockTimeout ?? defaults/* defaults */.N.lockTimeout }, work);
+}
+/** The state of a stack that must exist. */
+async function readStack(swarm, stack) {
+    (0,check/* checkStackName */.Qk)(stack);
+    const live = await (0,swarm_live/* readLive */.p)(swarm, stack);
+    if (live.releases.length || live.services.size || live.lock)
+        return live;
+    throw new errors/* ImkaError */.DU(`there is no stack "${stack}" in this swarm`, {
+        hint: (await similarStack(swarm, stack)) ?? 'the name is <frame>-<deployment>; "docker stack ls" lists the stacks',
+    });
+}
+/** A "did you mean" for a stack that does not exist. */
+async function similarStack(swarm, stack) {
+    const services = await swarm.engine.list('services', { label: [api/* NAMESPACE_LABEL */.NK] });
+    const names = services.map(({ Spec }) => Spec.Labels?.[api/* NAMESPACE_LABEL */.NK] ?? '');
+    const deployment = names.find((name) => name.startsWith(`${stack}-`));
+    return deployment ? `did you mean "${deployment}"?` : (0,suggest/* didYouMean */.a)(stack, names);
 }
 
 
@@ -49790,7 +49978,8 @@ function parseDuration(text, name) {
     let total = 0;
     for (const [, amount, unit = ''] of spelt.matchAll(/([\d.]+)([a-z]+)/g))
         total += Number(amount) * (units[unit] ?? 0);
-    return total;
+    // A timer holds no more than this: about 24 days.
+    return Math.min(Math.round(total), 2 ** 31 - 1);
 }
 function formatDuration(milliseconds) {
     const seconds = Math.round(milliseconds / 1000);
@@ -50419,7 +50608,8 @@ const hints = {
 function syntaxError(source, error) {
     if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
         return tooDeep(source, error.pos[0]);
-    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, hints[error.code]);
+    const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
+    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
 }
 function tooDeep(source, offset) {
     return (0,input_source/* errorAt */.O)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');
@@ -50690,15 +50880,18 @@ function parseYaml(source) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BX: () => (/* binding */ currentRelease),
-/* harmony export */   Kg: () => (/* binding */ isGood),
-/* harmony export */   lN: () => (/* binding */ releasesToKeep)
+/* harmony export */   lN: () => (/* binding */ releasesToKeep),
+/* harmony export */   uh: () => (/* binding */ releaseToRevive)
 /* harmony export */ });
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41377);
+
 function isGood({ outcome }) {
     return outcome === 'deployed' || outcome === 'unverified';
 }
 /** The release that should be running. Releases are always listed oldest first. */
 function currentRelease(releases) {
-    return releases.findLast(isGood);
+    const last = releases.findLast((release) => isGood(release) || release.restored);
+    return last?.restored ? releases.find(({ revision }) => revision === last.restored) : last;
 }
 /** The newest `most` releases. The current one, and the last that was seen to run, stay however old they are. */
 function releasesToKeep(releases, most) {
@@ -50708,6 +50901,101 @@ function releasesToKeep(releases, most) {
         if (kept.size < most)
             kept.add(release);
     return releases.filter((release) => kept.has(release));
+}
+/** By default the good release before the current one; or the current one, if a later deploy was left half-way. */
+function releaseToRevive(stack, releases, revision, halfDeployed) {
+    const good = releases.filter(isGood);
+    const current = currentRelease(releases);
+    const fallback = halfDeployed ? current : good.findLast((known) => known.revision < (current?.revision ?? 0));
+    const chosen = revision === undefined ? fallback : good.find((known) => known.revision === revision);
+    if (chosen)
+        return chosen;
+    const hint = good.length
+        ? `these can be restored: ${good.map((known) => known.revision).join(', ')}`
+        : 'apply a frame that works';
+    if (revision === undefined)
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`${stack} has no earlier release to go back to`, { hint: 'apply a frame that works' });
+    const failed = releases.some((known) => known.revision === revision);
+    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(failed
+        ? `revision ${revision} of ${stack} failed, so it cannot be restored`
+        : `${stack} has no revision ${revision}`, { hint });
+}
+
+
+/***/ }),
+
+/***/ 90752:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ checkSize),
+/* harmony export */   Qk: () => (/* binding */ checkStackName),
+/* harmony export */   hM: () => (/* binding */ checkStack)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41377);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(79872);
+/* harmony import */ var _input_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97926);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(42444);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(92080);
+
+
+
+
+
+
+const largest = { configs: 1_023_999, secrets: 511_999 };
+const plainName = { longest: 63, pattern: /^[A-Za-z0-9]([\w-]*[A-Za-z0-9])?$/, signs: '"-" and "_"' };
+const dottedName = { longest: 64, pattern: /^[A-Za-z0-9]([\w.-]*[A-Za-z0-9])?$/, signs: '"-", "_" and "."' };
+function checkName(what, name, place, { longest, pattern, signs } = plainName) {
+    if (!pattern.test(name)) {
+        const hint = `use only letters, digits, ${signs}, with a letter or digit at both ends`;
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(`${what}: Swarm does not accept the name ${JSON.stringify(name)}`, { place, hint });
+    }
+    if (name.length > longest) {
+        const message = `${what}: the name "${name}" is too long: it has ${name.length} characters, and Swarm allows ${longest}`;
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(message, { place, hint: 'shorten it, or the name of the frame or deployment' });
+    }
+}
+function checkStackName(name, place) {
+    checkName('the stack', name, place);
+}
+function checkSize({ kind, source, data, place }) {
+    const limit = largest[kind];
+    if (data.length <= limit)
+        return;
+    const message = `"${source}" is too large: it has ${(0,_input_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z)(data.length)}, and a ${_stack_js__WEBPACK_IMPORTED_MODULE_4__/* .singular */ .cL[kind]} holds ${(0,_input_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z)(limit)}`;
+    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(message, { place, hint: 'put it in the image or in a volume, or split it' });
+}
+/** Refuses what Swarm would refuse half-way through a deploy. */
+function checkStack({ name: stack, file, contents }, compose) {
+    const check = (at, name, rules = plainName) => checkName((0,_input_json_js__WEBPACK_IMPORTED_MODULE_5__/* .formatPath */ .jV)(at), name, compose.placeOf(at), rules);
+    for (const key of (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .networksInUse */ .YJ)(file)) {
+        if (!file.networks?.[key]?.external)
+            check(['networks', key], (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .swarmNameOf */ .HX)(stack, key, file.networks?.[key]));
+    }
+    for (const { kind, key, explicitName } of contents) {
+        if (explicitName !== undefined)
+            check([kind, key], explicitName, dottedName);
+        else
+            check([kind, key], `${stack}_${key}-0`, { ...dottedName, longest: Infinity });
+    }
+    for (const [name, service] of Object.entries(file.services)) {
+        check(['services', name], `${stack}_${name}`);
+        const targets = new Set();
+        for (const kind of _stack_js__WEBPACK_IMPORTED_MODULE_4__/* .kinds */ .EZ) {
+            for (const { source, target = source } of service[kind] ?? []) {
+                const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.resolve(kind === 'secrets' ? '/run/secrets' : '/', target);
+                if (targets.has(path)) {
+                    const at = ['services', name, kind];
+                    const message = `${(0,_input_json_js__WEBPACK_IMPORTED_MODULE_5__/* .formatPath */ .jV)(at)}: two files are mounted at ${path}`;
+                    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(message, { place: compose.placeOf(at), hint: 'give one of them another target' });
+                }
+                targets.add(path);
+            }
+        }
+    }
 }
 
 
@@ -50762,6 +51050,32 @@ function swarmNameOf(stack, key, declared) {
 function networksInUse(file) {
     const keysOf = (networks = {}) => (Object.keys(networks).length ? Object.keys(networks) : ['default']);
     return [...new Set(Object.values(file.services).flatMap((service) => keysOf(service.networks)))];
+}
+
+
+/***/ }),
+
+/***/ 92080:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EZ: () => (/* binding */ kinds),
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   WD: () => (/* binding */ labels),
+/* harmony export */   cL: () => (/* binding */ singular)
+/* harmony export */ });
+const kinds = ['configs', 'secrets'];
+const singular = { configs: 'config', secrets: 'secret' };
+const labels = {
+    deployment: 'd4rk.io/imka/deployment',
+    id: 'd4rk.io/imka/config/id',
+    folder: 'd4rk.io/imka/config/belongs_to',
+    /** On an object with an explicit name, which cannot carry the hash of its content. */
+    hash: 'd4rk.io/imka/config/hash',
+};
+/** Tells a config from a secret of the same key. */
+function idOf({ kind, key }) {
+    return `${kind}/${key}`;
 }
 
 
@@ -51178,6 +51492,46 @@ function dockerIsMissing(cause) {
 
 /***/ }),
 
+/***/ 92352:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ readServices),
+/* harmony export */   p: () => (/* binding */ readLive)
+/* harmony export */ });
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79770);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88581);
+
+
+/** One round trip, whatever the size of the stack. */
+async function readLive(swarm, stack) {
+    const reading = Promise.all([(0,_store_js__WEBPACK_IMPORTED_MODULE_1__/* .readStore */ .uz)(swarm, stack), readServices(swarm, stack)]);
+    // If this is no manager, `ready` says so better than the refusals do.
+    reading.catch(() => undefined);
+    await swarm.ready;
+    const [store, services] = await reading;
+    const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRelease */ .BX)(store.releases);
+    for (const [name, service] of services)
+        service.knownServer = current?.services[name]?.server;
+    return { ...store, services };
+}
+async function readServices(swarm, stack) {
+    const [services, tasks] = await Promise.all([
+        swarm.ofStack('services', stack),
+        swarm.ofStack('tasks', stack),
+    ]);
+    const byId = new Map(services.map((service) => [service.ID, { ...service, tasks: [] }]));
+    for (const task of tasks)
+        byId.get(task.ServiceID)?.tasks.push(task);
+    const shortName = (name) => (name.startsWith(`${stack}_`) ? name.slice(stack.length + 1) : name);
+    return new Map([...byId.values()]
+        .map((service) => [shortName(service.Spec.Name), service])
+        .sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+
+/***/ }),
+
 /***/ 95813:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -51302,7 +51656,7 @@ async function breakLock(swarm, stack) {
 /* harmony export */   uM: () => (/* binding */ newKey),
 /* harmony export */   uz: () => (/* binding */ readStore)
 /* harmony export */ });
-/* unused harmony exports RECORD_FORMAT, decodeStore, encodeRelease */
+/* unused harmony exports decodeStore, encodeRelease */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38522);
@@ -51770,6 +52124,8 @@ function originFor(node, value, source) {
     return node.kind === 'scalar' && !node.tag && isTrap(node.text, value) ? { place, typed: node.text } : { place };
 }
 function isTrap(typed, value) {
+    if (value === null)
+        return typed === '';
     if (typeof value === 'boolean')
         return !/^(true|false)$/i.test(typed);
     if (typeof value === 'bigint' || value instanceof _model_js__WEBPACK_IMPORTED_MODULE_1__/* .Timestamp */ .Dc)

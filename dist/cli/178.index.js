@@ -39,6 +39,7 @@ var stack_stack = __webpack_require__(2080);
 
 
 
+
 const hint = 'anyone who can inspect the swarm can read it there; put it under "secrets:"';
 /**
  * Joins a stack with its twin, which was rendered with placeholders for the secret values. Whatever differs between the
@@ -46,8 +47,16 @@ const hint = 'anyone who can inspect the swarm can read it there; put it under "
  */
 function conceal(stack, twin, twinCompose, report) {
     const twins = new Map(twin.contents.map((content) => [(0,stack_stack/* idOf */.TH)(content), content]));
+    const own = new Set(stack.contents.map(stack_stack/* idOf */.TH));
+    const isRenamed = [...twins.keys()].some((id) => !own.has(id));
     const contents = stack.contents.map((content) => {
         const other = twins.get((0,stack_stack/* idOf */.TH)(content));
+        if (other ? publicPartOf(other) !== publicPartOf(content) : isRenamed) {
+            throw new errors/* ImkaError */.DU(`the name or a label of a ${stack_stack/* singular */.cL[content.kind]} depends on a secret value`, {
+                place: content.place,
+                hint: 'names and labels are public; leave "name" out, and imka names it after its content without giving that away',
+            });
+        }
         if (content.kind === 'secrets' || other?.data.equals(content.data))
             return content;
         const message = `the config "${content.source}" holds a secret value`;
@@ -63,6 +72,9 @@ function conceal(stack, twin, twinCompose, report) {
     report({ rule: 'exposed-secret', message: `a secret value lands in ${listed}`, place, hint });
     return { ...stack, contents, shownFile: twin.file };
 }
+function publicPartOf({ explicitName, labels, source }) {
+    return JSON.stringify([explicitName, labels, source]);
+}
 
 // EXTERNAL MODULE: ./src/stack/names.ts
 var names = __webpack_require__(2444);
@@ -76,6 +88,8 @@ var suggest = __webpack_require__(2174);
 
 /** Which of a source's files are rendered. With both lists, only the black list counts. */
 function chooseTemplates(paths, templating, warn) {
+    if (templating && templating.enabled === undefined)
+        warn('template-off', 'nothing is rendered', 'add "enabled: true" under "template"');
     if (!templating?.enabled)
         return () => false;
     const { black_list: black, white_list: white } = templating;
@@ -299,6 +313,16 @@ var twins = __webpack_require__(1076);
 async function renderStack(deployment, options, context) {
     const { frame, findings } = deployment;
     const engine = frame.engine === 'go' ? (await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(87), __webpack_require__.e(887), __webpack_require__.e(713)]).then(__webpack_require__.bind(__webpack_require__, 6713))).renderGo : jinja/* renderJinja */.J;
+    const hasTemplates = frame.kind === 'frame' || frame.templates.some(({ path }) => path.endsWith('.j2'));
+    if (!hasTemplates && (options.sets?.length || options.values?.length)) {
+        const hint = 'a Compose file is a template only if its name ends in .j2; or use ${VAR}';
+        findings.report({
+            rule: 'unused-values',
+            message: 'the values do not reach this file',
+            place: { file: frame.address },
+            hint,
+        });
+    }
     const renderPass = (pass) => renderSide(deployment, options, engine, pass);
     const { real, shown } = (0,twins/* renderTwins */.A)(deployment.secrecy, findings.report, renderPass, hideAll);
     if (!(0,json/* sameJson */.Vk)(real.exports, shown.exports)) {
@@ -308,7 +332,7 @@ async function renderStack(deployment, options, context) {
         });
     }
     const stack = real === shown ? real.stack : conceal(real.stack, shown.stack, shown.compose, findings.report);
-    (0,derived/* keepSecret */.g)(stack, context.secrets);
+    (0,derived/* keepSecret */.gz)(stack, context.secrets);
     return { ...real, stack };
 }
 /** A rendering as one side of a comparison. `key` is for the hashes of secret content. */
@@ -389,7 +413,8 @@ function dotEnvOf({ kind, folder, files }) {
 /** For a stack in which a secret value stands where text cannot, such as a port: then only the services' names show. */
 function hideAll(real) {
     const services = Object.fromEntries(Object.keys(real.stack.file.services).map((name) => [name, { image: twins/* STAND_IN */.v }]));
-    return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents: [] } };
+    const contents = real.stack.contents.map((content) => ({ ...content, data: Buffer.from(twins/* STAND_IN */.v) }));
+    return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents } };
 }
 
 
@@ -403,16 +428,16 @@ function hideAll(real) {
 /* harmony export */   t: () => (/* binding */ Prospect)
 /* harmony export */ });
 /* harmony import */ var _frame_git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1022);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9770);
-/* harmony import */ var _stack_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2538);
-/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
-/* harmony import */ var _swarm_preflight_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9395);
-/* harmony import */ var _swarm_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8581);
-/* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3396);
-/* harmony import */ var _load_findings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8257);
-/* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4054);
-/* harmony import */ var _load_rendering_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(394);
-/* harmony import */ var _images_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96);
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9770);
+/* harmony import */ var _stack_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2538);
+/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2352);
+/* harmony import */ var _swarm_preflight_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9395);
+/* harmony import */ var _swarm_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8581);
+/* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3396);
+/* harmony import */ var _load_findings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8257);
+/* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4054);
+/* harmony import */ var _load_rendering_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(394);
+/* harmony import */ var _images_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9340);
 
 
 
@@ -428,7 +453,7 @@ function hideAll(real) {
 function stoppingRulesFor({ transport }, { frame }) {
     // A relative bind means what it says if the swarm is this machine, and the frame is not a passing checkout.
     const bindsWork = transport.local && !(0,_frame_git_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isGitAddress */ .vr)(frame);
-    const always = _load_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .stoppingRules */ .g.filter((rule) => !(rule === 'relative-bind' && bindsWork));
+    const always = _load_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .stoppingRules */ .g.filter((rule) => !(rule === 'relative-bind' && bindsWork));
     return [...always, 'missing-content', 'swarm-refuses', 'empty-stack'];
 }
 /** A rendered frame on its way to a swarm. */
@@ -440,7 +465,7 @@ class Prospect {
     rendering;
     logins;
     /** Stands in for the swarm's key until the stack has one. */
-    freshKey = (0,_swarm_store_js__WEBPACK_IMPORTED_MODULE_4__/* .newKey */ .uM)();
+    freshKey = (0,_swarm_store_js__WEBPACK_IMPORTED_MODULE_5__/* .newKey */ .uM)();
     constructor(swarm, deployment, options, context, rendering, logins) {
         this.swarm = swarm;
         this.deployment = deployment;
@@ -450,41 +475,43 @@ class Prospect {
         this.logins = logins;
     }
     static async of(swarm, deployment, options, context) {
-        const rendering = await (0,_load_rendering_js__WEBPACK_IMPORTED_MODULE_8__/* .renderStack */ .x)(deployment, options, context);
+        const rendering = await (0,_load_rendering_js__WEBPACK_IMPORTED_MODULE_9__/* .renderStack */ .x)(deployment, options, context);
         deployment.findings.enforce();
-        context.reporter.rendered?.(() => (0,_stack_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .documentsOf */ .uo)(rendering.stack));
+        context.reporter.rendered?.(() => (0,_stack_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .documentsOf */ .uo)(rendering.stack));
         context.reporter.phase('Plan');
-        const logins = await (0,_images_js__WEBPACK_IMPORTED_MODULE_9__/* .loginsFor */ .A)(swarm, rendering.stack.file, options, context);
+        const logins = await (0,_images_js__WEBPACK_IMPORTED_MODULE_10__/* .loginsFor */ .A)(swarm, rendering.stack.file, options, context);
         return new Prospect(swarm, deployment, options, context, rendering, logins);
     }
     /** Asks the swarm and the registries at the same time. */
     async survey() {
-        const reading = (0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readLive */ .p)(this.swarm, this.deployment.stack);
-        const current = reading.then(({ releases }) => (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_10__/* .currentRelease */ .BX)(releases));
-        const lookUp = { mode: this.options.resolveImage, logins: this.logins, current };
+        const reading = (0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_3__/* .readLive */ .p)(this.swarm, this.deployment.stack);
+        const current = reading.then(({ releases }) => (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_1__/* .currentRelease */ .BX)(releases));
+        const lookUp = { mode: this.options.resolveImage, logins: this.logins.forLookUps, current };
         const [live, pinned, release] = await Promise.all([
             reading,
-            (0,_images_js__WEBPACK_IMPORTED_MODULE_9__/* .pinImages */ .M)(this.swarm, this.rendering.stack.file, lookUp, this.context),
+            (0,_images_js__WEBPACK_IMPORTED_MODULE_10__/* .pinImages */ .M)(this.swarm, this.rendering.stack.file, lookUp, this.context),
             current,
         ]);
         if (release)
-            (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_7__/* .keepSecret */ .g)(release.stack, this.context.secrets);
+            (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_8__/* .keepSecret */ .gz)(release.stack, this.context.secrets);
         return { live, pinned };
     }
     plan(live, pinned, inventory) {
-        const after = (0,_load_rendering_js__WEBPACK_IMPORTED_MODULE_8__/* .sideOfRendering */ .d)(this.rendering, live.key ?? this.freshKey);
+        const after = (0,_load_rendering_js__WEBPACK_IMPORTED_MODULE_9__/* .sideOfRendering */ .d)(this.rendering, live.key ?? this.freshKey);
         const { force, prune } = this.options;
-        const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_10__/* .currentRelease */ .BX)(live.releases);
-        return { after, plan: (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_5__/* .planAgainst */ .JY)({ after, current, services: live.services, pinned, inventory, force, prune }) };
+        const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_1__/* .currentRelease */ .BX)(live.releases);
+        const plan = (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .planAgainst */ .JY)({ after, current, services: live.services, pinned, inventory, force, prune });
+        return { after, plan: { ...plan, diff: (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_8__/* .scrubbed */ .fG)(plan.diff, this.context.secrets) } };
     }
     /** Refuses what the swarm would refuse half-way. */
-    async check({ stack }, { services }) {
+    async check({ stack }, { services }, { afterHooks = false } = {}) {
         const { findings } = this.deployment;
         const { compose, stack: { contents }, } = this.rendering;
-        await (0,_swarm_preflight_js__WEBPACK_IMPORTED_MODULE_3__/* .preflight */ .M)(this.swarm, {
+        await (0,_swarm_preflight_js__WEBPACK_IMPORTED_MODULE_4__/* .preflight */ .M)(this.swarm, {
             stack,
             services,
             contents,
+            skipExternals: !afterHooks && this.deployment.hooks.of('pre-apply').length > 0,
             placeOf: (path) => compose.placeOf(path),
             warn: findings.report,
         });

@@ -10,12 +10,12 @@ exports.modules = {
 /* harmony export */   readImports: () => (/* binding */ readImports)
 /* harmony export */ });
 /* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9770);
-/* harmony import */ var _values_etcd_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2850);
-/* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3258);
-/* harmony import */ var _values_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4721);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7099);
-/* harmony import */ var _swarm_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8581);
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9770);
+/* harmony import */ var _values_etcd_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2850);
+/* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3258);
+/* harmony import */ var _values_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4721);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
+/* harmony import */ var _swarm_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8581);
 
 
 
@@ -38,9 +38,9 @@ async function readImports(options, context, swarm, isGiven) {
             continue;
         const place = { file: `--import ${name}` };
         const fetch = async () => {
-            if ((0,_values_etcd_js__WEBPACK_IMPORTED_MODULE_1__/* .isEtcdAddress */ .p)(from))
-                return new _values_etcd_js__WEBPACK_IMPORTED_MODULE_1__/* .EtcdKey */ .Q(from, place.file).read(context.signal);
-            return swarm ? exportsOf(swarm, from) : (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .withSwarm */ .L)(options, context, (own) => exportsOf(own, from));
+            if ((0,_values_etcd_js__WEBPACK_IMPORTED_MODULE_2__/* .isEtcdAddress */ .p)(from))
+                return new _values_etcd_js__WEBPACK_IMPORTED_MODULE_2__/* .EtcdKey */ .Q(from, place.file).read(context.signal);
+            return swarm ? exportsOf(swarm, from) : (0,_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .withSwarm */ .LI)(options, context, (own) => exportsOf(own, from));
         };
         const exports = await fetch().catch((error) => {
             if (!(error instanceof _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU))
@@ -52,46 +52,18 @@ async function readImports(options, context, swarm, isGiven) {
             });
         });
         const origin = { place: () => place, verbatim: true };
-        (0,_values_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .setMember */ .Nk)(imports, name, (0,_values_json_js__WEBPACK_IMPORTED_MODULE_2__/* .fromJson */ .Rf)(exports, origin), origin);
+        (0,_values_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .setMember */ .Nk)(imports, name, (0,_values_json_js__WEBPACK_IMPORTED_MODULE_3__/* .fromJson */ .Rf)(exports, origin), origin);
     }
     return imports;
 }
 async function exportsOf(swarm, stack) {
     await swarm.ready;
-    const release = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_6__/* .currentRelease */ .BX)((await (0,_swarm_store_js__WEBPACK_IMPORTED_MODULE_5__/* .readStore */ .uz)(swarm, stack)).releases);
+    const release = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_1__/* .currentRelease */ .BX)((await (0,_swarm_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readStore */ .uz)(swarm, stack)).releases);
     if (release)
         return release.exports;
     throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`the stack "${stack}" has no release in this swarm`, {
         hint: 'apply it first; its name is <frame>-<deployment>',
     });
-}
-
-
-/***/ }),
-
-/***/ 9770:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BX: () => (/* binding */ currentRelease),
-/* harmony export */   Kg: () => (/* binding */ isGood),
-/* harmony export */   lN: () => (/* binding */ releasesToKeep)
-/* harmony export */ });
-function isGood({ outcome }) {
-    return outcome === 'deployed' || outcome === 'unverified';
-}
-/** The release that should be running. Releases are always listed oldest first. */
-function currentRelease(releases) {
-    return releases.findLast(isGood);
-}
-/** The newest `most` releases. The current one, and the last that was seen to run, stay however old they are. */
-function releasesToKeep(releases, most) {
-    const kept = new Set([currentRelease(releases), releases.findLast(({ outcome }) => outcome === 'deployed')]);
-    kept.delete(undefined);
-    for (const release of releases.toReversed())
-        if (kept.size < most)
-            kept.add(release);
-    return releases.filter((release) => kept.has(release));
 }
 
 

@@ -105,11 +105,14 @@ var errors = __webpack_require__(1377);
 var diff = __webpack_require__(2869);
 // EXTERNAL MODULE: ./src/stack/documents.ts
 var documents = __webpack_require__(2538);
+// EXTERNAL MODULE: ./src/commands/load/derived.ts
+var derived = __webpack_require__(4054);
 // EXTERNAL MODULE: ./src/commands/load/findings.ts
 var findings = __webpack_require__(8257);
 // EXTERNAL MODULE: ./src/commands/load/rendering.ts + 4 modules
 var load_rendering = __webpack_require__(394);
 ;// CONCATENATED MODULE: ./src/commands/diff-base.ts
+
 
 
 
@@ -158,10 +161,7 @@ async function diffAgainstBase(options, context) {
         const result = (0,diff/* diffStacks */.xN)(sideOf(renamed ? undefined : old?.rendering), sideOf(head?.rendering));
         if (!head)
             context.reporter.found?.({ stack: name });
-        return {
-            ...result,
-            notes: [...new Set([...notes, ...(base?.notes ?? [])])].map((note) => context.secrets.redact(note)),
-        };
+        return (0,derived/* scrubbed */.fG)({ ...result, notes: [...new Set([...notes, ...(base?.notes ?? [])])] }, context.secrets);
     }
     finally {
         base?.dispose();
@@ -227,12 +227,11 @@ function diff_diff(options, context) {
     context.reporter.phase('Render');
     if (options.base ?? options.baseVersion)
         return diffAgainstBase(options, context);
-    return (0,connect/* withSwarm */.L)(options, context, (swarm) => (0,deployment/* withDeployment */.A)(options, context, { swarm, stopping: (0,release_prospect/* stoppingRulesFor */.n)(swarm, options) }, async (deployment) => {
+    return (0,connect/* withSwarm */.LI)(options, context, (swarm) => (0,deployment/* withDeployment */.A)(options, context, { swarm, stopping: (0,release_prospect/* stoppingRulesFor */.n)(swarm, options) }, async (deployment) => {
         const prospect = await release_prospect/* Prospect */.t.of(swarm, deployment, options, context);
         const { live, pinned } = await prospect.survey();
         const { plan, after } = prospect.plan(live, pinned, await (0,objects/* readInventory */.zw)(swarm, deployment.stack));
-        if (deployment.hooks.of('pre-apply').length === 0)
-            await prospect.check(after, live);
+        await prospect.check(after, live);
         return plan.diff;
     }));
 }

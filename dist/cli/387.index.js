@@ -131,7 +131,8 @@ const hints = {
 function syntaxError(source, error) {
     if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
         return tooDeep(source, error.pos[0]);
-    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, hints[error.code]);
+    const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
+    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
 }
 function tooDeep(source, offset) {
     return (0,input_source/* errorAt */.O)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');

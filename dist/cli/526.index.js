@@ -13,14 +13,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1377);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9770);
-/* harmony import */ var _stack_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2538);
-/* harmony import */ var _stack_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2444);
-/* harmony import */ var _swarm_api_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3008);
-/* harmony import */ var _swarm_objects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1664);
-/* harmony import */ var _swarm_spec_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3757);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7099);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2638);
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9770);
+/* harmony import */ var _stack_documents_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2538);
+/* harmony import */ var _stack_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2444);
+/* harmony import */ var _swarm_api_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3008);
+/* harmony import */ var _swarm_objects_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1664);
+/* harmony import */ var _swarm_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3757);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7099);
 /* harmony import */ var _load_deployment_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1759);
 /* harmony import */ var _load_rendering_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(394);
 
@@ -34,90 +33,35 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-
 function dump(options, context) {
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_6__/* .withSwarm */ .L)(options, context, (swarm) => {
+    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_7__/* .withSwarm */ .LI)(options, context, (swarm) => {
         if ('stack' in options)
             return dumpStack(swarm, options.stack);
-        return (0,_load_deployment_js__WEBPACK_IMPORTED_MODULE_8__/* .withDeployment */ .A)(options, context, { swarm, nameOnly: true }, (deployment) => dumpStack(swarm, deployment.stack, async () => (0,_stack_names_js__WEBPACK_IMPORTED_MODULE_3__/* .snapshotOf */ .eY)((await (0,_load_rendering_js__WEBPACK_IMPORTED_MODULE_9__/* .renderStack */ .x)(deployment, options, context)).stack)));
+        return (0,_load_deployment_js__WEBPACK_IMPORTED_MODULE_8__/* .withDeployment */ .A)(options, context, { swarm, nameOnly: true }, (deployment) => dumpStack(swarm, deployment.stack, async () => (0,_stack_names_js__WEBPACK_IMPORTED_MODULE_4__/* .snapshotOf */ .eY)((await (0,_load_rendering_js__WEBPACK_IMPORTED_MODULE_9__/* .renderStack */ .x)(deployment, options, context)).stack)));
     });
 }
 /** `render` describes a stack that imka has not deployed yet, and so has no record of. */
 async function dumpStack(swarm, name, render) {
-    const { releases, services } = await (0,_history_js__WEBPACK_IMPORTED_MODULE_7__/* .readStack */ .b)(swarm, name);
-    const stack = ((0,_plan_release_js__WEBPACK_IMPORTED_MODULE_10__/* .currentRelease */ .BX)(releases) ?? releases.at(-1))?.stack ?? (await render?.());
+    const { releases, services } = await (0,_connect_js__WEBPACK_IMPORTED_MODULE_7__/* .readStack */ .bA)(swarm, name);
+    const stack = ((0,_plan_release_js__WEBPACK_IMPORTED_MODULE_2__/* .currentRelease */ .BX)(releases) ?? releases.at(-1))?.stack ?? (await render?.());
     if (!stack)
         throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(`imka has no record of ${name}`, { hint: 'name its frame: imka dump FRAME DEPLOYMENT' });
     const file = stack.shownFile ?? stack.file;
     const running = Object.entries(file.services).flatMap(([key, service]) => {
         const live = services.get(key);
         const hidden = service.image !== stack.file.services[key]?.image;
-        return live ? [[key, hidden ? service : { ...service, image: (0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_5__/* .imageOf */ .dT)(live.Spec) }]] : [];
+        return live ? [[key, hidden ? service : { ...service, image: (0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .imageOf */ .dT)(live.Spec) }]] : [];
     });
-    const inventory = await (0,_swarm_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .readInventory */ .zw)(swarm, name);
+    const inventory = await (0,_swarm_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .readInventory */ .zw)(swarm, name);
     const configs = {};
     for (const { kind, name: config, confidential } of stack.objects) {
         const stored = kind === 'configs' && inventory.configs.get(config);
         if (!stored)
             continue;
-        const data = (0,_swarm_api_js__WEBPACK_IMPORTED_MODULE_11__/* .dataOf */ .qu)(stored);
+        const data = (0,_swarm_api_js__WEBPACK_IMPORTED_MODULE_10__/* .dataOf */ .qu)(stored);
         configs[config] = confidential ? '<secret>' : (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(data) ? data.toString() : { base64: data.toString('base64') };
     }
-    return { compose_yml: (0,_stack_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .declareObjects */ .H)({ ...file, services: Object.fromEntries(running) }, stack.objects), configs };
-}
-
-
-/***/ }),
-
-/***/ 2638:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ readStack),
-/* harmony export */   f: () => (/* binding */ summarise),
-/* harmony export */   history: () => (/* binding */ history)
-/* harmony export */ });
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9770);
-/* harmony import */ var _stack_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(752);
-/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
-
-
-
-
-
-function history(options, context) {
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_3__/* .withSwarm */ .L)(options, context, async (swarm) => {
-        const { releases } = await readStack(swarm, options.stack);
-        return { stack: options.stack, releases: summarise(releases) };
-    });
-}
-function summarise(releases) {
-    return releases.map((release) => {
-        const { revision, outcome, failure, time, author, frame, rollbackOf, exports } = release;
-        return {
-            revision,
-            current: release === (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRelease */ .BX)(releases),
-            outcome,
-            failure,
-            time,
-            author,
-            frame,
-            rollbackOf,
-            exports,
-        };
-    });
-}
-/** The state of a stack that must exist. */
-async function readStack(swarm, stack) {
-    (0,_stack_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkStackName */ .Qk)(stack);
-    const live = await (0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readLive */ .p)(swarm, stack);
-    if (live.releases.length || live.services.size || live.lock)
-        return live;
-    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`there is no stack "${stack}" in this swarm`, {
-        hint: 'the name is <frame>-<deployment>; "docker stack ls" lists the stacks',
-    });
+    return { compose_yml: (0,_stack_documents_js__WEBPACK_IMPORTED_MODULE_3__/* .declareObjects */ .H)({ ...file, services: Object.fromEntries(running) }, stack.objects), configs };
 }
 
 
@@ -159,6 +103,7 @@ var stack_stack = __webpack_require__(2080);
 
 
 
+
 const hint = 'anyone who can inspect the swarm can read it there; put it under "secrets:"';
 /**
  * Joins a stack with its twin, which was rendered with placeholders for the secret values. Whatever differs between the
@@ -166,8 +111,16 @@ const hint = 'anyone who can inspect the swarm can read it there; put it under "
  */
 function conceal(stack, twin, twinCompose, report) {
     const twins = new Map(twin.contents.map((content) => [(0,stack_stack/* idOf */.TH)(content), content]));
+    const own = new Set(stack.contents.map(stack_stack/* idOf */.TH));
+    const isRenamed = [...twins.keys()].some((id) => !own.has(id));
     const contents = stack.contents.map((content) => {
         const other = twins.get((0,stack_stack/* idOf */.TH)(content));
+        if (other ? publicPartOf(other) !== publicPartOf(content) : isRenamed) {
+            throw new errors/* ImkaError */.DU(`the name or a label of a ${stack_stack/* singular */.cL[content.kind]} depends on a secret value`, {
+                place: content.place,
+                hint: 'names and labels are public; leave "name" out, and imka names it after its content without giving that away',
+            });
+        }
         if (content.kind === 'secrets' || other?.data.equals(content.data))
             return content;
         const message = `the config "${content.source}" holds a secret value`;
@@ -183,6 +136,9 @@ function conceal(stack, twin, twinCompose, report) {
     report({ rule: 'exposed-secret', message: `a secret value lands in ${listed}`, place, hint });
     return { ...stack, contents, shownFile: twin.file };
 }
+function publicPartOf({ explicitName, labels, source }) {
+    return JSON.stringify([explicitName, labels, source]);
+}
 
 // EXTERNAL MODULE: ./src/stack/names.ts
 var names = __webpack_require__(2444);
@@ -196,6 +152,8 @@ var suggest = __webpack_require__(2174);
 
 /** Which of a source's files are rendered. With both lists, only the black list counts. */
 function chooseTemplates(paths, templating, warn) {
+    if (templating && templating.enabled === undefined)
+        warn('template-off', 'nothing is rendered', 'add "enabled: true" under "template"');
     if (!templating?.enabled)
         return () => false;
     const { black_list: black, white_list: white } = templating;
@@ -419,6 +377,16 @@ var twins = __webpack_require__(1076);
 async function renderStack(deployment, options, context) {
     const { frame, findings } = deployment;
     const engine = frame.engine === 'go' ? (await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(87), __webpack_require__.e(887), __webpack_require__.e(713)]).then(__webpack_require__.bind(__webpack_require__, 6713))).renderGo : jinja/* renderJinja */.J;
+    const hasTemplates = frame.kind === 'frame' || frame.templates.some(({ path }) => path.endsWith('.j2'));
+    if (!hasTemplates && (options.sets?.length || options.values?.length)) {
+        const hint = 'a Compose file is a template only if its name ends in .j2; or use ${VAR}';
+        findings.report({
+            rule: 'unused-values',
+            message: 'the values do not reach this file',
+            place: { file: frame.address },
+            hint,
+        });
+    }
     const renderPass = (pass) => renderSide(deployment, options, engine, pass);
     const { real, shown } = (0,twins/* renderTwins */.A)(deployment.secrecy, findings.report, renderPass, hideAll);
     if (!(0,json/* sameJson */.Vk)(real.exports, shown.exports)) {
@@ -428,7 +396,7 @@ async function renderStack(deployment, options, context) {
         });
     }
     const stack = real === shown ? real.stack : conceal(real.stack, shown.stack, shown.compose, findings.report);
-    (0,derived/* keepSecret */.g)(stack, context.secrets);
+    (0,derived/* keepSecret */.gz)(stack, context.secrets);
     return { ...real, stack };
 }
 /** A rendering as one side of a comparison. `key` is for the hashes of secret content. */
@@ -509,7 +477,8 @@ function dotEnvOf({ kind, folder, files }) {
 /** For a stack in which a secret value stands where text cannot, such as a port: then only the services' names show. */
 function hideAll(real) {
     const services = Object.fromEntries(Object.keys(real.stack.file.services).map((name) => [name, { image: twins/* STAND_IN */.v }]));
-    return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents: [] } };
+    const contents = real.stack.contents.map((content) => ({ ...content, data: Buffer.from(twins/* STAND_IN */.v) }));
+    return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents } };
 }
 
 
@@ -519,13 +488,13 @@ function hideAll(real) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UI: () => (/* binding */ reasonsBetween),
-/* harmony export */   eH: () => (/* binding */ imageReason),
-/* harmony export */   nA: () => (/* binding */ withoutDigest),
-/* harmony export */   s5: () => (/* binding */ splitImage)
+/* harmony export */   U: () => (/* binding */ reasonsBetween),
+/* harmony export */   e: () => (/* binding */ imageReason)
 /* harmony export */ });
 /* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _stack_image_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7165);
 /* harmony import */ var _stack_stack_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2080);
+
 
 
 const shortNames = { 'deploy.replicas': 'replicas', 'deploy.mode': 'mode' };
@@ -575,48 +544,59 @@ function textOf(value) {
 }
 /** Only the part that differs: the tag if the repository stays, the digest if the tag stays. */
 function imageReason(before, after) {
-    const [old, now] = [splitImage(before), splitImage(after)];
+    const [old, now] = [(0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .splitImage */ .s)(before), (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .splitImage */ .s)(after)];
     if (old.repository !== now.repository)
-        return { what: 'image', from: withoutDigest(before), to: withoutDigest(after) };
+        return { what: 'image', from: (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(before), to: (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(after) };
     if (old.tag !== now.tag)
         return { what: 'image', from: old.tag, to: now.tag };
     const short = (digest = 'unpinned') => digest.replace('sha256:', '').slice(0, 12);
     return { what: 'image digest', from: short(old.digest), to: short(now.digest) };
 }
-function splitImage(image) {
-    const [, repository = '', tag = 'latest', digest] = /^([^@]*?)(?::([^:/@]+))?(?:@(.+))?$/s.exec(image) ?? [];
-    return { repository, tag, digest };
-}
-function withoutDigest(image) {
-    return image.replace(/@.*/, '');
-}
 
 
 /***/ }),
 
-/***/ 9770:
+/***/ 5691:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BX: () => (/* binding */ currentRelease),
-/* harmony export */   Kg: () => (/* binding */ isGood),
-/* harmony export */   lN: () => (/* binding */ releasesToKeep)
+/* harmony export */   Mn: () => (/* binding */ sketchOf),
+/* harmony export */   rn: () => (/* binding */ portName),
+/* harmony export */   yV: () => (/* binding */ reasonsBetweenSketches)
 /* harmony export */ });
-function isGood({ outcome }) {
-    return outcome === 'deployed' || outcome === 'unverified';
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _stack_image_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7165);
+/* harmony import */ var _reasons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7686);
+
+
+
+function sketchOf({ image, deploy, environment = {}, ports = [], volumes = [] }) {
+    return {
+        image,
+        replicas: (deploy?.mode ?? 'replicated') === 'replicated' ? (deploy?.replicas ?? 1) : undefined,
+        environment,
+        ports: ports.map(({ published, target, protocol }) => portName(published, target, protocol)),
+        mounts: volumes.map(({ target }) => target),
+    };
 }
-/** The release that should be running. Releases are always listed oldest first. */
-function currentRelease(releases) {
-    return releases.findLast(isGood);
+function portName(published, target, protocol = 'tcp') {
+    return `${published ? `${published}:` : ''}${target}/${protocol}`;
 }
-/** The newest `most` releases. The current one, and the last that was seen to run, stay however old they are. */
-function releasesToKeep(releases, most) {
-    const kept = new Set([currentRelease(releases), releases.findLast(({ outcome }) => outcome === 'deployed')]);
-    kept.delete(undefined);
-    for (const release of releases.toReversed())
-        if (kept.size < most)
-            kept.add(release);
-    return releases.filter((release) => kept.has(release));
+/** Variables are only named, since what they hold may be secret. */
+function reasonsBetweenSketches(live, wanted) {
+    const inOneOnly = (a, b) => [...a, ...b].filter((item) => a.includes(item) !== b.includes(item));
+    const lists = {
+        environment: (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .differences */ .tX)(live.environment, wanted.environment).map(({ path }) => String(path[0])),
+        ports: inOneOnly(live.ports, wanted.ports),
+        volumes: inOneOnly(live.mounts, wanted.mounts),
+    };
+    return [
+        ...((0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(live.image) === (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(wanted.image) ? [] : [(0,_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .e)(live.image, wanted.image)]),
+        ...(live.replicas === wanted.replicas
+            ? []
+            : [{ what: 'replicas', from: String(live.replicas), to: String(wanted.replicas) }]),
+        ...Object.entries(lists).flatMap(([what, which]) => (which.length ? [{ what, which }] : [])),
+    ].filter(({ from, to }) => from === undefined || from !== to);
 }
 
 
@@ -693,36 +673,19 @@ function writeDocuments({ stack, file, configs }, folder) {
 
 /***/ }),
 
-/***/ 2352:
+/***/ 7165:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ readServices),
-/* harmony export */   p: () => (/* binding */ readLive)
+/* harmony export */   n: () => (/* binding */ withoutDigest),
+/* harmony export */   s: () => (/* binding */ splitImage)
 /* harmony export */ });
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8581);
-
-/** One round trip, whatever the size of the stack. */
-async function readLive(swarm, stack) {
-    const reading = Promise.all([(0,_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readStore */ .uz)(swarm, stack), readServices(swarm, stack)]);
-    // If this is no manager, `ready` says so better than the refusals do.
-    reading.catch(() => undefined);
-    await swarm.ready;
-    const [store, services] = await reading;
-    return { ...store, services };
+function splitImage(image) {
+    const [, repository = '', tag = 'latest', digest] = /^([^@]*?)(?::([^:/@]+))?(?:@(.+))?$/s.exec(image) ?? [];
+    return { repository, tag, digest };
 }
-async function readServices(swarm, stack) {
-    const [services, tasks] = await Promise.all([
-        swarm.ofStack('services', stack),
-        swarm.ofStack('tasks', stack),
-    ]);
-    const byId = new Map(services.map((service) => [service.ID, { ...service, tasks: [] }]));
-    for (const task of tasks)
-        byId.get(task.ServiceID)?.tasks.push(task);
-    const shortName = (name) => (name.startsWith(`${stack}_`) ? name.slice(stack.length + 1) : name);
-    return new Map([...byId.values()]
-        .map((service) => [shortName(service.Spec.Name), service])
-        .sort(([a], [b]) => (a < b ? -1 : 1)));
+function withoutDigest(image) {
+    return image.replace(/@.*/, '');
 }
 
 
@@ -851,17 +814,20 @@ function* batchesOf(items, sizeOf) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $p: () => (/* binding */ driftOf),
-/* harmony export */   Kh: () => (/* binding */ mayRunOnce),
+/* harmony export */   F1: () => (/* binding */ sketchOfSpec),
 /* harmony export */   R6: () => (/* binding */ restartOf),
 /* harmony export */   S2: () => (/* binding */ isParked),
 /* harmony export */   VV: () => (/* binding */ modeOf),
+/* harmony export */   Wh: () => (/* binding */ volumesOfSpec),
 /* harmony export */   _I: () => (/* binding */ parked),
 /* harmony export */   aL: () => (/* binding */ sameTask),
 /* harmony export */   dT: () => (/* binding */ imageOf),
 /* harmony export */   o5: () => (/* binding */ isJob)
 /* harmony export */ });
-/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9872);
 /* harmony import */ var _plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7686);
+/* harmony import */ var _plan_sketch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5691);
+
 
 
 function modeOf({ Mode }) {
@@ -873,14 +839,23 @@ function isJob(spec) {
 function imageOf(spec) {
     return spec.TaskTemplate.ContainerSpec?.Image ?? '';
 }
+function sketchOfSpec(spec) {
+    const { Env = [], Mounts = [] } = spec.TaskTemplate.ContainerSpec ?? {};
+    return {
+        image: imageOf(spec),
+        replicas: spec.Mode.Replicated?.Replicas,
+        environment: Object.fromEntries(Env.map((entry) => [entry.replace(/=.*/s, ''), entry.replace(/^[^=]*=?/, '')])),
+        ports: (spec.EndpointSpec?.Ports ?? []).map((port) => (0,_plan_sketch_js__WEBPACK_IMPORTED_MODULE_1__/* .portName */ .rn)(port.PublishedPort, port.TargetPort, port.Protocol)),
+        mounts: Mounts.map(({ Target }) => Target),
+    };
+}
+function volumesOfSpec({ TaskTemplate }) {
+    return (TaskTemplate.ContainerSpec?.Mounts ?? []).flatMap(({ Type, Source }) => Type === 'volume' && Source ? [Source] : []);
+}
 /** Swarm does not replace a task because its placement has changed, if its node still fits. */
 function sameTask(a, b) {
     const essence = (spec) => withoutBlanks({ ...spec, Placement: undefined, Runtime: undefined });
-    return (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .sameJson */ .Vk)(essence(a), essence(b));
-}
-/** Exiting with 0 may be all that this service is for. One that publishes a port is a server, however it restarts. */
-function mayRunOnce(spec) {
-    return isJob(spec) || (restartOf(spec) !== 'any' && !spec.EndpointSpec?.Ports?.length);
+    return (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .sameJson */ .Vk)(essence(a), essence(b));
 }
 function restartOf(spec) {
     return spec.TaskTemplate.RestartPolicy?.Condition || 'any';
@@ -918,14 +893,14 @@ function driftOf(released, live) {
         },
         Mode: spec.Mode.Replicated?.Replicas === 0 ? undefined : of.Mode,
     });
-    if (isParked(live) && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .sameJson */ .Vk)(essence(parked(spec)), essence(live)))
+    if (isParked(live) && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .sameJson */ .Vk)(essence(parked(spec)), essence(live)))
         return [];
     const reasons = [];
     const others = new Set();
-    for (const { path, before = 0, after = 0 } of (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .differences */ .tX)(essence(spec), essence(live))) {
+    for (const { path, before = 0, after = 0 } of (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .differences */ .tX)(essence(spec), essence(live))) {
         const [key = ''] = path.map(String).filter((step) => step !== 'TaskTemplate' && step !== 'ContainerSpec');
         if (key === 'Image') {
-            const reason = (0,_plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .eH)(imageOf(live), imageOf(spec));
+            const reason = (0,_plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .e)(imageOf(live), imageOf(spec));
             reasons.push({ ...reason, what: `drift in ${reason.what}` });
         }
         else if (path.at(-1) === 'Replicas') {
@@ -934,18 +909,22 @@ function driftOf(released, live) {
         else
             others.add(spokenNames[key] ?? key.replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase());
     }
+    for (const { what, which } of (0,_plan_sketch_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonsBetweenSketches */ .yV)(sketchOfSpec(live), sketchOfSpec(spec))) {
+        if (what === 'environment' && others.delete(what))
+            reasons.push({ what: 'drift in environment', which });
+    }
     return others.size ? [...reasons, { what: 'drift in', which: [...others] }] : reasons;
 }
 /** Engines and clients of different versions disagree on whether to spell out what is empty or default. */
 function withoutBlanks(data) {
     if (Array.isArray(data))
         return data.length ? data.map((item) => withoutBlanks(item) ?? null) : undefined;
-    if (!(0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(data))
+    if (!(0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(data))
         return data || undefined;
     const entries = Object.entries(data).flatMap(([key, member]) => {
         const kept = key === 'Isolation' && member === 'default'
             ? undefined
-            : key === 'Labels' && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(member) && Object.keys(member).length
+            : key === 'Labels' && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(member) && Object.keys(member).length
                 ? member
                 : withoutBlanks(member);
         return kept === undefined ? [] : [[key, kept]];

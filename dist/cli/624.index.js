@@ -26,8 +26,8 @@ var api = __webpack_require__(3008);
 var objects = __webpack_require__(1664);
 // EXTERNAL MODULE: ./src/swarm/store.ts
 var store = __webpack_require__(8581);
-// EXTERNAL MODULE: ./src/swarm/verdict.ts
-var verdict = __webpack_require__(4733);
+// EXTERNAL MODULE: ./src/swarm/tasks.ts
+var swarm_tasks = __webpack_require__(9010);
 ;// CONCATENATED MODULE: ./src/swarm/remove.ts
 
 
@@ -71,7 +71,7 @@ async function removeStack(swarm, stack, timeout, signal) {
             swarm.ofStack('tasks', stack),
             swarm.ofStack('networks', stack),
         ]);
-        if (left.length === 0 && (networks.length > 0 || tasks.every(verdict/* hasEnded */.hY)))
+        if (left.length === 0 && (networks.length > 0 || tasks.every(swarm_tasks/* hasEnded */.hY)))
             break;
         const [reason = 'its containers are still stopping'] = await (0,objects/* deleteAll */.Vw)(swarm, left.map(({ Id }) => `/networks/${Id}`));
         if (performance.now() < deadline)
@@ -107,14 +107,14 @@ var deployment = __webpack_require__(1759);
 
 function down(options, context) {
     context.reporter.phase('Remove');
-    return (0,connect/* withSwarm */.L)(options, context, (swarm) => 'stack' in options
+    return (0,connect/* withSwarm */.LI)(options, context, (swarm) => 'stack' in options
         ? takeDown(swarm, options, options, context)
         : (0,deployment/* withDeployment */.A)(options, context, { swarm, nameOnly: true }, (deployment) => takeDown(swarm, deployment, options, context)));
 }
 function takeDown(swarm, subject, options, context) {
     const { stack } = subject;
     (0,check/* checkStackName */.Qk)(stack);
-    return (0,connect/* withStackLock */.U)(swarm, stack, options, context, async (lock) => {
+    return (0,connect/* withStackLock */.Uj)(swarm, stack, options, context, async (lock) => {
         const runHooks = async (event) => {
             if ('frame' in subject)
                 await subject.hooks.runAgainst(swarm, event, subject.values, lock.signal);
@@ -124,7 +124,11 @@ function takeDown(swarm, subject, options, context) {
         await lock.confirm();
         const removed = await removeStack(swarm, stack, options.timeout ?? defaults/* defaults */.N.timeout, lock.signal);
         await runHooks('post-down');
-        return { stack, changed: Object.values(removed).flat().length > 0, removed };
+        const changed = Object.values(removed).flat().length > 0;
+        const similar = changed ? undefined : await (0,connect/* similarStack */.un)(swarm, stack);
+        if (similar)
+            context.reporter.info(`There is no stack ${stack}; ${similar}`);
+        return { stack, changed, removed };
     });
 }
 
@@ -239,7 +243,8 @@ const hints = {
 function syntaxError(source, error) {
     if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
         return tooDeep(source, error.pos[0]);
-    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, hints[error.code]);
+    const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
+    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
 }
 function tooDeep(source, offset) {
     return (0,input_source/* errorAt */.O)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');
@@ -510,13 +515,13 @@ function parseYaml(source) {
 
 "use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UI: () => (/* binding */ reasonsBetween),
-/* harmony export */   eH: () => (/* binding */ imageReason),
-/* harmony export */   nA: () => (/* binding */ withoutDigest),
-/* harmony export */   s5: () => (/* binding */ splitImage)
+/* harmony export */   U: () => (/* binding */ reasonsBetween),
+/* harmony export */   e: () => (/* binding */ imageReason)
 /* harmony export */ });
 /* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _stack_image_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7165);
 /* harmony import */ var _stack_stack_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2080);
+
 
 
 const shortNames = { 'deploy.replicas': 'replicas', 'deploy.mode': 'mode' };
@@ -566,14 +571,73 @@ function textOf(value) {
 }
 /** Only the part that differs: the tag if the repository stays, the digest if the tag stays. */
 function imageReason(before, after) {
-    const [old, now] = [splitImage(before), splitImage(after)];
+    const [old, now] = [(0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .splitImage */ .s)(before), (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .splitImage */ .s)(after)];
     if (old.repository !== now.repository)
-        return { what: 'image', from: withoutDigest(before), to: withoutDigest(after) };
+        return { what: 'image', from: (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(before), to: (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(after) };
     if (old.tag !== now.tag)
         return { what: 'image', from: old.tag, to: now.tag };
     const short = (digest = 'unpinned') => digest.replace('sha256:', '').slice(0, 12);
     return { what: 'image digest', from: short(old.digest), to: short(now.digest) };
 }
+
+
+/***/ }),
+
+/***/ 5691:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mn: () => (/* binding */ sketchOf),
+/* harmony export */   rn: () => (/* binding */ portName),
+/* harmony export */   yV: () => (/* binding */ reasonsBetweenSketches)
+/* harmony export */ });
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _stack_image_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7165);
+/* harmony import */ var _reasons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7686);
+
+
+
+function sketchOf({ image, deploy, environment = {}, ports = [], volumes = [] }) {
+    return {
+        image,
+        replicas: (deploy?.mode ?? 'replicated') === 'replicated' ? (deploy?.replicas ?? 1) : undefined,
+        environment,
+        ports: ports.map(({ published, target, protocol }) => portName(published, target, protocol)),
+        mounts: volumes.map(({ target }) => target),
+    };
+}
+function portName(published, target, protocol = 'tcp') {
+    return `${published ? `${published}:` : ''}${target}/${protocol}`;
+}
+/** Variables are only named, since what they hold may be secret. */
+function reasonsBetweenSketches(live, wanted) {
+    const inOneOnly = (a, b) => [...a, ...b].filter((item) => a.includes(item) !== b.includes(item));
+    const lists = {
+        environment: (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .differences */ .tX)(live.environment, wanted.environment).map(({ path }) => String(path[0])),
+        ports: inOneOnly(live.ports, wanted.ports),
+        volumes: inOneOnly(live.mounts, wanted.mounts),
+    };
+    return [
+        ...((0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(live.image) === (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(wanted.image) ? [] : [(0,_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .e)(live.image, wanted.image)]),
+        ...(live.replicas === wanted.replicas
+            ? []
+            : [{ what: 'replicas', from: String(live.replicas), to: String(wanted.replicas) }]),
+        ...Object.entries(lists).flatMap(([what, which]) => (which.length ? [{ what, which }] : [])),
+    ].filter(({ from, to }) => from === undefined || from !== to);
+}
+
+
+/***/ }),
+
+/***/ 7165:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ withoutDigest),
+/* harmony export */   s: () => (/* binding */ splitImage)
+/* harmony export */ });
 function splitImage(image) {
     const [, repository = '', tag = 'latest', digest] = /^([^@]*?)(?::([^:/@]+))?(?:@(.+))?$/s.exec(image) ?? [];
     return { repository, tag, digest };
@@ -710,17 +774,20 @@ function* batchesOf(items, sizeOf) {
 "use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $p: () => (/* binding */ driftOf),
-/* harmony export */   Kh: () => (/* binding */ mayRunOnce),
+/* harmony export */   F1: () => (/* binding */ sketchOfSpec),
 /* harmony export */   R6: () => (/* binding */ restartOf),
 /* harmony export */   S2: () => (/* binding */ isParked),
 /* harmony export */   VV: () => (/* binding */ modeOf),
+/* harmony export */   Wh: () => (/* binding */ volumesOfSpec),
 /* harmony export */   _I: () => (/* binding */ parked),
 /* harmony export */   aL: () => (/* binding */ sameTask),
 /* harmony export */   dT: () => (/* binding */ imageOf),
 /* harmony export */   o5: () => (/* binding */ isJob)
 /* harmony export */ });
-/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9872);
 /* harmony import */ var _plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7686);
+/* harmony import */ var _plan_sketch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5691);
+
 
 
 function modeOf({ Mode }) {
@@ -732,14 +799,23 @@ function isJob(spec) {
 function imageOf(spec) {
     return spec.TaskTemplate.ContainerSpec?.Image ?? '';
 }
+function sketchOfSpec(spec) {
+    const { Env = [], Mounts = [] } = spec.TaskTemplate.ContainerSpec ?? {};
+    return {
+        image: imageOf(spec),
+        replicas: spec.Mode.Replicated?.Replicas,
+        environment: Object.fromEntries(Env.map((entry) => [entry.replace(/=.*/s, ''), entry.replace(/^[^=]*=?/, '')])),
+        ports: (spec.EndpointSpec?.Ports ?? []).map((port) => (0,_plan_sketch_js__WEBPACK_IMPORTED_MODULE_1__/* .portName */ .rn)(port.PublishedPort, port.TargetPort, port.Protocol)),
+        mounts: Mounts.map(({ Target }) => Target),
+    };
+}
+function volumesOfSpec({ TaskTemplate }) {
+    return (TaskTemplate.ContainerSpec?.Mounts ?? []).flatMap(({ Type, Source }) => Type === 'volume' && Source ? [Source] : []);
+}
 /** Swarm does not replace a task because its placement has changed, if its node still fits. */
 function sameTask(a, b) {
     const essence = (spec) => withoutBlanks({ ...spec, Placement: undefined, Runtime: undefined });
-    return (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .sameJson */ .Vk)(essence(a), essence(b));
-}
-/** Exiting with 0 may be all that this service is for. One that publishes a port is a server, however it restarts. */
-function mayRunOnce(spec) {
-    return isJob(spec) || (restartOf(spec) !== 'any' && !spec.EndpointSpec?.Ports?.length);
+    return (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .sameJson */ .Vk)(essence(a), essence(b));
 }
 function restartOf(spec) {
     return spec.TaskTemplate.RestartPolicy?.Condition || 'any';
@@ -777,14 +853,14 @@ function driftOf(released, live) {
         },
         Mode: spec.Mode.Replicated?.Replicas === 0 ? undefined : of.Mode,
     });
-    if (isParked(live) && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .sameJson */ .Vk)(essence(parked(spec)), essence(live)))
+    if (isParked(live) && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .sameJson */ .Vk)(essence(parked(spec)), essence(live)))
         return [];
     const reasons = [];
     const others = new Set();
-    for (const { path, before = 0, after = 0 } of (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .differences */ .tX)(essence(spec), essence(live))) {
+    for (const { path, before = 0, after = 0 } of (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .differences */ .tX)(essence(spec), essence(live))) {
         const [key = ''] = path.map(String).filter((step) => step !== 'TaskTemplate' && step !== 'ContainerSpec');
         if (key === 'Image') {
-            const reason = (0,_plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .eH)(imageOf(live), imageOf(spec));
+            const reason = (0,_plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .e)(imageOf(live), imageOf(spec));
             reasons.push({ ...reason, what: `drift in ${reason.what}` });
         }
         else if (path.at(-1) === 'Replicas') {
@@ -793,18 +869,22 @@ function driftOf(released, live) {
         else
             others.add(spokenNames[key] ?? key.replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase());
     }
+    for (const { what, which } of (0,_plan_sketch_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonsBetweenSketches */ .yV)(sketchOfSpec(live), sketchOfSpec(spec))) {
+        if (what === 'environment' && others.delete(what))
+            reasons.push({ what: 'drift in environment', which });
+    }
     return others.size ? [...reasons, { what: 'drift in', which: [...others] }] : reasons;
 }
 /** Engines and clients of different versions disagree on whether to spell out what is empty or default. */
 function withoutBlanks(data) {
     if (Array.isArray(data))
         return data.length ? data.map((item) => withoutBlanks(item) ?? null) : undefined;
-    if (!(0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(data))
+    if (!(0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(data))
         return data || undefined;
     const entries = Object.entries(data).flatMap(([key, member]) => {
         const kept = key === 'Isolation' && member === 'default'
             ? undefined
-            : key === 'Labels' && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(member) && Object.keys(member).length
+            : key === 'Labels' && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(member) && Object.keys(member).length
                 ? member
                 : withoutBlanks(member);
         return kept === undefined ? [] : [[key, kept]];
@@ -815,46 +895,52 @@ function withoutBlanks(data) {
 
 /***/ }),
 
-/***/ 4733:
+/***/ 9010:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 "use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C_: () => (/* binding */ isStalled),
 /* harmony export */   Oz: () => (/* binding */ isCurrent),
-/* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   PC: () => (/* binding */ natureOf),
+/* harmony export */   SW: () => (/* binding */ slotOf),
+/* harmony export */   dR: () => (/* binding */ isFinal),
 /* harmony export */   ff: () => (/* binding */ isMishap),
-/* harmony export */   hY: () => (/* binding */ hasEnded)
+/* harmony export */   hY: () => (/* binding */ hasEnded),
+/* harmony export */   nK: () => (/* binding */ slotsOf)
 /* harmony export */ });
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3008);
 /* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3757);
 
 
-const DEFAULT_MONITOR = 5000;
-const CRASH_LOOP = 3;
-const MOST_EXCUSES = 4;
 /** A service that ends and restarts after this long is a periodic task, not a crash loop. */
 const PERIODIC_DELAY = 30_000;
+/** What it means when a task exits with 0. Only for a server is that a failure. */
+function natureOf({ Spec, knownServer }) {
+    if ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec))
+        return 'job';
+    if (Spec.EndpointSpec?.Ports?.length)
+        return 'server';
+    const restart = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(Spec);
+    if (restart === 'any')
+        return (0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(Spec.TaskTemplate.RestartPolicy?.Delay) >= PERIODIC_DELAY ? 'periodic' : 'server';
+    // Servers and one-shots alike are declared "on-failure", so only what it has done so far can tell.
+    return restart === 'on-failure' && knownServer ? 'server' : 'one-shot';
+}
 function hasEnded({ Status }) {
     return ['complete', 'failed', 'rejected', 'shutdown', 'orphaned', 'remove'].includes(Status.State);
 }
-function isMishap(task, spec) {
-    return ['failed', 'rejected'].includes(task.Status.State) || (task.Status.State === 'complete' && !mayFinish(spec));
-}
-function mayFinish(spec) {
-    return (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .mayRunOnce */ .Kh)(spec) || isPeriodic(spec);
-}
-function isPeriodic(spec) {
-    const delay = (0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(spec.TaskTemplate.RestartPolicy?.Delay);
-    return !(0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(spec) && (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(spec) === 'any' && !spec.EndpointSpec?.Ports?.length && delay >= PERIODIC_DELAY;
+function isMishap({ Status: { State } }, service) {
+    return State === 'failed' || State === 'rejected' || (State === 'complete' && natureOf(service) === 'server');
 }
 /** No task will follow this one, at least not in time. */
-function isFinal({ Status }, spec) {
-    return ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(spec) === 'none' || ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(spec) === 'on-failure' && Status.State === 'complete') || isPeriodic(spec));
+function isFinal({ Status }, service) {
+    const restart = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(service.Spec);
+    return (restart === 'none' || (restart === 'on-failure' && Status.State === 'complete') || natureOf(service) === 'periodic');
 }
 /** A replica has failed, and Swarm has given up on it. */
 function isStalled(service) {
-    return slotsOf(service).some((task) => isMishap(task, service.Spec));
+    return slotsOf(service).some((task) => isMishap(task, service));
 }
 /** Whether a task belongs to the service as it now is. */
 function isCurrent(task, { Spec, JobStatus }) {
@@ -864,110 +950,19 @@ function isCurrent(task, { Spec, JobStatus }) {
         return (task.JobIteration?.Index ?? 0) === (JobStatus?.JobIteration?.Index ?? 0);
     return (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .sameTask */ .aL)(task.Spec, Spec.TaskTemplate);
 }
-// Swarm leaves UpdateStatus empty until the update starts, and when no task needs replacing, so the tasks decide.
-function judge(observation) {
-    const { service, deployed, mishaps } = observation;
-    const update = service.UpdateStatus?.State ?? '';
-    const last = mishaps.at(-1)?.task;
-    const failed = (what) => ({
-        state: 'failed',
-        detail: last ? `${what}: ${causeOf(last)}` : what,
-        task: last,
-    });
-    if (deployed && update.startsWith('rollback')) {
-        return failed(last || !mayFinish(service.Spec) ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
-    }
-    const verdict = judgeTasks(observation);
-    // Swarm takes a one-shot's clean exit for a failed update.
-    if (verdict.state === 'finished' || verdict.state === 'failed')
-        return verdict;
-    if (deployed && update === 'paused')
-        return failed('Swarm paused the update');
-    const loop = loopOf(observation);
-    if (loop)
-        return failed(loop);
-    const updating = update === 'updating' || update === 'rollback_started';
-    return updating && verdict.state === 'healthy'
-        ? { state: 'waiting', detail: `${verdict.detail}, monitoring` }
-        : verdict;
-}
-const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a task ends; make it a "replicated-job"';
-function judgeTasks(observation) {
-    const { service } = observation;
-    const { Mode, UpdateConfig } = service.Spec;
-    const slots = slotsOf(service);
-    const wanted = Mode.Replicated
-        ? (Mode.Replicated.Replicas ?? 0)
-        : Mode.ReplicatedJob
-            ? (Mode.ReplicatedJob.TotalCompletions ?? 0)
-            : slots.length;
-    if (wanted === 0) {
-        if (Mode.Replicated ?? Mode.ReplicatedJob)
-            return { state: 'healthy', detail: '0 replicas' };
-        return { state: 'waiting', detail: 'no task yet: check that a node fits its placement' };
-    }
-    const finished = slots.filter((task) => task.Status.State === 'complete' && mayFinish(service.Spec));
-    if (finished.length >= wanted)
-        return { state: 'finished', detail: 'finished' };
-    const dead = slots.find((task) => isMishap(task, service.Spec) && isFinal(task, service.Spec));
-    if (dead)
-        return { state: 'failed', detail: causeOf(dead), task: dead };
-    const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
-    const count = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(service.Spec)
-        ? `${finished.length}/${wanted} finished`
-        : `${running.length + finished.length}/${wanted} running`;
-    if ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(service.Spec) || running.length + finished.length < wanted) {
-        const stuck = slots.find((task) => task.Status.Err && !hasEnded(task));
-        const task = stuck ?? observation.mishaps.at(-1)?.task ?? slots.find(({ Status }) => Status.State !== 'running');
-        return { state: 'waiting', detail: task ? `${count}, ${causeOf(task)}` : count, task: task ?? running[0] };
-    }
-    if (service.tasks.some((task) => task.DesiredState === 'running' && !hasEnded(task) && !isCurrent(task, service))) {
-        return { state: 'waiting', detail: `${count}, old tasks are still running` };
-    }
-    const monitor = (0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(UpdateConfig?.Monitor) || DEFAULT_MONITOR;
-    const steady = running.every((task) => observation.uptime(task) >= monitor);
-    return steady ? { state: 'healthy', detail: count } : { state: 'waiting', detail: `${count}, monitoring` };
-}
 function slotOf(task, { Mode }) {
     return (Mode.Global ?? Mode.GlobalJob) ? (task.NodeID ?? '') : (task.Slot ?? 0);
 }
 /** For each replica or node, the task that speaks for it: the one meant to run, or else the newest. */
 function slotsOf(service) {
+    const isNextRound = (task) => natureOf(service) === 'periodic' && task.DesiredState === 'ready';
     const wanted = (task) => Number(task.DesiredState === 'running' && !hasEnded(task));
     const ranked = service.tasks
-        .filter((task) => isCurrent(task, service) && !(isPeriodic(service.Spec) && task.DesiredState === 'ready'))
+        .filter((task) => isCurrent(task, service) && !isNextRound(task))
         .sort((a, b) => wanted(a) - wanted(b) || Date.parse(a.CreatedAt) - Date.parse(b.CreatedAt));
     const speakers = new Map(ranked.map((task) => [slotOf(task, service.Spec), task])).values();
     // A task on a node that was drained or went down is told to stop, and may never say that it has.
     return [...speakers].filter((task) => task.DesiredState !== 'shutdown' || ['complete', 'failed', 'rejected'].includes(task.Status.State));
-}
-/** Says so if one replica has failed too often for waiting to make sense. */
-function loopOf({ service: { Spec }, mishaps }) {
-    const last = mishaps.at(-1);
-    if (!last)
-        return undefined;
-    const count = mishaps.filter(({ task }) => slotOf(task, Spec) === slotOf(last.task, Spec)).length;
-    const policy = Spec.TaskTemplate.RestartPolicy;
-    const what = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec) ? 'the job failed' : count > 1 ? `failed ${count} times` : 'failed';
-    if (policy?.MaxAttempts && count > policy.MaxAttempts)
-        return what;
-    // A failing health check has used up its own retries, and a rejection rarely heals.
-    const hopeless = last.task.Status.State === 'rejected' || last.task.Status.Err?.includes('unhealthy');
-    const limit = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec) && !policy ? 1 : hopeless ? 2 : CRASH_LOOP;
-    return count >= limit + (last.excused ? MOST_EXCUSES : 0) ? what : undefined;
-}
-function causeOf({ Status: { State, Err, ContainerStatus } }) {
-    if (State === 'complete')
-        return 'exited with code 0, but should keep running (if it is meant to end, make it a "replicated-job")';
-    if (Err?.includes('unhealthy'))
-        return 'the health check failed (unhealthy container)';
-    if (Err?.includes('non-zero exit') && ContainerStatus?.ExitCode) {
-        const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';
-        return `exited with code ${ContainerStatus.ExitCode}${killed}`;
-    }
-    if (['assigned', 'accepted', 'ready'].includes(State))
-        return Err ?? 'preparing';
-    return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
 }
 
 

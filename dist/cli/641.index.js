@@ -18,7 +18,7 @@ exports.modules = {
 function unlock(options, context) {
     const { stack } = options;
     (0,_stack_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkStackName */ .Qk)(stack);
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_2__/* .withSwarm */ .L)(options, context, async (swarm) => {
+    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_2__/* .withSwarm */ .LI)(options, context, async (swarm) => {
         await swarm.ready;
         return { stack, holder: await (0,_swarm_lock_js__WEBPACK_IMPORTED_MODULE_1__/* .breakLock */ .NP)(swarm, stack) };
     });

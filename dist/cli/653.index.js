@@ -72,6 +72,7 @@ var stack_stack = __webpack_require__(2080);
 
 
 
+
 const hint = 'anyone who can inspect the swarm can read it there; put it under "secrets:"';
 /**
  * Joins a stack with its twin, which was rendered with placeholders for the secret values. Whatever differs between the
@@ -79,8 +80,16 @@ const hint = 'anyone who can inspect the swarm can read it there; put it under "
  */
 function conceal(stack, twin, twinCompose, report) {
     const twins = new Map(twin.contents.map((content) => [(0,stack_stack/* idOf */.TH)(content), content]));
+    const own = new Set(stack.contents.map(stack_stack/* idOf */.TH));
+    const isRenamed = [...twins.keys()].some((id) => !own.has(id));
     const contents = stack.contents.map((content) => {
         const other = twins.get((0,stack_stack/* idOf */.TH)(content));
+        if (other ? publicPartOf(other) !== publicPartOf(content) : isRenamed) {
+            throw new errors/* ImkaError */.DU(`the name or a label of a ${stack_stack/* singular */.cL[content.kind]} depends on a secret value`, {
+                place: content.place,
+                hint: 'names and labels are public; leave "name" out, and imka names it after its content without giving that away',
+            });
+        }
         if (content.kind === 'secrets' || other?.data.equals(content.data))
             return content;
         const message = `the config "${content.source}" holds a secret value`;
@@ -96,6 +105,9 @@ function conceal(stack, twin, twinCompose, report) {
     report({ rule: 'exposed-secret', message: `a secret value lands in ${listed}`, place, hint });
     return { ...stack, contents, shownFile: twin.file };
 }
+function publicPartOf({ explicitName, labels, source }) {
+    return JSON.stringify([explicitName, labels, source]);
+}
 
 // EXTERNAL MODULE: ./src/stack/names.ts
 var names = __webpack_require__(2444);
@@ -109,6 +121,8 @@ var suggest = __webpack_require__(2174);
 
 /** Which of a source's files are rendered. With both lists, only the black list counts. */
 function chooseTemplates(paths, templating, warn) {
+    if (templating && templating.enabled === undefined)
+        warn('template-off', 'nothing is rendered', 'add "enabled: true" under "template"');
     if (!templating?.enabled)
         return () => false;
     const { black_list: black, white_list: white } = templating;
@@ -332,6 +346,16 @@ var twins = __webpack_require__(1076);
 async function renderStack(deployment, options, context) {
     const { frame, findings } = deployment;
     const engine = frame.engine === 'go' ? (await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(87), __webpack_require__.e(887), __webpack_require__.e(713)]).then(__webpack_require__.bind(__webpack_require__, 6713))).renderGo : jinja/* renderJinja */.J;
+    const hasTemplates = frame.kind === 'frame' || frame.templates.some(({ path }) => path.endsWith('.j2'));
+    if (!hasTemplates && (options.sets?.length || options.values?.length)) {
+        const hint = 'a Compose file is a template only if its name ends in .j2; or use ${VAR}';
+        findings.report({
+            rule: 'unused-values',
+            message: 'the values do not reach this file',
+            place: { file: frame.address },
+            hint,
+        });
+    }
     const renderPass = (pass) => renderSide(deployment, options, engine, pass);
     const { real, shown } = (0,twins/* renderTwins */.A)(deployment.secrecy, findings.report, renderPass, hideAll);
     if (!(0,json/* sameJson */.Vk)(real.exports, shown.exports)) {
@@ -341,7 +365,7 @@ async function renderStack(deployment, options, context) {
         });
     }
     const stack = real === shown ? real.stack : conceal(real.stack, shown.stack, shown.compose, findings.report);
-    (0,derived/* keepSecret */.g)(stack, context.secrets);
+    (0,derived/* keepSecret */.gz)(stack, context.secrets);
     return { ...real, stack };
 }
 /** A rendering as one side of a comparison. `key` is for the hashes of secret content. */
@@ -422,7 +446,8 @@ function dotEnvOf({ kind, folder, files }) {
 /** For a stack in which a secret value stands where text cannot, such as a port: then only the services' names show. */
 function hideAll(real) {
     const services = Object.fromEntries(Object.keys(real.stack.file.services).map((name) => [name, { image: twins/* STAND_IN */.v }]));
-    return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents: [] } };
+    const contents = real.stack.contents.map((content) => ({ ...content, data: Buffer.from(twins/* STAND_IN */.v) }));
+    return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents } };
 }
 
 

@@ -69,8 +69,8 @@ class Findings {
 var limits = __webpack_require__(7926);
 ;// CONCATENATED MODULE: ./src/compose/substitute.ts
 
-/** After a `$`, it says that the brace before was printed. No value can forge it, since a printed `$` is doubled. */
-const PRINTED_BRACE = '\uE000';
+/** After a `$`, it keeps two printed characters from meaning anything together, and is then dropped. No value can forge it, since a printed `$` is doubled. */
+const PRINTED_SEAM = '\uE000';
 const NAME = /[A-Za-z_]\w*/y;
 const BRACED = /\{([A-Za-z_]\w*)(\}|:?[-+?])/y;
 function variableOf(environment, name) {
@@ -91,7 +91,7 @@ function substitute(source, variables, depth = 0) {
     for (let dollar; (dollar = source.indexOf('$', done)) !== -1;) {
         const before = source.slice(done, dollar);
         const next = source[dollar + 1];
-        if (next === PRINTED_BRACE) {
+        if (next === PRINTED_SEAM) {
             parts.push({ text: before, typed: before.replace(/\{$/, ' ') });
             done = dollar + 2;
         }
@@ -260,15 +260,19 @@ function escapePrinted(report) {
             }
         }
         const doubled = text.replaceAll('$', () => '$$');
-        // A lone brace is left alone, since it may open a map that was printed as JSON.
-        return printed.literal ? doubled : doubled.replace(/\{(?=\{|$)/g, () => `{$${PRINTED_BRACE}`);
+        if (printed.literal)
+            return doubled;
+        // A lone brace is left alone, since it may open a map that was printed as JSON. And a text of several lines may be
+        // YAML with comments of its own, while in one line " #" would cut a password short.
+        const meaningful = text.includes('\n') ? /\{(?=\{|$)/g : /\{(?=\{|$)|[ \t](?=#)/g;
+        return doubled.replace(meaningful, (character) => `${character}$${PRINTED_SEAM}`);
     };
 }
 /** Keys are not substituted, so there the escapes are only undone. */
 function unescapePrinted(key) {
     return key.includes('$') ? key.replace(ESCAPE, (escape) => (escape === '$$' ? '$' : '')) : key;
 }
-const ESCAPE = new RegExp(`\\$[$${PRINTED_BRACE}]`, 'g');
+const ESCAPE = new RegExp(`\\$[$${PRINTED_SEAM}]`, 'g');
 
 ;// CONCATENATED MODULE: ./src/compose/node.ts
 
@@ -2529,7 +2533,8 @@ const hints = {
 function syntaxError(source, error) {
     if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
         return tooDeep(source, error.pos[0]);
-    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, hints[error.code]);
+    const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
+    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
 }
 function tooDeep(source, offset) {
     return (0,input_source/* errorAt */.O)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');

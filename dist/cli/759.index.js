@@ -156,7 +156,9 @@ function readFrame(path, address, files, more, report) {
     }
     const manifestFile = findYaml(files, folder, 'frame');
     if (!manifestFile) {
-        const hint = 'name a Compose file itself, or make a frame with "imka init"';
+        const hint = (0,git_address/* isGitAddress */.vr)(address)
+            ? 'name its folder after a "#"'
+            : 'name a Compose file itself, or make a frame with "imka init"';
         throw new errors/* ImkaError */.DU(`"${address}" is not a frame: it has no frame.yml`, { hint });
     }
     if (more.length) {
@@ -192,14 +194,23 @@ var program = __webpack_require__(356);
 
 
 
+
 const events = ['pre-values', 'post-values', 'pre-apply', 'post-apply', 'pre-down', 'post-down'];
-function findHooks(folder, files) {
+function findHooks(folder, files, report) {
     const root = (0,external_node_path_.join)(folder, 'hooks');
     if (files.kindOf(root) !== 'folder')
         return [];
     return files.list(root).flatMap((file) => {
         const event = events.find((prefix) => (0,external_node_path_.basename)(file).startsWith(prefix));
         const path = (0,external_node_path_.join)(root, file);
+        const hint = event ? undefined : (0,suggest/* didYouMean */.a)(/^[^.]*/.exec((0,external_node_path_.basename)(file))?.[0] ?? '', events);
+        if (hint)
+            report({
+                rule: 'misnamed-hook',
+                message: 'this is no hook, so it never runs',
+                place: { file: files.nameOf(path) },
+                hint,
+            });
         return event ? [{ event, path, name: files.nameOf(path), folder }] : [];
     });
 }
@@ -273,11 +284,11 @@ class Hooks {
     environment;
     context;
     hooks;
-    constructor(frame, options, environment, context) {
+    constructor(frame, options, environment, context, report) {
         this.options = options;
         this.environment = environment;
         this.context = context;
-        this.hooks = frame.kind === 'frame' && options.hooks !== false ? findHooks(frame.folder, frame.files) : [];
+        this.hooks = frame.kind === 'frame' && options.hooks !== false ? findHooks(frame.folder, frame.files, report) : [];
         const [first] = this.hooks;
         if (first && !frame.trusted && !options.allow?.includes('hooks')) {
             throw new errors/* ImkaError */.DU('an untrusted frame wants to run programs on this machine [hooks]', {
@@ -571,9 +582,6 @@ var twins = __webpack_require__(1076);
 async function loadValues(request, options, context) {
     const { frame, hooks, secret, secrecy, report } = request;
     const { secrets } = context;
-    for (const text of secret.flatMap(values_secret/* secretTextsOf */.Iq))
-        if (!(0,values_secret/* holdsPlaceholder */.kG)(text))
-            secrets.add(text);
     const parse = secrecy.hasSecrets ? values_layers/* readValuesDiscreetly */.Xn : values_layers/* readValues */.N$;
     const runHook = async (...call) => parse((0,read/* decodeSource */.E4)(await hooks.run(...call), `output of ${call[0].name}`));
     const plain = await request.sources.plainLayers(frame);
@@ -597,7 +605,7 @@ async function loadValues(request, options, context) {
     let values = (0,twins/* renderTwins */.A)(secrecy, report, render, (real) => (0,walk/* mapScalars */.ih)(real, () => ({ value: twins/* STAND_IN */.v })));
     const derived = derivedTexts(values);
     for (const [text, twin] of derived)
-        (0,load_derived/* keepDerived */.r)(text, twin, secrets);
+        (0,load_derived/* keepDerived */.rp)(text, twin, secrets);
     for (const hook of hooks.of('post-values')) {
         const output = (0,values_layers/* verbatim */.Bj)(await runHook(hook, values));
         const real = (0,merge/* mergeValues */.D)([values.real, output]);
@@ -670,14 +678,25 @@ async function withDeployment(options, context, loading, work) {
         const usualName = usualStackName(frame, options.deployment);
         context.reporter.found?.({ stack: usualName, commit: frame.commit });
         const sources = new Sources(options, workspace, context);
-        const { layers: secret, variables, incomplete } = await sources.secretLayers(!swarm || Boolean(nameOnly));
+        const { layers: secret, variables, incomplete, } = await sources.secretLayers(Boolean(nameOnly) || !(swarm ?? showSecrets));
+        for (const text of secret.flatMap(values_secret/* secretTextsOf */.Iq))
+            if (!(0,values_secret/* holdsPlaceholder */.kG)(text))
+                context.secrets.add(text);
         const secrecy = { hasSecrets: secret.length > 0, incomplete, showSecrets };
         const real = workspace.untrustedRoot ? {} : (0,load_environment.frameEnvironment)(context.environment, context.git.tokens);
-        const hidden = variables.filter((name) => real[name]).map((name) => [name, (0,values_secret/* placeholderFor */.fr)([name])]);
+        const holdsSecret = ([name, value]) => value && (variables.includes(name) || context.secrets.scrub(value) !== value);
+        const hidden = Object.entries(real)
+            .filter(holdsSecret)
+            .map(([name]) => [name, (0,values_secret/* placeholderFor */.fr)([name])]);
         const environment = { real, shown: { ...real, ...Object.fromEntries(hidden) } };
-        const hooks = new Hooks(frame, options, { PATH: context.environment.PATH ?? '', ...real }, context);
+        const hooks = new Hooks(frame, options, { PATH: context.environment.PATH ?? '', ...real }, context, report);
         const values = await loadValues({ frame, hooks, sources, secret, secrecy, report, swarm, nameOnly }, options, context);
         const stack = stackNameOf(frame, options.deployment, values);
+        if (workspace.untrustedRoot && (swarm ?? nameOnly) && !`-${stack}`.endsWith(`-${options.deployment}`)) {
+            throw new errors/* ImkaError */.DU(`a fork's frame may not choose the stack "${stack}"`, {
+                hint: `its name must end in -${options.deployment}`,
+            });
+        }
         context.reporter.found?.({ stack, commit: frame.commit });
         return await work({ stack, frame, values, environment, secrecy, hooks, sources, findings });
     }
@@ -703,8 +722,9 @@ function stackNameOf(frame, deployment, { real, shown }) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ keepSecret),
-/* harmony export */   r: () => (/* binding */ keepDerived)
+/* harmony export */   fG: () => (/* binding */ scrubbed),
+/* harmony export */   gz: () => (/* binding */ keepSecret),
+/* harmony export */   rp: () => (/* binding */ keepDerived)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -732,6 +752,20 @@ function keepSecret({ file, shownFile, contents = [] }, secrets) {
 function keepDerived(text, twin, secrets) {
     if (!(0,_values_secret_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsPlaceholder */ .kG)(text))
         secrets.addDerived(text, twin);
+}
+/** The other side of a diff may hold in the open what has only now been declared a secret value. */
+function scrubbed(diff, secrets) {
+    const scrub = (text) => (text && secrets.scrub(text));
+    return {
+        ...diff,
+        services: diff.services.map((service) => ({
+            ...service,
+            patch: scrub(service.patch),
+            reasons: service.reasons.map((reason) => ({ ...reason, from: scrub(reason.from), to: scrub(reason.to) })),
+        })),
+        resources: diff.resources.map((resource) => ({ ...resource, patch: scrub(resource.patch) })),
+        notes: diff.notes.map((note) => secrets.redact(note)),
+    };
 }
 
 
@@ -816,6 +850,8 @@ class Findings {
 /* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
 
 const STAND_IN = '<secret:derived>';
+const UNSAID = 'the cause is not shown, since it could give them away';
+const HINT = 'print a secret value with "| quote"; "imka template --show-secrets" tells the cause';
 /**
  * Does some rendering once for each side. Messages are taken from the shown side, since one from the real side could
  * quote a secret in a form that no search would recognise. `fallback` is shown if placeholders do not fit.
@@ -839,10 +875,18 @@ function renderTwins(secrecy, report, render, fallback) {
     };
     const [real, shown] = [attempt('real', standIn), attempt('shown', STAND_IN)];
     for (const finding of real.findings) {
-        const twins = shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
+        const twins = secrecy.showSecrets
+            ? [finding]
+            : shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
         // That a secret holds "$$" is neither a slip nor anyone's business.
-        if (twins.length === 0 && finding.rule !== 'printed-dollar')
-            report(finding);
+        if (twins.length === 0 && finding.rule !== 'printed-dollar') {
+            report({
+                rule: finding.rule,
+                place: finding.place,
+                message: `this applies only with the secret values given; ${UNSAID}`,
+                hint: HINT,
+            });
+        }
         twins.forEach((twin) => report(twin));
     }
     if (real.done)
@@ -851,10 +895,10 @@ function renderTwins(secrecy, report, render, fallback) {
     if (secrecy.showSecrets)
         throw error;
     throw ([shown.error, attempt('shown').error].find((other) => other && samePlace(other, error)) ??
-        new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU('this fails with the secret values given; the cause is not shown, since it could give them away', {
+        new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`this fails with the secret values given; ${UNSAID}`, {
             place: error.place,
             excerpt: error.excerpt,
-            hint: 'print a secret value with "| quote"; "imka template --show-secrets" tells the cause',
+            hint: HINT,
         }));
 }
 function samePlace({ place: a }, { place: b }) {
@@ -1220,10 +1264,7 @@ class Render {
         const origin = this.traps.find((trap) => trap.value === value)?.origin;
         if (!origin)
             return;
-        this.warn('ambiguous-value', this.at, () => ({
-            message: `YAML reads ${origin.typed} (${(0,errors/* formatPlace */.dE)(origin.place())}) as ${kindOf(value)}, so it is not printed as it was typed`,
-            hint: `to keep the text, put it in quotes there: "${origin.typed}"${typeof value === 'boolean' ? `; for a switch, write ${value}` : ''}`,
-        }));
+        this.warn('ambiguous-value', this.at, () => describeTrap({ value, origin }));
     }
     noteUndefined(value) {
         if (value.intended)
@@ -1248,8 +1289,18 @@ class Render {
         });
     }
 }
-function kindOf(value) {
-    return typeof value === 'boolean' ? 'a boolean' : typeof value === 'object' ? 'a time' : 'a number';
+function describeTrap({ value, origin }) {
+    const place = (0,errors/* formatPlace */.dE)(origin.place());
+    if (value === null)
+        return {
+            message: `the value at ${place} is empty, so it is printed as "None"`,
+            hint: 'for an empty text, write "" there',
+        };
+    const kind = typeof value === 'boolean' ? 'a boolean' : typeof value === 'object' ? 'a time' : 'a number';
+    return {
+        message: `YAML reads ${origin.typed} (${place}) as ${kind}, so it is not printed as it was typed`,
+        hint: `to keep the text, put it in quotes there: "${origin.typed}"${typeof value === 'boolean' ? `; for a switch, write ${value}` : ''}`,
+    };
 }
 // Rendering is synchronous, so every operation can find its render here and need not be handed it.
 let active;
@@ -2458,8 +2509,6 @@ function str(datum) {
     return textOf(datum).toString();
 }
 function repr(datum) {
-    if (datum === null)
-        return 'None';
     if (isText(datum))
         return isHtml(datum) ? `Markup(${quote(datum.toString())})` : quote(datum.toString());
     if (Array.isArray(datum))
@@ -2471,6 +2520,8 @@ function repr(datum) {
     if (datum instanceof Instance)
         return datum.repr?.(repr) ?? unprintable(datum);
     current().notePrinted(datum);
+    if (datum === null)
+        return 'None';
     if (datum instanceof model/* Timestamp */.Dc)
         return timestampRepr(datum);
     if (typeof datum === 'boolean')
@@ -6111,6 +6162,8 @@ function originFor(node, value, source) {
     return node.kind === 'scalar' && !node.tag && isTrap(node.text, value) ? { place, typed: node.text } : { place };
 }
 function isTrap(typed, value) {
+    if (value === null)
+        return typed === '';
     if (typeof value === 'boolean')
         return !/^(true|false)$/i.test(typed);
     if (typeof value === 'bigint' || value instanceof _model_js__WEBPACK_IMPORTED_MODULE_1__/* .Timestamp */ .Dc)

@@ -9,16 +9,24 @@ exports.modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ withStackLock),
-  L: () => (/* binding */ withSwarm)
+  bA: () => (/* binding */ readStack),
+  un: () => (/* binding */ similarStack),
+  Uj: () => (/* binding */ withStackLock),
+  LI: () => (/* binding */ withSwarm)
 });
 
-// EXTERNAL MODULE: ./src/swarm/lock.ts
-var lock = __webpack_require__(5813);
 // EXTERNAL MODULE: ./src/input/errors.ts
 var errors = __webpack_require__(1377);
+// EXTERNAL MODULE: ./src/input/suggest.ts
+var suggest = __webpack_require__(2174);
+// EXTERNAL MODULE: ./src/stack/check.ts
+var check = __webpack_require__(752);
 // EXTERNAL MODULE: ./src/swarm/api.ts
 var api = __webpack_require__(3008);
+// EXTERNAL MODULE: ./src/swarm/live.ts
+var swarm_live = __webpack_require__(2352);
+// EXTERNAL MODULE: ./src/swarm/lock.ts
+var lock = __webpack_require__(5813);
 // EXTERNAL MODULE: ./src/swarm/connection/engine.ts + 1 modules
 var connection_engine = __webpack_require__(4188);
 // EXTERNAL MODULE: external "node:events"
@@ -127,6 +135,10 @@ class Swarm {
     async host() {
         return (await (this.gateway ??= openGateway(this.transport))).host;
     }
+    /** Opens the way for `host` ahead of time. */
+    prepareHost() {
+        this.host().catch(() => undefined);
+    }
     async close() {
         (await this.gateway?.catch(() => undefined))?.close();
         for (const engine of [...this.sideEngines, this.engine])
@@ -154,6 +166,11 @@ var defaults = __webpack_require__(1958);
 
 
 
+
+
+
+
+
 /** Starts to log in at once, and does not wait for that: there may be a frame to render meanwhile. */
 async function withSwarm({ target }, context, work) {
     const swarm = await Swarm.dial(target, context.environment);
@@ -173,6 +190,23 @@ async function withStackLock(swarm, stack, options, context, work) {
     const { author: holder, signal, reporter: progress } = context;
     await swarm.ready;
     return (0,lock/* withLock */.kK)(swarm, { stack, holder, signal, progress, timeout: options.lockTimeout ?? defaults/* defaults */.N.lockTimeout }, work);
+}
+/** The state of a stack that must exist. */
+async function readStack(swarm, stack) {
+    (0,check/* checkStackName */.Qk)(stack);
+    const live = await (0,swarm_live/* readLive */.p)(swarm, stack);
+    if (live.releases.length || live.services.size || live.lock)
+        return live;
+    throw new errors/* ImkaError */.DU(`there is no stack "${stack}" in this swarm`, {
+        hint: (await similarStack(swarm, stack)) ?? 'the name is <frame>-<deployment>; "docker stack ls" lists the stacks',
+    });
+}
+/** A "did you mean" for a stack that does not exist. */
+async function similarStack(swarm, stack) {
+    const services = await swarm.engine.list('services', { label: [api/* NAMESPACE_LABEL */.NK] });
+    const names = services.map(({ Spec }) => Spec.Labels?.[api/* NAMESPACE_LABEL */.NK] ?? '');
+    const deployment = names.find((name) => name.startsWith(`${stack}-`));
+    return deployment ? `did you mean "${deployment}"?` : (0,suggest/* didYouMean */.a)(stack, names);
 }
 
 
@@ -338,6 +372,55 @@ function remove(path) {
 }
 function removeAll() {
     folders.forEach(remove);
+}
+
+
+/***/ }),
+
+/***/ 9770:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BX: () => (/* binding */ currentRelease),
+/* harmony export */   lN: () => (/* binding */ releasesToKeep),
+/* harmony export */   uh: () => (/* binding */ releaseToRevive)
+/* harmony export */ });
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
+
+function isGood({ outcome }) {
+    return outcome === 'deployed' || outcome === 'unverified';
+}
+/** The release that should be running. Releases are always listed oldest first. */
+function currentRelease(releases) {
+    const last = releases.findLast((release) => isGood(release) || release.restored);
+    return last?.restored ? releases.find(({ revision }) => revision === last.restored) : last;
+}
+/** The newest `most` releases. The current one, and the last that was seen to run, stay however old they are. */
+function releasesToKeep(releases, most) {
+    const kept = new Set([currentRelease(releases), releases.findLast(({ outcome }) => outcome === 'deployed')]);
+    kept.delete(undefined);
+    for (const release of releases.toReversed())
+        if (kept.size < most)
+            kept.add(release);
+    return releases.filter((release) => kept.has(release));
+}
+/** By default the good release before the current one; or the current one, if a later deploy was left half-way. */
+function releaseToRevive(stack, releases, revision, halfDeployed) {
+    const good = releases.filter(isGood);
+    const current = currentRelease(releases);
+    const fallback = halfDeployed ? current : good.findLast((known) => known.revision < (current?.revision ?? 0));
+    const chosen = revision === undefined ? fallback : good.find((known) => known.revision === revision);
+    if (chosen)
+        return chosen;
+    const hint = good.length
+        ? `these can be restored: ${good.map((known) => known.revision).join(', ')}`
+        : 'apply a frame that works';
+    if (revision === undefined)
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`${stack} has no earlier release to go back to`, { hint: 'apply a frame that works' });
+    const failed = releases.some((known) => known.revision === revision);
+    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(failed
+        ? `revision ${revision} of ${stack} failed, so it cannot be restored`
+        : `${stack} has no revision ${revision}`, { hint });
 }
 
 
@@ -754,6 +837,46 @@ function dockerIsMissing(cause) {
 
 /***/ }),
 
+/***/ 2352:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ readServices),
+/* harmony export */   p: () => (/* binding */ readLive)
+/* harmony export */ });
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9770);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8581);
+
+
+/** One round trip, whatever the size of the stack. */
+async function readLive(swarm, stack) {
+    const reading = Promise.all([(0,_store_js__WEBPACK_IMPORTED_MODULE_1__/* .readStore */ .uz)(swarm, stack), readServices(swarm, stack)]);
+    // If this is no manager, `ready` says so better than the refusals do.
+    reading.catch(() => undefined);
+    await swarm.ready;
+    const [store, services] = await reading;
+    const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRelease */ .BX)(store.releases);
+    for (const [name, service] of services)
+        service.knownServer = current?.services[name]?.server;
+    return { ...store, services };
+}
+async function readServices(swarm, stack) {
+    const [services, tasks] = await Promise.all([
+        swarm.ofStack('services', stack),
+        swarm.ofStack('tasks', stack),
+    ]);
+    const byId = new Map(services.map((service) => [service.ID, { ...service, tasks: [] }]));
+    for (const task of tasks)
+        byId.get(task.ServiceID)?.tasks.push(task);
+    const shortName = (name) => (name.startsWith(`${stack}_`) ? name.slice(stack.length + 1) : name);
+    return new Map([...byId.values()]
+        .map((service) => [shortName(service.Spec.Name), service])
+        .sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+
+/***/ }),
+
 /***/ 5813:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -878,7 +1001,7 @@ async function breakLock(swarm, stack) {
 /* harmony export */   uM: () => (/* binding */ newKey),
 /* harmony export */   uz: () => (/* binding */ readStore)
 /* harmony export */ });
-/* unused harmony exports RECORD_FORMAT, decodeStore, encodeRelease */
+/* unused harmony exports decodeStore, encodeRelease */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);

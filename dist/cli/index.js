@@ -46,7 +46,8 @@ function parseDuration(text, name) {
     let total = 0;
     for (const [, amount, unit = ''] of spelt.matchAll(/([\d.]+)([a-z]+)/g))
         total += Number(amount) * (units[unit] ?? 0);
-    return total;
+    // A timer holds no more than this: about 24 days.
+    return Math.min(Math.round(total), 2 ** 31 - 1);
 }
 function formatDuration(milliseconds) {
     const seconds = Math.round(milliseconds / 1000);
@@ -5250,19 +5251,25 @@ function interruption() {
 
 ;// CONCATENATED MODULE: ./src/input/secrets.ts
 const SHORTEST_FRAGMENT = 4;
+/** Anything shorter may well occur by chance. */
+const SHORTEST_TELLING = 6;
 /** Texts that must never show. It cleans what imka does not write itself: errors, and the output of programs. */
 class Secrets {
     onSecret;
     spellings = new Set();
+    given = new Set();
     longestFirst;
+    telling;
     constructor(
     /** Told of each secret that the user has given, so that a CI runner can mask it in later steps too. */
     onSecret = () => undefined) {
         this.onSecret = onSecret;
     }
     add(secret) {
-        if (!this.spellings.has(secret))
-            this.onSecret(secret);
+        if (this.given.has(secret))
+            return;
+        this.given.add(secret);
+        this.onSecret(secret);
         this.hide(secret);
     }
     /** Hides what was made from a secret: the lines of `text` that its harmless `twin` does not have. */
@@ -5276,14 +5283,22 @@ class Secrets {
             this.hide(rest);
     }
     redact(text) {
-        this.longestFirst ??= [...this.spellings].sort((a, b) => b.length - a.length);
+        this.longestFirst ??= byLength([...this.spellings]);
         return this.longestFirst.reduce((rest, spelling) => (rest.includes(spelling) ? rest.replaceAll(patternOf(spelling), '***') : rest), text);
+    }
+    /** A cautious `redact` for rendered text, which should hold no secret, and must not be mangled for a short one. */
+    scrub(text) {
+        this.telling ??= byLength([...this.given].flatMap(spellingsOf)).filter(({ length }) => length >= SHORTEST_TELLING);
+        return this.telling.reduce((rest, spelling) => rest.replaceAll(spelling, '***'), text);
     }
     hide(secret) {
         for (const spelling of spellingsOf(secret))
             this.spellings.add(spelling);
-        this.longestFirst = undefined;
+        this.longestFirst = this.telling = undefined;
     }
+}
+function byLength(texts) {
+    return texts.sort((a, b) => b.length - a.length);
 }
 /** A secret such as "1" counts only where it stands alone, or it would be found inside every number. */
 function patternOf(spelling) {
@@ -5548,10 +5563,11 @@ function formatStatus({ stack, release, failedRelease, lock, services }, paint) 
         `  ${stateLooks[state].sign}`,
         name,
         image.replace(/(@sha256:\w{12})\w+/, '$1'),
-        [detail, (0,words/* describeReasons */.nl)(drift)].filter(Boolean).join('; '),
+        [detail, drift.length > 0 && `to mend: ${(0,words/* describeReasons */.nl)(drift)}`].filter(Boolean).join('; '),
     ]);
     const facts = [
         release ? `  ${release.outcome} ${timeOf(release)} by ${release.author}, from ${frameOf(release)}` : undefined,
+        release?.failure && `  ${release.failure}, so the next apply runs the hooks again`,
         failedRelease && `  revision ${failedRelease.revision} failed: ${failedRelease.failure}`,
         lock && `  locked by ${lock.holder}${lock.expired ? ' (expired)' : ''}`,
     ];
@@ -5723,7 +5739,7 @@ function rolloutPrintout(rollout, { reporter }) {
     return printout(rollout, (_, paint) => (failure ? '' : paint('green', `${stack} ${(0,words/* describeOutcome */.SS)(rollout)}`)), failure ? 1 : 0);
 }
 const runDiff = async ([frame = '', deployment = ''], flags, context) => {
-    const { diff } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(724), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(759), __nccwpck_require__.e(340), __nccwpck_require__.e(313), __nccwpck_require__.e(335), __nccwpck_require__.e(178), __nccwpck_require__.e(366)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1366));
+    const { diff } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(724), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(759), __nccwpck_require__.e(396), __nccwpck_require__.e(877), __nccwpck_require__.e(335), __nccwpck_require__.e(178), __nccwpck_require__.e(366)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1366));
     const result = await diff(frameOptionsOf(frame, deployment, flags), context);
     const markdown = async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 5421))).diffMarkdown(result);
     return { ...printout(result, formatDiff, flags.exitCode && result.changed ? 2 : 0), markdown };
@@ -5751,7 +5767,7 @@ const verbs = [
         async run([frame = '', deployment = ''], flags, context) {
             if (flags.dryRun)
                 return runDiff([frame, deployment], flags, context);
-            const { apply } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(759), __nccwpck_require__.e(340), __nccwpck_require__.e(313), __nccwpck_require__.e(190), __nccwpck_require__.e(178), __nccwpck_require__.e(314)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8314));
+            const { apply } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(759), __nccwpck_require__.e(396), __nccwpck_require__.e(877), __nccwpck_require__.e(82), __nccwpck_require__.e(178), __nccwpck_require__.e(861)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8861));
             return rolloutPrintout(await apply(frameOptionsOf(frame, deployment, flags), context), context);
         },
     },
@@ -5824,7 +5840,7 @@ const verbs = [
         summary: "show a stack's release, services and drift",
         flags: [targetFlags, output],
         async run([stack = ''], flags, context) {
-            const { status } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(340), __nccwpck_require__.e(339)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8190));
+            const { status } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(396), __nccwpck_require__.e(222)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8190));
             return printout(await status({ stack, target: targetOf(flags) }, context), formatStatus);
         },
     },
@@ -5833,7 +5849,7 @@ const verbs = [
         summary: "list a stack's releases",
         flags: [targetFlags, output],
         async run([stack = ''], flags, context) {
-            const { history } = await Promise.all(/* import() */[__nccwpck_require__.e(99), __nccwpck_require__.e(11)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2638));
+            const { history } = await Promise.all(/* import() */[__nccwpck_require__.e(99), __nccwpck_require__.e(830)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2638));
             return printout(await history({ stack, target: targetOf(flags) }, context), formatHistory);
         },
     },
@@ -5842,7 +5858,7 @@ const verbs = [
         summary: 'go back to an earlier release',
         flags: [releaseFlags, authFlag, targetFlags, output],
         async run([stack = '', given], flags, context) {
-            const { rollback } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(340), __nccwpck_require__.e(313), __nccwpck_require__.e(190), __nccwpck_require__.e(913)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1356));
+            const { rollback } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(396), __nccwpck_require__.e(877), __nccwpck_require__.e(82), __nccwpck_require__.e(904)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1356));
             const revision = given === undefined ? undefined : parseCount(given, 'revision');
             return rolloutPrintout(await rollback({ ...flags, stack, revision, target: targetOf(flags) }, context), context);
         },
@@ -5969,6 +5985,8 @@ function programWith(execute, only) {
         // Declaring the flags of all verbs would take longer than some verbs do.
         if (only === command.name() || !verbs.some(({ usage }) => usage.startsWith(`${only} `)))
             verb.flags.forEach((add) => add(command));
+        if (verb.usage.includes('<stack>'))
+            command.showHelpAfterError("  a stack's name is one word: <frame>-<deployment>");
         command.action(() => execute(verb, command.args, command.opts()));
     }
     return program;

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 340;
-exports.ids = [340];
+exports.id = 396;
+exports.ids = [396];
 exports.modules = {
 
 /***/ 2869:
@@ -12,6 +12,7 @@ __webpack_require__.d(__webpack_exports__, {
   BE: () => (/* binding */ DROPPED),
   xN: () => (/* binding */ diffStacks),
   Bk: () => (/* binding */ emptySide),
+  k6: () => (/* binding */ mountedVolumes),
   lS: () => (/* binding */ withServices)
 });
 
@@ -126,11 +127,11 @@ function serviceChanges(before, after) {
     const nowShown = after.shownFile ? formsOf(after, after.shownFile) : now;
     const changes = [];
     for (const [name, action, oldForm, form] of pairs(old, now)) {
-        if (oldForm && form && (0,plan_reasons/* reasonsBetween */.UI)(oldForm, form).length === 0)
+        if (oldForm && form && (0,plan_reasons/* reasonsBetween */.U)(oldForm, form).length === 0)
             continue;
         const [oldTwin, twin] = [oldShown.get(name), nowShown.get(name)];
         const [from, to] = [oldTwin && hideAs(oldTwin, form, twin), twin && hideAs(twin, oldForm, oldTwin)];
-        const reasons = from && to ? (0,plan_reasons/* reasonsBetween */.UI)(from, to) : [];
+        const reasons = from && to ? (0,plan_reasons/* reasonsBetween */.U)(from, to) : [];
         if (action === 'update' && reasons.length === 0)
             reasons.push({ what: 'a secret value' });
         if (action === 'remove')
@@ -209,13 +210,13 @@ function exportsOf({ stack, exports }) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UI: () => (/* binding */ reasonsBetween),
-/* harmony export */   eH: () => (/* binding */ imageReason),
-/* harmony export */   nA: () => (/* binding */ withoutDigest),
-/* harmony export */   s5: () => (/* binding */ splitImage)
+/* harmony export */   U: () => (/* binding */ reasonsBetween),
+/* harmony export */   e: () => (/* binding */ imageReason)
 /* harmony export */ });
 /* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _stack_image_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7165);
 /* harmony import */ var _stack_stack_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2080);
+
 
 
 const shortNames = { 'deploy.replicas': 'replicas', 'deploy.mode': 'mode' };
@@ -265,14 +266,71 @@ function textOf(value) {
 }
 /** Only the part that differs: the tag if the repository stays, the digest if the tag stays. */
 function imageReason(before, after) {
-    const [old, now] = [splitImage(before), splitImage(after)];
+    const [old, now] = [(0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .splitImage */ .s)(before), (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .splitImage */ .s)(after)];
     if (old.repository !== now.repository)
-        return { what: 'image', from: withoutDigest(before), to: withoutDigest(after) };
+        return { what: 'image', from: (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(before), to: (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(after) };
     if (old.tag !== now.tag)
         return { what: 'image', from: old.tag, to: now.tag };
     const short = (digest = 'unpinned') => digest.replace('sha256:', '').slice(0, 12);
     return { what: 'image digest', from: short(old.digest), to: short(now.digest) };
 }
+
+
+/***/ }),
+
+/***/ 5691:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mn: () => (/* binding */ sketchOf),
+/* harmony export */   rn: () => (/* binding */ portName),
+/* harmony export */   yV: () => (/* binding */ reasonsBetweenSketches)
+/* harmony export */ });
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _stack_image_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7165);
+/* harmony import */ var _reasons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7686);
+
+
+
+function sketchOf({ image, deploy, environment = {}, ports = [], volumes = [] }) {
+    return {
+        image,
+        replicas: (deploy?.mode ?? 'replicated') === 'replicated' ? (deploy?.replicas ?? 1) : undefined,
+        environment,
+        ports: ports.map(({ published, target, protocol }) => portName(published, target, protocol)),
+        mounts: volumes.map(({ target }) => target),
+    };
+}
+function portName(published, target, protocol = 'tcp') {
+    return `${published ? `${published}:` : ''}${target}/${protocol}`;
+}
+/** Variables are only named, since what they hold may be secret. */
+function reasonsBetweenSketches(live, wanted) {
+    const inOneOnly = (a, b) => [...a, ...b].filter((item) => a.includes(item) !== b.includes(item));
+    const lists = {
+        environment: (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .differences */ .tX)(live.environment, wanted.environment).map(({ path }) => String(path[0])),
+        ports: inOneOnly(live.ports, wanted.ports),
+        volumes: inOneOnly(live.mounts, wanted.mounts),
+    };
+    return [
+        ...((0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(live.image) === (0,_stack_image_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDigest */ .n)(wanted.image) ? [] : [(0,_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .e)(live.image, wanted.image)]),
+        ...(live.replicas === wanted.replicas
+            ? []
+            : [{ what: 'replicas', from: String(live.replicas), to: String(wanted.replicas) }]),
+        ...Object.entries(lists).flatMap(([what, which]) => (which.length ? [{ what, which }] : [])),
+    ].filter(({ from, to }) => from === undefined || from !== to);
+}
+
+
+/***/ }),
+
+/***/ 7165:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ withoutDigest),
+/* harmony export */   s: () => (/* binding */ splitImage)
+/* harmony export */ });
 function splitImage(image) {
     const [, repository = '', tag = 'latest', digest] = /^([^@]*?)(?::([^:/@]+))?(?:@(.+))?$/s.exec(image) ?? [];
     return { repository, tag, digest };
@@ -284,85 +342,25 @@ function withoutDigest(image) {
 
 /***/ }),
 
-/***/ 9770:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BX: () => (/* binding */ currentRelease),
-/* harmony export */   Kg: () => (/* binding */ isGood),
-/* harmony export */   lN: () => (/* binding */ releasesToKeep)
-/* harmony export */ });
-function isGood({ outcome }) {
-    return outcome === 'deployed' || outcome === 'unverified';
-}
-/** The release that should be running. Releases are always listed oldest first. */
-function currentRelease(releases) {
-    return releases.findLast(isGood);
-}
-/** The newest `most` releases. The current one, and the last that was seen to run, stay however old they are. */
-function releasesToKeep(releases, most) {
-    const kept = new Set([currentRelease(releases), releases.findLast(({ outcome }) => outcome === 'deployed')]);
-    kept.delete(undefined);
-    for (const release of releases.toReversed())
-        if (kept.size < most)
-            kept.add(release);
-    return releases.filter((release) => kept.has(release));
-}
-
-
-/***/ }),
-
-/***/ 2352:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ readServices),
-/* harmony export */   p: () => (/* binding */ readLive)
-/* harmony export */ });
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8581);
-
-/** One round trip, whatever the size of the stack. */
-async function readLive(swarm, stack) {
-    const reading = Promise.all([(0,_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readStore */ .uz)(swarm, stack), readServices(swarm, stack)]);
-    // If this is no manager, `ready` says so better than the refusals do.
-    reading.catch(() => undefined);
-    await swarm.ready;
-    const [store, services] = await reading;
-    return { ...store, services };
-}
-async function readServices(swarm, stack) {
-    const [services, tasks] = await Promise.all([
-        swarm.ofStack('services', stack),
-        swarm.ofStack('tasks', stack),
-    ]);
-    const byId = new Map(services.map((service) => [service.ID, { ...service, tasks: [] }]));
-    for (const task of tasks)
-        byId.get(task.ServiceID)?.tasks.push(task);
-    const shortName = (name) => (name.startsWith(`${stack}_`) ? name.slice(stack.length + 1) : name);
-    return new Map([...byId.values()]
-        .map((service) => [shortName(service.Spec.Name), service])
-        .sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-
-
-/***/ }),
-
 /***/ 3757:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $p: () => (/* binding */ driftOf),
-/* harmony export */   Kh: () => (/* binding */ mayRunOnce),
+/* harmony export */   F1: () => (/* binding */ sketchOfSpec),
 /* harmony export */   R6: () => (/* binding */ restartOf),
 /* harmony export */   S2: () => (/* binding */ isParked),
 /* harmony export */   VV: () => (/* binding */ modeOf),
+/* harmony export */   Wh: () => (/* binding */ volumesOfSpec),
 /* harmony export */   _I: () => (/* binding */ parked),
 /* harmony export */   aL: () => (/* binding */ sameTask),
 /* harmony export */   dT: () => (/* binding */ imageOf),
 /* harmony export */   o5: () => (/* binding */ isJob)
 /* harmony export */ });
-/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9872);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9872);
 /* harmony import */ var _plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7686);
+/* harmony import */ var _plan_sketch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5691);
+
 
 
 function modeOf({ Mode }) {
@@ -374,14 +372,23 @@ function isJob(spec) {
 function imageOf(spec) {
     return spec.TaskTemplate.ContainerSpec?.Image ?? '';
 }
+function sketchOfSpec(spec) {
+    const { Env = [], Mounts = [] } = spec.TaskTemplate.ContainerSpec ?? {};
+    return {
+        image: imageOf(spec),
+        replicas: spec.Mode.Replicated?.Replicas,
+        environment: Object.fromEntries(Env.map((entry) => [entry.replace(/=.*/s, ''), entry.replace(/^[^=]*=?/, '')])),
+        ports: (spec.EndpointSpec?.Ports ?? []).map((port) => (0,_plan_sketch_js__WEBPACK_IMPORTED_MODULE_1__/* .portName */ .rn)(port.PublishedPort, port.TargetPort, port.Protocol)),
+        mounts: Mounts.map(({ Target }) => Target),
+    };
+}
+function volumesOfSpec({ TaskTemplate }) {
+    return (TaskTemplate.ContainerSpec?.Mounts ?? []).flatMap(({ Type, Source }) => Type === 'volume' && Source ? [Source] : []);
+}
 /** Swarm does not replace a task because its placement has changed, if its node still fits. */
 function sameTask(a, b) {
     const essence = (spec) => withoutBlanks({ ...spec, Placement: undefined, Runtime: undefined });
-    return (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .sameJson */ .Vk)(essence(a), essence(b));
-}
-/** Exiting with 0 may be all that this service is for. One that publishes a port is a server, however it restarts. */
-function mayRunOnce(spec) {
-    return isJob(spec) || (restartOf(spec) !== 'any' && !spec.EndpointSpec?.Ports?.length);
+    return (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .sameJson */ .Vk)(essence(a), essence(b));
 }
 function restartOf(spec) {
     return spec.TaskTemplate.RestartPolicy?.Condition || 'any';
@@ -419,14 +426,14 @@ function driftOf(released, live) {
         },
         Mode: spec.Mode.Replicated?.Replicas === 0 ? undefined : of.Mode,
     });
-    if (isParked(live) && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .sameJson */ .Vk)(essence(parked(spec)), essence(live)))
+    if (isParked(live) && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .sameJson */ .Vk)(essence(parked(spec)), essence(live)))
         return [];
     const reasons = [];
     const others = new Set();
-    for (const { path, before = 0, after = 0 } of (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .differences */ .tX)(essence(spec), essence(live))) {
+    for (const { path, before = 0, after = 0 } of (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .differences */ .tX)(essence(spec), essence(live))) {
         const [key = ''] = path.map(String).filter((step) => step !== 'TaskTemplate' && step !== 'ContainerSpec');
         if (key === 'Image') {
-            const reason = (0,_plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .eH)(imageOf(live), imageOf(spec));
+            const reason = (0,_plan_reasons_js__WEBPACK_IMPORTED_MODULE_0__/* .imageReason */ .e)(imageOf(live), imageOf(spec));
             reasons.push({ ...reason, what: `drift in ${reason.what}` });
         }
         else if (path.at(-1) === 'Replicas') {
@@ -435,18 +442,22 @@ function driftOf(released, live) {
         else
             others.add(spokenNames[key] ?? key.replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase());
     }
+    for (const { what, which } of (0,_plan_sketch_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonsBetweenSketches */ .yV)(sketchOfSpec(live), sketchOfSpec(spec))) {
+        if (what === 'environment' && others.delete(what))
+            reasons.push({ what: 'drift in environment', which });
+    }
     return others.size ? [...reasons, { what: 'drift in', which: [...others] }] : reasons;
 }
 /** Engines and clients of different versions disagree on whether to spell out what is empty or default. */
 function withoutBlanks(data) {
     if (Array.isArray(data))
         return data.length ? data.map((item) => withoutBlanks(item) ?? null) : undefined;
-    if (!(0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(data))
+    if (!(0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(data))
         return data || undefined;
     const entries = Object.entries(data).flatMap(([key, member]) => {
         const kept = key === 'Isolation' && member === 'default'
             ? undefined
-            : key === 'Labels' && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(member) && Object.keys(member).length
+            : key === 'Labels' && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(member) && Object.keys(member).length
                 ? member
                 : withoutBlanks(member);
         return kept === undefined ? [] : [[key, kept]];
@@ -466,14 +477,24 @@ __webpack_require__.d(__webpack_exports__, {
   MU: () => (/* binding */ isOurs),
   Df: () => (/* binding */ isWatched),
   JY: () => (/* binding */ planAgainst),
+  hm: () => (/* binding */ releasedService),
   Jh: () => (/* binding */ sideOf)
 });
 
 // EXTERNAL MODULE: ./src/plan/diff.ts + 2 modules
 var diff = __webpack_require__(2869);
+// EXTERNAL MODULE: ./src/input/json.ts
+var json = __webpack_require__(9872);
+// EXTERNAL MODULE: ./src/stack/image.ts
+var stack_image = __webpack_require__(7165);
 // EXTERNAL MODULE: ./src/plan/reasons.ts
 var plan_reasons = __webpack_require__(7686);
+// EXTERNAL MODULE: ./src/plan/sketch.ts
+var sketch = __webpack_require__(5691);
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
+
+
+
 
 
 /** Lays what is really running over the difference between the current release and the new stack. */
@@ -483,23 +504,23 @@ function planRelease({ before, after, current, running, pinned, force, prune }) 
     const { file, shownFile = file } = after.stack;
     const images = new Map();
     const changes = [];
+    const notes = new Set();
     for (const [name, service] of Object.entries(file.services)) {
         const [edit, live] = [edits.get(name), running.get(name)];
         const released = before.stack.file.services[name]?.image === service.image ? current?.services[name]?.image : undefined;
         // With no word from the registry, a tag stays on the digest that it had.
         const image = pinned.get(name) ?? released ?? service.image;
         images.set(name, image);
-        const reasons = [...(edit?.reasons ?? [])];
+        const isUnrecorded = live && edit?.action === 'add';
+        const reasons = isUnrecorded
+            ? takeoverReasons(live, service, shownFile.services[name])
+            : [...(edit?.reasons ?? [])];
         if (!live && !edit)
             reasons.push({ what: 'missing from the swarm' });
-        if (live && edit?.action === 'add') {
-            reasons.splice(0, reasons.length, { what: live.ours ? 'not yet released' : 'taken over' });
-            const moves = (0,plan_reasons/* withoutDigest */.nA)(live.image) !== (0,plan_reasons/* withoutDigest */.nA)(image);
-            if (moves && shownFile.services[name]?.image === service.image)
-                reasons.push((0,plan_reasons/* imageReason */.eH)(live.image, image));
-        }
-        if (released && (0,plan_reasons/* splitImage */.s5)(released).digest !== (0,plan_reasons/* splitImage */.s5)(image).digest)
-            reasons.push((0,plan_reasons/* imageReason */.eH)(released, image));
+        if (isUnrecorded)
+            notes.add(UNRECORDED);
+        if (released && (0,stack_image/* splitImage */.s)(released).digest !== (0,stack_image/* splitImage */.s)(image).digest)
+            reasons.push((0,plan_reasons/* imageReason */.e)(released, image));
         reasons.push(...(live?.drift ?? []));
         if (force && reasons.length === 0)
             reasons.push({ what: 'forced' });
@@ -507,7 +528,6 @@ function planRelease({ before, after, current, running, pinned, force, prune }) 
             changes.push({ name, action: live ? 'update' : 'add', reasons, patch: edit?.patch ?? '' });
     }
     const deploy = changes.map(({ name }) => name);
-    const notes = [];
     const remove = [];
     for (const [name, { ours }] of running) {
         if (images.has(name))
@@ -515,11 +535,33 @@ function planRelease({ before, after, current, running, pinned, force, prune }) 
         if (ours || prune || edits.has(name))
             remove.push(name);
         else
-            notes.push(`The service ${name} is not in the frame. It stays, since imka did not deploy it; --prune removes it.`);
+            notes.add(`The service ${name} is not in the frame. It stays, since imka did not deploy it; --prune removes it.`);
     }
     for (const name of remove)
         changes.push(edits.get(name) ?? { name, action: 'remove', reasons: [diff/* DROPPED */.BE], patch: '' });
-    return { diff: (0,diff/* withServices */.lS)({ ...rendered, notes }, changes, after.stack), deploy, remove, images };
+    const mounted = (0,diff/* mountedVolumes */.k6)(after.stack);
+    const liveVolumes = [...deploy, ...remove].flatMap((name) => running.get(name)?.volumes ?? []);
+    const lostVolumes = [...new Set([...rendered.lostVolumes, ...liveVolumes.filter((name) => !mounted.has(name))])];
+    // What a running stack already has is new only to the records.
+    const exists = ({ kind, name, action }) => action === 'add' &&
+        (kind === 'volume' ? liveVolumes.includes(name) : kind === 'network' && !current && running.size > 0);
+    const resources = rendered.resources.filter((resource) => !exists(resource));
+    return {
+        diff: (0,diff/* withServices */.lS)({ stack: rendered.stack, resources, lostVolumes, notes: [...notes] }, changes, after.stack),
+        deploy,
+        remove,
+        images,
+    };
+}
+const UNRECORDED = 'Of a service that no release describes, only the image, replicas, environment, ports and volumes are compared. All of it is replaced.';
+function takeoverReasons(live, service, shown) {
+    const reasons = (0,sketch/* reasonsBetweenSketches */.yV)(live.sketch, (0,sketch/* sketchOf */.Mn)(service));
+    // A secret value in the image or a port must not be quoted.
+    const isPublic = shown?.image === service.image && (0,json/* sameJson */.Vk)(shown.ports, service.ports);
+    return [
+        { what: live.ours ? 'not yet released' : 'taken over' },
+        ...reasons.filter(({ what }) => isPublic || what === 'environment'),
+    ];
 }
 
 // EXTERNAL MODULE: ./src/stack/stack.ts
@@ -527,9 +569,9 @@ var stack = __webpack_require__(2080);
 // EXTERNAL MODULE: ./src/swarm/api.ts
 var api = __webpack_require__(3008);
 // EXTERNAL MODULE: ./src/swarm/spec.ts
-var spec = __webpack_require__(3757);
-// EXTERNAL MODULE: ./src/swarm/verdict.ts
-var verdict = __webpack_require__(4733);
+var swarm_spec = __webpack_require__(3757);
+// EXTERNAL MODULE: ./src/swarm/tasks.ts
+var tasks = __webpack_require__(9010);
 ;// CONCATENATED MODULE: ./src/swarm/survey.ts
 
 
@@ -556,10 +598,10 @@ function planAgainst({ services, inventory, ...situation }) {
     const { current, after } = situation;
     const describe = (name, service) => {
         const released = current?.services[name];
-        const drift = released ? (0,spec/* driftOf */.$p)(released, service.Spec) : [];
-        if (released && drift.length === 0 && isWatched(name, service, current) && (0,verdict/* isStalled */.C_)(service))
+        const drift = released ? (0,swarm_spec/* driftOf */.$p)(released, service.Spec) : [];
+        if (released && drift.length === 0 && isWatched(name, service, current) && (0,tasks/* isStalled */.C_)(service))
             drift.push({ what: 'has stopped' });
-        return { image: (0,spec/* imageOf */.dT)(service.Spec), ours: isOurs(service), drift };
+        return { sketch: (0,swarm_spec/* sketchOfSpec */.F1)(service.Spec), volumes: (0,swarm_spec/* volumesOfSpec */.Wh)(service.Spec), ours: isOurs(service), drift };
     };
     const running = new Map([...services].map(([name, service]) => [name, describe(name, service)]));
     return planRelease({
@@ -571,51 +613,66 @@ function planAgainst({ services, inventory, ...situation }) {
 /** Whether the health of a service that is not being deployed counts. */
 function isWatched(name, service, release) {
     const idle = release?.stack.file.services[name]?.deploy?.replicas === 0;
-    return !idle && !release?.services[name]?.finished && !(service && (0,spec/* isParked */.S2)(service.Spec));
+    return !idle && !release?.services[name]?.finished && !(service && (0,swarm_spec/* isParked */.S2)(service.Spec));
+}
+/** What a release keeps of a service. `earlier` is its entry so far, if this release has not deployed it. */
+function releasedService(service, state, earlier) {
+    const { image, spec } = earlier ?? { image: (0,swarm_spec/* imageOf */.dT)(service.Spec), spec: service.Spec };
+    if (state === 'finished' && (0,tasks/* natureOf */.PC)(service) !== 'periodic')
+        return { image, spec, finished: true };
+    return state === 'healthy' && service.Spec.Mode.Replicated?.Replicas !== 0
+        ? { image, spec, server: true }
+        : { image, spec };
 }
 
 
 /***/ }),
 
-/***/ 4733:
+/***/ 9010:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C_: () => (/* binding */ isStalled),
 /* harmony export */   Oz: () => (/* binding */ isCurrent),
-/* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   PC: () => (/* binding */ natureOf),
+/* harmony export */   SW: () => (/* binding */ slotOf),
+/* harmony export */   dR: () => (/* binding */ isFinal),
 /* harmony export */   ff: () => (/* binding */ isMishap),
-/* harmony export */   hY: () => (/* binding */ hasEnded)
+/* harmony export */   hY: () => (/* binding */ hasEnded),
+/* harmony export */   nK: () => (/* binding */ slotsOf)
 /* harmony export */ });
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3008);
 /* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3757);
 
 
-const DEFAULT_MONITOR = 5000;
-const CRASH_LOOP = 3;
-const MOST_EXCUSES = 4;
 /** A service that ends and restarts after this long is a periodic task, not a crash loop. */
 const PERIODIC_DELAY = 30_000;
+/** What it means when a task exits with 0. Only for a server is that a failure. */
+function natureOf({ Spec, knownServer }) {
+    if ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec))
+        return 'job';
+    if (Spec.EndpointSpec?.Ports?.length)
+        return 'server';
+    const restart = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(Spec);
+    if (restart === 'any')
+        return (0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(Spec.TaskTemplate.RestartPolicy?.Delay) >= PERIODIC_DELAY ? 'periodic' : 'server';
+    // Servers and one-shots alike are declared "on-failure", so only what it has done so far can tell.
+    return restart === 'on-failure' && knownServer ? 'server' : 'one-shot';
+}
 function hasEnded({ Status }) {
     return ['complete', 'failed', 'rejected', 'shutdown', 'orphaned', 'remove'].includes(Status.State);
 }
-function isMishap(task, spec) {
-    return ['failed', 'rejected'].includes(task.Status.State) || (task.Status.State === 'complete' && !mayFinish(spec));
-}
-function mayFinish(spec) {
-    return (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .mayRunOnce */ .Kh)(spec) || isPeriodic(spec);
-}
-function isPeriodic(spec) {
-    const delay = (0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(spec.TaskTemplate.RestartPolicy?.Delay);
-    return !(0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(spec) && (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(spec) === 'any' && !spec.EndpointSpec?.Ports?.length && delay >= PERIODIC_DELAY;
+function isMishap({ Status: { State } }, service) {
+    return State === 'failed' || State === 'rejected' || (State === 'complete' && natureOf(service) === 'server');
 }
 /** No task will follow this one, at least not in time. */
-function isFinal({ Status }, spec) {
-    return ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(spec) === 'none' || ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(spec) === 'on-failure' && Status.State === 'complete') || isPeriodic(spec));
+function isFinal({ Status }, service) {
+    const restart = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .restartOf */ .R6)(service.Spec);
+    return (restart === 'none' || (restart === 'on-failure' && Status.State === 'complete') || natureOf(service) === 'periodic');
 }
 /** A replica has failed, and Swarm has given up on it. */
 function isStalled(service) {
-    return slotsOf(service).some((task) => isMishap(task, service.Spec));
+    return slotsOf(service).some((task) => isMishap(task, service));
 }
 /** Whether a task belongs to the service as it now is. */
 function isCurrent(task, { Spec, JobStatus }) {
@@ -625,110 +682,19 @@ function isCurrent(task, { Spec, JobStatus }) {
         return (task.JobIteration?.Index ?? 0) === (JobStatus?.JobIteration?.Index ?? 0);
     return (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .sameTask */ .aL)(task.Spec, Spec.TaskTemplate);
 }
-// Swarm leaves UpdateStatus empty until the update starts, and when no task needs replacing, so the tasks decide.
-function judge(observation) {
-    const { service, deployed, mishaps } = observation;
-    const update = service.UpdateStatus?.State ?? '';
-    const last = mishaps.at(-1)?.task;
-    const failed = (what) => ({
-        state: 'failed',
-        detail: last ? `${what}: ${causeOf(last)}` : what,
-        task: last,
-    });
-    if (deployed && update.startsWith('rollback')) {
-        return failed(last || !mayFinish(service.Spec) ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
-    }
-    const verdict = judgeTasks(observation);
-    // Swarm takes a one-shot's clean exit for a failed update.
-    if (verdict.state === 'finished' || verdict.state === 'failed')
-        return verdict;
-    if (deployed && update === 'paused')
-        return failed('Swarm paused the update');
-    const loop = loopOf(observation);
-    if (loop)
-        return failed(loop);
-    const updating = update === 'updating' || update === 'rollback_started';
-    return updating && verdict.state === 'healthy'
-        ? { state: 'waiting', detail: `${verdict.detail}, monitoring` }
-        : verdict;
-}
-const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a task ends; make it a "replicated-job"';
-function judgeTasks(observation) {
-    const { service } = observation;
-    const { Mode, UpdateConfig } = service.Spec;
-    const slots = slotsOf(service);
-    const wanted = Mode.Replicated
-        ? (Mode.Replicated.Replicas ?? 0)
-        : Mode.ReplicatedJob
-            ? (Mode.ReplicatedJob.TotalCompletions ?? 0)
-            : slots.length;
-    if (wanted === 0) {
-        if (Mode.Replicated ?? Mode.ReplicatedJob)
-            return { state: 'healthy', detail: '0 replicas' };
-        return { state: 'waiting', detail: 'no task yet: check that a node fits its placement' };
-    }
-    const finished = slots.filter((task) => task.Status.State === 'complete' && mayFinish(service.Spec));
-    if (finished.length >= wanted)
-        return { state: 'finished', detail: 'finished' };
-    const dead = slots.find((task) => isMishap(task, service.Spec) && isFinal(task, service.Spec));
-    if (dead)
-        return { state: 'failed', detail: causeOf(dead), task: dead };
-    const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
-    const count = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(service.Spec)
-        ? `${finished.length}/${wanted} finished`
-        : `${running.length + finished.length}/${wanted} running`;
-    if ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(service.Spec) || running.length + finished.length < wanted) {
-        const stuck = slots.find((task) => task.Status.Err && !hasEnded(task));
-        const task = stuck ?? observation.mishaps.at(-1)?.task ?? slots.find(({ Status }) => Status.State !== 'running');
-        return { state: 'waiting', detail: task ? `${count}, ${causeOf(task)}` : count, task: task ?? running[0] };
-    }
-    if (service.tasks.some((task) => task.DesiredState === 'running' && !hasEnded(task) && !isCurrent(task, service))) {
-        return { state: 'waiting', detail: `${count}, old tasks are still running` };
-    }
-    const monitor = (0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(UpdateConfig?.Monitor) || DEFAULT_MONITOR;
-    const steady = running.every((task) => observation.uptime(task) >= monitor);
-    return steady ? { state: 'healthy', detail: count } : { state: 'waiting', detail: `${count}, monitoring` };
-}
 function slotOf(task, { Mode }) {
     return (Mode.Global ?? Mode.GlobalJob) ? (task.NodeID ?? '') : (task.Slot ?? 0);
 }
 /** For each replica or node, the task that speaks for it: the one meant to run, or else the newest. */
 function slotsOf(service) {
+    const isNextRound = (task) => natureOf(service) === 'periodic' && task.DesiredState === 'ready';
     const wanted = (task) => Number(task.DesiredState === 'running' && !hasEnded(task));
     const ranked = service.tasks
-        .filter((task) => isCurrent(task, service) && !(isPeriodic(service.Spec) && task.DesiredState === 'ready'))
+        .filter((task) => isCurrent(task, service) && !isNextRound(task))
         .sort((a, b) => wanted(a) - wanted(b) || Date.parse(a.CreatedAt) - Date.parse(b.CreatedAt));
     const speakers = new Map(ranked.map((task) => [slotOf(task, service.Spec), task])).values();
     // A task on a node that was drained or went down is told to stop, and may never say that it has.
     return [...speakers].filter((task) => task.DesiredState !== 'shutdown' || ['complete', 'failed', 'rejected'].includes(task.Status.State));
-}
-/** Says so if one replica has failed too often for waiting to make sense. */
-function loopOf({ service: { Spec }, mishaps }) {
-    const last = mishaps.at(-1);
-    if (!last)
-        return undefined;
-    const count = mishaps.filter(({ task }) => slotOf(task, Spec) === slotOf(last.task, Spec)).length;
-    const policy = Spec.TaskTemplate.RestartPolicy;
-    const what = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec) ? 'the job failed' : count > 1 ? `failed ${count} times` : 'failed';
-    if (policy?.MaxAttempts && count > policy.MaxAttempts)
-        return what;
-    // A failing health check has used up its own retries, and a rejection rarely heals.
-    const hopeless = last.task.Status.State === 'rejected' || last.task.Status.Err?.includes('unhealthy');
-    const limit = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec) && !policy ? 1 : hopeless ? 2 : CRASH_LOOP;
-    return count >= limit + (last.excused ? MOST_EXCUSES : 0) ? what : undefined;
-}
-function causeOf({ Status: { State, Err, ContainerStatus } }) {
-    if (State === 'complete')
-        return 'exited with code 0, but should keep running (if it is meant to end, make it a "replicated-job")';
-    if (Err?.includes('unhealthy'))
-        return 'the health check failed (unhealthy container)';
-    if (Err?.includes('non-zero exit') && ContainerStatus?.ExitCode) {
-        const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';
-        return `exited with code ${ContainerStatus.ExitCode}${killed}`;
-    }
-    if (['assigned', 'accepted', 'ready'].includes(State))
-        return Err ?? 'preparing';
-    return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
 }
 
 

@@ -1,56 +1,40 @@
 "use strict";
-exports.id = 11;
-exports.ids = [11];
+exports.id = 830;
+exports.ids = [830];
 exports.modules = {
 
 /***/ 2638:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ readStack),
 /* harmony export */   f: () => (/* binding */ summarise),
 /* harmony export */   history: () => (/* binding */ history)
 /* harmony export */ });
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9770);
-/* harmony import */ var _stack_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(752);
-/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
-
-
-
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9770);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
 
 
 function history(options, context) {
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_3__/* .withSwarm */ .L)(options, context, async (swarm) => {
-        const { releases } = await readStack(swarm, options.stack);
+    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .withSwarm */ .LI)(options, context, async (swarm) => {
+        const { releases } = await (0,_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .readStack */ .bA)(swarm, options.stack);
         return { stack: options.stack, releases: summarise(releases) };
     });
 }
 function summarise(releases) {
     return releases.map((release) => {
-        const { revision, outcome, failure, time, author, frame, rollbackOf, exports } = release;
+        const { revision, outcome, failure, time, author, frame, rollbackOf, restored, exports } = release;
         return {
             revision,
-            current: release === (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRelease */ .BX)(releases),
+            current: release === (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRelease */ .BX)(releases),
             outcome,
             failure,
             time,
             author,
             frame,
             rollbackOf,
+            restored,
             exports,
         };
-    });
-}
-/** The state of a stack that must exist. */
-async function readStack(swarm, stack) {
-    (0,_stack_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkStackName */ .Qk)(stack);
-    const live = await (0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readLive */ .p)(swarm, stack);
-    if (live.releases.length || live.services.size || live.lock)
-        return live;
-    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`there is no stack "${stack}" in this swarm`, {
-        hint: 'the name is <frame>-<deployment>; "docker stack ls" lists the stacks',
     });
 }
 
@@ -152,34 +136,6 @@ function runProgram(file, args, options) {
         child.on('exit', () => setTimeout(() => [child.stdout.destroy(), child.stderr.destroy()], 1000).unref());
         child.on('close', (code) => resolve({ code, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() }));
     }).finally(() => signal?.removeEventListener('abort', kill));
-}
-
-
-/***/ }),
-
-/***/ 9770:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BX: () => (/* binding */ currentRelease),
-/* harmony export */   Kg: () => (/* binding */ isGood),
-/* harmony export */   lN: () => (/* binding */ releasesToKeep)
-/* harmony export */ });
-function isGood({ outcome }) {
-    return outcome === 'deployed' || outcome === 'unverified';
-}
-/** The release that should be running. Releases are always listed oldest first. */
-function currentRelease(releases) {
-    return releases.findLast(isGood);
-}
-/** The newest `most` releases. The current one, and the last that was seen to run, stay however old they are. */
-function releasesToKeep(releases, most) {
-    const kept = new Set([currentRelease(releases), releases.findLast(({ outcome }) => outcome === 'deployed')]);
-    kept.delete(undefined);
-    for (const release of releases.toReversed())
-        if (kept.size < most)
-            kept.add(release);
-    return releases.filter((release) => kept.has(release));
 }
 
 
@@ -337,41 +293,6 @@ const labels = {
 /** Tells a config from a secret of the same key. */
 function idOf({ kind, key }) {
     return `${kind}/${key}`;
-}
-
-
-/***/ }),
-
-/***/ 2352:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ readServices),
-/* harmony export */   p: () => (/* binding */ readLive)
-/* harmony export */ });
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8581);
-
-/** One round trip, whatever the size of the stack. */
-async function readLive(swarm, stack) {
-    const reading = Promise.all([(0,_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readStore */ .uz)(swarm, stack), readServices(swarm, stack)]);
-    // If this is no manager, `ready` says so better than the refusals do.
-    reading.catch(() => undefined);
-    await swarm.ready;
-    const [store, services] = await reading;
-    return { ...store, services };
-}
-async function readServices(swarm, stack) {
-    const [services, tasks] = await Promise.all([
-        swarm.ofStack('services', stack),
-        swarm.ofStack('tasks', stack),
-    ]);
-    const byId = new Map(services.map((service) => [service.ID, { ...service, tasks: [] }]));
-    for (const task of tasks)
-        byId.get(task.ServiceID)?.tasks.push(task);
-    const shortName = (name) => (name.startsWith(`${stack}_`) ? name.slice(stack.length + 1) : name);
-    return new Map([...byId.values()]
-        .map((service) => [shortName(service.Spec.Name), service])
-        .sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 

@@ -1,28 +1,98 @@
 "use strict";
-exports.id = 313;
-exports.ids = [313];
+exports.id = 877;
+exports.ids = [877];
 exports.modules = {
 
-/***/ 96:
+/***/ 9340:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ loginsFor),
-/* harmony export */   M: () => (/* binding */ pinImages)
-/* harmony export */ });
-/* harmony import */ var _swarm_registry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5885);
 
-/** The logins that may be sent to the swarm. */
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ loginsFor),
+  M: () => (/* binding */ pinImages)
+});
+
+// EXTERNAL MODULE: ./src/swarm/logins.ts
+var swarm_logins = __webpack_require__(8363);
+// EXTERNAL MODULE: ./src/input/errors.ts
+var errors = __webpack_require__(1377);
+// EXTERNAL MODULE: ./src/stack/image.ts
+var stack_image = __webpack_require__(7165);
+// EXTERNAL MODULE: ./src/swarm/connection/engine.ts + 1 modules
+var connection_engine = __webpack_require__(4188);
+;// CONCATENATED MODULE: ./src/swarm/registry.ts
+
+
+
+
+const PATIENCE = 20_000;
+/** sshd allows ten sessions on one login. */
+const MOST_PIPES = 4;
+/** Has the engine try a login, as `docker login` does. Only a wrong password is an error. */
+async function checkLogin(swarm, login, warn) {
+    try {
+        await swarm.aside(PATIENCE, (engine) => engine.post('/auth', login));
+    }
+    catch (error) {
+        if (error instanceof connection_engine/* Refusal */.P_ && (error.status === 401 || /\b40[13] |unauthorized|denied/i.test(error.reason))) {
+            throw new errors/* ImkaError */.DU(`${login.serveraddress} refused the login: ${error.reason}`, {
+                hint: 'check the user name and password',
+            });
+        }
+        warn({ rule: 'registry', message: `cannot check the login to ${login.serveraddress}: ${(0,errors/* messageOf */.bD)(error)}` });
+    }
+}
+/** Each image with the digest that its tag points to now. One that cannot be looked up is left out, with a warning. */
+async function resolveImages(swarm, images, logins, warn) {
+    const tags = [...new Set(images)].filter((image) => !(0,stack_image/* splitImage */.s)(image).digest);
+    const pinned = new Map();
+    const failures = new Map();
+    const shares = Array.from({ length: Math.min(MOST_PIPES, tags.length) }, (_, pipe) => tags.filter((_, index) => index % MOST_PIPES === pipe));
+    const lookUp = (share) => swarm.aside(PATIENCE, (engine) => Promise.all(share.map(async (image) => {
+        const login = logins.get((0,swarm_logins/* registryOf */.Fv)(image));
+        const auth = Buffer.from(JSON.stringify(login ?? {}))
+            .toString('base64')
+            .replaceAll('+', '-')
+            .replaceAll('/', '_');
+        try {
+            const path = `/distribution/${image.split('/').map(encodeURIComponent).join('/')}/json`;
+            const { Descriptor } = await engine.get(path, {
+                'X-Registry-Auth': auth,
+            });
+            const { repository, tag } = (0,stack_image/* splitImage */.s)(image);
+            pinned.set(image, `${repository}:${tag}@${Descriptor.digest}`);
+        }
+        catch (error) {
+            failures.set(image, error instanceof connection_engine/* Refusal */.P_ ? error.reason.replace(/\s+/g, ' ').trim() : 'the registry did not answer');
+        }
+    })));
+    await Promise.all(shares.map(lookUp));
+    const [reason] = failures.values();
+    if (reason) {
+        const names = [...failures.keys()].sort();
+        warn({
+            rule: 'registry',
+            message: `cannot look up ${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and others' : ''} in the registry: ${reason}`,
+            hint: 'a tag that has moved goes unnoticed; a private image needs --with-registry-auth, a local one --resolve-image never',
+        });
+    }
+    return pinned;
+}
+
+;// CONCATENATED MODULE: ./src/commands/release/images.ts
+
+
 async function loginsFor(swarm, file, options, context) {
     const images = Object.values(file.services).map(({ image }) => image);
     const { login, withRegistryAuth = Boolean(login) } = options;
-    const logins = await (0,_swarm_registry_js__WEBPACK_IMPORTED_MODULE_0__/* .storedLogins */ .KM)(withRegistryAuth ? images : [], context.environment);
+    const logins = await (0,swarm_logins/* storedLogins */.KM)(withRegistryAuth ? images : [], context.environment);
     if (login) {
-        const given = { serveraddress: (0,_swarm_registry_js__WEBPACK_IMPORTED_MODULE_0__/* .registryNamed */ .Zv)(login.registry), username: login.username, password: login.password };
+        const given = { serveraddress: (0,swarm_logins/* registryNamed */.Zv)(login.registry), username: login.username, password: login.password };
         await swarm.ready;
-        await (0,_swarm_registry_js__WEBPACK_IMPORTED_MODULE_0__/* .checkLogin */ .wD)(swarm, given, (finding) => context.reporter.warn(finding));
+        await checkLogin(swarm, given, (finding) => context.reporter.warn(finding));
         logins.set(given.serveraddress, given);
-        if (!images.map(_swarm_registry_js__WEBPACK_IMPORTED_MODULE_0__/* .registryOf */ .Fv).includes(given.serveraddress)) {
+        if (!images.map(swarm_logins/* registryOf */.Fv).includes(given.serveraddress)) {
             context.reporter.warn({
                 rule: 'registry',
                 message: `no image is from ${given.serveraddress}, so its login is not used`,
@@ -31,7 +101,7 @@ async function loginsFor(swarm, file, options, context) {
     }
     for (const { password, identitytoken } of logins.values())
         context.secrets.add(password ?? identitytoken ?? '');
-    return logins;
+    return { forLookUps: logins, forSwarm: new Map(withRegistryAuth ? logins : []) };
 }
 /** By service: the image with the digest that its tag has now. */
 async function pinImages(swarm, file, lookUp, context) {
@@ -41,7 +111,7 @@ async function pinImages(swarm, file, lookUp, context) {
     const released = lookUp.mode === 'changed' ? (await lookUp.current)?.stack.file.services : undefined;
     const services = Object.entries(file.services).filter(([name, { image }]) => released?.[name]?.image !== image);
     const images = services.map(([, { image }]) => image);
-    const pinned = await (0,_swarm_registry_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveImages */ .Be)(swarm, images, lookUp.logins, (finding) => context.reporter.warn(finding));
+    const pinned = await resolveImages(swarm, images, lookUp.logins, (finding) => context.reporter.warn(finding));
     return new Map(services.flatMap(([name, { image }]) => (pinned.has(image) ? [[name, pinned.get(image) ?? image]] : [])));
 }
 
@@ -114,6 +184,89 @@ function writeDocuments({ stack, file, configs }, folder) {
         throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ImkaError */ .DU(`cannot write to "${folder}": ${(0,_input_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause)}`, { cause, hint: 'choose another folder' });
     }
     return [...files.keys()];
+}
+
+
+/***/ }),
+
+/***/ 8363:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bx: () => (/* binding */ dockerConfigWith),
+/* harmony export */   Fv: () => (/* binding */ registryOf),
+/* harmony export */   KM: () => (/* binding */ storedLogins),
+/* harmony export */   Zv: () => (/* binding */ registryNamed)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1377);
+/* harmony import */ var _input_program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(356);
+
+
+
+
+
+/** What Docker Hub is called in Docker's files. */
+const HUB = 'https://index.docker.io/v1/';
+function registryNamed(address) {
+    const host = address.replace(/^\w+:\/\//, '').split('/')[0] ?? '';
+    return ['', 'docker.io', 'index.docker.io', 'registry-1.docker.io'].includes(host) ? HUB : host;
+}
+function registryOf(image) {
+    return registryNamed(/^([^/]*[.:][^/]*|localhost)\//.exec(image)?.[1] ?? '');
+}
+/** What `docker login` has stored for the registries of these images. */
+async function storedLogins(images, environment) {
+    const logins = new Map();
+    if (images.length === 0)
+        return logins;
+    const config = readDockerConfig((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(environment.DOCKER_CONFIG ?? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.docker'), 'config.json'));
+    for (const serveraddress of new Set(images.map(registryOf))) {
+        const helper = config.credHelpers?.[serveraddress] ?? config.credsStore;
+        const stored = Object.entries(config.auths ?? {}).find(([address]) => registryNamed(address) === serveraddress)?.[1];
+        const [, username, password] = /^([^:]*):(.*)$/s.exec(Buffer.from(stored?.auth ?? '', 'base64').toString()) ?? [];
+        const login = helper
+            ? await askHelper(helper, serveraddress, environment)
+            : stored && { username, password, identitytoken: stored.identitytoken };
+        if (login)
+            logins.set(serveraddress, { serveraddress, ...login });
+    }
+    return logins;
+}
+function readDockerConfig(file) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').trim() || '{}');
+    }
+    catch (error) {
+        if ((0,_input_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT')
+            return {};
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ImkaError */ .DU("cannot read Docker's logins", {
+            place: { file },
+            hint: 'mend the file, or run "docker login" again',
+        });
+    }
+}
+async function askHelper(helper, registry, environment) {
+    const exit = await (0,_input_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)(`docker-credential-${helper}`, ['get'], { environment, input: registry }).catch(() => undefined);
+    if (exit?.code !== 0)
+        return undefined;
+    const { Username, Secret } = JSON.parse(exit.stdout.toString());
+    return Username === '<token>' ? { identitytoken: Secret } : { username: Username, password: Secret };
+}
+/** The text of a `config.json` that holds these logins. */
+function dockerConfigWith(logins) {
+    const auths = [...logins].map(([registry, { username = '', password = '', identitytoken }]) => {
+        return [
+            registry,
+            { auth: username ? Buffer.from(`${username}:${password}`).toString('base64') : undefined, identitytoken },
+        ];
+    });
+    return JSON.stringify({ auths: Object.fromEntries(auths) });
 }
 
 
@@ -287,7 +440,7 @@ async function preflight(swarm, options) {
     const checkNetwork = async (key) => {
         const declared = file.networks?.[key];
         const name = (0,_stack_names_js__WEBPACK_IMPORTED_MODULE_1__/* .swarmNameOf */ .HX)(stack.name, key, declared);
-        if (declared?.external && ['host', 'bridge', 'none'].includes(name))
+        if (declared?.external && (options.skipExternals || ['host', 'bridge', 'none'].includes(name)))
             return;
         const at = ['networks', key];
         const found = await swarm.engine.list('networks', { name: [name] });
@@ -307,7 +460,7 @@ async function preflight(swarm, options) {
     };
     const checkExternal = async (kind, key) => {
         const name = (0,_stack_names_js__WEBPACK_IMPORTED_MODULE_1__/* .swarmNameOf */ .HX)(stack.name, key, file[kind]?.[key]);
-        if (await (0,_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .findObject */ .Z)(swarm, kind, name))
+        if (options.skipExternals || (await (0,_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .findObject */ .Z)(swarm, kind, name)))
             return;
         const hint = `create it with "docker ${_stack_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .singular */ .cL[kind]} create ${name} FILE"`;
         throw refuse([kind, key], `the external ${_stack_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .singular */ .cL[kind]} "${name}" does not exist in the swarm`, hint);
@@ -318,7 +471,8 @@ async function preflight(swarm, options) {
         const existing = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .findObject */ .Z)(swarm, kind, name);
         if (!existing)
             return;
-        const hash = existing.Spec.Labels?.[_stack_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .labels */ .WD.hash];
+        // Each stack has its own key, so another's hash says nothing.
+        const hash = existing.Spec.Labels?.[_api_js__WEBPACK_IMPORTED_MODULE_7__/* .NAMESPACE_LABEL */ .NK] === stack.name && existing.Spec.Labels[_stack_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .labels */ .WD.hash];
         const hint = 'remove "name", so that the name follows the content, or choose a new name';
         if (kind === 'secrets' && !hash) {
             warn({
@@ -348,148 +502,6 @@ function fits(network, { driver = 'overlay', attachable, internal, driver_opts: 
         Boolean(network.Internal) === Boolean(internal) &&
         Object.keys((0,_input_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(options) ? options : {}).every((name) => network.Options?.[name] !== undefined) &&
         subnets.every(({ subnet }) => network.IPAM?.Config?.some(({ Subnet }) => Subnet === subnet)));
-}
-
-
-/***/ }),
-
-/***/ 5885:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ resolveImages),
-/* harmony export */   Bx: () => (/* binding */ dockerConfigWith),
-/* harmony export */   Fv: () => (/* binding */ registryOf),
-/* harmony export */   KM: () => (/* binding */ storedLogins),
-/* harmony export */   Zv: () => (/* binding */ registryNamed),
-/* harmony export */   wD: () => (/* binding */ checkLogin)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1377);
-/* harmony import */ var _input_program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(356);
-/* harmony import */ var _plan_reasons_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7686);
-/* harmony import */ var _connection_engine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4188);
-
-
-
-
-
-
-
-/** What Docker Hub is called in Docker's files. */
-const HUB = 'https://index.docker.io/v1/';
-const PATIENCE = 20_000;
-/** sshd allows ten sessions on one login. */
-const MOST_PIPES = 4;
-function registryNamed(address) {
-    const host = address.replace(/^\w+:\/\//, '').split('/')[0] ?? '';
-    return ['', 'docker.io', 'index.docker.io', 'registry-1.docker.io'].includes(host) ? HUB : host;
-}
-function registryOf(image) {
-    return registryNamed(/^([^/]*[.:][^/]*|localhost)\//.exec(image)?.[1] ?? '');
-}
-/** What `docker login` has stored for the registries of these images. */
-async function storedLogins(images, environment) {
-    const logins = new Map();
-    if (images.length === 0)
-        return logins;
-    const config = readDockerConfig((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(environment.DOCKER_CONFIG ?? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.docker'), 'config.json'));
-    for (const serveraddress of new Set(images.map(registryOf))) {
-        const helper = config.credHelpers?.[serveraddress] ?? config.credsStore;
-        const stored = Object.entries(config.auths ?? {}).find(([address]) => registryNamed(address) === serveraddress)?.[1];
-        const [, username, password] = /^([^:]*):(.*)$/s.exec(Buffer.from(stored?.auth ?? '', 'base64').toString()) ?? [];
-        const login = helper
-            ? await askHelper(helper, serveraddress, environment)
-            : stored && { username, password, identitytoken: stored.identitytoken };
-        if (login)
-            logins.set(serveraddress, { serveraddress, ...login });
-    }
-    return logins;
-}
-function readDockerConfig(file) {
-    try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').trim() || '{}');
-    }
-    catch (error) {
-        if ((0,_input_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT')
-            return {};
-        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ImkaError */ .DU("cannot read Docker's logins", {
-            place: { file },
-            hint: 'mend the file, or run "docker login" again',
-        });
-    }
-}
-async function askHelper(helper, registry, environment) {
-    const exit = await (0,_input_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)(`docker-credential-${helper}`, ['get'], { environment, input: registry }).catch(() => undefined);
-    if (exit?.code !== 0)
-        return undefined;
-    const { Username, Secret } = JSON.parse(exit.stdout.toString());
-    return Username === '<token>' ? { identitytoken: Secret } : { username: Username, password: Secret };
-}
-/** The text of a `config.json` that holds these logins. */
-function dockerConfigWith(logins) {
-    const auths = [...logins].map(([registry, { username = '', password = '', identitytoken }]) => {
-        return [
-            registry,
-            { auth: username ? Buffer.from(`${username}:${password}`).toString('base64') : undefined, identitytoken },
-        ];
-    });
-    return JSON.stringify({ auths: Object.fromEntries(auths) });
-}
-/** Has the engine try a login, as `docker login` does. Only a wrong password is an error. */
-async function checkLogin(swarm, login, warn) {
-    try {
-        await swarm.aside(PATIENCE, (engine) => engine.post('/auth', login));
-    }
-    catch (error) {
-        if (error instanceof _connection_engine_js__WEBPACK_IMPORTED_MODULE_6__/* .Refusal */ .P_ && (error.status === 401 || /\b40[13] |unauthorized|denied/i.test(error.reason))) {
-            throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ImkaError */ .DU(`${login.serveraddress} refused the login: ${error.reason}`, {
-                hint: 'check the user name and password',
-            });
-        }
-        warn({ rule: 'registry', message: `cannot check the login to ${login.serveraddress}: ${(0,_input_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}` });
-    }
-}
-/** Each image with the digest that its tag points to now. One that cannot be looked up is left out, with a warning. */
-async function resolveImages(swarm, images, logins, warn) {
-    const tags = [...new Set(images)].filter((image) => !(0,_plan_reasons_js__WEBPACK_IMPORTED_MODULE_5__/* .splitImage */ .s5)(image).digest);
-    const pinned = new Map();
-    const failures = new Map();
-    const shares = Array.from({ length: Math.min(MOST_PIPES, tags.length) }, (_, pipe) => tags.filter((_, index) => index % MOST_PIPES === pipe));
-    const lookUp = (share) => swarm.aside(PATIENCE, (engine) => Promise.all(share.map(async (image) => {
-        const login = logins.get(registryOf(image));
-        const auth = Buffer.from(JSON.stringify(login ?? {}))
-            .toString('base64')
-            .replaceAll('+', '-')
-            .replaceAll('/', '_');
-        try {
-            const path = `/distribution/${image.split('/').map(encodeURIComponent).join('/')}/json`;
-            const { Descriptor } = await engine.get(path, {
-                'X-Registry-Auth': auth,
-            });
-            const { repository, tag } = (0,_plan_reasons_js__WEBPACK_IMPORTED_MODULE_5__/* .splitImage */ .s5)(image);
-            pinned.set(image, `${repository}:${tag}@${Descriptor.digest}`);
-        }
-        catch (error) {
-            failures.set(image, error instanceof _connection_engine_js__WEBPACK_IMPORTED_MODULE_6__/* .Refusal */ .P_ ? error.reason.replace(/\s+/g, ' ').trim() : 'the registry did not answer');
-        }
-    })));
-    await Promise.all(shares.map(lookUp));
-    const [reason] = failures.values();
-    if (reason) {
-        const names = [...failures.keys()].sort();
-        warn({
-            rule: 'registry',
-            message: `cannot look up ${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and others' : ''} in the registry: ${reason}`,
-            hint: 'a tag that has moved goes unnoticed; a private image needs --with-registry-auth, a local one --resolve-image never',
-        });
-    }
-    return pinned;
 }
 
 

@@ -1,29 +1,61 @@
 "use strict";
-exports.id = 314;
-exports.ids = [314,872];
+exports.id = 861;
+exports.ids = [861,872];
 exports.modules = {
 
-/***/ 8314:
+/***/ 8861:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   apply: () => (/* binding */ apply)
-/* harmony export */ });
-/* harmony import */ var _input_program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(356);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(9770);
-/* harmony import */ var _swarm_deploy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1089);
-/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
-/* harmony import */ var _swarm_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1664);
-/* harmony import */ var _swarm_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8581);
-/* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3396);
-/* harmony import */ var _swarm_watch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7555);
-/* harmony import */ var _values_etcd_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2850);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7099);
-/* harmony import */ var _defaults_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1958);
-/* harmony import */ var _load_deployment_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1759);
-/* harmony import */ var _release_prospect_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9178);
-/* harmony import */ var _release_release_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3190);
-/* harmony import */ var _release_rollout_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6440);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  apply: () => (/* binding */ apply)
+});
+
+// EXTERNAL MODULE: ./src/input/program.ts
+var program = __webpack_require__(356);
+;// CONCATENATED MODULE: ./src/frame/origin.ts
+
+/** A local frame has the commit of the repository that it is in, if it is in one. */
+async function originOfFrame({ name, address, version, commit, folder }, environment) {
+    const head = commit
+        ? undefined
+        : await (0,program/* runProgram */.m)('git', ['rev-parse', 'HEAD'], { environment, folder }).catch(() => undefined);
+    return { name, address, version, commit: head?.code === 0 ? head.stdout.toString().trim() : commit };
+}
+
+// EXTERNAL MODULE: ./src/plan/release.ts
+var release = __webpack_require__(9770);
+// EXTERNAL MODULE: ./src/swarm/deploy.ts
+var deploy = __webpack_require__(1089);
+// EXTERNAL MODULE: ./src/swarm/live.ts
+var swarm_live = __webpack_require__(2352);
+// EXTERNAL MODULE: ./src/swarm/objects.ts
+var objects = __webpack_require__(1664);
+// EXTERNAL MODULE: ./src/swarm/prune.ts
+var prune = __webpack_require__(2904);
+// EXTERNAL MODULE: ./src/swarm/store.ts
+var store = __webpack_require__(8581);
+// EXTERNAL MODULE: ./src/swarm/survey.ts + 1 modules
+var survey = __webpack_require__(3396);
+// EXTERNAL MODULE: ./src/swarm/watch.ts + 1 modules
+var watch = __webpack_require__(8078);
+// EXTERNAL MODULE: ./src/values/etcd.ts
+var etcd = __webpack_require__(2850);
+// EXTERNAL MODULE: ./src/commands/connect.ts + 2 modules
+var connect = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/commands/defaults.ts
+var defaults = __webpack_require__(1958);
+// EXTERNAL MODULE: ./src/commands/load/deployment.ts + 7 modules
+var deployment = __webpack_require__(1759);
+// EXTERNAL MODULE: ./src/commands/release/prospect.ts
+var release_prospect = __webpack_require__(9178);
+// EXTERNAL MODULE: ./src/commands/release/rollout.ts + 1 modules
+var rollout = __webpack_require__(3082);
+// EXTERNAL MODULE: ./src/commands/release/steps.ts + 1 modules
+var steps = __webpack_require__(5319);
+;// CONCATENATED MODULE: ./src/commands/apply.ts
+
 
 
 
@@ -40,91 +72,87 @@ exports.modules = {
 
 
 async function apply(options, context) {
-    const outlet = options.exportTo ? new _values_etcd_js__WEBPACK_IMPORTED_MODULE_7__/* .EtcdKey */ .Q(options.exportTo, '--export-to') : undefined;
+    const outlet = options.exportTo ? new etcd/* EtcdKey */.Q(options.exportTo, '--export-to') : undefined;
     context.reporter.phase('Render');
-    const rollout = await (0,_connect_js__WEBPACK_IMPORTED_MODULE_8__/* .withSwarm */ .L)(options, context, (swarm) => (0,_load_deployment_js__WEBPACK_IMPORTED_MODULE_10__/* .withDeployment */ .A)(options, context, { swarm, stopping: (0,_release_prospect_js__WEBPACK_IMPORTED_MODULE_11__/* .stoppingRulesFor */ .n)(swarm, options) }, (deployment) => applyTo(swarm, deployment, options, context)));
+    const rollout = await (0,connect/* withSwarm */.LI)(options, context, (swarm) => (0,deployment/* withDeployment */.A)(options, context, { swarm, stopping: (0,release_prospect/* stoppingRulesFor */.n)(swarm, options) }, (deployment) => applyTo(swarm, deployment, options, context)));
     if (!rollout.failure)
         await outlet?.write(rollout.exports, context.signal);
     return rollout;
 }
 async function applyTo(swarm, deployment, options, context) {
-    const { stack, hooks, values } = deployment;
-    const prospect = await _release_prospect_js__WEBPACK_IMPORTED_MODULE_11__/* .Prospect */ .t.of(swarm, deployment, options, context);
-    const timeout = options.timeout ?? _defaults_js__WEBPACK_IMPORTED_MODULE_9__/* .defaults */ .N.timeout;
-    const unlocked = { swarm, stack, context, timeout, logins: prospect.logins, signal: context.signal };
+    const { stack, frame, hooks, values } = deployment;
+    const { timeout = defaults/* defaults */.N.timeout, historyMax = defaults/* defaults */.N.historyMax } = options;
+    const prospect = await release_prospect/* Prospect */.t.of(swarm, deployment, options, context);
+    const unlocked = { swarm, stack, context, timeout, logins: prospect.logins.forSwarm, signal: context.signal };
     const first = await prospect.survey();
     const outlook = prospect.plan(first.live, first.pinned);
     // A lock means that another run is at work, or was killed before it had cleared up.
     if (!first.live.lock && !isDue(outlook.plan, first.live))
         return confirmRunning(unlocked, outlook.plan, first.live, options);
-    (0,_swarm_deploy_js__WEBPACK_IMPORTED_MODULE_1__/* .findDocker */ .ce)(context.environment);
-    void swarm.host().catch(() => undefined);
-    // A hook may be what creates an external network, so with one the check has to wait.
-    const checked = !first.live.lock && hooks.of('pre-apply').length === 0;
-    if (checked)
+    (0,deploy/* findDocker */.c)(context.environment);
+    swarm.prepareHost();
+    if (!first.live.lock)
         await prospect.check(outlook.after, first.live);
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_8__/* .withStackLock */ .U)(swarm, stack, options, context, async (lock) => {
+    return (0,connect/* withStackLock */.Uj)(swarm, stack, options, context, async (lock) => {
         const run = { ...unlocked, signal: lock.signal };
-        const [fresh, inventory] = await Promise.all([(0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readLive */ .p)(swarm, stack), (0,_swarm_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readInventory */ .zw)(swarm, stack)]);
-        const overtaken = (0,_swarm_store_js__WEBPACK_IMPORTED_MODULE_4__/* .nextRevision */ .fB)(fresh) !== (0,_swarm_store_js__WEBPACK_IMPORTED_MODULE_4__/* .nextRevision */ .fB)(first.live);
+        const [fresh, inventory] = await Promise.all([(0,swarm_live/* readLive */.p)(swarm, stack), (0,objects/* readInventory */.zw)(swarm, stack)]);
+        const overtaken = (0,store/* nextRevision */.fB)(fresh) !== (0,store/* nextRevision */.fB)(first.live);
         const { live, pinned } = overtaken ? await prospect.survey() : { live: fresh, pinned: first.pinned };
         const { plan, after } = prospect.plan(live, pinned, inventory);
         if (!isDue(plan, live)) {
             const rollout = await confirmRunning(run, plan, live, options);
             if (!rollout.failure)
-                await (0,_release_release_js__WEBPACK_IMPORTED_MODULE_12__/* .clearUp */ .H)(run, live, inventory, options);
+                await (0,prune/* prune */.R)(swarm, stack, live, inventory, historyMax);
             return rollout;
         }
+        if (first.live.lock || overtaken)
+            await prospect.check(after, live);
         context.reporter.planned(plan.diff);
         context.reporter.phase('Deploy');
         await hooks.runAgainst(swarm, 'pre-apply', values, lock.signal);
-        if (!checked || overtaken)
-            await prospect.check(after, live);
+        if (hooks.of('pre-apply').length)
+            await prospect.check(after, live, { afterHooks: true });
         await lock.confirm();
-        await (0,_swarm_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .createObjects */ .hl)(swarm, after.stack, prospect.rendering.stack.contents, inventory);
         if (!live.key && after.stack.objects.some(({ confidential }) => confidential))
-            await (0,_swarm_store_js__WEBPACK_IMPORTED_MODULE_4__/* .writeKey */ .TE)(swarm, stack, prospect.freshKey);
-        const candidate = { stack: after.stack, exports: after.exports, frame: await originOf(deployment, context) };
+            await (0,store/* writeKey */.TE)(swarm, stack, prospect.freshKey);
+        await (0,objects/* createObjects */.hl)(swarm, after.stack, prospect.rendering.stack.contents, inventory);
+        const candidate = {
+            stack: after.stack,
+            exports: after.exports,
+            frame: await originOfFrame(frame, context.environment),
+        };
         const afterwards = () => hooks.runAgainst(swarm, 'post-apply', values, lock.signal);
-        return (0,_release_release_js__WEBPACK_IMPORTED_MODULE_12__/* .release */ ._)(run, lock, { candidate, plan, live, inventory, afterwards }, options);
+        return (0,rollout/* rollOut */.O)({ ...options, ...run, lock, candidate, plan, live, inventory, afterwards });
     });
 }
 /** A release whose post-apply hook failed is due again, or running the command twice would turn it green. */
 function isDue({ diff }, { releases }) {
-    const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_14__/* .currentRelease */ .BX)(releases);
+    const current = (0,release/* currentRelease */.BX)(releases);
     return diff.changed || !current || current.failure !== undefined;
 }
 /** With nothing to change, success still means that the stack is running. */
-async function confirmRunning(run, { diff }, live, options) {
-    const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_14__/* .currentRelease */ .BX)(live.releases);
-    const names = diff.unchanged.filter((name) => (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_5__/* .isWatched */ .Df)(name, live.services.get(name), current));
-    run.context.reporter.planned(diff);
-    let services = [...(0,_swarm_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .judgeNow */ .C)(live.services, run.swarm.now())]
-        .filter(([name]) => names.includes(name))
-        .map(([name, { state, detail }]) => ({ name, state, detail: run.context.secrets.redact(detail) }));
-    if (options.wait !== false && services.some(({ state }) => state === 'waiting' || state === 'failed')) {
-        run.context.reporter.phase('Watch');
-        services = await (0,_release_rollout_js__WEBPACK_IMPORTED_MODULE_13__/* .awaitServices */ .Z_)(run, names, [], live.services);
+async function confirmRunning(run, { diff }, live, { wait = true }) {
+    const { swarm, stack, context } = run;
+    const current = (0,release/* currentRelease */.BX)(live.releases);
+    const watched = new Map([...live.services].filter(([name, service]) => current?.services[name] && (0,survey/* isWatched */.Df)(name, service, current)));
+    context.reporter.planned(diff);
+    let services = (0,steps/* reportsOf */.tu)((0,watch/* judgeNow */.C)(watched, swarm.now()), context);
+    if (wait && services.some(({ state }) => state === 'waiting' || state === 'failed')) {
+        context.reporter.phase('Watch');
+        services = await (0,steps/* awaitServices */.Z_)(run, [...watched.keys()], [], live.services);
     }
-    const failure = options.wait === false ? undefined : (0,_release_rollout_js__WEBPACK_IMPORTED_MODULE_13__/* .failureIn */ .Q6)(services);
-    const status = failure ? 'failed' : 'unchanged';
+    const failure = wait ? (0,steps/* failureIn */.Q6)(services) : undefined;
+    const { revision, exports = {} } = current ?? {};
     return {
-        stack: run.stack,
-        status,
+        stack,
+        status: failure ? 'failed' : 'unchanged',
         changed: false,
-        revision: current?.revision,
+        revision,
         failure,
         services,
-        exports: current?.exports ?? {},
+        exports,
         diff,
     };
-}
-async function originOf({ frame }, { environment }) {
-    const { name, address, version, folder } = frame;
-    const head = frame.commit
-        ? undefined
-        : await (0,_input_program_js__WEBPACK_IMPORTED_MODULE_0__/* .runProgram */ .m)('git', ['rev-parse', 'HEAD'], { environment, folder }).catch(() => undefined);
-    return { name, address, version, commit: head?.code === 0 ? head.stdout.toString().trim() : frame.commit };
 }
 
 

@@ -1,56 +1,40 @@
 "use strict";
-exports.id = 913;
-exports.ids = [913];
+exports.id = 222;
+exports.ids = [222];
 exports.modules = {
 
 /***/ 2638:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ readStack),
 /* harmony export */   f: () => (/* binding */ summarise),
 /* harmony export */   history: () => (/* binding */ history)
 /* harmony export */ });
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9770);
-/* harmony import */ var _stack_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(752);
-/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
-
-
-
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9770);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
 
 
 function history(options, context) {
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_3__/* .withSwarm */ .L)(options, context, async (swarm) => {
-        const { releases } = await readStack(swarm, options.stack);
+    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .withSwarm */ .LI)(options, context, async (swarm) => {
+        const { releases } = await (0,_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .readStack */ .bA)(swarm, options.stack);
         return { stack: options.stack, releases: summarise(releases) };
     });
 }
 function summarise(releases) {
     return releases.map((release) => {
-        const { revision, outcome, failure, time, author, frame, rollbackOf, exports } = release;
+        const { revision, outcome, failure, time, author, frame, rollbackOf, restored, exports } = release;
         return {
             revision,
-            current: release === (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRelease */ .BX)(releases),
+            current: release === (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRelease */ .BX)(releases),
             outcome,
             failure,
             time,
             author,
             frame,
             rollbackOf,
+            restored,
             exports,
         };
-    });
-}
-/** The state of a stack that must exist. */
-async function readStack(swarm, stack) {
-    (0,_stack_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkStackName */ .Qk)(stack);
-    const live = await (0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readLive */ .p)(swarm, stack);
-    if (live.releases.length || live.services.size || live.lock)
-        return live;
-    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`there is no stack "${stack}" in this swarm`, {
-        hint: 'the name is <frame>-<deployment>; "docker stack ls" lists the stacks',
     });
 }
 
@@ -61,8 +45,9 @@ async function readStack(swarm, stack) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ keepSecret),
-/* harmony export */   r: () => (/* binding */ keepDerived)
+/* harmony export */   fG: () => (/* binding */ scrubbed),
+/* harmony export */   gz: () => (/* binding */ keepSecret),
+/* harmony export */   rp: () => (/* binding */ keepDerived)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -91,30 +76,38 @@ function keepDerived(text, twin, secrets) {
     if (!(0,_values_secret_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsPlaceholder */ .kG)(text))
         secrets.addDerived(text, twin);
 }
+/** The other side of a diff may hold in the open what has only now been declared a secret value. */
+function scrubbed(diff, secrets) {
+    const scrub = (text) => (text && secrets.scrub(text));
+    return {
+        ...diff,
+        services: diff.services.map((service) => ({
+            ...service,
+            patch: scrub(service.patch),
+            reasons: service.reasons.map((reason) => ({ ...reason, from: scrub(reason.from), to: scrub(reason.to) })),
+        })),
+        resources: diff.resources.map((resource) => ({ ...resource, patch: scrub(resource.patch) })),
+        notes: diff.notes.map((note) => secrets.redact(note)),
+    };
+}
 
 
 /***/ }),
 
-/***/ 1356:
+/***/ 8190:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   rollback: () => (/* binding */ rollback)
+/* harmony export */   status: () => (/* binding */ status)
 /* harmony export */ });
-/* unused harmony export chooseRelease */
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9770);
-/* harmony import */ var _stack_stack_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2080);
-/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
-/* harmony import */ var _swarm_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1664);
-/* harmony import */ var _swarm_preflight_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9395);
-/* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3396);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7099);
-/* harmony import */ var _defaults_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1958);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2638);
-/* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4054);
-/* harmony import */ var _release_images_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96);
-/* harmony import */ var _release_release_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3190);
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9770);
+/* harmony import */ var _swarm_lock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5813);
+/* harmony import */ var _swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3757);
+/* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3396);
+/* harmony import */ var _swarm_watch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8078);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2638);
+/* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4054);
 
 
 
@@ -123,72 +116,46 @@ function keepDerived(text, twin, secrets) {
 
 
 
-
-
-
-
-
-function rollback(options, context) {
-    const { stack } = options;
-    const { reporter } = context;
-    reporter.phase('Plan');
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_6__/* .withSwarm */ .L)(options, context, async (swarm) => {
-        await (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .readStack */ .b)(swarm, stack);
-        return (0,_connect_js__WEBPACK_IMPORTED_MODULE_6__/* .withStackLock */ .U)(swarm, stack, options, context, async (lock) => {
-            const [live, inventory] = await Promise.all([(0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readLive */ .p)(swarm, stack), (0,_swarm_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readInventory */ .zw)(swarm, stack)]);
-            const revived = chooseRelease(stack, live.releases, options.revision);
-            for (const known of live.releases)
-                (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_9__/* .keepSecret */ .g)(known.stack, context.secrets);
-            await requireObjects(swarm, revived, inventory);
-            await (0,_swarm_preflight_js__WEBPACK_IMPORTED_MODULE_4__/* .preflight */ .M)(swarm, {
-                stack: revived.stack,
-                contents: [],
-                services: live.services,
-                warn: (finding) => reporter.warn(finding),
-            });
-            const pinned = new Map(Object.entries(revived.services).map(([name, { image }]) => [name, image]));
-            const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_12__/* .currentRelease */ .BX)(live.releases);
-            const plan = (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_5__/* .planAgainst */ .JY)({
-                after: (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_5__/* .sideOf */ .Jh)(revived, inventory),
-                current,
-                services: live.services,
-                pinned,
-                inventory,
-            });
-            reporter.planned(plan.diff);
-            reporter.phase('Deploy');
-            const logins = await (0,_release_images_js__WEBPACK_IMPORTED_MODULE_10__/* .loginsFor */ .A)(swarm, revived.stack.file, options, context);
-            const run = { swarm, stack, context, logins, signal: lock.signal, timeout: options.timeout ?? _defaults_js__WEBPACK_IMPORTED_MODULE_7__/* .defaults */ .N.timeout };
-            const candidate = { stack: revived.stack, exports: revived.exports, frame: revived.frame };
-            return (0,_release_release_js__WEBPACK_IMPORTED_MODULE_11__/* .release */ ._)(run, lock, { candidate, plan, live, inventory, revived }, options);
+function status(options, context) {
+    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .withSwarm */ .LI)(options, context, async (swarm) => {
+        const { releases, services: live, lock } = await (0,_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .readStack */ .bA)(swarm, options.stack);
+        const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRelease */ .BX)(releases);
+        for (const { stack } of releases)
+            (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_7__/* .keepSecret */ .gz)(stack, context.secrets);
+        const verdicts = (0,_swarm_watch_js__WEBPACK_IMPORTED_MODULE_4__/* .judgeNow */ .C)(live, swarm.now());
+        const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])].map((name) => {
+            const [service, released, verdict] = [live.get(name), current?.services[name], verdicts.get(name)];
+            if (!service || !verdict)
+                return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
+            const { state, detail } = inContext(verdict, service, (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .isWatched */ .Df)(name, service, current), released !== undefined);
+            const drift = released ? (0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .driftOf */ .$p)(released, service.Spec) : [];
+            return {
+                name,
+                state,
+                detail: context.secrets.redact(detail),
+                image: context.secrets.redact((0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .imageOf */ .dT)(service.Spec)),
+                drift,
+            };
         });
+        const summaries = (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .summarise */ .f)(releases);
+        const latest = summaries.at(-1);
+        return {
+            stack: options.stack,
+            healthy: services.every(({ state }) => state === 'healthy' || state === 'finished'),
+            release: summaries.find((summary) => summary.current),
+            failedRelease: latest?.current ? undefined : latest,
+            lock: lock && { holder: (0,_swarm_lock_js__WEBPACK_IMPORTED_MODULE_1__/* .holderOf */ .Kd)(lock), since: lock.CreatedAt, expired: (0,_swarm_lock_js__WEBPACK_IMPORTED_MODULE_1__/* .hasExpired */ .oN)(lock, swarm.now()) },
+            services,
+        };
     });
 }
-/** By default the good release before the current one; or the current one, if a failed deploy was left in place. */
-function chooseRelease(stack, releases, revision) {
-    const good = releases.filter(_plan_release_js__WEBPACK_IMPORTED_MODULE_12__/* .isGood */ .Kg);
-    const fallback = good.at(releases.at(-1)?.outcome === 'failed' ? -1 : -2);
-    const chosen = revision === undefined ? fallback : good.find((known) => known.revision === revision);
-    if (chosen)
-        return chosen;
-    const hint = good.length
-        ? `these can be restored: ${good.map((known) => known.revision).join(', ')}`
-        : 'apply a frame that works';
-    if (revision === undefined)
-        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`${stack} has no earlier release to go back to`, { hint });
-    const failed = releases.some((known) => known.revision === revision);
-    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(failed
-        ? `revision ${revision} of ${stack} failed, so it cannot be restored`
-        : `${stack} has no revision ${revision}`, { hint });
-}
-async function requireObjects(swarm, { stack, revision }, inventory) {
-    for (const { kind, name } of stack.objects) {
-        if (inventory[kind].has(name) || (await (0,_swarm_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .findObject */ .Z)(swarm, kind, name)))
-            continue;
-        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`revision ${revision} needs the ${_stack_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .singular */ .cL[kind]} ${name}, which someone has deleted`, {
-            hint: 'apply that version of the frame instead',
-        });
-    }
+function inContext(verdict, { Spec }, watched, released) {
+    if ((0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isParked */ .S2)(Spec))
+        return { state: 'finished', detail: 'restored without running again' };
+    if (watched && released && Spec.Mode.Replicated?.Replicas === 0)
+        return { state: 'failed', detail: 'scaled to 0' };
+    // Swarm may have forgotten the tasks of a job that finished long ago.
+    return verdict.state === 'waiting' && !watched ? { state: 'finished', detail: 'idle' } : verdict;
 }
 
 
@@ -404,6 +371,251 @@ const labels = {
 /** Tells a config from a secret of the same key. */
 function idOf({ kind, key }) {
     return `${kind}/${key}`;
+}
+
+
+/***/ }),
+
+/***/ 8078:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ judgeNow),
+  w: () => (/* binding */ watch)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/input/duration.ts
+var duration = __webpack_require__(1878);
+// EXTERNAL MODULE: ./src/swarm/connection/engine.ts + 1 modules
+var engine = __webpack_require__(4188);
+// EXTERNAL MODULE: ./src/swarm/live.ts
+var live = __webpack_require__(2352);
+// EXTERNAL MODULE: ./src/swarm/spec.ts
+var spec = __webpack_require__(3757);
+// EXTERNAL MODULE: ./src/swarm/tasks.ts
+var tasks = __webpack_require__(9010);
+// EXTERNAL MODULE: ./src/swarm/api.ts
+var api = __webpack_require__(3008);
+;// CONCATENATED MODULE: ./src/swarm/verdict.ts
+
+
+
+const DEFAULT_MONITOR = 5000;
+const CRASH_LOOP = 3;
+const MOST_EXCUSES = 4;
+// Swarm leaves UpdateStatus empty until the update starts, and when no task needs replacing, so the tasks decide.
+function judge(observation) {
+    const { service, deployed, mishaps } = observation;
+    const update = service.UpdateStatus?.State ?? '';
+    const last = mishaps.at(-1)?.task;
+    const failed = (what) => ({
+        state: 'failed',
+        detail: last ? `${what}: ${causeOf(last)}` : what,
+        task: last,
+    });
+    if (deployed && update.startsWith('rollback')) {
+        return failed(last || (0,tasks/* natureOf */.PC)(service) === 'server' ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
+    }
+    const verdict = judgeTasks(observation);
+    // Swarm takes a one-shot's clean exit for a failed update.
+    if (verdict.state === 'finished' || verdict.state === 'failed')
+        return verdict;
+    if (deployed && update === 'paused')
+        return failed('Swarm paused the update');
+    const loop = loopOf(observation);
+    if (loop)
+        return failed(loop);
+    const updating = update === 'updating' || update === 'rollback_started';
+    return updating && verdict.state === 'healthy' ? monitoring(verdict.detail, service) : verdict;
+}
+const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a task ends; make it a "replicated-job"';
+function judgeTasks(observation) {
+    const { service } = observation;
+    const { Mode } = service.Spec;
+    const slots = (0,tasks/* slotsOf */.nK)(service);
+    const wanted = Mode.Replicated
+        ? (Mode.Replicated.Replicas ?? 0)
+        : Mode.ReplicatedJob
+            ? (Mode.ReplicatedJob.TotalCompletions ?? 0)
+            : slots.length;
+    if (wanted === 0) {
+        if (Mode.Replicated ?? Mode.ReplicatedJob)
+            return { state: 'healthy', detail: '0 replicas' };
+        return { state: 'waiting', detail: 'no task yet: check that a node fits its placement' };
+    }
+    const finished = slots.filter((task) => task.Status.State === 'complete' && !(0,tasks/* isMishap */.ff)(task, service));
+    if (finished.length >= wanted)
+        return { state: 'finished', detail: 'finished' };
+    const dead = slots.find((task) => (0,tasks/* isMishap */.ff)(task, service) && (0,tasks/* isFinal */.dR)(task, service));
+    if (dead)
+        return { state: 'failed', detail: causeOf(dead), task: dead };
+    const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
+    const count = (0,spec/* isJob */.o5)(service.Spec)
+        ? `${finished.length}/${wanted} finished`
+        : `${running.length + finished.length}/${wanted} running`;
+    if ((0,spec/* isJob */.o5)(service.Spec) || running.length + finished.length < wanted) {
+        const stuck = slots.find((task) => task.Status.Err && !(0,tasks/* hasEnded */.hY)(task));
+        const task = stuck ?? observation.mishaps.at(-1)?.task ?? slots.find(({ Status }) => Status.State !== 'running');
+        return { state: 'waiting', detail: task ? `${count}, ${causeOf(task)}` : count, task: task ?? running[0] };
+    }
+    if (service.tasks.some((task) => task.DesiredState === 'running' && !(0,tasks/* hasEnded */.hY)(task) && !(0,tasks/* isCurrent */.Oz)(task, service))) {
+        return { state: 'waiting', detail: `${count}, old tasks are still running` };
+    }
+    const steady = running.every((task) => observation.uptime(task) >= windowOf(service));
+    return steady ? { state: 'healthy', detail: count } : monitoring(count, service);
+}
+function windowOf({ Spec }) {
+    return (0,api/* milliseconds */.Rz)(Spec.UpdateConfig?.Monitor) || DEFAULT_MONITOR;
+}
+function monitoring(count, service) {
+    return { state: 'waiting', detail: `${count}, monitoring`, window: windowOf(service) };
+}
+/** Says so if one replica has failed too often for waiting to make sense. */
+function loopOf({ service: { Spec }, mishaps }) {
+    const last = mishaps.at(-1);
+    if (!last)
+        return undefined;
+    const count = mishaps.filter(({ task }) => (0,tasks/* slotOf */.SW)(task, Spec) === (0,tasks/* slotOf */.SW)(last.task, Spec)).length;
+    const policy = Spec.TaskTemplate.RestartPolicy;
+    const what = (0,spec/* isJob */.o5)(Spec) ? 'the job failed' : count > 1 ? `failed ${count} times` : 'failed';
+    if (policy?.MaxAttempts && count > policy.MaxAttempts)
+        return what;
+    // A failing health check has used up its own retries, and a rejection rarely heals.
+    const hopeless = last.task.Status.State === 'rejected' || last.task.Status.Err?.includes('unhealthy');
+    const limit = (0,spec/* isJob */.o5)(Spec) && !policy ? 1 : hopeless ? 2 : CRASH_LOOP;
+    return count >= limit + (last.excused ? MOST_EXCUSES : 0) ? what : undefined;
+}
+function causeOf({ Status: { State, Err, ContainerStatus } }) {
+    if (State === 'complete')
+        return 'exited with code 0, but should keep running (if it is meant to end, make it a "replicated-job")';
+    if (Err?.includes('unhealthy'))
+        return 'the health check failed (unhealthy container)';
+    if (Err?.includes('non-zero exit') && ContainerStatus?.ExitCode) {
+        const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';
+        return `exited with code ${ContainerStatus.ExitCode}${killed}`;
+    }
+    if (['assigned', 'accepted', 'ready'].includes(State))
+        return Err ?? 'preparing';
+    return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
+}
+
+;// CONCATENATED MODULE: ./src/swarm/watch.ts
+
+
+
+
+
+
+
+const POLL_EVERY = 200;
+/** An update that replaces tasks for a reason that they do not show, such as a port, takes a moment to begin. */
+const UPDATE_BEGINS = 1000;
+/** Waits until every service is healthy or finished, or one has failed. At the timeout, waiting becomes failure. */
+async function watch(swarm, options) {
+    const observer = new Observer(options, swarm.now());
+    const start = performance.now();
+    for (;; await (0,promises_.setTimeout)(POLL_EVERY)) {
+        options.signal.throwIfAborted();
+        const asked = performance.now();
+        const overdue = asked - start - options.timeout;
+        const services = await (0,live/* readServices */.J)(swarm, options.stack).catch((error) => {
+            // While the managers elect a leader they answer nothing, which is no fault of the release.
+            if (!(error instanceof engine/* Refusal */.P_) || overdue >= 0)
+                throw error;
+        });
+        if (!services)
+            continue;
+        const verdicts = observer.observe(services, asked);
+        for (const [name, verdict] of verdicts) {
+            // A service that is up in time gets its whole monitor window.
+            if (verdict.state !== 'waiting' || overdue < (verdict.window ?? 0))
+                continue;
+            verdicts.set(name, {
+                ...verdict,
+                state: 'failed',
+                detail: `not ready after ${(0,duration/* formatDuration */.a)(options.timeout)}: ${verdict.detail}`,
+            });
+        }
+        options.onProgress(verdicts);
+        const states = new Set([...verdicts.values()].map(({ state }) => state));
+        const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
+        if (states.has('failed') || (begun && !states.has('waiting')))
+            return verdicts;
+    }
+}
+/** The verdicts of one look, for services that nobody is updating. */
+function judgeNow(services, now) {
+    const verdictOf = (service) => judge({ service, deployed: false, mishaps: [], uptime: (task) => ageOf(task, now) });
+    return new Map([...services].map(([name, service]) => [name, verdictOf(service)]));
+}
+function ageOf(task, now) {
+    return now - Date.parse(task.Status.Timestamp);
+}
+/** Remembers what single looks would miss: Swarm deletes old tasks, and the nodes' clocks may differ. */
+class Observer {
+    options;
+    earlier;
+    runningSince = new Map();
+    mishaps = new Map();
+    starting = new Set();
+    constructor(options, swarmTime) {
+        this.options = options;
+        const tasks = [...options.before.values()].flatMap((service) => service.tasks);
+        this.earlier = new Map(tasks.map((task) => [task.ID, task]));
+        this.starting = new Set(options.deployed);
+        for (const task of tasks) {
+            if (task.Status.State === 'running')
+                this.runningSince.set(task.ID, performance.now() - Math.max(0, ageOf(task, swarmTime)));
+        }
+    }
+    observe(services, asked) {
+        const verdicts = new Map();
+        for (const name of this.options.names) {
+            const service = services.get(name);
+            verdicts.set(name, service
+                ? this.judge(name, { ...service, knownServer: this.options.before.get(name)?.knownServer }, asked)
+                : { state: 'failed', detail: 'it is gone from the swarm' });
+        }
+        const isStarting = (name) => verdicts.get(name)?.state === 'waiting' && !this.mishaps.get(name)?.size;
+        this.starting = new Set(this.options.names.filter(isStarting));
+        return verdicts;
+    }
+    judge(name, service, asked) {
+        const deployed = this.options.deployed.includes(name);
+        const mishaps = this.mishaps.get(name) ?? new Map();
+        this.mishaps.set(name, mishaps);
+        const excused = this.starting.size > Number(this.starting.has(name));
+        const old = this.options.before.get(name)?.Spec.TaskTemplate;
+        const replaced = deployed && (!old || (0,spec/* isJob */.o5)(service.Spec) || !(0,spec/* sameTask */.aL)(old, service.Spec.TaskTemplate));
+        const isHistory = (task) => {
+            const earlier = this.earlier.get(task.ID);
+            return earlier !== undefined && (0,tasks/* hasEnded */.hY)(earlier);
+        };
+        for (const task of service.tasks) {
+            if (task.Status.State === 'running' && !this.runningSince.has(task.ID))
+                this.runningSince.set(task.ID, performance.now());
+            // A task of the old spec may well exit badly when it is told to stop.
+            const ours = this.earlier.has(task.ID) ? !replaced && !isHistory(task) : true;
+            if (ours && !mishaps.has(task.ID) && this.counts(task, service, deployed))
+                mishaps.set(task.ID, { task, excused });
+        }
+        return judge({
+            // An earlier run of the same spec says nothing about this one.
+            service: replaced ? { ...service, tasks: service.tasks.filter((task) => !isHistory(task)) } : service,
+            deployed,
+            mishaps: [...mishaps.values()],
+            uptime: (task) => asked - (this.runningSince.get(task.ID) ?? asked),
+        });
+    }
+    /** Once Swarm has rolled back, the tasks that failed belong to the previous spec. */
+    counts(task, service, deployed) {
+        const rolledBack = deployed && service.UpdateStatus?.State?.startsWith('rollback');
+        return (0,tasks/* isMishap */.ff)(task, service) && (Boolean(rolledBack) || (0,tasks/* isCurrent */.Oz)(task, service));
+    }
 }
 
 

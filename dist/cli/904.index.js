@@ -1,68 +1,15 @@
 "use strict";
-exports.id = 339;
-exports.ids = [339];
+exports.id = 904;
+exports.ids = [904];
 exports.modules = {
-
-/***/ 2638:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ readStack),
-/* harmony export */   f: () => (/* binding */ summarise),
-/* harmony export */   history: () => (/* binding */ history)
-/* harmony export */ });
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9770);
-/* harmony import */ var _stack_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(752);
-/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
-
-
-
-
-
-function history(options, context) {
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_3__/* .withSwarm */ .L)(options, context, async (swarm) => {
-        const { releases } = await readStack(swarm, options.stack);
-        return { stack: options.stack, releases: summarise(releases) };
-    });
-}
-function summarise(releases) {
-    return releases.map((release) => {
-        const { revision, outcome, failure, time, author, frame, rollbackOf, exports } = release;
-        return {
-            revision,
-            current: release === (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRelease */ .BX)(releases),
-            outcome,
-            failure,
-            time,
-            author,
-            frame,
-            rollbackOf,
-            exports,
-        };
-    });
-}
-/** The state of a stack that must exist. */
-async function readStack(swarm, stack) {
-    (0,_stack_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkStackName */ .Qk)(stack);
-    const live = await (0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readLive */ .p)(swarm, stack);
-    if (live.releases.length || live.services.size || live.lock)
-        return live;
-    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`there is no stack "${stack}" in this swarm`, {
-        hint: 'the name is <frame>-<deployment>; "docker stack ls" lists the stacks',
-    });
-}
-
-
-/***/ }),
 
 /***/ 4054:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ keepSecret),
-/* harmony export */   r: () => (/* binding */ keepDerived)
+/* harmony export */   fG: () => (/* binding */ scrubbed),
+/* harmony export */   gz: () => (/* binding */ keepSecret),
+/* harmony export */   rp: () => (/* binding */ keepDerived)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -91,24 +38,43 @@ function keepDerived(text, twin, secrets) {
     if (!(0,_values_secret_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsPlaceholder */ .kG)(text))
         secrets.addDerived(text, twin);
 }
+/** The other side of a diff may hold in the open what has only now been declared a secret value. */
+function scrubbed(diff, secrets) {
+    const scrub = (text) => (text && secrets.scrub(text));
+    return {
+        ...diff,
+        services: diff.services.map((service) => ({
+            ...service,
+            patch: scrub(service.patch),
+            reasons: service.reasons.map((reason) => ({ ...reason, from: scrub(reason.from), to: scrub(reason.to) })),
+        })),
+        resources: diff.resources.map((resource) => ({ ...resource, patch: scrub(resource.patch) })),
+        notes: diff.notes.map((note) => secrets.redact(note)),
+    };
+}
 
 
 /***/ }),
 
-/***/ 8190:
+/***/ 1356:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   status: () => (/* binding */ status)
+/* harmony export */   rollback: () => (/* binding */ rollback)
 /* harmony export */ });
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9770);
-/* harmony import */ var _swarm_lock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5813);
-/* harmony import */ var _swarm_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3757);
-/* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3396);
-/* harmony import */ var _swarm_watch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7555);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7099);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2638);
-/* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4054);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9872);
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9770);
+/* harmony import */ var _stack_stack_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2080);
+/* harmony import */ var _swarm_live_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2352);
+/* harmony import */ var _swarm_objects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1664);
+/* harmony import */ var _swarm_preflight_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9395);
+/* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3396);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7099);
+/* harmony import */ var _defaults_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1958);
+/* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4054);
+/* harmony import */ var _release_images_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9340);
+/* harmony import */ var _release_rollout_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3082);
 
 
 
@@ -117,41 +83,71 @@ function keepDerived(text, twin, secrets) {
 
 
 
-function status(options, context) {
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .withSwarm */ .L)(options, context, async (swarm) => {
-        const { releases, services: live, lock } = await (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .readStack */ .b)(swarm, options.stack);
-        const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_7__/* .currentRelease */ .BX)(releases);
-        for (const { stack } of releases)
-            (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_6__/* .keepSecret */ .g)(stack, context.secrets);
-        const verdicts = (0,_swarm_watch_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeNow */ .C)(live, swarm.now());
-        const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])].map((name) => {
-            const [service, released, verdict] = [live.get(name), current?.services[name], verdicts.get(name)];
-            if (!service || !verdict)
-                return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
-            // Swarm may have forgotten the tasks of a job that finished long ago.
-            const { state, detail } = verdict.state === 'waiting' && !(0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .isWatched */ .Df)(name, service, current)
-                ? { state: 'finished', detail: 'idle' }
-                : verdict;
-            const drift = released ? (0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .driftOf */ .$p)(released, service.Spec) : [];
-            return {
-                name,
-                state,
-                detail: context.secrets.redact(detail),
-                image: context.secrets.redact((0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .imageOf */ .dT)(service.Spec)),
-                drift,
-            };
+
+
+
+
+
+function rollback(options, context) {
+    const { stack, timeout = _defaults_js__WEBPACK_IMPORTED_MODULE_8__/* .defaults */ .N.timeout } = options;
+    const { reporter } = context;
+    reporter.phase('Plan');
+    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_7__/* .withSwarm */ .LI)(options, context, async (swarm) => {
+        await (0,_connect_js__WEBPACK_IMPORTED_MODULE_7__/* .readStack */ .bA)(swarm, stack);
+        return (0,_connect_js__WEBPACK_IMPORTED_MODULE_7__/* .withStackLock */ .Uj)(swarm, stack, options, context, async (lock) => {
+            const [live, inventory] = await Promise.all([(0,_swarm_live_js__WEBPACK_IMPORTED_MODULE_3__/* .readLive */ .p)(swarm, stack), (0,_swarm_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .readInventory */ .zw)(swarm, stack)]);
+            const revived = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_1__/* .releaseToRevive */ .uh)(stack, live.releases, options.revision, isHalfDeployed(live));
+            for (const known of live.releases)
+                (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_9__/* .keepSecret */ .gz)(known.stack, context.secrets);
+            await requireObjects(swarm, revived, inventory);
+            await (0,_swarm_preflight_js__WEBPACK_IMPORTED_MODULE_5__/* .preflight */ .M)(swarm, {
+                stack: revived.stack,
+                contents: [],
+                services: live.services,
+                warn: (finding) => reporter.warn(finding),
+            });
+            const pinned = new Map(Object.entries(revived.services).map(([name, { image }]) => [name, image]));
+            const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_1__/* .currentRelease */ .BX)(live.releases);
+            const plan = (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .planAgainst */ .JY)({
+                after: (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .sideOf */ .Jh)(revived, inventory),
+                current,
+                services: live.services,
+                pinned,
+                inventory,
+            });
+            plan.diff = (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_9__/* .scrubbed */ .fG)(plan.diff, context.secrets);
+            reporter.planned(plan.diff);
+            reporter.phase('Deploy');
+            const { forSwarm: logins } = await (0,_release_images_js__WEBPACK_IMPORTED_MODULE_10__/* .loginsFor */ .A)(swarm, revived.stack.file, options, context);
+            const run = { swarm, context, logins, timeout, signal: lock.signal, unreadable: holdersOfSecrets(revived.stack) };
+            const candidate = { stack: revived.stack, exports: revived.exports, frame: revived.frame };
+            return (0,_release_rollout_js__WEBPACK_IMPORTED_MODULE_11__/* .rollOut */ .O)({ ...options, ...run, lock, candidate, plan, live, inventory, revived });
         });
-        const summaries = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .summarise */ .f)(releases);
-        const latest = summaries.at(-1);
-        return {
-            stack: options.stack,
-            healthy: services.every(({ state }) => state === 'healthy' || state === 'finished'),
-            release: summaries.find((summary) => summary.current),
-            failedRelease: latest?.current ? undefined : latest,
-            lock: lock && { holder: (0,_swarm_lock_js__WEBPACK_IMPORTED_MODULE_0__/* .holderOf */ .Kd)(lock), since: lock.CreatedAt, expired: (0,_swarm_lock_js__WEBPACK_IMPORTED_MODULE_0__/* .hasExpired */ .oN)(lock, swarm.now()) },
-            services,
-        };
     });
+}
+/** A deploy that was killed has left no record, only services that differ from the current release by more than their scale. */
+function isHalfDeployed({ releases, services }) {
+    const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_1__/* .currentRelease */ .BX)(releases);
+    if (!current)
+        return false;
+    const { diff } = (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .planAgainst */ .JY)({ after: (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .sideOf */ .Jh)(current), current, services, pinned: new Map() });
+    return diff.services.some(({ reasons }) => reasons.some(({ what }) => what !== 'drift in replicas' && what !== 'has stopped'));
+}
+function holdersOfSecrets({ file, shownFile, objects }) {
+    const confidential = new Set(objects.filter((object) => object.confidential).map(_stack_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH));
+    return Object.entries(file.services).flatMap(([name, service]) => {
+        const mounts = _stack_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .kinds */ .EZ.some((kind) => service[kind]?.some(({ source: key }) => confidential.has((0,_stack_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)({ kind, key }))));
+        return mounts || (shownFile && !(0,_input_json_js__WEBPACK_IMPORTED_MODULE_12__/* .sameJson */ .Vk)(service, shownFile.services[name])) ? [name] : [];
+    });
+}
+async function requireObjects(swarm, { stack, revision }, inventory) {
+    for (const { kind, name } of stack.objects) {
+        if (inventory[kind].has(name) || (await (0,_swarm_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .findObject */ .Z)(swarm, kind, name)))
+            continue;
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`revision ${revision} needs the ${_stack_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .singular */ .cL[kind]} ${name}, which someone has deleted`, {
+            hint: 'apply that version of the frame instead',
+        });
+    }
 }
 
 
@@ -367,121 +363,6 @@ const labels = {
 /** Tells a config from a secret of the same key. */
 function idOf({ kind, key }) {
     return `${kind}/${key}`;
-}
-
-
-/***/ }),
-
-/***/ 7555:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ judgeNow),
-/* harmony export */   w: () => (/* binding */ watch)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _input_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1878);
-/* harmony import */ var _live_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2352);
-/* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3757);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4733);
-
-
-
-
-
-const POLL_EVERY = 200;
-/** An update that replaces tasks for a reason that they do not show, such as a port, takes a moment to begin. */
-const UPDATE_BEGINS = 1000;
-/** Waits until every service is healthy or finished, or one has failed. At the timeout, waiting becomes failure. */
-async function watch(swarm, options) {
-    const observer = new Observer(options, swarm.now());
-    const start = performance.now();
-    for (;;) {
-        options.signal.throwIfAborted();
-        const asked = performance.now();
-        const verdicts = observer.observe(await (0,_live_js__WEBPACK_IMPORTED_MODULE_2__/* .readServices */ .J)(swarm, options.stack), asked);
-        const states = new Set([...verdicts.values()].map(({ state }) => state));
-        const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
-        const late = asked - start >= options.timeout && states.has('waiting') && !states.has('failed');
-        for (const [name, verdict] of late ? verdicts : []) {
-            const detail = `not ready after ${(0,_input_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(options.timeout)}: ${verdict.detail}`;
-            if (verdict.state === 'waiting')
-                verdicts.set(name, { ...verdict, state: 'failed', detail });
-        }
-        options.onProgress(verdicts);
-        if (late || states.has('failed') || (begun && !states.has('waiting')))
-            return verdicts;
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(POLL_EVERY);
-    }
-}
-/** The verdicts of one look, for services that nobody is updating. */
-function judgeNow(services, now) {
-    const verdictOf = (service) => (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S4)({ service, deployed: false, mishaps: [], uptime: (task) => ageOf(task, now) });
-    return new Map([...services].map(([name, service]) => [name, verdictOf(service)]));
-}
-function ageOf(task, now) {
-    return now - Date.parse(task.Status.Timestamp);
-}
-/** Remembers what single looks would miss: Swarm deletes old tasks, and the nodes' clocks may differ. */
-class Observer {
-    options;
-    earlier;
-    runningSince = new Map();
-    mishaps = new Map();
-    starting = new Set();
-    constructor(options, swarmTime) {
-        this.options = options;
-        const tasks = [...options.before.values()].flatMap((service) => service.tasks);
-        this.earlier = new Map(tasks.map((task) => [task.ID, task]));
-        this.starting = new Set(options.deployed);
-        for (const task of tasks) {
-            if (task.Status.State === 'running')
-                this.runningSince.set(task.ID, performance.now() - Math.max(0, ageOf(task, swarmTime)));
-        }
-    }
-    observe(services, asked) {
-        const verdicts = new Map();
-        for (const name of this.options.names) {
-            const service = services.get(name);
-            verdicts.set(name, service ? this.judge(name, service, asked) : { state: 'failed', detail: 'it is gone from the swarm' });
-        }
-        const isStarting = (name) => verdicts.get(name)?.state === 'waiting' && !this.mishaps.get(name)?.size;
-        this.starting = new Set(this.options.names.filter(isStarting));
-        return verdicts;
-    }
-    judge(name, service, asked) {
-        const deployed = this.options.deployed.includes(name);
-        const mishaps = this.mishaps.get(name) ?? new Map();
-        this.mishaps.set(name, mishaps);
-        const excused = this.starting.size > Number(this.starting.has(name));
-        const old = this.options.before.get(name)?.Spec.TaskTemplate;
-        const replaced = deployed && (!old || (0,_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isJob */ .o5)(service.Spec) || !(0,_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .sameTask */ .aL)(old, service.Spec.TaskTemplate));
-        const isHistory = (task) => {
-            const earlier = this.earlier.get(task.ID);
-            return earlier !== undefined && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .hasEnded */ .hY)(earlier);
-        };
-        for (const task of service.tasks) {
-            if (task.Status.State === 'running' && !this.runningSince.has(task.ID))
-                this.runningSince.set(task.ID, performance.now());
-            // A task of the old spec may well exit badly when it is told to stop.
-            const ours = this.earlier.has(task.ID) ? !replaced && !isHistory(task) : true;
-            if (ours && !mishaps.has(task.ID) && this.counts(task, service, deployed))
-                mishaps.set(task.ID, { task, excused });
-        }
-        return (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S4)({
-            // An earlier run of the same spec says nothing about this one.
-            service: replaced ? { ...service, tasks: service.tasks.filter((task) => !isHistory(task)) } : service,
-            deployed,
-            mishaps: [...mishaps.values()],
-            uptime: (task) => asked - (this.runningSince.get(task.ID) ?? asked),
-        });
-    }
-    /** Once Swarm has rolled back, the tasks that failed belong to the previous spec. */
-    counts(task, service, deployed) {
-        const rolledBack = deployed && service.UpdateStatus?.State?.startsWith('rollback');
-        return (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .isMishap */ .ff)(task, service.Spec) && (Boolean(rolledBack) || (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .isCurrent */ .Oz)(task, service));
-    }
 }
 
 
