@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { temporaryFolder } from '../src/input/temporary.ts';
-import { ensurePackages, node24, requireRoot, testPackages } from '../test/rig/prerequisites.ts';
+import { ensurePackages, node24, requireCurrentClient, requireRoot, testPackages } from '../test/rig/prerequisites.ts';
 import { script } from './script.ts';
 
 async function step(program: string, args: string[], advice = ''): Promise<void> {
@@ -28,6 +28,7 @@ async function checkSource(): Promise<void> {
 await script(async () => {
   await requireRoot();
   await ensurePackages(testPackages);
+  await requireCurrentClient();
   await node24();
   await Promise.all([checkSource(), checkBundle()]);
   await step('vitest', ['run', ...process.argv.slice(2)]);

@@ -16,4 +16,8 @@ jobs:
       options: --privileged --init --volume /tmp
     steps:
       - uses: actions/checkout@v5
+      - name: Install a current Docker client beside Debian's
+        run: >-
+          curl -fsSL https://download.docker.com/linux/static/stable/x86_64/docker-28.2.2.tgz
+          | tar -xz -C /usr/local/bin --strip-components=1 docker/docker
       - run: bash .ci/run

@@ -6,7 +6,7 @@ export async function seconds(start: () => Promise<Ending>): Promise<number> {
   return (performance.now() - before) / 1000;
 }
 
-export function median(numbers: number[]): number {
+function median(numbers: number[]): number {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 

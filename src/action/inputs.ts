@@ -8,7 +8,7 @@ import { parseCount } from '../input/numbers.ts';
 import { Source } from '../input/source.ts';
 import { didYouMean } from '../input/suggest.ts';
 
-export const commands = [
+const commands = [
   'apply',
   'diff',
   'template',

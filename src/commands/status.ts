@@ -1,5 +1,5 @@
 import type { Reason } from '../plan/reasons.ts';
-import { currentRelease } from '../plan/release.ts';
+import { currentRelease, type Release } from '../plan/release.ts';
 import type { LiveService } from '../swarm/live.ts';
 import { hasExpired, holderOf } from '../swarm/lock.ts';
 import { driftOf, imageOf, isParked } from '../swarm/spec.ts';
@@ -11,6 +11,11 @@ import type { Context, ServiceReport } from './context.ts';
 import { summarise, type ReleaseSummary } from './history.ts';
 import { keepSecret } from './load/derived.ts';
 
+export interface ServiceStatus extends ServiceReport {
+  image: string;
+  drift: Reason[];
+}
+
 export interface Status {
   stack: string;
   healthy: boolean;
@@ -18,37 +23,20 @@ export interface Status {
   /** A later attempt that failed. */
   failedRelease?: ReleaseSummary;
   lock?: { holder: string; since: string; expired: boolean };
-  services: (ServiceReport & { image: string; drift: Reason[] })[];
+  services: ServiceStatus[];
 }
 
 export function status(options: StackOptions, context: Context): Promise<Status> {
+  const { secrets } = context;
   return withSwarm(options, context, async (swarm) => {
     const { releases, services: live, lock } = await readStack(swarm, options.stack);
     const current = currentRelease(releases);
-    for (const { stack } of releases) keepSecret(stack, context.secrets);
-    const verdicts = judgeNow(live, swarm.now());
+    for (const { stack } of releases) keepSecret(stack, secrets);
 
-    const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])].map(
-      (name): Status['services'][number] => {
-        const [service, released, verdict] = [live.get(name), current?.services[name], verdicts.get(name)];
-        if (!service || !verdict)
-          return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
-        const { state, detail } = inContext(
-          verdict,
-          service,
-          isWatched(name, service, current),
-          released !== undefined,
-        );
-        const drift = released ? driftOf(released, service.Spec) : [];
-        return {
-          name,
-          state,
-          detail: context.secrets.redact(detail),
-          image: context.secrets.redact(imageOf(service.Spec)),
-          drift,
-        };
-      },
-    );
+    const verdicts = judgeNow(live, swarm.now());
+    const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])]
+      .map((name) => statusOf(name, live.get(name), verdicts.get(name), current))
+      .map((service) => ({ ...service, detail: secrets.redact(service.detail), image: secrets.redact(service.image) }));
 
     const summaries = summarise(releases);
     const latest = summaries.at(-1);
@@ -63,9 +51,17 @@ export function status(options: StackOptions, context: Context): Promise<Status>
   });
 }
 
-function inContext(verdict: Verdict, { Spec }: LiveService, watched: boolean, released: boolean): Verdict {
-  if (isParked(Spec)) return { state: 'finished', detail: 'restored without running again' };
-  if (watched && released && Spec.Mode.Replicated?.Replicas === 0) return { state: 'failed', detail: 'scaled to 0' };
+function statusOf(name: string, service?: LiveService, verdict?: Verdict, current?: Release): ServiceStatus {
+  if (!service || !verdict) return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
+  const { Spec } = service;
+  const released = current?.services[name];
+  const watched = isWatched(name, service, current);
+  const facts = { name, image: imageOf(Spec), drift: released ? driftOf(released, Spec) : [] };
+
+  if (isParked(Spec)) return { ...facts, state: 'finished', detail: 'restored without running again' };
+  if (released && watched && Spec.Mode.Replicated?.Replicas === 0)
+    return { ...facts, state: 'failed', detail: 'scaled to 0' };
   // Swarm may have forgotten the tasks of a job that finished long ago.
-  return verdict.state === 'waiting' && !watched ? { state: 'finished', detail: 'idle' } : verdict;
+  if (!watched && verdict.state === 'waiting') return { ...facts, state: 'finished', detail: 'idle' };
+  return { ...facts, state: verdict.state, detail: verdict.detail };
 }

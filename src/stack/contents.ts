@@ -8,8 +8,9 @@ import type { Environment } from '../input/environment.ts';
 import { similarFile } from '../input/read.ts';
 import type { Source } from '../input/source.ts';
 import { checkSize } from './check.ts';
+import { Keys } from './keys.ts';
 import { sha256 } from './names.ts';
-import { idOf, kinds, labels, singular, type Content, type Kind, type Stack } from './stack.ts';
+import { idOf, kinds, labels, type Content, type Kind, type Stack } from './stack.ts';
 import { chooseTemplates } from './templating.ts';
 
 export interface ContentSources {
@@ -18,7 +19,7 @@ export interface ContentSources {
   folder: string;
   files: FrameFiles;
   environment: Environment;
-  render(template: Source): string;
+  render: (template: Source) => string;
   report: Report;
 }
 
@@ -33,11 +34,14 @@ export function collectContents(compose: Compose, sources: ContentSources): Stac
 class Collector {
   private readonly contents = new Map<string, Content>();
   private readonly trees = new Map<string, Tree>();
+  private readonly keys: Keys;
 
   constructor(
     private readonly compose: Compose,
     private readonly sources: ContentSources,
-  ) {}
+  ) {
+    this.keys = new Keys(compose.file);
+  }
 
   collect(): Stack {
     const file: StackFile = { ...this.compose.file, services: {} };
@@ -108,7 +112,7 @@ class Collector {
     at: Path,
     own: Partial<Content> = {},
   ): Tree {
-    const { files, report } = this.sources;
+    const { files, render, report } = this.sources;
     const place = this.compose.placeOf(at);
     const source = relative(this.sources.folder, root).replaceAll(sep, '/') || '.';
     const refuse = (cause: string, hint?: string) =>
@@ -133,9 +137,10 @@ class Collector {
       const rendered = isTemplate(path || basename(root));
       const droppedExtension = rendered && templating?.drop_extension ? extname(file) : '';
       const fileSource = posix.join(source, path);
-      const key = own.key && !path ? own.key : this.keyFor(kind, posix.join(own.key ?? source, path), rendered);
+      const identity = JSON.stringify([kind, own.key, fileSource, rendered]);
+      const key = own.key && !path ? own.key : this.keys.keyFor(kind, posix.join(own.key ?? source, path), identity);
       if (!this.contents.has(idOf({ kind, key }))) {
-        const data = rendered ? this.render(file, place) : files.readBytes(file, place);
+        const data = rendered ? Buffer.from(render(files.readSource(file, place))) : files.readBytes(file, place);
         if (kind === 'secrets' && rendered && data.toString().trim() === '')
           warn('missing-content', `"${fileSource}" renders to nothing`);
         const folderLabel = path ? { [labels.folder]: this.labelFor(source) } : undefined;
@@ -143,26 +148,6 @@ class Collector {
       }
       return { key, path, droppedExtension };
     });
-  }
-
-  private render(file: string, place?: Place): Buffer {
-    return Buffer.from(this.sources.render(this.sources.files.readSource(file, place)));
-  }
-
-  private readonly keys = new Map<string, string>();
-  private readonly takenKeys = new Set<string>();
-
-  /** The same file always gets the same key, and no two files share one. */
-  private keyFor(kind: Kind, path: string, rendered: boolean): string {
-    const identity = `${kind}/${rendered}/${path}`;
-    let key = this.keys.get(identity);
-    if (key) return key;
-    key = path.replace(/[^\w.-]+/g, '_').replace(/^[\W_]+|[\W_]+$/g, '') || singular[kind];
-    if (this.takenKeys.has(idOf({ kind, key })) || this.compose.file[kind]?.[key])
-      key += `-${sha256(identity).slice(0, 6)}`;
-    this.keys.set(identity, key);
-    this.takenKeys.add(idOf({ kind, key }));
-    return key;
   }
 
   private labelFor(source: string): string {

@@ -16,7 +16,7 @@ export interface Comment {
 export const tokens = { workflow: 'ghs_workflow0token', personal: 'ghp_personal0token', fork: 'ghs_fork0token' };
 
 export const workflowBot: Author = { login: 'github-actions[bot]', type: 'Bot' };
-export const tokenOwner: Author = { login: 'release-manager', type: 'User' };
+const tokenOwner: Author = { login: 'release-manager', type: 'User' };
 
 const refuse = (status: number, message: string): Reply => ({ status, body: { message } });
 const forbidden = refuse(403, 'Resource not accessible by integration');

@@ -13,7 +13,7 @@ export interface Link {
 }
 
 /** A relay to a loopback port, as slow as a distant server. It runs in this process, so do not block on its clients. */
-export async function startLink(targetPort: number, roundTripMs = 0): Promise<Link> {
+async function startLink(targetPort: number, roundTripMs = 0): Promise<Link> {
   const counts = { connections: 0, sent: 0, received: 0 };
   const sockets = new Set<Socket>();
   const afterDelay = (action: () => void) => (roundTripMs > 0 ? setTimeout(action, roundTripMs / 2) : action());

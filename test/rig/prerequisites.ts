@@ -48,6 +48,13 @@ export async function requireRoot(): Promise<void> {
   });
 }
 
+/** Tests have `docker stack config` judge files, and the benchmark times `--detach=false`. Debian 12's client has neither. */
+export async function requireCurrentClient(): Promise<void> {
+  const version = await run('docker', ['--version']);
+  if (Number(/\d+/.exec(version)?.[0]) >= 26) return;
+  throw new MissingPrerequisite(`This needs Docker's client 26 or later first on PATH, and found: ${version.trim()}`);
+}
+
 /** Installs those of the Debian packages that are missing, and neither starts nor enables their services. */
 export async function ensurePackages(names: string[]): Promise<void> {
   const before = await installedPackages();

@@ -13,8 +13,6 @@ export interface TestSshd {
   knownHosts: string;
   /** The host key, as `TYPE BASE64`. */
   hostKey: string;
-  /** Path of the log, which has an "Accepted publickey" line for each login. */
-  sshdLog: string;
   sshdId: number;
 }
 
@@ -61,13 +59,9 @@ export async function startSshd(environment: Record<string, string> = {}): Promi
   const sshdLog = join(dir, 'log');
   await waitFor('sshd', () => reach(sshPort), sshdLog);
   const sshUrlV6 = hasV6 ? `ssh://root@[::1]:${sshPort}` : undefined;
-  return { sshUrl: `ssh://root@127.0.0.1:${sshPort}`, sshUrlV6, sshPort, sshKey, knownHosts, hostKey, sshdLog, sshdId };
+  return { sshUrl: `ssh://root@127.0.0.1:${sshPort}`, sshUrlV6, sshPort, sshKey, knownHosts, hostKey, sshdId };
 }
 
 export function stopSshd(sshd: TestSshd): Promise<void> {
   return stopDaemon(sshd.sshdId);
-}
-
-export function countLogins(sshd: TestSshd): number {
-  return readFileSync(sshd.sshdLog, 'utf8').split('Accepted publickey').length - 1;
 }

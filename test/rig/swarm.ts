@@ -53,7 +53,7 @@ export function docker(swarm: TestSwarm, ...args: string[]): Promise<string> {
 }
 
 /** As `docker`, against one of `nodeHosts`. */
-export function dockerOn(swarm: TestSwarm, host: string, ...args: string[]): Promise<string> {
+function dockerOn(swarm: TestSwarm, host: string, ...args: string[]): Promise<string> {
   return run('docker', args, { env: { DOCKER_HOST: host, HOME: swarm.dir } });
 }
 

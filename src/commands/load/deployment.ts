@@ -55,10 +55,10 @@ export async function withDeployment<T>(
     const {
       layers: secret,
       variables,
-      incomplete,
+      missing,
     } = await sources.secretLayers(Boolean(nameOnly) || !(swarm ?? showSecrets));
     for (const text of secret.flatMap(secretTextsOf)) if (!holdsPlaceholder(text)) context.secrets.add(text);
-    const secrecy = { hasSecrets: secret.length > 0, incomplete, showSecrets };
+    const secrecy = { hasSecrets: secret.length > 0, missing, showSecrets };
 
     const real = workspace.untrustedRoot ? {} : frameEnvironment(context.environment, context.git.tokens);
     const holdsSecret = ([name, value]: [string, string]) =>

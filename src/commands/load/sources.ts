@@ -43,7 +43,7 @@ export class Sources {
   }
 
   /** `variables` are those that hold secret values. With `optional`, one that is unset or empty gives a placeholder. */
-  async secretLayers(optional: boolean): Promise<{ layers: Layer[]; variables: string[]; incomplete: boolean }> {
+  async secretLayers(optional: boolean): Promise<{ layers: Layer[]; variables: string[]; missing: string[] }> {
     const layers: Layer[] = [];
     for (const address of this.options.secretValues ?? []) {
       if (/: |^\s*\{/.test(address) && !existsSync(address)) {
@@ -58,7 +58,7 @@ export class Sources {
 
     const flag = '--secret-env';
     const variables: string[] = [];
-    let incomplete = false;
+    const missing: string[] = [];
     for (const assignment of this.options.secretEnvs ?? []) {
       const { path, text: variable } = parseAssignment(flag, assignment);
       const value = this.context.environment[variable];
@@ -69,11 +69,11 @@ export class Sources {
           hint: "write KEY=VARIABLE, with the variable's name, and set that variable",
         });
       }
-      incomplete ||= !value;
+      if (!value) missing.push(String(path.at(-1)));
       variables.push(variable);
       layers.push({ flag, path, value: value || placeholderFor(path) });
     }
-    return { layers, variables, incomplete };
+    return { layers, variables, missing };
   }
 
   readLocal(given: string): { bytes: Buffer; name: string } | undefined {

@@ -15,8 +15,8 @@ export interface Pass {
 
 export interface Secrecy {
   hasSecrets: boolean;
-  /** Some secret values are not at hand, so even the real side holds placeholders. */
-  incomplete: boolean;
+  /** The last keys of the secret values that are not at hand. For those, even the real side holds placeholders. */
+  missing: string[];
   showSecrets?: boolean;
 }
 
@@ -35,49 +35,54 @@ export function renderTwins<T>(
   render: (pass: Pass) => T,
   fallback: (real: T) => T,
 ): Twins<T> {
-  const standIn = secrecy.incomplete ? STAND_IN : undefined;
   if (!secrecy.hasSecrets) {
-    const real = render({ side: 'real', report, standIn });
+    const real = render({ side: 'real', report });
     return { real, shown: real };
   }
 
-  const attempt = (side: Pass['side'], standIn?: string) => {
-    const findings: Finding[] = [];
-    try {
-      return { findings, done: { result: render({ side, standIn, report: (finding) => findings.push(finding) }) } };
-    } catch (error) {
-      if (error instanceof ImkaError) return { findings, error };
-      throw error;
-    }
-  };
-  const [real, shown] = [attempt('real', standIn), attempt('shown', STAND_IN)];
+  let real = attempt(render, 'real');
+  if (real.error && mayBeForLackOf(secrecy.missing, real.error)) real = attempt(render, 'real', STAND_IN);
+  const shown = attempt(render, 'shown', STAND_IN);
   for (const finding of real.findings) {
-    const twins = secrecy.showSecrets
-      ? [finding]
-      : shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
-    // That a secret holds "$$" is neither a slip nor anyone's business.
-    if (twins.length === 0 && finding.rule !== 'printed-dollar') {
-      report({
-        rule: finding.rule,
-        place: finding.place,
-        message: `this applies only with the secret values given; ${UNSAID}`,
-        hint: HINT,
-      });
-    }
-    twins.forEach((twin) => report(twin));
+    for (const harmless of secrecy.showSecrets ? [finding] : harmlessFor(finding, shown.findings)) report(harmless);
   }
-  if (real.done) return { real: real.done.result, shown: shown.done?.result ?? fallback(real.done.result) };
-
   const { error } = real;
+  if (!error) return { real: real.result, shown: shown.error ? fallback(real.result) : shown.result };
+
   if (secrecy.showSecrets) throw error;
-  throw (
-    [shown.error, attempt('shown').error].find((other) => other && samePlace(other, error)) ??
-    new ImkaError(`this fails with the secret values given; ${UNSAID}`, {
-      place: error.place,
-      excerpt: error.excerpt,
-      hint: HINT,
-    })
+  const { place, excerpt } = error;
+  const twin = [shown.error, attempt(render, 'shown').error].find((other) => other && samePlace(other, error));
+  throw twin ?? new ImkaError(`this fails with the secret values given; ${UNSAID}`, { place, excerpt, hint: HINT });
+}
+
+type Attempt<T> = { findings: Finding[] } & (
+  { result: T; error?: undefined } | { result?: undefined; error: ImkaError }
+);
+
+function attempt<T>(render: (pass: Pass) => T, side: Pass['side'], standIn?: string): Attempt<T> {
+  const findings: Finding[] = [];
+  try {
+    return { findings, result: render({ side, standIn, report: (finding) => findings.push(finding) }) };
+  } catch (error) {
+    if (error instanceof ImkaError) return { findings, error };
+    throw error;
+  }
+}
+
+/** A placeholder cannot be decoded, and that must not fail a pull request; any other mistake must. */
+function mayBeForLackOf(missing: string[], { excerpt = '' }: Problem): boolean {
+  const words = excerpt.split(/[^\w-]+/);
+  return (
+    missing.length > 0 && (missing.some((key) => words.includes(key)) || /b64dec|from_?(json|yaml)/i.test(excerpt))
   );
+}
+
+function harmlessFor(finding: Finding, shown: Finding[]): Finding[] {
+  const { rule, place } = finding;
+  const twins = shown.filter((other) => other.rule === rule && samePlace(other, finding));
+  // That a secret holds "$$" is neither a slip nor anyone's business.
+  if (twins.length > 0 || rule === 'printed-dollar') return twins;
+  return [{ rule, place, message: `this applies only with the secret values given; ${UNSAID}`, hint: HINT }];
 }
 
 function samePlace({ place: a }: Problem, { place: b }: Problem): boolean {

@@ -83,7 +83,7 @@ export async function loadValues(
     checkSchema(
       frame.files.readSource(schema),
       values.real,
-      ({ value }) => secrecy.incomplete && holdsPlaceholder(value),
+      ({ value }) => secrecy.missing.length > 0 && holdsPlaceholder(value),
     );
   }
   return values;

@@ -35,6 +35,18 @@ test('writes a stack that Docker accepts, with its configs beside it', async () 
   expect(judged.services.web.configs.map(({ target }) => target)).toEqual(['/srv/a.conf', '/srv/b.txt']);
 });
 
+test('keeps apart files whose names in Swarm would be alike', async () => {
+  const template = `${web('    configs: [./site:/one, { source: site, target: /two }, ./site_a:/three]')}\nconfigs: { site: { file: other } }`;
+  const cwd = folderWith(frameFiles(template, { 'site/a': 'one', 'other/a': 'two', site_a: 'three' }));
+  await ok(imka(['template', '.', 'prod', '--output-dir', 'out'], { cwd }));
+  const { services, configs } = parse(readFileSync(join(cwd, 'out/stack.yml'), 'utf8'));
+  const mounted = services.web.configs.map(({ source, target }) => [
+    target,
+    readFileSync(join(cwd, 'out', configs[source].file), 'utf8'),
+  ]);
+  expect(Object.fromEntries(mounted)).toEqual({ '/one/a': 'one', '/two/a': 'two', '/three': 'three' });
+});
+
 test('reads a Compose file with .env, further files and profiles, under the name of the deployment', async () => {
   const files = {
     'compose.yml': 'services: { web: { image: "a:${TAG}${MORE}" }, tool: { image: b, profiles: [ops] } }',

@@ -95,6 +95,12 @@ test('copes with templates that decode a secret, or need it to be a number', asy
   expect(await ok(run('services: { db: { image: a, ports: ["{{ pw }}:80"] } }', '48151'))).not.toContain('48151');
 });
 
+test('excuses a template for a secret that is not at hand, but for nothing else', async () => {
+  const template = (user) => `services:\n  a:\n    image: a\n    user: {{ ${user} | quote }}\n`;
+  expect(await ok(run(template('(pw | from_json).user'), ''))).toContain('<secret:derived>');
+  expect(await refused(run(template('dtabase.user'), ''))).toContain('"dtabase" is undefined');
+});
+
 test('keeps a secret as it was typed, and quotes nothing from a broken secret file', async () => {
   const cwd = folderWith({
     ...frameFiles(''),
