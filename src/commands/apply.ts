@@ -1,7 +1,7 @@
 import { originOfFrame } from '../frame/origin.ts';
 import type { Plan } from '../plan/plan.ts';
 import { currentRelease } from '../plan/release.ts';
-import { findDocker } from '../swarm/deploy.ts';
+import { checkClient } from '../swarm/client.ts';
 import { readLive, type Live } from '../swarm/live.ts';
 import { createObjects, readInventory } from '../swarm/objects.ts';
 import { prune } from '../swarm/prune.ts';
@@ -51,7 +51,7 @@ async function applyTo(
   if (!first.live.lock && !isDue(outlook.plan, first.live))
     return confirmRunning(unlocked, outlook.plan, first.live, options);
 
-  findDocker(context.environment);
+  await checkClient(outlook.after.stack.file, context.environment);
   swarm.prepareHost();
   if (!first.live.lock) await prospect.check(outlook.after, first.live);
 

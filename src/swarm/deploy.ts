@@ -1,5 +1,5 @@
-import { accessSync, constants, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatStackFile, type StackFile } from '../compose/index.ts';
 import { ImkaError } from '../input/errors.ts';
@@ -8,7 +8,7 @@ import type { Environment } from '../input/environment.ts';
 import { temporaryFolder } from '../input/temporary.ts';
 import { declareObjects } from '../stack/documents.ts';
 import { labels, type Snapshot } from '../stack/stack.ts';
-import { dockerIsMissing } from './connection/target.ts';
+import { findDocker } from './client.ts';
 import { dockerConfigWith, type Logins } from './logins.ts';
 import { ATTEMPTS, isTransient } from './services.ts';
 import type { Swarm } from './swarm.ts';
@@ -22,19 +22,6 @@ export interface StackDeploy {
   logins: Logins;
   environment: Environment;
   signal: AbortSignal;
-}
-
-export function findDocker({ PATH = '', Path = '' }: Environment): string {
-  for (const folder of (PATH || Path).split(delimiter).filter(Boolean)) {
-    const file = join(folder, process.platform === 'win32' ? 'docker.exe' : 'docker');
-    try {
-      accessSync(file, constants.X_OK);
-      return file;
-    } catch {
-      continue;
-    }
-  }
-  throw dockerIsMissing();
 }
 
 /** Runs `docker stack deploy` on some of a stack's services, which leaves the others untouched. */

@@ -1,6 +1,7 @@
 import { ImkaError } from '../../input/errors.ts';
 import { runProgram } from '../../input/program.ts';
 import type { Environment } from '../../input/environment.ts';
+import { findDocker } from '../client.ts';
 import { sshTransport, type SshOptions } from './ssh.ts';
 import { dockerTransport, socketTransport, type Transport } from './transport.ts';
 
@@ -22,16 +23,7 @@ export async function transportFor(target: Target, environment: Environment): Pr
 
 async function hostOfContext(environment: Environment): Promise<string> {
   const args = ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'];
-  const { code, stdout, stderr } = await runProgram('docker', args, { environment }).catch((cause: unknown) => {
-    throw dockerIsMissing(cause);
-  });
+  const { code, stdout, stderr } = await runProgram(findDocker(environment), args, { environment });
   if (code === 0) return stdout.toString().trim();
   throw new ImkaError(`cannot read Docker's context: ${stderr.trim()}`, { hint: 'name the swarm with --host' });
-}
-
-export function dockerIsMissing(cause?: unknown): ImkaError {
-  return new ImkaError('the docker command is not installed here', {
-    cause,
-    hint: "install Docker's client, 20.10 or later",
-  });
 }

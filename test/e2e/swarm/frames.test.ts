@@ -7,7 +7,7 @@ import { startEtcd } from '../../rig/etcd.ts';
 import { TestRepository } from '../../rig/git.ts';
 import { oldDockerClient } from '../../rig/prerequisites.ts';
 import { folderWith, frameFiles, ok, refused, root, write } from '../imka.ts';
-import { crashing, docker, overSsh, service, swarm, test, TestStack } from './stack.ts';
+import { crashing, docker, job, overSsh, service, swarm, test, TestStack } from './stack.ts';
 
 const quick = `    stop_grace_period: 0s
     deploy: { placement: { constraints: [node.role==manager] }, update_config: { monitor: 1s } }\n`;
@@ -155,6 +155,14 @@ test.for(
     Resources: { Limits: { MemoryBytes: 64 * 2 ** 20 } },
   });
   expect(await ok(stack.run(['apply', 'docker-compose.yml', stack.name]))).toContain('nothing changed');
+});
+
+test("refuses a job before any change with Debian's client", async ({ stack }) => {
+  const env = { PATH: `${await oldDockerClient()}:${process.env.PATH}` };
+  expect(
+    await refused(stack.define({ migrate: job('true') }).run(['apply', '.', stack.deployment], { env })),
+  ).toContain('cannot deploy a job');
+  expect(await stack.everything()).toEqual([]);
 });
 
 test('runs a frame of Go templates', async ({ stack }) => {

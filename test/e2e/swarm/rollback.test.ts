@@ -53,6 +53,18 @@ test('restores after a paused update without running the old job again', async (
   expect(await stack.exec('web', 'cat /data/runs')).toBe('one\ntwo\n');
 });
 
+test('restores when Docker fails half-way', async ({ stack, onTestFinished }) => {
+  const neighbour = new TestStack();
+  onTestFinished(() => neighbour.remove());
+  await Promise.all([
+    ok(neighbour.define({ web: service(undefined, { ports: ['18083:80'] }) }).apply()),
+    ok(stack.define({ a: service(), b: service() }).apply()),
+  ]);
+  stack.define({ a: service('sleep 2000'), b: service(undefined, { ports: ['18083:80'] }) });
+  expect(await refused(stack.apply())).toMatch(/port '18083' is already in use[^]*was rolled back to revision 1/);
+  expect(await ok(stack.define({ a: service(), b: service() }).diff())).toContain('No changes');
+});
+
 test('leaves a failed deploy in place under --no-rollback, and rollback then undoes it', async ({ stack }) => {
   await ok(stack.define({ web: service() }).apply());
   expect(await refused(stack.define({ web: crashing() }).apply('--no-rollback'))).toContain('left as it is');
