@@ -2,7 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { formatDuration } from '../input/duration.ts';
 import { ImkaError } from '../input/errors.ts';
 import { NAMESPACE_LABEL, type Network, type Service, type Task } from './api.ts';
+import { readServices } from './live.ts';
 import { deleteAll, pathsOf, readInventory, withStrays } from './objects.ts';
+import { removeServices } from './services.ts';
 import { listState, stateLabels } from './store.ts';
 import type { Swarm } from './swarm.ts';
 import { hasEnded } from './tasks.ts';
@@ -35,17 +37,14 @@ export async function checkRemovable(swarm: Swarm, stack: string): Promise<void>
 /** Removes all of a stack but its volumes and its lock, and returns when it is really gone. */
 export async function removeStack(swarm: Swarm, stack: string, timeout: number, signal: AbortSignal): Promise<Removal> {
   const [services, networks, state, inventory] = await Promise.all([
-    swarm.ofStack<Service>('services', stack),
+    readServices(swarm, stack),
     swarm.ofStack<Network>('networks', stack),
     listState(swarm, stack),
     readInventory(swarm, stack).then((found) => withStrays(swarm, stack, found)),
   ]);
   const records = state.filter(({ Spec }) => Spec.Labels?.[stateLabels.kind] !== 'lock');
-  const obstacles = await deleteAll(swarm, [
-    ...services.map(({ ID }) => `/services/${ID}`),
-    ...records.map(({ ID }) => `/configs/${ID}`),
-    ...pathsOf(inventory),
-  ]);
+  await removeServices(swarm, [...services.keys()], services);
+  const obstacles = await deleteAll(swarm, [...records.map(({ ID }) => `/configs/${ID}`), ...pathsOf(inventory)]);
 
   for (const deadline = performance.now() + timeout; ; await sleep(200)) {
     signal.throwIfAborted();
@@ -69,7 +68,7 @@ export async function removeStack(swarm: Swarm, stack: string, timeout: number, 
     });
   }
   return {
-    services: services.map(({ Spec }) => Spec.Name),
+    services: Array.from(services.values(), ({ Spec }) => Spec.Name),
     networks: networks.map(({ Name }) => Name),
     configs: [...inventory.configs.keys()],
     secrets: [...inventory.secrets.keys()],

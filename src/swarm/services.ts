@@ -1,9 +1,14 @@
-import type { Service, ServiceSpec } from './api.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Service, ServiceSpec, Task } from './api.ts';
 import { Refusal } from './connection/engine.ts';
-import type { LiveServices } from './live.ts';
+import type { LiveService, LiveServices } from './live.ts';
+import { isJob, parked } from './spec.ts';
 import type { Swarm } from './swarm.ts';
+import { hasEnded } from './tasks.ts';
 
 export const ATTEMPTS = 5;
+
+const JOB_STOPS = 30_000;
 
 /** Neither the status of a refusal nor docker's exit code tells these from the rest. */
 export function isTransient(reason: string): boolean {
@@ -24,8 +29,24 @@ export function restartService(swarm: Swarm, { ID }: Service): Promise<void> {
 }
 
 export async function removeServices(swarm: Swarm, names: string[], services: LiveServices): Promise<void> {
-  const doomed = names.flatMap((name) => services.get(name) ?? []);
-  await Promise.all(doomed.map(({ ID }) => swarm.engine.delete(`/services/${ID}`)));
+  const remove = async (service: LiveService) => {
+    if (isJob(service.Spec) && service.tasks.some(isUnfinished)) await stopJob(swarm, service);
+    await swarm.engine.delete(`/services/${service.ID}`);
+  };
+  await Promise.all(names.flatMap((name) => services.get(name) ?? []).map(remove));
+}
+
+/** Engine 20.10 leaves the tasks of a removed job as they are, and one that has not ended holds its network for ever. */
+async function stopJob(swarm: Swarm, job: Service): Promise<void> {
+  await update(swarm, job.ID, parked);
+  for (const deadline = performance.now() + JOB_STOPS; performance.now() < deadline; await sleep(200)) {
+    if ((await swarm.engine.list<Task>('tasks', { service: [job.ID] })).every(hasEnded)) return;
+  }
+}
+
+/** After a failure, Swarm may be about to try again. */
+function isUnfinished({ Status }: Task): boolean {
+  return Status.State !== 'complete';
 }
 
 async function update(swarm: Swarm, id: string, change: (spec: ServiceSpec) => ServiceSpec): Promise<void> {

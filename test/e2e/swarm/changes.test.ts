@@ -190,6 +190,16 @@ test("takes over a plain docker stack and the prototype's configs, and leaves se
   expect(await stack.list('service')).toEqual(['web']);
 });
 
+test.for(['replicated-job', 'global-job'])('takes down a %s that is running or retrying', async (mode, { stack }) => {
+  const [slow, failing] = ['sleep 1000', 'exit 1'].map((script) => ({
+    ...job(script),
+    deploy: { ...job(script).deploy, mode },
+  }));
+  await refused(stack.define({ slow, failing }).apply());
+  await ok(stack.run(['down', stack.name, '--timeout', '60s']));
+  expect([await stack.everything(), await docker('ps', '--quiet', '--filter', `name=${stack.name}`)]).toEqual([[], '']);
+});
+
 test('hands a published port from a renamed service to its successor', async ({ stack }) => {
   await ok(stack.define({ old: service(undefined, { ports: ['18080:80'] }) }).apply());
   await ok(stack.define({ new: service(undefined, { ports: ['18080:80'] }) }).apply());
