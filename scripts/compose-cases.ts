@@ -67,6 +67,8 @@ function asStackSeesIt(service: JsonObject): JsonObject {
   }
   return {
     ...Object.fromEntries(Object.entries(service).filter(([key]) => !UNUSED.test(key))),
+    // Docker leaves an empty `bind` where it drops `selinux`.
+    volumes: list(service.volumes).map((mount) => ({ bind: {}, ...map(mount) })),
     deploy,
     environment: Object.fromEntries(valued(service.environment)),
     ports: list(service.ports).map((port) => ({ mode: 'ingress', protocol: 'tcp', ...map(port) })),

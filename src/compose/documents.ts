@@ -30,7 +30,9 @@ function formatOf(root: Node, yaml: YamlNode): Format {
   if (version && suffix !== 'v1') throw version.error(`imka/${suffix} is not known`, 'use -imka/v1, or upgrade imka');
   if (/^2(\.|$)/.test(number)) return 2;
   if (/^3(\.|$)/.test(number)) return 3;
-  if (!root.entries.has('services') && root.members.some(isService)) return 1;
+  // In format 1 a service may itself be called "services".
+  const hasSection = root.entries.has('services') && root.get('services')?.get('image')?.kind !== 'scalar';
+  if (!hasSection && root.members.some(isService)) return 1;
   return root.file.format === 1 ? 'specification' : root.file.format;
 }
 

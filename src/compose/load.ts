@@ -7,6 +7,7 @@ import { checkAgainstManager, checkFileReferences } from './checks.ts';
 import { EnvFiles } from './environment.ts';
 import { Findings } from './findings.ts';
 import { top } from './keys/top.ts';
+import { Links } from './links.ts';
 import { Networking } from './networks.ts';
 import { originOf, type Node } from './node.ts';
 import { Project } from './project.ts';
@@ -57,7 +58,9 @@ function convert(root: Node, input: ComposeInput): StackFile {
 
   const networking = new Networking(drafts, resources);
   each((draft) => networking.join(draft));
-  each((draft) => networking.link(draft));
+  const links = new Links(drafts, networking);
+  each((draft) => links.read(draft));
+  links.giveAliases();
   const storage = new Storage(drafts, resources);
   each((draft) => storage.mount(draft));
   each((draft) => storage.inherit(draft));
@@ -67,6 +70,7 @@ function convert(root: Node, input: ComposeInput): StackFile {
   each((draft) => checkAgainstManager(draft, published));
   const names = new Map(drafts);
   each((draft) => networking.rename(draft, names));
+  networking.renameNetworks(root.near('networks'));
 
   const section = <T>(entries: Map<string, T>) => (entries.size ? Object.fromEntries(entries) : undefined);
   return compact({

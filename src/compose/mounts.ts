@@ -1,13 +1,10 @@
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { didYouMean } from '../input/suggest.ts';
 import { carried, noEffect, unsupported } from './keys/key.ts';
 import { from, type Node } from './node.ts';
 import { escapeBraces, swarmText } from './placeholders.ts';
-import { flag, oneOf, parseSize, scalar, size, template, text } from './scalars.ts';
+import { absolute, flag, oneOf, parseSize, scalar, size, template, text } from './scalars.ts';
 import { compact, keyedListOf, listOf, struct, type Shape } from './shapes.ts';
 import type { Mount } from './stack-file.ts';
-import { variableOf } from './substitute.ts';
 
 const PROPAGATIONS = ['private', 'rprivate', 'shared', 'rshared', 'slave', 'rslave'];
 const CONSISTENCIES = ['cached', 'delegated', 'consistent'];
@@ -36,6 +33,7 @@ const longMount = struct('volumes.', {
       labels: noEffect('a mount has no labels', 'put them on the top-level volume'),
     }),
   ),
+  image: noEffect('it belongs to type: image, which a stack cannot mount'),
   tmpfs: carried(
     struct('volumes.tmpfs.', {
       size: carried(size),
@@ -54,6 +52,9 @@ export const mounts = keyedListOf<Mount>(
 );
 
 function readLong(node: Node): Mount {
+  if (node.get('type')?.text === 'image') {
+    throw node.near('type').error('a stack cannot mount an image', "copy its files into the service's own image");
+  }
   const written = longMount.read(node) ?? {};
   const { source, target, type = typeOf(source) } = written;
   if (!target) throw node.error('the target is missing', 'give the path in the container as target');
@@ -116,7 +117,6 @@ function finish({ type, source, target, read_only, consistency, bind, volume, tm
 }
 
 export function hostPath(source: string, node: Node): string {
-  const { folder, environment } = node.file;
   const isAbsolute = ABSOLUTE.test(source);
   if (!isAbsolute || /^\$\{?PWD\b/.test(node.near('source').spelling)) {
     node.remark(
@@ -125,9 +125,7 @@ export function hostPath(source: string, node: Node): string {
       'ship files as configs, keep data in a named volume, or give an absolute path that each node has',
     );
   }
-  if (isAbsolute) return source;
-  if (!/^~(\/|$)/.test(source)) return resolve(escapeBraces(folder), source);
-  return join(escapeBraces(variableOf(environment, 'HOME') ?? homedir()), source.slice(1));
+  return isAbsolute ? source : absolute(source, node, escapeBraces);
 }
 
 /** What Docker sets on every tmpfs. */

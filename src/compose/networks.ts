@@ -5,11 +5,8 @@ import type { Draft } from './service.ts';
 import { asMap } from './shapes.ts';
 import type { Network } from './stack-file.ts';
 
-/** Turns `network_mode` and `links` into networks and aliases, and checks that each network is declared. */
+/** Turns `network_mode` into networks, and checks that each network is declared. */
 export class Networking {
-  /** For each network and alias, the service that a link gave it to. */
-  private readonly linked = new Map<string, string>();
-
   constructor(
     private readonly drafts: Map<string, Draft>,
     private readonly resources: Resources,
@@ -36,21 +33,6 @@ export class Networking {
     }
   }
 
-  link(draft: Draft): void {
-    for (const link of draft.keys.links ?? []) {
-      const [name = '', alias = name] = link.text.split(':');
-      const target = this.drafts.get(name);
-      const shared = target ? this.namesOf(target).filter((network) => this.namesOf(draft).includes(network)) : [];
-      const networks = shared.filter((network) => !this.isHost(network));
-      if (!target) {
-        const hint = didYouMean(name, this.drafts.keys()) ?? 'remove the link, or enable the profile of that service';
-        link.remark('no-effect', `links: the stack has no service "${name}"`, hint);
-      } else if (networks.length === 0) {
-        link.remark('unsupported-key', 'links: the two services share no overlay network', 'put both on one');
-      } else if (alias !== name) for (const network of networks) this.claimAlias(target, network, alias, link);
-    }
-  }
-
   /** Swarm takes no dots in the name of a service, but it does in an alias. */
   rename(draft: Draft, taken: Map<string, unknown>): void {
     const { name, node } = draft;
@@ -62,16 +44,28 @@ export class Networking {
     node.remark('approximated', message, 'rename the service');
   }
 
-  private claimAlias(target: Draft, network: string, alias: string, link: Node): void {
-    const namesake = this.drafts.get(alias);
-    const holder =
-      namesake && this.namesOf(namesake).includes(network) ? alias : this.linked.get(`${network} ${alias}`);
-    if (holder && holder !== target.name) {
-      const message = `on Swarm an alias holds for a whole network, where "${alias}" already means ${holder}`;
-      throw link.error(message, `use another alias, or reach the service as ${target.name}`);
+  /** Nor does it take them in the name of a network that it is to create. */
+  renameNetworks(section: Node): void {
+    const { networks } = this.resources;
+    for (const [key, network] of [...networks]) {
+      if (network.external || !(network.name ?? key).includes('.')) continue;
+      const message = `Swarm takes no dots in the name of a network, so those of ${network.name ?? key} become "-"`;
+      section.near(key, 'name').remark('approximated', message, 'rename the network, also where a label names it');
+      if (network.name) {
+        const taken = new Map([...networks.values()].map((other) => [other.name ?? '', other]));
+        network.name = freeName(network.name.replaceAll('.', '-'), taken);
+      } else this.rekey(key, freeName(key.replaceAll('.', '-'), networks), network);
     }
-    this.linked.set(`${network} ${alias}`, target.name);
-    addAlias(target, network, alias);
+  }
+
+  private rekey(old: string, key: string, network: Network): void {
+    this.resources.networks.delete(old);
+    this.resources.networks.set(key, network);
+    for (const { keys } of this.drafts.values()) {
+      if (!keys.networks || !Object.hasOwn(keys.networks, old)) continue;
+      const attachments = Object.entries(keys.networks);
+      keys.networks = Object.fromEntries(attachments.map(([name, value]) => [name === old ? key : name, value]));
+    }
   }
 
   private networksFor(draft: Draft, trail: Draft[]): string[] {
@@ -96,7 +90,7 @@ export class Networking {
     return peer && !trail.includes(peer) ? this.networksFor(peer, [...trail, draft]) : ['default'];
   }
 
-  private declare(wanted: string, network: Network): string {
+  declare(wanted: string, network: Network): string {
     const { networks } = this.resources;
     const key = wanted.replace(/[^\w-]/g, '-');
     const existing = networks.get(key);
@@ -106,17 +100,17 @@ export class Networking {
     return name;
   }
 
-  private namesOf({ keys }: Draft): string[] {
+  namesOf({ keys }: Draft): string[] {
     return keys.networks ? Object.keys(keys.networks) : ['default'];
   }
 
-  private isHost(key: string): boolean {
+  isHost(key: string): boolean {
     const network = this.resources.networks.get(key);
     return network?.external === true && (network.name ?? key) === 'host';
   }
 }
 
-function addAlias({ keys }: Draft, network: string, alias: string): void {
+export function addAlias({ keys }: Draft, network: string, alias: string): void {
   const attachments = keys.networks ?? { default: null };
   const aliases = [...new Set([...(attachments[network]?.aliases ?? []), alias])];
   keys.networks = { ...attachments, [network]: { ...attachments[network], aliases } };

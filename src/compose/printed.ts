@@ -1,6 +1,6 @@
 import { formatPlace, type Report } from '../input/errors.ts';
 import type { RenderOptions } from '../values/engine.ts';
-import { PRINTED_SEAM } from './substitute.ts';
+import { PRINTED_BRACES, PRINTED_SEAM, printedBrace } from './substitute.ts';
 
 /** Makes what a Compose template prints come out of substitution, and out of Swarm's templates, as it went in. */
 export function escapePrinted(report: Report): NonNullable<RenderOptions['escape']> {
@@ -20,16 +20,24 @@ export function escapePrinted(report: Report): NonNullable<RenderOptions['escape
     }
     const doubled = text.replaceAll('$', () => '$$');
     if (printed.literal) return doubled;
-    // A lone brace is left alone, since it may open a map that was printed as JSON. And a text of several lines may be
-    // YAML with comments of its own, while in one line " #" would cut a password short.
+    // A text of several lines may be YAML with comments of its own, while in one line " #" would cut a password short.
     const meaningful = text.includes('\n') ? /\{(?=\{|$)/g : /\{(?=\{|$)|[ \t](?=#)/g;
-    return doubled.replace(meaningful, (character) => `${character}$${PRINTED_SEAM}`);
+    return hideBraces(doubled).replace(meaningful, (character) => `${character}$${PRINTED_SEAM}`);
   };
+}
+
+/** The braces of what may be a map, printed as JSON or as YAML, are left for YAML to read. */
+function hideBraces(text: string): string {
+  const inner = text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1);
+  if (text.includes('{') && /["']:|:\s/.test(inner)) return text;
+  return text.replace(/\{\}|[{}]/g, (found) => (found === '{' || found === '}' ? `$${PRINTED_BRACES[found]}` : found));
 }
 
 /** Keys are not substituted, so there the escapes are only undone. */
 export function unescapePrinted(key: string): string {
-  return key.includes('$') ? key.replace(ESCAPE, (escape) => (escape === '$$' ? '$' : '')) : key;
+  return key.includes('$')
+    ? key.replace(ESCAPE, (_, mark: string) => (mark === '$' ? mark : (printedBrace(mark) ?? '')))
+    : key;
 }
 
-const ESCAPE = new RegExp(`\\$[$${PRINTED_SEAM}]`, 'g');
+const ESCAPE = new RegExp(`\\$([$${PRINTED_SEAM}${Object.values(PRINTED_BRACES).join('')}])`, 'g');

@@ -1,8 +1,10 @@
-import { resolve } from 'node:path';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { didYouMean } from '../input/suggest.ts';
 import type { Node } from './node.ts';
 import { swarmText } from './placeholders.ts';
 import type { Shape } from './shapes.ts';
+import { variableOf } from './substitute.ts';
 
 /** Empty text, which an unset variable leaves behind, counts as not given. */
 export function scalar<T>(parse: (text: string, node: Node) => T | undefined): Shape<T> {
@@ -18,7 +20,13 @@ export const template = scalar((_, node) => swarmText(node));
 
 export const exactTemplate: Shape<string> = { read: (node) => (node.kind === 'null' ? '' : swarmText(node)) };
 
-export const path = scalar((written, node) => resolve(node.file.folder, written));
+export const path = scalar((written, node) => absolute(written, node));
+
+/** `escape` is for the part of the result that the user did not write. */
+export function absolute(written: string, { file }: Node, escape = (folder: string) => folder): string {
+  if (!/^~(\/|$)/.test(written)) return resolve(escape(file.folder), written);
+  return join(escape(variableOf(file.environment, 'HOME') ?? homedir()), written.slice(1));
+}
 
 export const boolean = scalar((written, node) => {
   if (/^(true|yes|on|y)$/i.test(written)) return true;

@@ -47,6 +47,8 @@ export function finishService({ keys, environment, node }: Draft): Service {
 function missingImage(node: Node): Error {
   const build = node.get('build');
   if (build) return build.error('Swarm cannot build, and there is no image', 'push the image, and name it in "image"');
+  const provider = node.get('provider');
+  if (provider) return provider.error('Swarm runs no providers', 'set up what it provides, and remove the service');
   return node.near('image').error('the service has no image', 'name one in "image"');
 }
 

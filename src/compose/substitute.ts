@@ -18,6 +18,13 @@ export interface Variables {
 /** After a `$`, it keeps two printed characters from meaning anything together, and is then dropped. No value can forge it, since a printed `$` is doubled. */
 export const PRINTED_SEAM = '\uE000';
 
+/** After a `$`, these stand for printed braces, which must not count towards the end of a typed `${A:-…}`. */
+export const PRINTED_BRACES = { '{': '\uE001', '}': '\uE002' };
+
+export function printedBrace(mark: string | undefined): string | undefined {
+  return Object.entries(PRINTED_BRACES).find(([, candidate]) => candidate === mark)?.[0];
+}
+
 const NAME = /[A-Za-z_]\w*/y;
 const BRACED = /\{([A-Za-z_]\w*)(\}|:?[-+?])/y;
 
@@ -41,7 +48,11 @@ export function substitute(source: string, variables: Variables, depth = 0): Sub
   for (let dollar; (dollar = source.indexOf('$', done)) !== -1;) {
     const before = source.slice(done, dollar);
     const next = source[dollar + 1];
-    if (next === PRINTED_SEAM) {
+    const brace = printedBrace(next);
+    if (brace) {
+      parts.push(asTyped(before), asValue(brace));
+      done = dollar + 2;
+    } else if (next === PRINTED_SEAM) {
       parts.push({ text: before, typed: before.replace(/\{$/, ' ') });
       done = dollar + 2;
     } else if (next === '{') {

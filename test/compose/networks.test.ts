@@ -44,8 +44,8 @@ test('makes an alias of a link, on the shared networks only', () => {
   expect(services.db?.networks).toEqual({ a: { aliases: ['pg', 'sql'] }, b: null });
 });
 
-test('refuses one alias for two services', () => {
-  const file = 'a: {image: x, links: ["one:db"]}\nb: {image: x, links: ["two:db"]}\none: {image: x}\ntwo: {image: x}';
+test('refuses an alias that is the name of another service', () => {
+  const file = 'db: {image: x}\nb: {image: x, links: ["two:db"]}\ntwo: {image: x}';
   expect(refusalOf(() => convert(file))).toContain('compose.yml:2:23: b.links[0]: on Swarm an alias holds');
 });
 
@@ -63,4 +63,43 @@ test('refuses a network that is not declared', () => {
   expect(refusalOf(() => translate('networks: [default, frnt]', 'networks: {front: }'))).toBe(
     'compose.yml:4:25: services.web.networks[1]: the network "frnt" is not declared / did you mean "front"?',
   );
+});
+
+test('replaces the dots in the name of a network that Swarm is to create', () => {
+  const { keys, networks, rules } = translate(
+    'networks: {a.b: {aliases: [x]}, named: , kept.key: , out.side: }',
+    'networks: {a.b: , a-b: , named: {name: c.d}, kept.key: {name: e}, out.side: {external: true}}',
+  );
+  expect(keys.networks).toEqual({ 'a-b-2': { aliases: ['x'] }, named: null, 'kept.key': null, 'out.side': null });
+  expect(networks).toEqual({
+    'a-b': {},
+    'a-b-2': {},
+    named: { name: 'c-d' },
+    'kept.key': { name: 'e' },
+    'out.side': { external: true },
+  });
+  expect(rules).toEqual(['approximated', 'approximated']);
+});
+
+test('gives each meaning of an alias a network of its own', () => {
+  const { services, networks } = convert(
+    web('links: [pg:db]', '  blog: {image: a, links: [my:db]}\n  pg: {image: a}\n  my: {image: a}'),
+  );
+  expect(networks).toEqual({ 'pg-as-db': { internal: true }, 'my-as-db': { internal: true } });
+  expect(Object.values(services).map((service) => service.networks)).toEqual([
+    { default: null, 'pg-as-db': null },
+    { default: null, 'my-as-db': null },
+    { default: null, 'pg-as-db': { aliases: ['db'] } },
+    { default: null, 'my-as-db': { aliases: ['db'] } },
+  ]);
+});
+
+test('refuses an alias that means two services to one client', () => {
+  const text = web('links: [pg:db, my:db]', '  pg: {image: a}\n  my: {image: a}');
+  expect(refusalOf(() => convert(text))).toContain('"db" already means my');
+});
+
+test('reports that the links of format 1 set no variables', () => {
+  const { findings } = convert('web: {image: a, links: [db]}\ndb: {image: a}');
+  expect(findings).toMatchObject([{ rule: 'approximated', message: expect.stringContaining('sets no variables') }]);
 });

@@ -91,3 +91,11 @@ test('a printed variable draws one finding, which does not quote it', () => {
   expect(findings).toMatchObject([{ rule: 'printed-dollar', place: { file: 'stack.yml.j2', line: 4 } }]);
   expect(JSON.stringify(findings)).not.toContain('hunter2');
 });
+
+test.each(['a}b', '}{', 'a{b', '{', '{a}}', '{{a}', 'a:b}', '{}', '{"a":{"b":1}}'])(
+  'a printed %j does not move the end of a typed default',
+  (value) => {
+    const { web: service } = render(web("labels:\n  unset: '${B:-{{ v }}}.${A}'\n  set: '${A:-{{ v }}}.'"), value);
+    expect(service?.labels).toEqual({ unset: `${value}.substituted`, set: 'substituted.' });
+  },
+);

@@ -178,3 +178,30 @@ test.each([web('env_file: ../outside'), web('extends: {file: ../outside, service
     expect(refusalOf(load)).toContain('[outside-path]');
   },
 );
+
+test('a service of format 1 may be called "services"', () => {
+  expect(convert('services: {image: a}\ndb: {image: b}').services).toEqual({
+    services: { image: 'a' },
+    db: { image: 'b' },
+  });
+});
+
+test("an inherited environment wins over the service's own env_file, as in Compose", () => {
+  const text = `version: '2'\n${web('environment: {K: base}', '  child: {extends: web, env_file: e}')}`;
+  const { services } = convert(text, { beside: { e: 'K=file\nL=file' } });
+  expect(services.child?.environment).toEqual({ K: 'base', L: 'file' });
+});
+
+test('finds env files and secrets in the home folder', () => {
+  const environment = { HOME: folderWith({ e: 'K=home' }) };
+  const { services, secrets } = convert(web('env_file: ~/e', 'secrets: {s: {file: ~/s}}'), { environment });
+  expect(services.web?.environment).toEqual({ K: 'home' });
+  expect(secrets).toEqual({ s: { file: `${environment.HOME}/s` } });
+});
+
+test.each([
+  [web('volumes: [{type: image, source: b, target: /b}]'), 'a stack cannot mount an image'],
+  ['services: {ai: {provider: {type: model}}}', 'Swarm runs no providers'],
+])('says why %j cannot run on Swarm', (text, reason) => {
+  expect(refusalOf(() => convert(text))).toContain(reason);
+});
