@@ -34,6 +34,8 @@ export class Links {
         const message = 'links: Swarm sets no variables like DB_PORT_5432_TCP_ADDR, as the links of format 1 did';
         node.remark('approximated', message, 'reach the service by its name, and set what else is needed yourself');
       }
+      // Such a link is how Compose reaches a service behind a VPN container. On Swarm that answers to its own name.
+      if (this.drafts.get(alias)?.keys.network_mode?.text === `service:${name}`) continue;
       const networks = this.sharedBy(client, target);
       if (networks.length === 0) {
         node.remark('unsupported-key', 'links: the two services share no overlay network', 'put both on one');

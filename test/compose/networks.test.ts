@@ -103,3 +103,14 @@ test('reports that the links of format 1 set no variables', () => {
   const { findings } = convert('web: {image: a, links: [db]}\ndb: {image: a}');
   expect(findings).toMatchObject([{ rule: 'approximated', message: expect.stringContaining('sets no variables') }]);
 });
+
+test('needs no alias for a service that is linked through the one whose network stack it asked for', () => {
+  const { keys, services, rules } = translate(
+    'links: [vpn:feed]',
+    '  vpn: {image: a}\n  feed: {image: b, network_mode: "service:vpn"}',
+  );
+  expect(keys).toEqual({});
+  expect(services.vpn).toEqual({ image: 'a' });
+  expect(services.feed).toEqual({ image: 'b', networks: { default: null } });
+  expect(rules).toEqual(['unsupported-key']);
+});
