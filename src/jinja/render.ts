@@ -14,6 +14,8 @@ export interface Trap {
 export const NO_TRAPS: readonly Trap[] = [];
 const MOST_TRAPS = 16;
 const CHARACTERS_PER_STEP = 32;
+/** Even a small map holds as much memory as this many items of a list. */
+export const MAP_STEPS = 24;
 
 /** Unlike other failures, it ends the render even where a stand-in is allowed. */
 export class LimitError extends ImkaError {}
@@ -28,6 +30,8 @@ export class Render {
   readonly undo: (() => void)[] = [];
   /** The containers whose whole content `undo` can already put back. */
   saved?: Set<object>;
+  /** The lists whose first length `undo` can already put back. */
+  grown?: Set<object>;
   steps = 0;
   depth = 0;
   private reported?: Set<string>;
@@ -125,7 +129,13 @@ export function overLimit(message: string, hint = 'make the template or its data
 }
 
 export function spend(steps: number): void {
-  if ((current().steps += steps) <= limits.templateSteps) return;
+  foresee(steps);
+  current().steps += steps;
+}
+
+/** Refuses at once what is sure to take more steps than are left. */
+export function foresee(steps: number): void {
+  if (current().steps + steps <= limits.templateSteps) return;
   const most = limits.templateSteps.toLocaleString('en-US');
   throw overLimit(`the template takes more than the limit of ${most} steps`, 'use fewer or shorter loops');
 }

@@ -23,6 +23,13 @@ test.each([
   ["'a: [1, no]' | from_yaml", "{'a': [1, False]}"],
   ["'grün' | b64encode", 'Z3LDvG4='],
   ["'Z3LD\\nvG4=' | b64decode", 'grün'],
+  ["'é' | b64encode(encoding='utf-16-le')", '6QA='],
+  ["'6QA=' | b64decode('UTF-16LE')", 'é'],
+  [
+    "('abc' | hash('blake2b'))[:8] ~ ('abc' | hash('blake2s'))[:8] ~ ('abc' | hash('sha3_256'))[:8]",
+    'ba80a53f508c5e8c3a985da7',
+  ],
+  [String.raw`'a #1' | regex_search('(?x) a [ ] \\# # a sign\n \\d')`, 'a #1'],
   ["'abc' | hash", 'a9993e364706816aba3e25717850c26c9cd0d89d'],
   ["('abc' | hash('sha256'))[:8]", 'ba7816bf'],
   [
@@ -54,6 +61,7 @@ test.each([
   ["tag | mandatory('set a tag')", 'set a tag'],
   ['tag | b64encode', '"tag" is undefined'],
   ["'/w==' | b64decode", 'not UTF-8'],
+  ["'a' | b64encode('ebcdic')", 'unknown encoding'],
   ["'a' | hash('crc')", 'unknown hash'],
   ["'a' | regex_replace('a', '\\\\2')", 'no such group'],
   ["'a\\n---\\nb' | from_yaml", 'not one valid YAML document'],

@@ -8,6 +8,11 @@ const doubled = (start: string, step: string) =>
 
 test.each([
   ['{% for i in range(10 ** 12) %}{% endfor %}', 'steps'],
+  [
+    '{% for i in range(10 ** 6) %}{% for j in range(10 ** 3) %}{{ {j: i} is mapping }}{% endfor %}{% endfor %}',
+    'steps',
+  ],
+  ['{{ range(10 ** 9) | list }}', 'steps'],
   ['{{ [0] * 10 ** 10 }}', 'steps'],
   [doubled('[1]', 'ns.x + ns.x'), 'steps'],
   [`${doubled('[1]', '[ns.x, ns.x]')}{{ ns.x | tojson }}`, 'steps'],
@@ -31,6 +36,10 @@ test.each([
 test.each(['{{ (', '{{ [', '{{ -', '{% if 1 %}'])('refuses endless nesting of %s', (unit) => {
   const template = unit.startsWith('{{') ? `{{ ${unit.slice(3).repeat(5000)} }}` : unit.repeat(5000);
   expect(errorOf(template).message).toContain('nested deeper than the limit');
+});
+
+test('refuses a loop that cannot end within the limit before its first round', () => {
+  expect(errorOf('{% for i in range(10 ** 9) %}{{ 1 / i }}{% endfor %}').message).toContain('steps');
 });
 
 test('uses a huge range without making it', () => {

@@ -20,7 +20,7 @@ import {
 import { concatenate, isHtml } from '../python/marked.ts';
 import { escapeHtml, textOf } from '../python/printing.ts';
 import { NO_NAMES } from '../python/signature.ts';
-import { current, fail, spend } from '../render.ts';
+import { current, fail, MAP_STEPS, spend } from '../render.ts';
 import type { Application, Argument, Expression } from '../syntax/tree.ts';
 import type { Scope } from './scope.ts';
 
@@ -37,6 +37,7 @@ export function evaluate(node: Expression, scope: Scope): Datum {
     case 'tuple':
       return new Tuple(node.items.map((item) => evaluate(item, scope)));
     case 'dict': {
+      spend(MAP_STEPS);
       const dict: Dict = new Map();
       for (const [key, value] of node.pairs) dict.set(keyIn(dict, evaluate(key, scope)), evaluate(value, scope));
       return dict;

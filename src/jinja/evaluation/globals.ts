@@ -1,3 +1,4 @@
+import { fromKeys } from '../methods/containers.ts';
 import { dictFrom } from '../python/changes.ts';
 import {
   asCount,
@@ -55,6 +56,12 @@ class Cycler extends Instance {
   }
 }
 
+class DictType extends Callable {
+  override attribute(name: string): Datum | undefined {
+    return name === 'fromkeys' ? callable(fromKeys) : undefined;
+  }
+}
+
 function callable(run: Builtin<null>): Callable {
   return new Callable('function', (args) => run(null, args));
 }
@@ -78,7 +85,7 @@ function lipsum(paragraphs: number, html: boolean, words: number): Datum {
 }
 
 export const globals: Record<string, Callable> = {
-  dict: new Callable('function', toDict),
+  dict: new DictType('function', toDict),
   namespace: new Callable('function', (args) => new Namespace(toDict(args))),
   cycler: new Callable('function', ({ positional }) => new Cycler(positional)),
   range: callable(

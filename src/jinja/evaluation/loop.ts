@@ -3,6 +3,8 @@ import { Callable, Instance, Undefined, type Arguments, type Datum } from '../py
 import { takes } from '../python/signature.ts';
 import { current, fail, NO_TRAPS, spend, type Trap } from '../render.ts';
 
+export const ROUND_STEPS = 2;
+
 /** The `loop` of a `for`. It reads ahead only when asked to, since a loop's filter may depend on what its body does. */
 export class Loop extends Instance {
   readonly type = 'loop';
@@ -24,7 +26,7 @@ export class Loop extends Instance {
   }
 
   advance(): Datum | undefined {
-    spend(2);
+    spend(ROUND_STEPS);
     const item = this.itemAt(++this.index);
     current().traps = this.traps.get(this.index) ?? NO_TRAPS;
     return item;

@@ -2,16 +2,18 @@ import type { Text } from '../../input/source.ts';
 import { Marked, type Piece, type Textual } from '../python/marked.ts';
 import { checkLength, current, spend } from '../render.ts';
 
+/** Each piece is kept until the render ends. */
+const PIECE_STEPS = 3;
+
 /** What a template, or the body of a macro or block, has written. */
 export class Output {
   private readonly pieces: Piece[] = [];
-  private text = '';
+  private length = 0;
 
   write(piece: Piece): void {
     if (piece.text === '') return;
-    checkLength(this.text.length + piece.text.length);
-    spend(1);
-    this.text += piece.text;
+    checkLength((this.length += piece.text.length));
+    spend(PIECE_STEPS);
     this.pieces.push(piece);
   }
 
@@ -21,7 +23,9 @@ export class Output {
   }
 
   captured(): Marked {
-    return new Marked(this.text, this.pieces, current().autoescape);
+    let text = '';
+    for (const piece of this.pieces) text += piece.text;
+    return new Marked(text, this.pieces, current().autoescape);
   }
 
   /** Escapes what was printed, and keeps the way back to the template. */

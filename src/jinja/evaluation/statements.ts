@@ -1,13 +1,13 @@
 import { ImkaError } from '../../input/errors.ts';
 import { iterate, sizeOf, unpack } from '../python/collections.ts';
-import { Callable, describe, Instance, isText, Stream, wrongType, type Datum } from '../python/data.ts';
+import { Callable, describe, Instance, isText, Range, Stream, wrongType, type Datum } from '../python/data.ts';
 import { withHtml, type Marked } from '../python/marked.ts';
 import { escapeHtml, textOf } from '../python/printing.ts';
-import { current, fail, LimitError, NO_TRAPS, recurse, spend } from '../render.ts';
-import type { For, MacroDefinition, Statement, Target, Template } from '../syntax/tree.ts';
+import { current, fail, foresee, LimitError, NO_TRAPS, recurse, spend } from '../render.ts';
+import type { Expression, For, MacroDefinition, Statement, Target, Template } from '../syntax/tree.ts';
 import { argumentsOf, call, evaluate, filter, holds } from './expressions.ts';
 import { Namespace } from './globals.ts';
-import { Loop } from './loop.ts';
+import { Loop, ROUND_STEPS } from './loop.ts';
 import { Macro } from './macro.ts';
 import { Output } from './output.ts';
 import type { Scope } from './scope.ts';
@@ -40,21 +40,14 @@ function capture(body: Statement[], scope: Scope): Marked {
 function execute(node: Statement, scope: Scope, output: Output): void {
   switch (node.kind) {
     case 'text':
-      return output.write({ text: node.text, source: 'template', at: node.at });
+      return output.write(node);
     case 'print': {
       const text = orStandIn(() => (current().autoescape ? escapeHtml : textOf)(evaluate(node.value, scope)));
       const literal = node.value.kind === 'constant' && typeof node.value.value === 'string';
       return output.print(text, node.at, literal ? 'literal' : 'value');
     }
     case 'if': {
-      const branch = node.branches.find(
-        ({ condition }) =>
-          !condition ||
-          attempt(
-            () => holds(condition, scope),
-            () => false,
-          ),
-      );
+      const branch = node.branches.find(({ condition }) => !condition || passes(condition, scope));
       return run(branch?.body ?? [], scope, output);
     }
     case 'for':
@@ -121,6 +114,13 @@ function attempt<T>(work: () => T, fallback: (standIn: string) => T): T {
 
 function orStandIn<T>(work: () => T): T | string {
   return attempt<T | string>(work, (standIn) => standIn);
+}
+
+function passes(condition: Expression, scope: Scope): boolean {
+  return attempt(
+    () => holds(condition, scope),
+    () => false,
+  );
 }
 
 function escaping<T>(enabled: boolean, work: () => T): T {
@@ -201,19 +201,15 @@ function* chosen({ target, condition, items: { at } }: For, items: Datum, scope:
   // A loop over a stand-in would run once for each of its letters.
   if (items === render.options.standIn) return;
   render.at = at;
+  // Jinja has no `break`, so every item will be read.
+  if (items instanceof Range) foresee(items.size() * (condition ? 1 : 1 + ROUND_STEPS));
   for (const item of iterate(items)) {
     const { traps } = render;
     if (!condition) yield item;
     else {
       const inner = scope.inner();
       assign(target, item, inner);
-      if (
-        attempt(
-          () => holds(condition, inner),
-          () => false,
-        )
-      )
-        yield item;
+      if (passes(condition, inner)) yield item;
     }
     render.traps = traps;
     render.at = at;

@@ -5,7 +5,13 @@ import { listed, str } from '../python/printing.ts';
 import { takes, type Builtins } from '../python/signature.ts';
 import { fail } from '../render.ts';
 
-const HASHES = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'sha3_224', 'sha3_256', 'sha3_384', 'sha3_512'];
+/** Python's names, and Node's. */
+const HASHES = new Map([
+  ...['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'].map((name) => [name, name] as const),
+  ...[224, 256, 384, 512].map((bits) => [`sha3_${bits}`, `sha3-${bits}`] as const),
+  ['blake2b', 'blake2b512'],
+  ['blake2s', 'blake2s256'],
+]);
 
 function percentEncode(datum: Datum, unsafe: RegExp): string {
   return substitute(Buffer.from(str(datum)).toString('latin1'), unsafe, ([byte]) => `%${hex(byte, 2).toUpperCase()}`);
@@ -21,26 +27,36 @@ function urlEncode(subject: Datum): string {
   );
 }
 
-function base64Decode(text: string): string {
+function encodingOf(name: Datum): BufferEncoding {
+  const bare = asString(name).toLowerCase().replace(/[-_]/g, '');
+  return bare === 'utf8' || bare === 'utf16le' ? bare : fail('unknown encoding', 'use "utf-8" or "utf-16-le"');
+}
+
+function base64Decode(text: string, encoding: BufferEncoding): string {
   const packed = substitute(text, /\s+/g, () => '');
   // Node would skip what is not base64, and put a substitute for what is not UTF-8.
   if (!/^[\w+/-]*={0,2}$/.test(packed) || packed.replace(/=+$/, '').length % 4 === 1)
     fail('the text is not base64', 'check the value');
   const bytes = Buffer.from(packed, 'base64');
-  const decoded = bytes.toString();
-  return Buffer.from(decoded).equals(bytes)
+  const decoded = bytes.toString(encoding);
+  return Buffer.from(decoded, encoding).equals(bytes)
     ? decoded
-    : fail('the decoded bytes are not UTF-8 text', 'put binary data in a file of the frame');
+    : fail(
+        `the decoded bytes are not ${encoding === 'utf8' ? 'UTF-8' : 'UTF-16'} text`,
+        'put binary data in a file of the frame',
+      );
 }
 
 function hash(text: string, algorithm: string): string {
-  if (!HASHES.includes(algorithm)) fail('unknown hash', `use one of ${HASHES.join(', ')}`);
-  return process.getBuiltinModule('node:crypto').createHash(algorithm.replace('_', '-')).update(text).digest('hex');
+  const name = HASHES.get(algorithm) ?? fail('unknown hash', `use one of ${[...HASHES.keys()].join(', ')}`);
+  return process.getBuiltinModule('node:crypto').createHash(name).update(text).digest('hex');
 }
 
 export const encodingFilters: Builtins = {
   urlencode: takes('', urlEncode),
-  b64encode: takes('', (subject) => Buffer.from(str(defined(subject))).toString('base64')),
-  b64decode: takes('', (subject) => base64Decode(asString(subject))),
+  b64encode: takes('encoding?', (subject, encoding = 'utf-8') =>
+    Buffer.from(str(defined(subject)), encodingOf(encoding)).toString('base64'),
+  ),
+  b64decode: takes('encoding?', (subject, encoding = 'utf-8') => base64Decode(asString(subject), encodingOf(encoding))),
   hash: takes('hashtype?', (subject, algorithm = 'sha1') => hash(str(defined(subject)), asString(algorithm))),
 };

@@ -6,24 +6,20 @@ const WORD = String.raw`\p{L}\p{N}_`;
 const BOUNDARY = `(?:(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`;
 const IN_SET = { '\\w': WORD, '\\d': '\\p{Nd}', '\\D': '\\P{Nd}', '\\s': SPACES, '\\b': '\\x08' };
 const OUTSIDE = {
-  ...{
-    '\\w': `[${WORD}]`,
-    '\\W': `[^${WORD}]`,
-    '\\d': '\\p{Nd}',
-    '\\D': '\\P{Nd}',
-    '\\s': `[${SPACES}]`,
-    '\\S': `[^${SPACES}]`,
-  },
-  ...{
-    '\\b': BOUNDARY,
-    '\\B': `(?!${BOUNDARY})`,
-    '\\A': '^',
-    '\\Z': '$',
-    '(?P<': '(?<',
-    '{': '\\{',
-    '}': '\\}',
-    ']': '\\]',
-  },
+  '\\w': `[${WORD}]`,
+  '\\W': `[^${WORD}]`,
+  '\\d': '\\p{Nd}',
+  '\\D': '\\P{Nd}',
+  '\\s': `[${SPACES}]`,
+  '\\S': `[^${SPACES}]`,
+  '\\b': BOUNDARY,
+  '\\B': `(?!${BOUNDARY})`,
+  '\\A': '^',
+  '\\Z': '$',
+  '(?P<': '(?<',
+  '{': '\\{',
+  '}': '\\}',
+  ']': '\\]',
 };
 const PARTS = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)|\{(?:\d+|\d*,\d*)\}|[.^${}\]]/gsu;
 
@@ -31,7 +27,7 @@ const PARTS = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)|\{
 export function compilePattern(pattern: string, ignoreCase: boolean, multiline: boolean): RegExp {
   // Unclosed brackets make the translation quadratic.
   spend(pattern.length ** 2 / 100);
-  const [prefix = '', flags = ''] = /^\(\?([imsu]+)\)/.exec(pattern) ?? [];
+  const [prefix = '', flags = ''] = /^\(\?([imsux]+)\)/.exec(pattern) ?? [];
   const byLine = multiline || flags.includes('m');
   // To Python only "\n" ends a line, and "$" also matches before a final one.
   const table = {
@@ -40,7 +36,12 @@ export function compilePattern(pattern: string, ignoreCase: boolean, multiline: 
     '^': byLine ? '(?<=^|\\n)' : '^',
     $: byLine ? '(?=\\n|$)' : '(?=\\n?$)',
   };
-  const source = substitute(pattern.slice(prefix.length), PARTS, ([part]) => own(table, part) ?? translate(part));
+  const body = pattern.slice(prefix.length);
+  const source = substitute(
+    flags.includes('x') ? compact(body) : body,
+    PARTS,
+    ([part]) => own(table, part) ?? translate(part),
+  );
   try {
     return new RegExp(source, ignoreCase || flags.includes('i') ? 'giu' : 'gu');
   } catch {
@@ -49,6 +50,12 @@ export function compilePattern(pattern: string, ignoreCase: boolean, multiline: 
       'docs/templates.md lists what a pattern may hold',
     );
   }
+}
+
+/** Drops the spaces and comments of verbose mode, which in a set or after a backslash are meant. */
+function compact(pattern: string): string {
+  const parts = /(\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?#[^)]*\))|[ \t-\r]+|#[^\n]*/gsu;
+  return substitute(pattern, parts, ([, meant = '']) => meant);
 }
 
 function translate(part: string): string {

@@ -1,8 +1,8 @@
 import { calculate } from '../python/arithmetic.ts';
 import { codePoints, repeat, SPACES, splitLines, strip, substitute, substring } from '../python/characters.ts';
 import { sizeOf } from '../python/collections.ts';
-import { asCount, asString, isText, isTrue, Tuple, type Datum } from '../python/data.ts';
-import { isHtml, reshape, withHtml, type Textual } from '../python/marked.ts';
+import { asCount, asString, asText, isText, isTrue, Tuple, type Datum } from '../python/data.ts';
+import { isHtml, reshape, withHtml } from '../python/marked.ts';
 import { percentFormat } from '../python/percent.ts';
 import { escapeHtml, listed, str, textOf } from '../python/printing.ts';
 import { takes, type Builtin, type Builtins } from '../python/signature.ts';
@@ -15,10 +15,6 @@ const TITLE_WORD = new RegExp(`([^-({[<${SPACES}])([^-({[<${SPACES}]*)`, 'gu');
 /** A filter that turns its subject into text and changes that. */
 export function edits(signature: string, edit: (text: string, ...args: Datum[]) => string, html?: boolean): Builtin {
   return takes(signature, (subject, ...args) => reshape(textOf(subject), (text) => edit(text, ...args), html));
-}
-
-function onlyText(subject: Datum): Textual {
-  return isText(subject) ? subject : asString(subject);
 }
 
 function indent(text: string, width: Datum, first: boolean, blank: boolean): string {
@@ -34,7 +30,7 @@ function truncate(subject: Datum, length: number, killWords: boolean, end: strin
   if (sizeOf(subject) <= length + leeway) return subject;
   const shorten = (text: string) =>
     killWords ? substring(text, 0, room) : (splitFromEnd(substring(text, 0, room), ' ', 1)[0] ?? '');
-  return calculate('+', reshape(onlyText(subject), shorten), end);
+  return calculate('+', reshape(asText(subject), shorten), end);
 }
 
 export const textFilters: Builtins = {
@@ -53,7 +49,7 @@ export const textFilters: Builtins = {
   center: edits('width?', (text, width = 80n) => center(text, asCount(width))),
   wordcount: takes('', (subject) => BigInt(matchesOf(str(subject), /[\p{L}\p{N}_]+/gu).length)),
   indent: takes('width? first? blank?', (subject, width = 4n, first = false, blank = false) =>
-    reshape(onlyText(subject), (text) => indent(text, width, isTrue(first), isTrue(blank))),
+    reshape(asText(subject), (text) => indent(text, width, isTrue(first), isTrue(blank))),
   ),
   nindent: edits('width', (text, width) => `\n${indent(text, width, true, false)}`),
   truncate: takes(
@@ -67,7 +63,7 @@ export const textFilters: Builtins = {
       const separator = asString(glue ?? '\n');
       const wrapLine = (line: string) =>
         listed(wrap(line, asCount(width), isTrue(breakWords), isTrue(atHyphens)), String, separator);
-      return reshape(onlyText(subject), (text) => listed(splitLines(text), wrapLine, separator), false);
+      return reshape(asText(subject), (text) => listed(splitLines(text), wrapLine, separator), false);
     },
   ),
   replace: takes('old new count?', (subject, old, replacement, most = null) => {

@@ -82,6 +82,10 @@ function remove(dict: Dict, key: Datum): Datum | undefined {
   return value;
 }
 
+export const fromKeys = takes('iterable value?', (_, keys, value = null) =>
+  dictFrom(listOf(keys).map((key) => [key, value])),
+);
+
 export const dictMethods: Builtins<Dict> = {
   keys: view('dict_keys', iterate),
   values: view('dict_values', valuesOf),
@@ -105,7 +109,7 @@ export const dictMethods: Builtins<Dict> = {
     const key = listOf(dict).at(-1);
     return key === undefined ? fail('the map is empty', 'check it first') : new Tuple([key, remove(dict, key) ?? null]);
   }),
-  fromkeys: takes('iterable value?', (_, keys, value = null) => dictFrom(listOf(keys).map((key) => [key, value]))),
+  fromkeys: fromKeys,
   update: (dict, { positional, named }) => {
     if (positional.length > 1) fail('too many arguments', 'pass one map');
     for (const [key, value] of dictFrom(positional[0], named)) store(dict, key, value);

@@ -1,6 +1,7 @@
 import { Timestamp } from '../../values/model.ts';
 import { substitute } from '../python/characters.ts';
 import { asString, type Datum } from '../python/data.ts';
+import { between } from '../python/durations.ts';
 import { own, takes, type Builtins } from '../python/signature.ts';
 import { fail } from '../render.ts';
 
@@ -28,7 +29,29 @@ export const dateMethods: Builtins<Timestamp> = {
   date: takes('', ({ date }) => new Timestamp(date)),
   weekday: takes('', ({ date }) => BigInt((midnight(date).getUTCDay() + 6) % 7)),
   isoweekday: takes('', ({ date }) => BigInt(midnight(date).getUTCDay() || 7)),
+  toordinal: takes('', ({ date }) => BigInt(daysBetween({ year: 1, month: 1, day: 1 }, date) + 1)),
+  ctime: takes('', (stamp) => strftime(stamp, '%c')),
+  timestamp: takes('', (stamp) => {
+    const epoch = { hour: 0, minute: 0, second: 0, microsecond: 0, offsetMinutes: 0 };
+    const age = between(stamp, new Timestamp({ year: 1970, month: 1, day: 1 }, epoch));
+    // Python would take the machine's zone, and the result would differ from one machine to the next.
+    return age
+      ? Number(age.microseconds) / 1e6
+      : fail('only a time with a zone has a timestamp', 'write it as 2024-03-09T10:20:30Z');
+  }),
 };
+
+/** A week belongs to the year of its Thursday. */
+function isoCalendar(date: Timestamp['date']): [year: number, week: number] {
+  const weekday = midnight(date).getUTCDay() || 7;
+  const thursday = { ...date, day: date.day + 4 - weekday };
+  const year = midnight(thursday).getUTCFullYear();
+  return [year, Math.floor(daysBetween({ year, month: 1, day: 1 }, thursday) / 7) + 1];
+}
+
+function daysBetween(from: Timestamp['date'], to: Timestamp['date']): number {
+  return (midnight(to).getTime() - midnight(from).getTime()) / DAY;
+}
 
 function midnight({ year, month, day }: Timestamp['date']): Date {
   return new Date(new Date(0).setUTCFullYear(year, month - 1, day));
@@ -37,9 +60,9 @@ function midnight({ year, month, day }: Timestamp['date']): Date {
 export function strftime(stamp: Timestamp, format: string): string {
   const { year, month, day } = stamp.date;
   const { hour = 0, minute = 0, second = 0, microsecond = 0, offsetMinutes } = stamp.time ?? {};
-  const start = midnight(stamp.date);
-  const weekday = start.getUTCDay();
-  const dayOfYear = (start.getTime() - midnight({ year, month: 1, day: 1 }).getTime()) / DAY;
+  const weekday = midnight(stamp.date).getUTCDay();
+  const dayOfYear = daysBetween({ year, month: 1, day: 1 }, stamp.date);
+  const [isoYear, isoWeek] = isoCalendar(stamp.date);
   const zone = offsetMinutes === undefined ? '' : stamp.toString().slice(-6);
   const numbers: Record<string, [value: number, digits: number]> = {
     Y: [year, 1],
@@ -54,6 +77,8 @@ export function strftime(stamp: Timestamp, format: string): string {
     j: [dayOfYear + 1, 3],
     w: [weekday, 1],
     u: [weekday || 7, 1],
+    G: [isoYear, 1],
+    V: [isoWeek, 2],
     U: [Math.floor((dayOfYear + 7 - weekday) / 7), 2],
     W: [Math.floor((dayOfYear + 7 - ((weekday + 6) % 7)) / 7), 2],
   };

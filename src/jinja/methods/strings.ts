@@ -1,6 +1,6 @@
 import { codePoints, pad, repeat, SPACES, splitLines, strip, substitute, substring } from '../python/characters.ts';
 import { listOf } from '../python/collections.ts';
-import { asCount, asString, isText, isTrue, Tuple, wrongType, type Datum } from '../python/data.ts';
+import { asCount, asDict, asString, asText, isText, isTrue, Tuple, wrongType, type Datum } from '../python/data.ts';
 import { isHtml, reshape, type Textual } from '../python/marked.ts';
 import { escapeHtml } from '../python/printing.ts';
 import { takes, type Builtin, type Builtins } from '../python/signature.ts';
@@ -19,6 +19,7 @@ import {
   WORD,
 } from '../python/strings.ts';
 import { fail, spendOnText } from '../render.ts';
+import { translate, translationTable } from './translation.ts';
 
 type Method = Builtin<Textual>;
 
@@ -118,7 +119,7 @@ function expandTabs(text: string, size: number): string {
 
 /** Markup escapes whatever is put into it. */
 function operand(subject: Textual, datum: Datum): Textual {
-  return isHtml(subject) ? escapeHtml(datum) : isText(datum) ? datum : asString(datum);
+  return isHtml(subject) ? escapeHtml(datum) : asText(datum);
 }
 
 export const stringMethods: Builtins<Textual> = {
@@ -146,6 +147,8 @@ export const stringMethods: Builtins<Textual> = {
     text.replace(/^[-+]?/, (sign) => sign + repeat('0', asCount(width) - codePoints(text).length)),
   ),
   expandtabs: edits('tabsize?', (text, size = 8n) => expandTabs(text, asCount(size))),
+  translate: edits('table', (text, table) => translate(text, asDict(table))),
+  maketrans: takes('from to? dropped?', (_, from, to?: Datum, dropped?: Datum) => translationTable(from, to, dropped)),
 
   split: cuts('sep? maxsplit?', (text, separator = null, most = -1n) =>
     separator === null ? splitWords(text, asCount(most), false) : split(text, asString(separator), asCount(most)),

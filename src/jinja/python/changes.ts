@@ -1,5 +1,5 @@
 // A template may change the lists and maps of the values in place. Each change is undone when the render ends.
-import { current, spend } from '../render.ts';
+import { current, MAP_STEPS, spend } from '../render.ts';
 import { iterate, unpack, valueAt } from './collections.ts';
 import { keyIn } from './compare.ts';
 import { defined, isDict, type Arguments, type Datum, type Dict } from './data.ts';
@@ -31,7 +31,9 @@ export function refill(list: Datum[], items: Datum[]): void {
 
 export function append(list: Datum[], items: Datum[]): void {
   const { length } = list;
-  current().undo.push(() => (list.length = length));
+  const render = current();
+  if (!(render.grown ??= new Set()).has(list)) render.undo.push(() => (list.length = length));
+  render.grown.add(list);
   for (const item of items) list.push(item);
 }
 
@@ -46,6 +48,7 @@ export function store(dict: Dict, wanted: Datum, value: Datum): void {
 
 /** The map that Python's `dict(...)` makes of these arguments. */
 export function dictFrom(source: Datum | undefined, named?: Arguments['named']): Dict {
+  spend(MAP_STEPS);
   const dict: Dict = new Map();
   for (const item of source === undefined ? [] : iterate(defined(source))) {
     const [key = null, value = null] = isDict(source) ? [item, valueAt(source, item)] : unpack(item, 2);

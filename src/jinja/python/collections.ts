@@ -1,5 +1,5 @@
 import { originOf, setOrigin } from '../../values/model.ts';
-import { current, fail, spend } from '../render.ts';
+import { current, fail, foresee, spend } from '../render.ts';
 import { codePoints } from './characters.ts';
 import { equal, keyIn } from './compare.ts';
 import {
@@ -17,6 +17,8 @@ import {
   type Dict,
 } from './data.ts';
 import { reshape } from './marked.ts';
+
+export const CALL_HINT = 'call it with "()"; for a key named like a method, write ["name"]';
 
 /** The items of a list or a tuple. */
 export function itemsOf(datum: Datum): Datum[] | undefined {
@@ -71,7 +73,7 @@ export function* iterate(datum: Datum): Generator<Datum, void> {
 }
 
 function hintFor(datum: Datum): string {
-  if (datum instanceof Instance) return 'call it with "()"; for a key named like a method, write ["name"]';
+  if (datum instanceof Instance) return CALL_HINT;
   return 'to count up to a number, write "range(number)"';
 }
 
@@ -93,6 +95,7 @@ export function* pairsOf(dict: Dict): Generator<Tuple> {
 }
 
 export function listOf(datum: Datum): Datum[] {
+  if (datum instanceof Range) foresee(datum.size());
   return Array.from(iterate(datum));
 }
 

@@ -217,8 +217,13 @@ export function wrongType(wanted: string, datum: Datum, hint = 'check the value'
   return fail(`expected ${wanted}, found ${describe(defined(datum))}`, fix);
 }
 
+/** A string, with its marks if it has any. */
+export function asText(datum: Datum): string | Marked {
+  return isText(datum) ? datum : wrongType('a string', datum, 'convert it with "| string"');
+}
+
 export function asString(datum: Datum): string {
-  return isText(datum) ? datum.toString() : wrongType('a string', datum, 'convert it with "| string"');
+  return asText(datum).toString();
 }
 
 export function asInteger(datum: Datum): bigint {

@@ -1,5 +1,5 @@
 import { fail, overLimit, spend } from '../render.ts';
-import { repeat, strip } from './characters.ts';
+import { repeat, strip, substitute } from './characters.ts';
 import { numeric, plain, type Datum } from './data.ts';
 
 /** Python itself refuses to print an integer much longer than this. */
@@ -50,7 +50,7 @@ export function divide(a: bigint, b: bigint): number {
 }
 
 /** `|value| × 10^digits`, rounded half to even from the exact value. `toFixed` would round halves up. */
-export function scaled(value: bigint | number, digits: number): bigint {
+function scaled(value: bigint | number, digits: number): bigint {
   checkBits(Math.abs(digits) * 4);
   let [top, bottom] = typeof value === 'bigint' ? [abs(value), 1n] : fractionOf(Math.abs(value));
   if (digits < 0) bottom *= 10n ** BigInt(-digits);
@@ -90,6 +90,16 @@ export function floatRepr(value: number): string {
   return `${isNegative(value) ? '-' : ''}${size}${Number.isInteger(size) ? '.0' : ''}`;
 }
 
+/** Python reads the digits of every script. Unicode keeps each script's ten together, from zero up. */
+function withAsciiDigits(text: string): string {
+  return substitute(text, /(?!\d)\p{Nd}/gu, ([digit]) => {
+    const point = digit.codePointAt(0) ?? 0;
+    let zero = point;
+    while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+    return String((point - zero) % 10);
+  });
+}
+
 /** Python's `float(datum)`, or nothing where that raises. */
 export function readFloat(datum: Datum): number | undefined {
   const value = plain(datum);
@@ -98,7 +108,7 @@ export function readFloat(datum: Datum): number | undefined {
     return number === undefined ? undefined : toFloat(number);
   }
   spend(value.length);
-  const text = strip(value).replace(/(?<=\d)_(?=\d)/g, '');
+  const text = withAsciiDigits(strip(value)).replace(/(?<=\d)_(?=\d)/g, '');
   if (/^[-+]?nan$/i.test(text)) return NaN;
   if (/^[-+]?inf(inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
   return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : undefined;
@@ -109,7 +119,8 @@ const PREFIXES = new Map(Object.entries({ '0b': 2, '0o': 8, '0x': 16 }));
 /** Python's `int(text, base)`, or nothing where that raises. */
 export function readInteger(text: string, wantedBase: number): bigint | undefined {
   if (text.length > MOST_DIGITS) return undefined;
-  const [, sign, body = ''] = /^([-+]?)([\da-z]+(?:_[\da-z]+)*)$/.exec(strip(text).toLowerCase()) ?? [];
+  const [, sign, body = ''] =
+    /^([-+]?)([\da-z]+(?:_[\da-z]+)*)$/.exec(withAsciiDigits(strip(text)).toLowerCase()) ?? [];
   const prefixed = PREFIXES.get(body.slice(0, 2));
   const base = wantedBase || (prefixed ?? 10);
   const digits = (prefixed === base ? body.slice(2) : body).replaceAll('_', '');

@@ -1,7 +1,7 @@
 import { Timestamp } from '../../values/model.ts';
 import { checkLength, current, fail, spend, spendOnText } from '../render.ts';
 import { hex, substitute } from './characters.ts';
-import { iterate, valueAt } from './collections.ts';
+import { CALL_HINT, iterate, valueAt } from './collections.ts';
 import { describe, Instance, isDict, isText, Stream, Tuple, Undefined, type Datum } from './data.ts';
 import { Duration } from './durations.ts';
 import { isHtml, Marked, reshape, type Textual } from './marked.ts';
@@ -49,10 +49,7 @@ export function listed<T>(items: Iterable<T>, write: (item: T) => string, separa
 }
 
 function unprintable(datum: Instance): never {
-  const hint =
-    datum instanceof Stream
-      ? 'add "| list" or "| join"'
-      : 'call it with "()"; for a key named like a method, write ["name"]';
+  const hint = datum instanceof Stream ? 'add "| list" or "| join"' : CALL_HINT;
   return fail(`${describe(datum)} cannot be printed`, hint);
 }
 
