@@ -26,6 +26,8 @@ test('agrees with Go on the corners that no generator reaches', () => {
     '{{ b64dec "/4CAgQ==" | b64enc }} {{ b64dec "/w==" | sha1sum }} {{ "\\xc3\\xa9\\303\\u00e9" | quote }}',
     '{{ printf "%*d|%-*d|%.*f|%[1]d|%!|%" 4 1 3 2 1 2.25 }} {{ printf "%5t|%08.3f|%x" true -3.14159 "hi" }}',
     '{{ float64 "1e3" }} {{ float64 "inf" }} {{ round 2.34 1 0.3 }} {{ round -2.5 0 }} {{ add 9223372036854775807 1 }}',
+    '{{ $u := (parseUrl "/a").User }}[{{ $u }}|{{ $u.Username }}] {{ if $u }}x{{ end }} {{ empty $u }} {{ toJson $u }}',
+    '{{ .at.In .east.Location }} {{ with (parseUrl "//u@h").User }}{{ .Username }}{{ end }}',
     '{{ define "a" }}{{ end }}{{ define "a" }}x{{ end }}{{ define "a" }} {{ end }}{{ template "a" }}',
     '{{ define "a" }}x{{ end }}{{ block "a" . }}y{{ end }}',
     '{{ $x := 1 }}{{ define "a" }}{{ $x }}{{ end }}',

@@ -20,6 +20,11 @@ export abstract class GoObject {
     return this.text();
   }
 
+  /** A nil pointer, which is false and still has methods. */
+  isNil(): boolean {
+    return false;
+  }
+
   /** Fields and methods. A template can reach nothing else. */
   members(): Functions {
     return {};
@@ -111,6 +116,7 @@ export function nilIfEmpty(list: GoValue[]): GoValue[] {
 }
 
 export function isNil(value: GoValue): boolean {
+  if (value instanceof GoObject) return value.isNil();
   return value === null || (Array.isArray(value) && nilLists.has(value));
 }
 
@@ -141,7 +147,7 @@ export function describe(value: GoValue): string {
 export function isEmpty(value: GoValue): boolean {
   if (Array.isArray(value)) return value.length === 0;
   if (value instanceof Dict) return value.size === 0;
-  return value === null || value === false || value === '' || value === 0 || integerOf(value) === 0n;
+  return isNil(value) || value === false || value === '' || value === 0 || integerOf(value) === 0n;
 }
 
 export function deepCopy(value: GoValue): GoValue {

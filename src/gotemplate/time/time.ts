@@ -4,7 +4,7 @@ import { fail } from '../failure.ts';
 import { getters, takes, type Functions } from '../functions/signature.ts';
 import { Duration, SECOND } from './duration.ts';
 import { formatReading, MONTHS, WEEKDAYS, type Reading } from './layout.ts';
-import { FixedZone, LOCAL, UTC, type Zone } from './zone.ts';
+import { FixedZone, LOCAL, UTC, Zone } from './zone.ts';
 
 export type Clock = Pick<Reading, 'year' | 'month' | 'day'> &
   Partial<Pick<Reading, 'hour' | 'minute' | 'second' | 'nanosecond'>>;
@@ -90,6 +90,9 @@ export class Time extends GoObject {
       After: takes(['time'], (other) => this.nanoseconds > other.nanoseconds),
       Equal: takes(['time'], (other) => this.nanoseconds === other.nanoseconds),
       Sub: takes(['time'], (other) => new Duration(this.nanoseconds - other.nanoseconds)),
+      In: takes(['any'], (zone) =>
+        zone instanceof Zone ? this.in(zone) : fail('it takes a location', 'use dateInZone for a name such as "UTC"'),
+      ),
       Add: takes(['any'], (duration) => this.plus(nanosecondsOf(duration))),
       Truncate: takes(['any'], (unit) => this.truncate(nanosecondsOf(unit))),
       Round: takes(['any'], (unit) => this.round(nanosecondsOf(unit))),

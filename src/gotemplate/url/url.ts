@@ -48,7 +48,7 @@ export class Url extends GoObject {
     return getters({
       Scheme: () => scheme,
       Opaque: () => opaque,
-      User: () => user ?? null,
+      User: () => user ?? new NoUser(''),
       Host: () => host,
       Hostname: () => this.hostname(),
       Port: () => /:(\d*)$/.exec(host)?.[1] ?? '',
@@ -112,6 +112,12 @@ export class User extends GoObject {
 
   override members(): Functions {
     return getters({ Username: () => this.name, Password: () => this.password ?? '', String: () => this.text() });
+  }
+}
+
+class NoUser extends User {
+  override isNil(): boolean {
+    return true;
   }
 }
 
