@@ -50,7 +50,8 @@ function floatBody(size: number, { type, precision, alternate }: NumberFormat): 
     fail(`the format "${type}" does not fit this number`, 'convert it with "| int", or use "f"');
   if (kind === '%')
     return `${Number.isFinite(size * 100) ? fixed(size * 100, precision ?? 6) : floatRepr(size * 100)}%`;
-  if (!Number.isFinite(size) || (kind === '' && precision === undefined)) return floatRepr(size);
+  if (!Number.isFinite(size) || (kind === '' && precision === undefined))
+    return alternate ? floatRepr(size).replace(/^\d(?=e)/, '$&.') : floatRepr(size);
   if (kind === 'f') return fixed(size, precision ?? 6) + repeat('.', Number(alternate && precision === 0));
 
   const count = kind === 'e' ? (precision ?? 6) + 1 : Math.max(1, precision ?? 6);
