@@ -1,26 +1,37 @@
-import type { ParsedNode, YAMLError, YAMLMap } from 'yaml';
+import type { Document, ParsedNode, YAMLError, YAMLMap } from 'yaml';
 import { yaml } from './libraries.cjs';
 import { limits } from './limits.ts';
 import { errorAt, type Text } from './source.ts';
+import { indentContinuation, type Mended } from './yaml-mend.ts';
 import { isNull, type YamlEntry, type YamlNode } from './yaml-tree.ts';
+
+const MOST_MENDS = 50;
 
 /** Reads all of YAML, and explains what is wrong with it. */
 export function parseFullYaml(source: Text): YamlNode[] {
   // The library's own check for duplicate keys is quadratic.
-  const documents = yaml().parseAllDocuments(source.text, {
-    schema: 'failsafe',
-    uniqueKeys: false,
-    resolveKnownTags: false,
-    prettyErrors: false,
-  });
-  const builder = new TreeBuilder(source);
-  return documents
-    .map((document) => {
-      const [error] = document.errors;
-      if (error) throw syntaxError(source, error);
-      return builder.build(document.contents, 0, 0);
-    })
-    .filter((node) => !isNull(node));
+  const options = { schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false, prettyErrors: false };
+  let current: Mended = { text: source.text, writtenOffset: (offset) => offset };
+  for (let mends = 1; ; mends++) {
+    const documents: Document.Parsed[] = yaml().parseAllDocuments(current.text, options);
+    const broken = documents.find(({ errors }) => errors.some(matters));
+    const error = broken?.errors.find(matters);
+    if (!broken || !error) {
+      const builder = new TreeBuilder(source, current.writtenOffset);
+      return documents.map(({ contents }) => builder.build(contents, 0, 0)).filter((node) => !isNull(node));
+    }
+    // Each mend costs a whole parse.
+    const affordable = mends <= MOST_MENDS && mends * current.text.length <= limits.sourceBytes / 4;
+    const mended =
+      affordable && ['BAD_INDENT', 'MISSING_CHAR'].includes(error.code) && indentContinuation(current, broken, error);
+    if (!mended) throw syntaxError(source, error, current.writtenOffset(error.pos[0]));
+    current = mended;
+  }
+}
+
+/** Docker and PyYAML take `"a"#comment`, and the library reads it as they do. */
+function matters({ message }: YAMLError): boolean {
+  return !message.startsWith('Comments must be separated');
 }
 
 const hints: Partial<Record<YAMLError['code'], string>> = {
@@ -30,11 +41,10 @@ const hints: Partial<Record<YAMLError['code'], string>> = {
   BAD_SCALAR_START: 'put the value in quotes',
 };
 
-function syntaxError(source: Text, error: YAMLError) {
-  if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
-    return tooDeep(source, error.pos[0]);
-  const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
-  return errorAt(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
+function syntaxError(source: Text, error: YAMLError, offset: number) {
+  if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack')) return tooDeep(source, offset);
+  const pasted = source.excerptAt(offset)?.includes('\u00a0') && 'the line holds a no-break space: type it again';
+  return errorAt(source, offset, `not valid YAML: ${error.message}`, pasted || hints[error.code]);
 }
 
 function tooDeep(source: Text, offset: number) {
@@ -53,12 +63,15 @@ class TreeBuilder {
   private aliased = 0;
   private deepest = 0;
 
-  constructor(private readonly source: Text) {}
+  constructor(
+    private readonly source: Text,
+    private readonly writtenOffset: Mended['writtenOffset'],
+  ) {}
 
   build(parsed: ParsedNode | null, fallbackOffset: number, depth: number): YamlNode {
     const { isAlias, isMap, isScalar } = yaml();
     if (!parsed) return { kind: 'scalar', text: '', plain: true, offset: fallbackOffset };
-    const offset = parsed.range[0];
+    const offset = this.writtenOffset(parsed.range[0]);
     if (isAlias(parsed)) return this.follow(parsed.source, offset, depth);
     if (depth > limits.nesting) throw tooDeep(this.source, offset);
 
@@ -100,7 +113,7 @@ class TreeBuilder {
     const own = new Map<string, YamlEntry>();
     const inherited: YamlEntry[] = [];
     for (const pair of map.items) {
-      const key = this.build(pair.key, map.range[0], depth);
+      const key = this.build(pair.key, this.writtenOffset(map.range[0]), depth);
       if (key.kind !== 'scalar') {
         const hint = 'put a value that starts with "{{" in quotes';
         throw errorAt(this.source, key.offset, `a ${key.kind} cannot be a key`, hint);

@@ -5,7 +5,9 @@ import { Source } from '../../src/input/source.ts';
 import { parseFullYaml } from '../../src/input/yaml-full.ts';
 import { parseSimpleYaml } from '../../src/input/yaml-simple.ts';
 import { parseYaml } from '../../src/input/yaml.ts';
+import { toJson } from '../../src/values/json.ts';
 import { readValues } from '../../src/values/layers.ts';
+import { originOf } from '../../src/values/model.ts';
 
 const word = fc.constantFrom(
   'a',
@@ -95,6 +97,7 @@ test.each([
   ['a: { b: 1, b: 2 }', 1, 'duplicate key "b"'],
   ['a: &a [*a]', 1, 'has no anchor'],
   ['a:\n  b: {{ c }}', 2, 'a map cannot be a key'],
+  ['a: "x\nb: 1\nc: "y"', 1, 'Missing closing'],
   ['<<: 1', 1, 'merges only maps'],
 ])('refuses %j with its line', (text, line, message) => {
   expect(() => parseYaml(new Source('f', text))).toThrow(
@@ -105,4 +108,14 @@ test.each([
 test('reads the collection tags and pairs in a flow list', () => {
   const values = readValues(new Source('f', 'a: !!omap [b: 1]\nc: [d: 1]'));
   expect([values.get('a'), values.get('c')]).toEqual([[['b', 1n]], [new Map([['d', 1n]])]]);
+});
+
+test.each([
+  ['a:\n  b: [x,\n  "y]", it\'s, # ]\n{ c: d }\n]', { b: ['x', 'y]', "it's", { c: 'd' }] }],
+  ['a:\n  b: "x\n  y\n\nz"\n  c: \'p\nq\'', { b: 'x y\nz', c: 'p q' }],
+  ['a: "x"#note', 'x'],
+])('reads %j as Docker and PyYAML do, and keeps the places after it', (text, expected) => {
+  const values = readValues(new Source('f', `${text}\nlast: 1`));
+  expect(toJson(values)).toEqual({ a: expected, last: 1 });
+  expect(originOf(values, 'last').place()).toEqual({ file: 'f', line: text.split('\n').length + 1, column: 7 });
 });
