@@ -31,16 +31,22 @@ export class Source implements Text {
 
   private lineAt(offset: number): { line: number; start: number } {
     const starts = (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, start: starts[low] ?? 0 };
+    const index = pieceAt(starts, offset);
+    return { line: index + 1, start: starts[index] ?? 0 };
   }
 }
 
 export function errorAt(text: Text, offset: number, message: string, hint?: string): ImkaError {
   return new ImkaError(message, { place: text.placeOf(offset), excerpt: text.excerptAt(offset), hint });
+}
+
+/** Which piece of a text holds `offset`, given where each piece starts. */
+export function pieceAt(starts: number[], offset: number): number {
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }

@@ -1,4 +1,4 @@
-import type { Text } from '../../input/source.ts';
+import { pieceAt, type Text } from '../../input/source.ts';
 import type { RenderOptions } from '../../values/engine.ts';
 import type { Span } from './spans.ts';
 
@@ -15,15 +15,10 @@ export function assemble(spans: readonly Span[], template: Text, escape: RenderO
   });
 
   const trace = (offset: number): number => {
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((starts[middle] ?? 0) > offset) high = middle - 1;
-      else low = middle;
-    }
-    const span = spans[low];
+    const index = pieceAt(starts, offset);
+    const span = spans[index];
     if (span?.kind !== 'text') return span?.offset ?? 0;
-    return span.offset + align(span, offset - (starts[low] ?? 0), template.text);
+    return span.offset + align(span, offset - (starts[index] ?? 0), template.text);
   };
   return {
     text: parts.join(''),

@@ -1,4 +1,4 @@
-import type { Text } from '../../input/source.ts';
+import { pieceAt, type Text } from '../../input/source.ts';
 import { Marked, type Piece, type Textual } from '../python/marked.ts';
 import { checkLength, current, spend } from '../render.ts';
 
@@ -45,14 +45,9 @@ export class Output {
     });
 
     const origin = (offset: number) => {
-      let [low, high] = [0, starts.length - 1];
-      while (low < high) {
-        const middle = (low + high + 1) >> 1;
-        if ((starts[middle] ?? 0) <= offset) low = middle;
-        else high = middle - 1;
-      }
-      const { source, at = 0 } = pieces[low] ?? {};
-      return source === 'template' ? at + offset - (starts[low] ?? 0) : at;
+      const index = pieceAt(starts, offset);
+      const { source, at = 0 } = pieces[index] ?? {};
+      return source === 'template' ? at + offset - (starts[index] ?? 0) : at;
     };
     return {
       text,
