@@ -13,7 +13,7 @@ export const modules = {
 /* harmony import */ var _values_etcd_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22850);
 /* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93258);
 /* harmony import */ var _values_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24721);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27099);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(99808);
 /* harmony import */ var _swarm_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(88581);
 
 

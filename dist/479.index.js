@@ -116,7 +116,7 @@ function parseToml(source) {
     // The parser takes the 30th of February for a day in March.
     for (const { offset, date } of /-02-29|-3[01]/.test(source.text) ? datesIn(source.text) : []) {
         if (!(0,parse/* parseTime */.p)('2006-01-02', date))
-            throw (0,input_source/* errorAt */.O)(source, offset, `there is no date ${date}`, 'correct it, or put it in quotes');
+            throw (0,input_source/* errorAt */.Os)(source, offset, `there is no date ${date}`, 'correct it, or put it in quotes');
     }
     return toDict(table, [], source);
 }
@@ -147,7 +147,7 @@ function hintFor(cause, line = '') {
     return 'a line reads key = value, and text needs quotes: version = "1.10"';
 }
 function errorIn(source, path, message, hint) {
-    return (0,input_source/* errorAt */.O)(source, locate(source.text, path), `${(0,json/* formatPath */.jV)(path)}: ${message}`, hint);
+    return (0,input_source/* errorAt */.Os)(source, locate(source.text, path), `${(0,json/* formatPath */.jV)(path)}: ${message}`, hint);
 }
 function toDict(table, path, source) {
     return new data_value/* Dict */.Bi(Object.entries(table).map(([key, value]) => [key, toValue(value, [...path, key], source)]));
@@ -325,7 +325,7 @@ function readDefinition(name, basePath, report, guard) {
         const templatePath = pathOf(source.name);
         return {
             // Line ends stay as they are, since they are part of the result.
-            template: new input_source/* Source */.k(templatePath, (0,input_read/* decodeText */.g7)(read(source), templatePath)),
+            template: new input_source/* Source */.kL(templatePath, (0,input_read/* decodeText */.g7)(read(source), templatePath)),
             destination: destination.name && pathOf(destination.name),
             place: destination.place,
             variables: mergeVariables([...shared, ...entry.files('include_vars').map(include), locals.content]),

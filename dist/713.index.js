@@ -23,8 +23,8 @@ var failure = __webpack_require__(43822);
 var errors = __webpack_require__(41377);
 // EXTERNAL MODULE: ./src/input/source.ts
 var input_source = __webpack_require__(50359);
-// EXTERNAL MODULE: ./src/input/yaml.ts + 2 modules
-var yaml = __webpack_require__(68547);
+// EXTERNAL MODULE: ./src/input/yaml.ts + 3 modules
+var yaml = __webpack_require__(71346);
 // EXTERNAL MODULE: ./src/values/from-yaml.ts
 var from_yaml = __webpack_require__(12190);
 // EXTERNAL MODULE: ./src/gotemplate/data/value.ts
@@ -145,7 +145,7 @@ function read(text, language, { budget }, parse) {
     }
 }
 function yamlValue(text) {
-    const source = new input_source/* Source */.k('fromYaml', text);
+    const source = new input_source/* Source */.kL('fromYaml', text);
     const [document] = (0,yaml/* parseYaml */.h)(source);
     return document ? (0,from_yaml/* toValue */.B)(document, source) : new Map();
 }

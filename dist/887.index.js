@@ -1192,7 +1192,7 @@ class Url extends data_value/* GoObject */.MV {
         return (0,signature/* getters */.r)({
             Scheme: () => scheme,
             Opaque: () => opaque,
-            User: () => user ?? null,
+            User: () => user ?? new NoUser(''),
             Host: () => host,
             Hostname: () => this.hostname(),
             Port: () => /:(\d*)$/.exec(host)?.[1] ?? '',
@@ -1249,6 +1249,11 @@ class User extends data_value/* GoObject */.MV {
     }
     members() {
         return (0,signature/* getters */.r)({ Username: () => this.name, Password: () => this.password ?? '', String: () => this.text() });
+    }
+}
+class NoUser extends User {
+    isNil() {
+        return true;
     }
 }
 class Query extends data_value/* Dict */.Bi {
@@ -2886,6 +2891,7 @@ class Interpreter {
 }
 
 ;// CONCATENATED MODULE: ./src/gotemplate/run/output.ts
+
 /** Joins the spans, escaping each that was printed. Nothing is escaped earlier, so nothing is escaped twice. */
 function assemble(spans, template, escape) {
     const starts = [];
@@ -2898,18 +2904,11 @@ function assemble(spans, template, escape) {
         return part;
     });
     const trace = (offset) => {
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = Math.ceil((low + high) / 2);
-            if ((starts[middle] ?? 0) > offset)
-                high = middle - 1;
-            else
-                low = middle;
-        }
-        const span = spans[low];
+        const index = (0,source/* pieceAt */.sH)(starts, offset);
+        const span = spans[index];
         if (span?.kind !== 'text')
             return span?.offset ?? 0;
-        return span.offset + align(span, offset - (starts[low] ?? 0), template.text);
+        return span.offset + align(span, offset - (starts[index] ?? 0), template.text);
     };
     return {
         text: parts.join(''),
@@ -2997,7 +2996,7 @@ function renderTemplate(template, root, dialect, options) {
         return assemble(new Render(template, root, dialect, options).run(), template, options.escape);
     }
     catch (error) {
-        throw error instanceof gotemplate_failure/* Failure */.HR ? (0,source/* errorAt */.O)(template, error.offset ?? 0, error.message, error.hint) : error;
+        throw error instanceof gotemplate_failure/* Failure */.HR ? (0,source/* errorAt */.Os)(template, error.offset ?? 0, error.message, error.hint) : error;
     }
 }
 /** All that the parts of one render share. */

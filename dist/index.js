@@ -32141,7 +32141,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(64936);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95041);
 
 process.exitCode = await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -32150,7 +32150,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 64936:
+/***/ 95041:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32528,7 +32528,7 @@ function readInputs(onPullRequest) {
 }
 function frameOptions() {
     const sets = (name) => lines(name).map((line) => ({ flag: `--${name}`, text: line }));
-    const pasted = (name) => parsed(name, (content) => new input_source/* Source */.k(name, content));
+    const pasted = (name) => parsed(name, (content) => new input_source/* Source */.kL(name, content));
     return {
         version: inputs_text('version'),
         composeFiles: lines('compose-files'),
@@ -33026,6 +33026,11 @@ var limits = __nccwpck_require__(97926);
 
 /** After a `$`, it keeps two printed characters from meaning anything together, and is then dropped. No value can forge it, since a printed `$` is doubled. */
 const PRINTED_SEAM = '\uE000';
+/** After a `$`, these stand for printed braces, which must not count towards the end of a typed `${A:-…}`. */
+const PRINTED_BRACES = { '{': '\uE001', '}': '\uE002' };
+function printedBrace(mark) {
+    return Object.entries(PRINTED_BRACES).find(([, candidate]) => candidate === mark)?.[0];
+}
 const NAME = /[A-Za-z_]\w*/y;
 const BRACED = /\{([A-Za-z_]\w*)(\}|:?[-+?])/y;
 function variableOf(environment, name) {
@@ -33046,7 +33051,12 @@ function substitute(source, variables, depth = 0) {
     for (let dollar; (dollar = source.indexOf('$', done)) !== -1;) {
         const before = source.slice(done, dollar);
         const next = source[dollar + 1];
-        if (next === PRINTED_SEAM) {
+        const brace = printedBrace(next);
+        if (brace) {
+            parts.push(asTyped(before), asValue(brace));
+            done = dollar + 2;
+        }
+        else if (next === PRINTED_SEAM) {
             parts.push({ text: before, typed: before.replace(/\{$/, ' ') });
             done = dollar + 2;
         }
@@ -33215,17 +33225,25 @@ function escapePrinted(report) {
         const doubled = text.replaceAll('$', () => '$$');
         if (printed.literal)
             return doubled;
-        // A lone brace is left alone, since it may open a map that was printed as JSON. And a text of several lines may be
-        // YAML with comments of its own, while in one line " #" would cut a password short.
+        // A text of several lines may be YAML with comments of its own, while in one line " #" would cut a password short.
         const meaningful = text.includes('\n') ? /\{(?=\{|$)/g : /\{(?=\{|$)|[ \t](?=#)/g;
-        return doubled.replace(meaningful, (character) => `${character}$${PRINTED_SEAM}`);
+        return hideBraces(doubled).replace(meaningful, (character) => `${character}$${PRINTED_SEAM}`);
     };
+}
+/** The braces of what may be a map, printed as JSON or as YAML, are left for YAML to read. */
+function hideBraces(text) {
+    const inner = text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1);
+    if (text.includes('{') && /["']:|:\s/.test(inner))
+        return text;
+    return text.replace(/\{\}|[{}]/g, (found) => (found === '{' || found === '}' ? `$${PRINTED_BRACES[found]}` : found));
 }
 /** Keys are not substituted, so there the escapes are only undone. */
 function unescapePrinted(key) {
-    return key.includes('$') ? key.replace(ESCAPE, (escape) => (escape === '$$' ? '$' : '')) : key;
+    return key.includes('$')
+        ? key.replace(ESCAPE, (_, mark) => (mark === '$' ? mark : (printedBrace(mark) ?? '')))
+        : key;
 }
-const ESCAPE = new RegExp(`\\$[$${PRINTED_SEAM}]`, 'g');
+const ESCAPE = new RegExp(`\\$([$${PRINTED_SEAM}${Object.values(PRINTED_BRACES).join('')}])`, 'g');
 
 ;// CONCATENATED MODULE: ./src/compose/node.ts
 
@@ -33464,6 +33482,8 @@ function readsSwarmFields(body, node) {
 
 
 
+
+
 /** Empty text, which an unset variable leaves behind, counts as not given. */
 function scalar(parse) {
     return { read: (node) => (node.text === '' ? undefined : parse(node.text, node)) };
@@ -33473,7 +33493,13 @@ const exactText = { read: (node) => (node.kind === 'null' ? '' : node.text) };
 /** Text in which Swarm expands placeholders. */
 const template = scalar((_, node) => swarmText(node));
 const exactTemplate = { read: (node) => (node.kind === 'null' ? '' : swarmText(node)) };
-const path = scalar((written, node) => (0,external_node_path_.resolve)(node.file.folder, written));
+const path = scalar((written, node) => absolute(written, node));
+/** `escape` is for the part of the result that the user did not write. */
+function absolute(written, { file }, escape = (folder) => folder) {
+    if (!/^~(\/|$)/.test(written))
+        return (0,external_node_path_.resolve)(escape(file.folder), written);
+    return (0,external_node_path_.join)(escape(variableOf(file.environment, 'HOME') ?? (0,external_node_os_.homedir)()), written.slice(1));
+}
 const scalars_boolean = scalar((written, node) => {
     if (/^(true|yes|on|y)$/i.test(written))
         return true;
@@ -33938,9 +33964,6 @@ function inherit(name, node) {
 
 
 
-
-
-
 const PROPAGATIONS = ['private', 'rprivate', 'shared', 'rshared', 'slave', 'rslave'];
 const CONSISTENCIES = ['cached', 'delegated', 'consistent'];
 const OPTIONS = ['ro', 'rw', 'nocopy', 'z', 'Z', ...PROPAGATIONS, ...CONSISTENCIES];
@@ -33963,6 +33986,7 @@ const longMount = struct('volumes.', {
         subpath: carried(scalars_text, 'needs version 3.13'),
         labels: noEffect('a mount has no labels', 'put them on the top-level volume'),
     })),
+    image: noEffect('it belongs to type: image, which a stack cannot mount'),
     tmpfs: carried(struct('volumes.tmpfs.', {
         size: carried(size),
         mode: unsupported('a stack file cannot set the mode of a tmpfs', "set it in the image's entrypoint"),
@@ -33973,6 +33997,9 @@ function mountPoint({ target }) {
 }
 const mounts = keyedListOf({ keys: longMount.keys, read: (node) => (node.kind === 'scalar' ? mounts_readShort(node) : readLong(node)) }, mountPoint);
 function readLong(node) {
+    if (node.get('type')?.text === 'image') {
+        throw node.near('type').error('a stack cannot mount an image', "copy its files into the service's own image");
+    }
     const written = longMount.read(node) ?? {};
     const { source, target, type = typeOf(source) } = written;
     if (!target)
@@ -34040,16 +34067,11 @@ function finish({ type, source, target, read_only, consistency, bind, volume, tm
     return compact({ type, source, target, read_only, consistency, bind, volume, tmpfs });
 }
 function hostPath(source, node) {
-    const { folder, environment } = node.file;
     const isAbsolute = ABSOLUTE.test(source);
     if (!isAbsolute || /^\$\{?PWD\b/.test(node.near('source').spelling)) {
         node.remark('relative-bind', 'volumes: a relative path becomes a path of the deploying machine, which the nodes may not have', 'ship files as configs, keep data in a named volume, or give an absolute path that each node has');
     }
-    if (isAbsolute)
-        return source;
-    if (!/^~(\/|$)/.test(source))
-        return (0,external_node_path_.resolve)(escapeBraces(folder), source);
-    return (0,external_node_path_.join)(escapeBraces(variableOf(environment, 'HOME') ?? (0,external_node_os_.homedir)()), source.slice(1));
+    return isAbsolute ? source : absolute(source, node, escapeBraces);
 }
 /** What Docker sets on every tmpfs. */
 const TMPFS_DEFAULTS = ['', 'rw', 'noexec', 'nosuid', 'nodev'];
@@ -34606,12 +34628,10 @@ function checkAgainstManager({ name, keys, node }, published) {
 
 
 
-/** Turns `network_mode` and `links` into networks and aliases, and checks that each network is declared. */
+/** Turns `network_mode` into networks, and checks that each network is declared. */
 class Networking {
     drafts;
     resources;
-    /** For each network and alias, the service that a link gave it to. */
-    linked = new Map();
     constructor(drafts, resources) {
         this.drafts = drafts;
         this.resources = resources;
@@ -34638,24 +34658,6 @@ class Networking {
             keys.ports = undefined;
         }
     }
-    link(draft) {
-        for (const link of draft.keys.links ?? []) {
-            const [name = '', alias = name] = link.text.split(':');
-            const target = this.drafts.get(name);
-            const shared = target ? this.namesOf(target).filter((network) => this.namesOf(draft).includes(network)) : [];
-            const networks = shared.filter((network) => !this.isHost(network));
-            if (!target) {
-                const hint = (0,suggest/* didYouMean */.a)(name, this.drafts.keys()) ?? 'remove the link, or enable the profile of that service';
-                link.remark('no-effect', `links: the stack has no service "${name}"`, hint);
-            }
-            else if (networks.length === 0) {
-                link.remark('unsupported-key', 'links: the two services share no overlay network', 'put both on one');
-            }
-            else if (alias !== name)
-                for (const network of networks)
-                    this.claimAlias(target, network, alias, link);
-        }
-    }
     /** Swarm takes no dots in the name of a service, but it does in an alias. */
     rename(draft, taken) {
         const { name, node } = draft;
@@ -34669,15 +34671,31 @@ class Networking {
         const message = 'Swarm takes no dots in the name of a service, so they become "-", and the old name an alias';
         node.remark('approximated', message, 'rename the service');
     }
-    claimAlias(target, network, alias, link) {
-        const namesake = this.drafts.get(alias);
-        const holder = namesake && this.namesOf(namesake).includes(network) ? alias : this.linked.get(`${network} ${alias}`);
-        if (holder && holder !== target.name) {
-            const message = `on Swarm an alias holds for a whole network, where "${alias}" already means ${holder}`;
-            throw link.error(message, `use another alias, or reach the service as ${target.name}`);
+    /** Nor does it take them in the name of a network that it is to create. */
+    renameNetworks(section) {
+        const { networks } = this.resources;
+        for (const [key, network] of [...networks]) {
+            if (network.external || !(network.name ?? key).includes('.'))
+                continue;
+            const message = `Swarm takes no dots in the name of a network, so those of ${network.name ?? key} become "-"`;
+            section.near(key, 'name').remark('approximated', message, 'rename the network, also where a label names it');
+            if (network.name) {
+                const taken = new Map([...networks.values()].map((other) => [other.name ?? '', other]));
+                network.name = freeName(network.name.replaceAll('.', '-'), taken);
+            }
+            else
+                this.rekey(key, freeName(key.replaceAll('.', '-'), networks), network);
         }
-        this.linked.set(`${network} ${alias}`, target.name);
-        addAlias(target, network, alias);
+    }
+    rekey(old, key, network) {
+        this.resources.networks.delete(old);
+        this.resources.networks.set(key, network);
+        for (const { keys } of this.drafts.values()) {
+            if (!keys.networks || !Object.hasOwn(keys.networks, old))
+                continue;
+            const attachments = Object.entries(keys.networks);
+            keys.networks = Object.fromEntries(attachments.map(([name, value]) => [name === old ? key : name, value]));
+        }
     }
     networksFor(draft, trail) {
         const mode = modeOf(draft);
@@ -34736,8 +34754,88 @@ function modeOf({ keys }) {
     return mode?.text ? mode : undefined;
 }
 
-// EXTERNAL MODULE: ./src/input/yaml.ts + 2 modules
-var yaml = __nccwpck_require__(68547);
+;// CONCATENATED MODULE: ./src/compose/links.ts
+
+
+/** Turns `links` into aliases. */
+class Links {
+    drafts;
+    networking;
+    links = [];
+    constructor(drafts, networking) {
+        this.drafts = drafts;
+        this.networking = networking;
+    }
+    read(client) {
+        for (const node of client.keys.links ?? []) {
+            const [name = '', alias = name] = node.text.split(':');
+            const target = this.drafts.get(name);
+            if (!target) {
+                const hint = (0,suggest/* didYouMean */.a)(name, this.drafts.keys()) ?? 'remove the link, or enable the profile of that service';
+                node.remark('no-effect', `links: the stack has no service "${name}"`, hint);
+                continue;
+            }
+            if (node.file.format === 1) {
+                const message = 'links: Swarm sets no variables like DB_PORT_5432_TCP_ADDR, as the links of format 1 did';
+                node.remark('approximated', message, 'reach the service by its name, and set what else is needed yourself');
+            }
+            // Such a link is how Compose reaches a service behind a VPN container. On Swarm that answers to its own name.
+            if (this.drafts.get(alias)?.keys.network_mode?.text === `service:${name}`)
+                continue;
+            const networks = this.sharedBy(client, target);
+            if (networks.length === 0) {
+                node.remark('unsupported-key', 'links: the two services share no overlay network', 'put both on one');
+            }
+            else if (alias !== name)
+                this.links.push({ client, target, alias, networks, node });
+        }
+    }
+    /** An alias holds for a whole network, so where it has two meanings, each gets a network of its own. */
+    giveAliases() {
+        const ownNetworks = new Map();
+        for (const link of this.links) {
+            const { client, target, alias, networks } = link;
+            if (!this.isContested(link)) {
+                for (const network of networks)
+                    addAlias(target, network, alias);
+                continue;
+            }
+            const key = `${target.name}:${alias}`;
+            const network = ownNetworks.get(key) ?? this.networking.declare(`${target.name}-as-${alias}`, { internal: true });
+            ownNetworks.set(key, network);
+            client.keys.networks = { ...(client.keys.networks ?? { default: null }), [network]: null };
+            addAlias(target, network, alias);
+            const message = `links: "${alias}" means several services, so each gets an internal network for that alias`;
+            link.node.remark('approximated', message, 'reach each service by its own name');
+        }
+        for (const link of this.links)
+            this.checkUnambiguous(link);
+    }
+    isContested({ target, alias, networks }) {
+        return this.links.some((other) => other.alias === alias && other.target !== target && other.networks.some((name) => networks.includes(name)));
+    }
+    checkUnambiguous({ client, target, alias, node }) {
+        const rivals = this.links.filter((link) => link.alias === alias).map((link) => link.target);
+        for (const other of new Set([this.drafts.get(alias), ...rivals])) {
+            if (!other || other === target)
+                continue;
+            const answers = (network) => other.name === alias || other.keys.networks?.[network]?.aliases?.includes(alias);
+            if (!this.sharedBy(client, other).some(answers))
+                continue;
+            const message = `on Swarm an alias holds for a whole network, where "${alias}" already means ${other.name}`;
+            throw node.error(message, `use another alias, or reach the service as ${target.name}`);
+        }
+    }
+    sharedBy(one, other) {
+        const { networking } = this;
+        return networking
+            .namesOf(one)
+            .filter((name) => networking.namesOf(other).includes(name) && !networking.isHost(name));
+    }
+}
+
+// EXTERNAL MODULE: ./src/input/yaml.ts + 3 modules
+var yaml = __nccwpck_require__(71346);
 ;// CONCATENATED MODULE: ./src/compose/documents.ts
 
 
@@ -34769,7 +34867,9 @@ function formatOf(root, yaml) {
         return 2;
     if (/^3(\.|$)/.test(number))
         return 3;
-    if (!root.entries.has('services') && root.members.some(isService))
+    // In format 1 a service may itself be called "services".
+    const hasSection = root.entries.has('services') && root.get('services')?.get('image')?.kind !== 'scalar';
+    if (!hasSection && root.members.some(isService))
         return 1;
     return root.file.format === 1 ? 'specification' : root.file.format;
 }
@@ -35006,6 +35106,9 @@ function missingImage(node) {
     const build = node.get('build');
     if (build)
         return build.error('Swarm cannot build, and there is no image', 'push the image, and name it in "image"');
+    const provider = node.get('provider');
+    if (provider)
+        return provider.error('Swarm runs no providers', 'set up what it provides, and remove the service');
     return node.near('image').error('the service has no image', 'name one in "image"');
 }
 const DEFAULT_CPU_PERIOD = 100_000;
@@ -35205,6 +35308,7 @@ function sharedMemoryOf({ keys, node }) {
 
 
 
+
 function loadCompose(input) {
     const { environment, reader } = input;
     const findings = new Findings();
@@ -35226,7 +35330,9 @@ function convert(root, input) {
     const each = (step) => drafts.forEach((draft) => root.file.findings.about(draft.name, () => step(draft)));
     const networking = new Networking(drafts, resources);
     each((draft) => networking.join(draft));
-    each((draft) => networking.link(draft));
+    const links = new Links(drafts, networking);
+    each((draft) => links.read(draft));
+    links.giveAliases();
     const storage = new Storage(drafts, resources);
     each((draft) => storage.mount(draft));
     each((draft) => storage.inherit(draft));
@@ -35236,6 +35342,7 @@ function convert(root, input) {
     each((draft) => checkAgainstManager(draft, published));
     const names = new Map(drafts);
     each((draft) => networking.rename(draft, names));
+    networking.renameNetworks(root.near('networks'));
     const section = (entries) => (entries.size ? Object.fromEntries(entries) : undefined);
     return compact({
         version: versionFor([...drafts.values()]),
@@ -35552,198 +35659,14 @@ async function originOfFrame({ name, address, version, commit, folder }, environ
 
 // EXTERNAL MODULE: ./src/plan/release.ts
 var plan_release = __nccwpck_require__(79770);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(58500);
-// EXTERNAL MODULE: ./src/swarm/connection/target.ts + 2 modules
-var target = __nccwpck_require__(78402);
-;// CONCATENATED MODULE: ./src/swarm/logins.ts
-
-
-
-
-
-/** What Docker Hub is called in Docker's files. */
-const HUB = 'https://index.docker.io/v1/';
-function registryNamed(address) {
-    const host = address.replace(/^\w+:\/\//, '').split('/')[0] ?? '';
-    return ['', 'docker.io', 'index.docker.io', 'registry-1.docker.io'].includes(host) ? HUB : host;
-}
-function registryOf(image) {
-    return registryNamed(/^([^/]*[.:][^/]*|localhost)\//.exec(image)?.[1] ?? '');
-}
-/** What `docker login` has stored for the registries of these images. */
-async function storedLogins(images, environment) {
-    const logins = new Map();
-    if (images.length === 0)
-        return logins;
-    const config = readDockerConfig((0,external_node_path_.join)(environment.DOCKER_CONFIG ?? (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.docker'), 'config.json'));
-    for (const serveraddress of new Set(images.map(registryOf))) {
-        const helper = config.credHelpers?.[serveraddress] ?? config.credsStore;
-        const stored = Object.entries(config.auths ?? {}).find(([address]) => registryNamed(address) === serveraddress)?.[1];
-        const [, username, password] = /^([^:]*):(.*)$/s.exec(Buffer.from(stored?.auth ?? '', 'base64').toString()) ?? [];
-        const login = helper
-            ? await askHelper(helper, serveraddress, environment)
-            : stored && { username, password, identitytoken: stored.identitytoken };
-        if (login)
-            logins.set(serveraddress, { serveraddress, ...login });
-    }
-    return logins;
-}
-function readDockerConfig(file) {
-    try {
-        return JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8').trim() || '{}');
-    }
-    catch (error) {
-        if ((0,errors/* codeOf */.$N)(error) === 'ENOENT')
-            return {};
-        throw new errors/* ImkaError */.DU("cannot read Docker's logins", {
-            place: { file },
-            hint: 'mend the file, or run "docker login" again',
-        });
-    }
-}
-async function askHelper(helper, registry, environment) {
-    const exit = await (0,program/* runProgram */.m)(`docker-credential-${helper}`, ['get'], { environment, input: registry }).catch(() => undefined);
-    if (exit?.code !== 0)
-        return undefined;
-    const { Username, Secret } = JSON.parse(exit.stdout.toString());
-    return Username === '<token>' ? { identitytoken: Secret } : { username: Username, password: Secret };
-}
-/** The text of a `config.json` that holds these logins. */
-function dockerConfigWith(logins) {
-    const auths = [...logins].map(([registry, { username = '', password = '', identitytoken }]) => {
-        return [
-            registry,
-            { auth: username ? Buffer.from(`${username}:${password}`).toString('base64') : undefined, identitytoken },
-        ];
-    });
-    return JSON.stringify({ auths: Object.fromEntries(auths) });
-}
-
-// EXTERNAL MODULE: ./src/swarm/connection/engine.ts + 1 modules
-var connection_engine = __nccwpck_require__(54188);
-;// CONCATENATED MODULE: ./src/swarm/services.ts
-
-const ATTEMPTS = 5;
-/** Neither the status of a refusal nor docker's exit code tells these from the rest. */
-function isTransient(reason) {
-    return /out of sequence|network \S+ not found|does not have a leader|deadline exceeded/.test(reason);
-}
-/** Gives a service a spec as it is, for what a stack file cannot express. It is created if it is not `live`. */
-async function putService(swarm, live, spec) {
-    await (live ? update(swarm, live.ID, () => spec) : swarm.engine.post('/services/create', spec));
-}
-/** As `docker service update --force`. */
-function restartService(swarm, { ID }) {
-    return update(swarm, ID, (spec) => ({
-        ...spec,
-        TaskTemplate: { ...spec.TaskTemplate, ForceUpdate: (spec.TaskTemplate.ForceUpdate ?? 0) + 1 },
-    }));
-}
-async function removeServices(swarm, names, services) {
-    const doomed = names.flatMap((name) => services.get(name) ?? []);
-    await Promise.all(doomed.map(({ ID }) => swarm.engine.delete(`/services/${ID}`)));
-}
-async function update(swarm, id, change) {
-    for (let attempt = 1;; attempt++) {
-        const { Version, Spec } = await swarm.engine.get(`/services/${id}`);
-        try {
-            return await swarm.engine.post(`/services/${id}/update?version=${Version.Index}`, change(Spec));
-        }
-        catch (error) {
-            if (attempt === ATTEMPTS || !(error instanceof connection_engine/* Refusal */.P_ && isTransient(error.reason)))
-                throw error;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/swarm/deploy.ts
-
-
-
-
-
-
-
-
-
-
-
-
-function findDocker({ PATH = '', Path = '' }) {
-    for (const folder of (PATH || Path).split(external_node_path_.delimiter).filter(Boolean)) {
-        const file = (0,external_node_path_.join)(folder, process.platform === 'win32' ? 'docker.exe' : 'docker');
-        try {
-            (0,external_node_fs_.accessSync)(file, external_node_fs_.constants.X_OK);
-            return file;
-        }
-        catch {
-            continue;
-        }
-    }
-    throw (0,target/* dockerIsMissing */.$)();
-}
-/** Runs `docker stack deploy` on some of a stack's services, which leaves the others untouched. */
-async function deployServices(swarm, request) {
-    const { stack, logins, signal } = request;
-    const docker = findDocker(request.environment);
-    const environment = minimalEnvironment(request.environment, stack.file);
-    const pending = new Map(request.images);
-    const config = (0,temporary/* temporaryFolder */.y)();
-    try {
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(config.path, 'config.json'), dockerConfigWith(logins), { mode: 0o600 });
-        const args = ['--config', config.path, '--host', await swarm.host(), 'stack', 'deploy', '--compose-file', '-'];
-        args.push('--resolve-image', request.askRegistry ? 'always' : 'never', ...(logins.size ? ['--with-registry-auth'] : []));
-        // Clients from 26 on say that they will one day wait by default; older ones do not know the flag.
-        const help = await (0,program/* runProgram */.m)(docker, ['--config', config.path, 'stack', 'deploy', '--help'], {
-            environment,
-            signal,
-        });
-        if (help.stdout.includes('--detach'))
-            args.push('--detach');
-        for (let attempt = 1; pending.size > 0; attempt++) {
-            const input = formatStackFile(fileFor(stack, pending));
-            const { code, stdout, stderr } = await (0,program/* runProgram */.m)(docker, [...args, stack.name], { environment, input, signal });
-            signal.throwIfAborted();
-            if (code === 0)
-                return;
-            const reason = stderr
-                .trim()
-                .split('\n')
-                .at(-1)
-                ?.replace(/Error response from daemon: (rpc error: code = \w+ desc = )?/, '') ?? '';
-            if (attempt === ATTEMPTS || !isTransient(reason))
-                throw new errors/* ImkaError */.DU(`docker stack deploy failed: ${reason}`);
-            // Updating a service twice would run a job twice. Docker names each service as it starts on it.
-            const started = Array.from(stdout.toString().matchAll(/^(?:Creating|Updating) service (\S+)/gm), ([, name = '']) => name);
-            for (const name of started.slice(0, -1))
-                pending.delete(name.slice(stack.name.length + 1));
-            await (0,promises_.setTimeout)(300 * attempt);
-        }
-    }
-    finally {
-        config.remove();
-    }
-}
-function fileFor({ name: stack, file, objects }, images) {
-    const services = Object.entries(file.services).flatMap(([name, service]) => {
-        const image = images.get(name);
-        const deploy = { ...service.deploy, labels: { ...service.deploy?.labels, [stack_stack/* labels */.WD.deployment]: stack } };
-        return image ? [[name, { ...service, image, deploy }]] : [];
-    });
-    return declareObjects({ ...file, services: Object.fromEntries(services) }, objects);
-}
-/** Docker fills a service's empty variable from its own environment, so it must not have one of that name. */
-function minimalEnvironment(environment, file) {
-    const isEmptySomewhere = (name) => Object.values(file.services).some((service) => name in (service.environment ?? {}) && !service.environment?.[name]);
-    const needed = ([name]) => ['PATH', 'HOME', 'SystemRoot'].includes(name) && !isEmptySomewhere(name);
-    return Object.fromEntries(Object.entries(environment).filter(needed));
-}
-
+// EXTERNAL MODULE: ./src/swarm/client.ts
+var client = __nccwpck_require__(26013);
 // EXTERNAL MODULE: ./src/swarm/live.ts
 var swarm_live = __nccwpck_require__(92352);
 // EXTERNAL MODULE: ./src/swarm/api.ts
 var api = __nccwpck_require__(53008);
+// EXTERNAL MODULE: ./src/swarm/connection/engine.ts + 1 modules
+var connection_engine = __nccwpck_require__(54188);
 // EXTERNAL MODULE: ./src/swarm/store.ts
 var store = __nccwpck_require__(88581);
 ;// CONCATENATED MODULE: ./src/swarm/objects.ts
@@ -37144,6 +37067,8 @@ function releasedService(service, state, earlier) {
         : { image, spec };
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(58500);
 ;// CONCATENATED MODULE: ./src/swarm/verdict.ts
 
 
@@ -37364,8 +37289,8 @@ class Observer {
 
 // EXTERNAL MODULE: ./src/values/etcd.ts
 var etcd = __nccwpck_require__(22850);
-// EXTERNAL MODULE: ./src/commands/connect.ts + 2 modules
-var connect = __nccwpck_require__(27099);
+// EXTERNAL MODULE: ./src/commands/connect.ts + 5 modules
+var connect = __nccwpck_require__(99808);
 // EXTERNAL MODULE: ./src/input/read.ts
 var read = __nccwpck_require__(33446);
 // EXTERNAL MODULE: ./src/frame/files.ts
@@ -37377,7 +37302,7 @@ var frame_files = __nccwpck_require__(54250);
 
 const manifestKeys = ['name', 'description', 'compose_templates', 'template_engine', 'strict', 'exports'];
 function readManifest(source, report) {
-    const fail = (node, message, hint) => (0,input_source/* errorAt */.O)(source, node?.offset ?? 0, message, hint);
+    const fail = (node, message, hint) => (0,input_source/* errorAt */.Os)(source, node?.offset ?? 0, message, hint);
     const textOf = (node) => (node?.kind === 'scalar' ? node.text : '');
     const fields = new Map();
     for (const document of (0,yaml/* parseYaml */.h)(source)) {
@@ -37804,7 +37729,7 @@ class Sources {
         }
         const flag = '--secret-env';
         const variables = [];
-        let incomplete = false;
+        const missing = [];
         for (const assignment of this.options.secretEnvs ?? []) {
             const { path, text: variable } = (0,values_assign/* parseAssignment */.H9)(flag, assignment);
             const value = this.context.environment[variable];
@@ -37815,11 +37740,12 @@ class Sources {
                     hint: "write KEY=VARIABLE, with the variable's name, and set that variable",
                 });
             }
-            incomplete ||= !value;
+            if (!value)
+                missing.push(String(path.at(-1)));
             variables.push(variable);
             layers.push({ flag, path, value: value || placeholderFor(path) });
         }
-        return { layers, variables, incomplete };
+        return { layers, variables, missing };
     }
     readLocal(given) {
         const path = this.workspace.locate(given);
@@ -37878,6 +37804,8 @@ class Sources {
 const NO_TRAPS = [];
 const MOST_TRAPS = 16;
 const CHARACTERS_PER_STEP = 32;
+/** Even a small map holds as much memory as this many items of a list. */
+const MAP_STEPS = 24;
 /** Unlike other failures, it ends the render even where a stand-in is allowed. */
 class LimitError extends errors/* ImkaError */.DU {
 }
@@ -37893,6 +37821,8 @@ class Render {
     undo = [];
     /** The containers whose whole content `undo` can already put back. */
     saved;
+    /** The lists whose first length `undo` can already put back. */
+    grown;
     steps = 0;
     depth = 0;
     reported;
@@ -37981,14 +37911,19 @@ function during(render, work) {
 }
 function fail(message, hint) {
     const { template, at } = current();
-    throw (0,input_source/* errorAt */.O)(template, at, message, hint);
+    throw (0,input_source/* errorAt */.Os)(template, at, message, hint);
 }
 function overLimit(message, hint = 'make the template or its data smaller') {
     const { template, at } = current();
     return new LimitError(message, { place: template.placeOf(at), excerpt: template.excerptAt(at), hint });
 }
 function spend(steps) {
-    if ((current().steps += steps) <= limits/* limits */.F.templateSteps)
+    foresee(steps);
+    current().steps += steps;
+}
+/** Refuses at once what is sure to take more steps than are left. */
+function foresee(steps) {
+    if (current().steps + steps <= limits/* limits */.F.templateSteps)
         return;
     const most = limits/* limits */.F.templateSteps.toLocaleString('en-US');
     throw overLimit(`the template takes more than the limit of ${most} steps`, 'use fewer or shorter loops');
@@ -38204,7 +38139,7 @@ class Undefined extends Instance {
         return (this.miss && (0,suggest/* didYouMean */.a)(this.miss.name, known)) ?? 'set it, or give it a fallback with "| default(...)"';
     }
     error() {
-        return (0,input_source/* errorAt */.O)(current().template, this.at, this.problem, this.hint());
+        return (0,input_source/* errorAt */.Os)(current().template, this.at, this.problem, this.hint());
     }
     iterate() {
         return [];
@@ -38366,8 +38301,12 @@ function wrongType(wanted, datum, hint = 'check the value') {
     const fix = datum instanceof Stream ? 'add "| list" first' : hint;
     return fail(`expected ${wanted}, found ${describe(defined(datum))}`, fix);
 }
+/** A string, with its marks if it has any. */
+function asText(datum) {
+    return isText(datum) ? datum : wrongType('a string', datum, 'convert it with "| string"');
+}
 function asString(datum) {
-    return isText(datum) ? datum.toString() : wrongType('a string', datum, 'convert it with "| string"');
+    return asText(datum).toString();
 }
 function asInteger(datum) {
     const value = numeric(datum);
@@ -38591,6 +38530,7 @@ function keyIn(dict, wanted) {
 
 
 
+const CALL_HINT = 'call it with "()"; for a key named like a method, write ["name"]';
 /** The items of a list or a tuple. */
 function collections_itemsOf(datum) {
     return Array.isArray(datum) ? datum : datum instanceof Tuple ? datum.items : undefined;
@@ -38636,7 +38576,7 @@ function* iterate(datum) {
 }
 function hintFor(datum) {
     if (datum instanceof Instance)
-        return 'call it with "()"; for a key named like a method, write ["name"]';
+        return CALL_HINT;
     return 'to count up to a number, write "range(number)"';
 }
 function* keysOf(dict) {
@@ -38657,6 +38597,8 @@ function* pairsOf(dict) {
     }
 }
 function collections_listOf(datum) {
+    if (datum instanceof Range)
+        foresee(datum.size());
     return Array.from(iterate(datum));
 }
 function unpack(datum, count) {
@@ -38768,7 +38710,10 @@ function refill(list, items) {
 }
 function changes_append(list, items) {
     const { length } = list;
-    current().undo.push(() => (list.length = length));
+    const render = current();
+    if (!(render.grown ??= new Set()).has(list))
+        render.undo.push(() => (list.length = length));
+    render.grown.add(list);
     for (const item of items)
         list.push(item);
 }
@@ -38782,6 +38727,7 @@ function changes_store(dict, wanted, value) {
 }
 /** The map that Python's `dict(...)` makes of these arguments. */
 function dictFrom(source, named) {
+    spend(MAP_STEPS);
     const dict = new Map();
     for (const item of source === undefined ? [] : iterate(defined(source))) {
         const [key = null, value = null] = isDict(source) ? [item, valueAt(source, item)] : unpack(item, 2);
@@ -38791,6 +38737,104 @@ function dictFrom(source, named) {
         dict.set(key, value);
     return dict;
 }
+
+;// CONCATENATED MODULE: ./src/jinja/methods/containers.ts
+
+
+
+
+
+
+function indexOf(items, wanted, start = 0, stop = items.length) {
+    const index = items.slice(start, stop).findIndex((item) => equal(item, wanted));
+    if (index < 0)
+        fail('the item is not in the list', 'check with "in" first');
+    return index + (start < 0 ? Math.max(0, items.length + start) : start);
+}
+const sequenceMethods = {
+    count: takes('value', (items, wanted) => BigInt(collections_listOf(items).filter((item) => equal(item, wanted)).length)),
+    index: takes('value start? stop?', (items, wanted, start = 0n, stop = 2n ** 32n) => BigInt(indexOf(collections_listOf(items), wanted, asCount(start), asCount(stop)))),
+};
+/** A method that changes its subject and, as in Python, gives none. */
+function changes(signature, change) {
+    return takes(signature, (subject, ...args) => {
+        change(subject, ...args);
+        return null;
+    });
+}
+function splice(list, index, count, ...items) {
+    spend(list.length / 64);
+    return save(list).splice(index, count, ...items);
+}
+function invoke(callee, argument) {
+    return callee instanceof Instance && callee.call
+        ? callee.call({ positional: [argument], named: NO_NAMES })
+        : wrongType('a function', callee);
+}
+const listMethods = {
+    append: changes('object', (list, item) => changes_append(list, [item])),
+    extend: changes('iterable', (list, items) => changes_append(list, collections_listOf(items))),
+    insert: changes('index object', (list, index, item) => splice(list, asCount(index), 0, item)),
+    remove: changes('value', (list, item) => splice(list, indexOf(collections_listOf(list), item), 1)),
+    clear: changes('', (list) => refill(save(list), [])),
+    reverse: changes('', (list) => refill(save(list), collections_listOf(list).reverse())),
+    sort: changes('key? reverse?', (list, key = null, reverse = false) => refill(save(list), sortBy(collections_listOf(list), (item) => (key === null ? item : invoke(key, item)), isTrue(reverse)))),
+    copy: takes('', collections_listOf),
+    pop: takes('index?', (list, position = -1n) => {
+        const index = asCount(position);
+        if (index < -list.length || index >= list.length)
+            fail('the list has no such item to pop', 'check its length first');
+        return splice(list, index, 1)[0] ?? null;
+    }),
+};
+function* valuesOf(dict) {
+    for (const key of iterate(dict))
+        yield valueAt(dict, key) ?? null;
+}
+function view(type, read) {
+    return takes('', (dict) => new View(type, () => dict.size, () => read(dict), type === 'dict_keys' ? dict : undefined));
+}
+function remove(dict, key) {
+    const value = valueAt(dict, key);
+    if (value !== undefined)
+        save(dict).delete(keyIn(dict, key));
+    return value;
+}
+const fromKeys = takes('iterable value?', (_, keys, value = null) => dictFrom(collections_listOf(keys).map((key) => [key, value])));
+const dictMethods = {
+    keys: view('dict_keys', iterate),
+    values: view('dict_values', valuesOf),
+    items: view('dict_items', pairsOf),
+    copy: takes('', (dict) => dictFrom(dict)),
+    clear: changes('', (dict) => save(dict).clear()),
+    get: takes('key default?', (dict, key, fallback = null) => {
+        const value = valueAt(dict, key);
+        return value === undefined ? fallback : value;
+    }),
+    setdefault: takes('key default?', (dict, key, fallback = null) => {
+        if (!dict.has(keyIn(dict, key)))
+            changes_store(dict, key, fallback);
+        return valueAt(dict, key) ?? null;
+    }),
+    pop: takes('key default?', (dict, key, fallback) => {
+        const value = remove(dict, key);
+        if (value !== undefined)
+            return value;
+        return fallback === undefined ? fail('the map has no such key to pop', 'give a default: pop(key, none)') : fallback;
+    }),
+    popitem: takes('', (dict) => {
+        const key = collections_listOf(dict).at(-1);
+        return key === undefined ? fail('the map is empty', 'check it first') : new Tuple([key, remove(dict, key) ?? null]);
+    }),
+    fromkeys: fromKeys,
+    update: (dict, { positional, named }) => {
+        if (positional.length > 1)
+            fail('too many arguments', 'pass one map');
+        for (const [key, value] of dictFrom(positional[0], named))
+            changes_store(dict, key, value);
+        return null;
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/jinja/python/strings.ts
 // The operations that string methods and filters share.
@@ -38894,6 +38938,7 @@ function markParts({ pieces }, parts, gap) {
 
 
 
+
 class Namespace extends Instance {
     members;
     type = 'namespace';
@@ -38933,6 +38978,11 @@ class Cycler extends Instance {
         return item;
     }
 }
+class DictType extends Callable {
+    attribute(name) {
+        return name === 'fromkeys' ? callable(fromKeys) : undefined;
+    }
+}
 function callable(run) {
     return new Callable('function', (args) => run(null, args));
 }
@@ -38950,7 +39000,7 @@ function lipsum(paragraphs, html, words) {
     return withHtml(all.join(html ? '\n' : '\n\n'), html);
 }
 const globals = {
-    dict: new Callable('function', toDict),
+    dict: new DictType('function', toDict),
     namespace: new Callable('function', (args) => new Namespace(toDict(args))),
     cycler: new Callable('function', ({ positional }) => new Cycler(positional)),
     range: callable(takes('start stop? step?', (_, start, stop, step = 1n) => {
@@ -39097,6 +39147,16 @@ function floatRepr(value) {
         return value.toExponential().replace(/(?<=e.)\d$/, '0$&');
     return `${isNegative(value) ? '-' : ''}${size}${Number.isInteger(size) ? '.0' : ''}`;
 }
+/** Python reads the digits of every script. Unicode keeps each script's ten together, from zero up. */
+function withAsciiDigits(text) {
+    return characters_substitute(text, /(?!\d)\p{Nd}/gu, ([digit]) => {
+        const point = digit.codePointAt(0) ?? 0;
+        let zero = point;
+        while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1)))
+            zero--;
+        return String((point - zero) % 10);
+    });
+}
 /** Python's `float(datum)`, or nothing where that raises. */
 function readFloat(datum) {
     const value = data_plain(datum);
@@ -39105,7 +39165,7 @@ function readFloat(datum) {
         return number === undefined ? undefined : toFloat(number);
     }
     spend(value.length);
-    const text = strip(value).replace(/(?<=\d)_(?=\d)/g, '');
+    const text = withAsciiDigits(strip(value)).replace(/(?<=\d)_(?=\d)/g, '');
     if (/^[-+]?nan$/i.test(text))
         return NaN;
     if (/^[-+]?inf(inity)?$/i.test(text))
@@ -39117,7 +39177,7 @@ const PREFIXES = new Map(Object.entries({ '0b': 2, '0o': 8, '0x': 16 }));
 function readInteger(text, wantedBase) {
     if (text.length > MOST_DIGITS)
         return undefined;
-    const [, sign, body = ''] = /^([-+]?)([\da-z]+(?:_[\da-z]+)*)$/.exec(strip(text).toLowerCase()) ?? [];
+    const [, sign, body = ''] = /^([-+]?)([\da-z]+(?:_[\da-z]+)*)$/.exec(withAsciiDigits(strip(text)).toLowerCase()) ?? [];
     const prefixed = PREFIXES.get(body.slice(0, 2));
     const base = wantedBase || (prefixed ?? 10);
     const digits = (prefixed === base ? body.slice(2) : body).replaceAll('_', '');
@@ -39191,9 +39251,7 @@ function listed(items, write, separator = ', ') {
     return text ?? '';
 }
 function unprintable(datum) {
-    const hint = datum instanceof Stream
-        ? 'add "| list" or "| join"'
-        : 'call it with "()"; for a key named like a method, write ["name"]';
+    const hint = datum instanceof Stream ? 'add "| list" or "| join"' : CALL_HINT;
     return fail(`${describe(datum)} cannot be printed`, hint);
 }
 const printing_ESCAPES = new Map(Object.entries({ '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' }));
@@ -39241,7 +39299,13 @@ function escapeHtml(datum) {
 
 
 
-const HASHES = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'sha3_224', 'sha3_256', 'sha3_384', 'sha3_512'];
+/** Python's names, and Node's. */
+const HASHES = new Map([
+    ...['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'].map((name) => [name, name]),
+    ...[224, 256, 384, 512].map((bits) => [`sha3_${bits}`, `sha3-${bits}`]),
+    ['blake2b', 'blake2b512'],
+    ['blake2s', 'blake2s256'],
+]);
 function percentEncode(datum, unsafe) {
     return characters_substitute(Buffer.from(str(datum)).toString('latin1'), unsafe, ([byte]) => `%${hex(byte, 2).toUpperCase()}`);
 }
@@ -39251,26 +39315,29 @@ function urlEncode(subject) {
     const field = (part) => percentEncode(part, /[^\w.~ -]/g).replaceAll(' ', '+');
     return listed(isDict(subject) ? pairsOf(subject) : iterate(subject), (pair) => unpack(pair, 2).map(field).join('='), '&');
 }
-function base64Decode(text) {
+function encodingOf(name) {
+    const bare = asString(name).toLowerCase().replace(/[-_]/g, '');
+    return bare === 'utf8' || bare === 'utf16le' ? bare : fail('unknown encoding', 'use "utf-8" or "utf-16-le"');
+}
+function base64Decode(text, encoding) {
     const packed = characters_substitute(text, /\s+/g, () => '');
     // Node would skip what is not base64, and put a substitute for what is not UTF-8.
     if (!/^[\w+/-]*={0,2}$/.test(packed) || packed.replace(/=+$/, '').length % 4 === 1)
         fail('the text is not base64', 'check the value');
     const bytes = Buffer.from(packed, 'base64');
-    const decoded = bytes.toString();
-    return Buffer.from(decoded).equals(bytes)
+    const decoded = bytes.toString(encoding);
+    return Buffer.from(decoded, encoding).equals(bytes)
         ? decoded
-        : fail('the decoded bytes are not UTF-8 text', 'put binary data in a file of the frame');
+        : fail(`the decoded bytes are not ${encoding === 'utf8' ? 'UTF-8' : 'UTF-16'} text`, 'put binary data in a file of the frame');
 }
 function hash(text, algorithm) {
-    if (!HASHES.includes(algorithm))
-        fail('unknown hash', `use one of ${HASHES.join(', ')}`);
-    return process.getBuiltinModule('node:crypto').createHash(algorithm.replace('_', '-')).update(text).digest('hex');
+    const name = HASHES.get(algorithm) ?? fail('unknown hash', `use one of ${[...HASHES.keys()].join(', ')}`);
+    return process.getBuiltinModule('node:crypto').createHash(name).update(text).digest('hex');
 }
 const encodingFilters = {
     urlencode: takes('', urlEncode),
-    b64encode: takes('', (subject) => Buffer.from(str(defined(subject))).toString('base64')),
-    b64decode: takes('', (subject) => base64Decode(asString(subject))),
+    b64encode: takes('encoding?', (subject, encoding = 'utf-8') => Buffer.from(str(defined(subject)), encodingOf(encoding)).toString('base64')),
+    b64decode: takes('encoding?', (subject, encoding = 'utf-8') => base64Decode(asString(subject), encodingOf(encoding))),
     hash: takes('hashtype?', (subject, algorithm = 'sha1') => hash(str(defined(subject)), asString(algorithm))),
 };
 
@@ -39314,7 +39381,7 @@ function floatBody(size, { type, precision, alternate }) {
     if (kind === '%')
         return `${Number.isFinite(size * 100) ? fixed(size * 100, precision ?? 6) : floatRepr(size * 100)}%`;
     if (!Number.isFinite(size) || (kind === '' && precision === undefined))
-        return floatRepr(size);
+        return alternate ? floatRepr(size).replace(/^\d(?=e)/, '$&.') : floatRepr(size);
     if (kind === 'f')
         return fixed(size, precision ?? 6) + repeat('.', Number(alternate && precision === 0));
     const count = kind === 'e' ? (precision ?? 6) + 1 : Math.max(1, precision ?? 6);
@@ -39618,9 +39685,6 @@ const TITLE_WORD = new RegExp(`([^-({[<${SPACES}])([^-({[<${SPACES}]*)`, 'gu');
 function edits(signature, edit, html) {
     return takes(signature, (subject, ...args) => reshape(printing_textOf(subject), (text) => edit(text, ...args), html));
 }
-function onlyText(subject) {
-    return isText(subject) ? subject : asString(subject);
-}
 function indent(text, width, first, blank) {
     const margin = isText(width) ? asString(width) : repeat(' ', asCount(width));
     const lines = characters_splitLines(`${text}\n`).entries();
@@ -39633,7 +39697,7 @@ function text_truncate(subject, length, killWords, end, leeway) {
     if (sizeOf(subject) <= length + leeway)
         return subject;
     const shorten = (text) => killWords ? substring(text, 0, room) : (splitFromEnd(substring(text, 0, room), ' ', 1)[0] ?? '');
-    return calculate('+', reshape(onlyText(subject), shorten), end);
+    return calculate('+', reshape(asText(subject), shorten), end);
 }
 const textFilters = {
     string: takes('', printing_textOf),
@@ -39644,13 +39708,13 @@ const textFilters = {
     trim: edits('chars?', (text, characters = null) => strip(text, 'both', characters === null ? undefined : asString(characters))),
     center: edits('width?', (text, width = 80n) => center(text, asCount(width))),
     wordcount: takes('', (subject) => BigInt(matchesOf(str(subject), /[\p{L}\p{N}_]+/gu).length)),
-    indent: takes('width? first? blank?', (subject, width = 4n, first = false, blank = false) => reshape(onlyText(subject), (text) => indent(text, width, isTrue(first), isTrue(blank)))),
+    indent: takes('width? first? blank?', (subject, width = 4n, first = false, blank = false) => reshape(asText(subject), (text) => indent(text, width, isTrue(first), isTrue(blank)))),
     nindent: edits('width', (text, width) => `\n${indent(text, width, true, false)}`),
     truncate: takes('length? killwords? end? leeway?', (subject, length = 255n, killWords = false, end = '...', leeway = null) => text_truncate(subject, asCount(length), isTrue(killWords), asString(end), asCount(leeway ?? 5n))),
     wordwrap: takes('width? break_long_words? wrapstring? break_on_hyphens?', (subject, width = 79n, breakWords = true, glue = null, atHyphens = true) => {
         const separator = asString(glue ?? '\n');
         const wrapLine = (line) => listed(wrap(line, asCount(width), isTrue(breakWords), isTrue(atHyphens)), String, separator);
-        return reshape(onlyText(subject), (text) => listed(characters_splitLines(text), wrapLine, separator), false);
+        return reshape(asText(subject), (text) => listed(characters_splitLines(text), wrapLine, separator), false);
     }),
     replace: takes('old new count?', (subject, old, replacement, most = null) => {
         const html = current().autoescape && [subject, old, replacement].some(isHtml);
@@ -39903,104 +39967,8 @@ const jsonFilters = {
     from_json: takes('', (subject) => fromJson(asString(subject))),
 };
 
-;// CONCATENATED MODULE: ./src/jinja/methods/containers.ts
-
-
-
-
-
-
-function indexOf(items, wanted, start = 0, stop = items.length) {
-    const index = items.slice(start, stop).findIndex((item) => equal(item, wanted));
-    if (index < 0)
-        fail('the item is not in the list', 'check with "in" first');
-    return index + (start < 0 ? Math.max(0, items.length + start) : start);
-}
-const sequenceMethods = {
-    count: takes('value', (items, wanted) => BigInt(collections_listOf(items).filter((item) => equal(item, wanted)).length)),
-    index: takes('value start? stop?', (items, wanted, start = 0n, stop = 2n ** 32n) => BigInt(indexOf(collections_listOf(items), wanted, asCount(start), asCount(stop)))),
-};
-/** A method that changes its subject and, as in Python, gives none. */
-function changes(signature, change) {
-    return takes(signature, (subject, ...args) => {
-        change(subject, ...args);
-        return null;
-    });
-}
-function splice(list, index, count, ...items) {
-    spend(list.length / 64);
-    return save(list).splice(index, count, ...items);
-}
-function invoke(callee, argument) {
-    return callee instanceof Instance && callee.call
-        ? callee.call({ positional: [argument], named: NO_NAMES })
-        : wrongType('a function', callee);
-}
-const listMethods = {
-    append: changes('object', (list, item) => changes_append(list, [item])),
-    extend: changes('iterable', (list, items) => changes_append(list, collections_listOf(items))),
-    insert: changes('index object', (list, index, item) => splice(list, asCount(index), 0, item)),
-    remove: changes('value', (list, item) => splice(list, indexOf(collections_listOf(list), item), 1)),
-    clear: changes('', (list) => refill(save(list), [])),
-    reverse: changes('', (list) => refill(save(list), collections_listOf(list).reverse())),
-    sort: changes('key? reverse?', (list, key = null, reverse = false) => refill(save(list), sortBy(collections_listOf(list), (item) => (key === null ? item : invoke(key, item)), isTrue(reverse)))),
-    copy: takes('', collections_listOf),
-    pop: takes('index?', (list, position = -1n) => {
-        const index = asCount(position);
-        if (index < -list.length || index >= list.length)
-            fail('the list has no such item to pop', 'check its length first');
-        return splice(list, index, 1)[0] ?? null;
-    }),
-};
-function* valuesOf(dict) {
-    for (const key of iterate(dict))
-        yield valueAt(dict, key) ?? null;
-}
-function view(type, read) {
-    return takes('', (dict) => new View(type, () => dict.size, () => read(dict), type === 'dict_keys' ? dict : undefined));
-}
-function remove(dict, key) {
-    const value = valueAt(dict, key);
-    if (value !== undefined)
-        save(dict).delete(keyIn(dict, key));
-    return value;
-}
-const dictMethods = {
-    keys: view('dict_keys', iterate),
-    values: view('dict_values', valuesOf),
-    items: view('dict_items', pairsOf),
-    copy: takes('', (dict) => dictFrom(dict)),
-    clear: changes('', (dict) => save(dict).clear()),
-    get: takes('key default?', (dict, key, fallback = null) => {
-        const value = valueAt(dict, key);
-        return value === undefined ? fallback : value;
-    }),
-    setdefault: takes('key default?', (dict, key, fallback = null) => {
-        if (!dict.has(keyIn(dict, key)))
-            changes_store(dict, key, fallback);
-        return valueAt(dict, key) ?? null;
-    }),
-    pop: takes('key default?', (dict, key, fallback) => {
-        const value = remove(dict, key);
-        if (value !== undefined)
-            return value;
-        return fallback === undefined ? fail('the map has no such key to pop', 'give a default: pop(key, none)') : fallback;
-    }),
-    popitem: takes('', (dict) => {
-        const key = collections_listOf(dict).at(-1);
-        return key === undefined ? fail('the map is empty', 'check it first') : new Tuple([key, remove(dict, key) ?? null]);
-    }),
-    fromkeys: takes('iterable value?', (_, keys, value = null) => dictFrom(collections_listOf(keys).map((key) => [key, value]))),
-    update: (dict, { positional, named }) => {
-        if (positional.length > 1)
-            fail('too many arguments', 'pass one map');
-        for (const [key, value] of dictFrom(positional[0], named))
-            changes_store(dict, key, value);
-        return null;
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/jinja/methods/dates.ts
+
 
 
 
@@ -40028,16 +39996,36 @@ const dateMethods = {
     date: takes('', ({ date }) => new model/* Timestamp */.Dc(date)),
     weekday: takes('', ({ date }) => BigInt((midnight(date).getUTCDay() + 6) % 7)),
     isoweekday: takes('', ({ date }) => BigInt(midnight(date).getUTCDay() || 7)),
+    toordinal: takes('', ({ date }) => BigInt(daysBetween({ year: 1, month: 1, day: 1 }, date) + 1)),
+    ctime: takes('', (stamp) => strftime(stamp, '%c')),
+    timestamp: takes('', (stamp) => {
+        const epoch = { hour: 0, minute: 0, second: 0, microsecond: 0, offsetMinutes: 0 };
+        const age = between(stamp, new model/* Timestamp */.Dc({ year: 1970, month: 1, day: 1 }, epoch));
+        // Python would take the machine's zone, and the result would differ from one machine to the next.
+        return age
+            ? Number(age.microseconds) / 1e6
+            : fail('only a time with a zone has a timestamp', 'write it as 2024-03-09T10:20:30Z');
+    }),
 };
+/** A week belongs to the year of its Thursday. */
+function isoCalendar(date) {
+    const weekday = midnight(date).getUTCDay() || 7;
+    const thursday = { ...date, day: date.day + 4 - weekday };
+    const year = midnight(thursday).getUTCFullYear();
+    return [year, Math.floor(daysBetween({ year, month: 1, day: 1 }, thursday) / 7) + 1];
+}
+function daysBetween(from, to) {
+    return (midnight(to).getTime() - midnight(from).getTime()) / dates_DAY;
+}
 function midnight({ year, month, day }) {
     return new Date(new Date(0).setUTCFullYear(year, month - 1, day));
 }
 function strftime(stamp, format) {
     const { year, month, day } = stamp.date;
     const { hour = 0, minute = 0, second = 0, microsecond = 0, offsetMinutes } = stamp.time ?? {};
-    const start = midnight(stamp.date);
-    const weekday = start.getUTCDay();
-    const dayOfYear = (start.getTime() - midnight({ year, month: 1, day: 1 }).getTime()) / dates_DAY;
+    const weekday = midnight(stamp.date).getUTCDay();
+    const dayOfYear = daysBetween({ year, month: 1, day: 1 }, stamp.date);
+    const [isoYear, isoWeek] = isoCalendar(stamp.date);
     const zone = offsetMinutes === undefined ? '' : stamp.toString().slice(-6);
     const numbers = {
         Y: [year, 1],
@@ -40052,6 +40040,8 @@ function strftime(stamp, format) {
         j: [dayOfYear + 1, 3],
         w: [weekday, 1],
         u: [weekday || 7, 1],
+        G: [isoYear, 1],
+        V: [isoWeek, 2],
         U: [Math.floor((dayOfYear + 7 - weekday) / 7), 2],
         W: [Math.floor((dayOfYear + 7 - ((weekday + 6) % 7)) / 7), 2],
     };
@@ -40167,7 +40157,45 @@ function numberAttribute(number, name) {
     return name === 'numerator' ? number : name === 'denominator' ? 1n : name === 'imag' ? 0n : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/jinja/methods/translation.ts
+
+
+
+
+function translate(text, table) {
+    return characters_substitute(text, /./gsu, ([character]) => {
+        const found = valueAt(table, ordinal(character));
+        if (found === undefined)
+            return character;
+        if (typeof found !== 'bigint')
+            return asString(found ?? '');
+        return found >= 0 && found <= 0x10ffff
+            ? String.fromCodePoint(Number(found))
+            : fail('the table holds a number that is no character', 'make the table with maketrans');
+    });
+}
+function translationTable(from, to, dropped = '') {
+    if (to === undefined) {
+        const table = asDict(from);
+        return new Map(collections_listOf(table).map((key) => [isText(key) ? ordinal(key) : key, valueAt(table, key) ?? null]));
+    }
+    const [sources = [], targets = [], drops = []] = [from, to, dropped].map((text) => collections_listOf(asString(text)).map(ordinal));
+    if (sources.length !== targets.length)
+        fail('the two strings differ in length', 'give one character for each');
+    const table = new Map(sources.map((source, index) => [source, targets[index] ?? null]));
+    for (const source of drops)
+        table.set(source, null);
+    return table;
+}
+function ordinal(character) {
+    const text = asString(character);
+    if (codePoints(text).length !== 1)
+        fail('a key must be one character', 'use "replace" for longer texts');
+    return BigInt(text.codePointAt(0) ?? 0);
+}
+
 ;// CONCATENATED MODULE: ./src/jinja/methods/strings.ts
+
 
 
 
@@ -40255,7 +40283,7 @@ function expandTabs(text, size) {
 }
 /** Markup escapes whatever is put into it. */
 function operand(subject, datum) {
-    return isHtml(subject) ? escapeHtml(datum) : isText(datum) ? datum : asString(datum);
+    return isHtml(subject) ? escapeHtml(datum) : asText(datum);
 }
 const stringMethods = {
     upper: strings_edits('', (text) => text.toUpperCase()),
@@ -40274,6 +40302,8 @@ const stringMethods = {
     center: pads(center),
     zfill: strings_edits('width', (text, width) => text.replace(/^[-+]?/, (sign) => sign + repeat('0', asCount(width) - codePoints(text).length))),
     expandtabs: strings_edits('tabsize?', (text, size = 8n) => expandTabs(text, asCount(size))),
+    translate: strings_edits('table', (text, table) => translate(text, asDict(table))),
+    maketrans: takes('from to? dropped?', (_, from, to, dropped) => translationTable(from, to, dropped)),
     split: cuts('sep? maxsplit?', (text, separator = null, most = -1n) => separator === null ? strings_splitWords(text, asCount(most), false) : split(text, asString(separator), asCount(most))),
     rsplit: cuts('sep? maxsplit?', (text, separator = null, most = -1n) => separator === null ? strings_splitWords(text, asCount(most), true) : splitFromEnd(text, asString(separator), asCount(most))),
     splitlines: cuts('keepends?', (text, keepEnds = false) => characters_splitLines(text, isTrue(keepEnds))),
@@ -40748,31 +40778,27 @@ const regex_syntax_WORD = String.raw `\p{L}\p{N}_`;
 const BOUNDARY = `(?:(?<=[${regex_syntax_WORD}])(?![${regex_syntax_WORD}])|(?<![${regex_syntax_WORD}])(?=[${regex_syntax_WORD}]))`;
 const IN_SET = { '\\w': regex_syntax_WORD, '\\d': '\\p{Nd}', '\\D': '\\P{Nd}', '\\s': SPACES, '\\b': '\\x08' };
 const OUTSIDE = {
-    ...{
-        '\\w': `[${regex_syntax_WORD}]`,
-        '\\W': `[^${regex_syntax_WORD}]`,
-        '\\d': '\\p{Nd}',
-        '\\D': '\\P{Nd}',
-        '\\s': `[${SPACES}]`,
-        '\\S': `[^${SPACES}]`,
-    },
-    ...{
-        '\\b': BOUNDARY,
-        '\\B': `(?!${BOUNDARY})`,
-        '\\A': '^',
-        '\\Z': '$',
-        '(?P<': '(?<',
-        '{': '\\{',
-        '}': '\\}',
-        ']': '\\]',
-    },
+    '\\w': `[${regex_syntax_WORD}]`,
+    '\\W': `[^${regex_syntax_WORD}]`,
+    '\\d': '\\p{Nd}',
+    '\\D': '\\P{Nd}',
+    '\\s': `[${SPACES}]`,
+    '\\S': `[^${SPACES}]`,
+    '\\b': BOUNDARY,
+    '\\B': `(?!${BOUNDARY})`,
+    '\\A': '^',
+    '\\Z': '$',
+    '(?P<': '(?<',
+    '{': '\\{',
+    '}': '\\}',
+    ']': '\\]',
 };
 const PARTS = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)|\{(?:\d+|\d*,\d*)\}|[.^${}\]]/gsu;
 /** Translates a pattern of Python's `re` into JavaScript's. */
 function compilePattern(pattern, ignoreCase, multiline) {
     // Unclosed brackets make the translation quadratic.
     spend(pattern.length ** 2 / 100);
-    const [prefix = '', flags = ''] = /^\(\?([imsu]+)\)/.exec(pattern) ?? [];
+    const [prefix = '', flags = ''] = /^\(\?([imsux]+)\)/.exec(pattern) ?? [];
     const byLine = multiline || flags.includes('m');
     // To Python only "\n" ends a line, and "$" also matches before a final one.
     const table = {
@@ -40781,7 +40807,8 @@ function compilePattern(pattern, ignoreCase, multiline) {
         '^': byLine ? '(?<=^|\\n)' : '^',
         $: byLine ? '(?=\\n|$)' : '(?=\\n?$)',
     };
-    const source = characters_substitute(pattern.slice(prefix.length), PARTS, ([part]) => own(table, part) ?? translate(part));
+    const body = pattern.slice(prefix.length);
+    const source = characters_substitute(flags.includes('x') ? regex_syntax_compact(body) : body, PARTS, ([part]) => own(table, part) ?? regex_syntax_translate(part));
     try {
         return new RegExp(source, ignoreCase || flags.includes('i') ? 'giu' : 'gu');
     }
@@ -40789,7 +40816,12 @@ function compilePattern(pattern, ignoreCase, multiline) {
         return fail('the pattern is not valid, or uses syntax that is not supported', 'docs/templates.md lists what a pattern may hold');
     }
 }
-function translate(part) {
+/** Drops the spaces and comments of verbose mode, which in a set or after a backslash are meant. */
+function regex_syntax_compact(pattern) {
+    const parts = /(\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?#[^)]*\))|[ \t-\r]+|#[^\n]*/gsu;
+    return characters_substitute(pattern, parts, ([, meant = '']) => meant);
+}
+function regex_syntax_translate(part) {
     if (part.startsWith('['))
         return `[${part.slice(1, -1).replace(/\\.|\]/gsu, (inner) => own(IN_SET, inner) ?? literal(inner))}]`;
     if (part.startsWith('(?P='))
@@ -41040,7 +41072,7 @@ function yaml_dump(datum, margin, step, sortKeys) {
 function fromYaml(text) {
     // Parsing is slow, and aliases can make much of little.
     spend(4 * text.length + (text.includes('&') && text.includes('*') ? 20_000 : 100));
-    const source = new input_source/* Source */.k('from_yaml', text);
+    const source = new input_source/* Source */.kL('from_yaml', text);
     let line;
     try {
         const [document, another] = (0,yaml/* parseYaml */.h)(source);
@@ -41155,6 +41187,7 @@ function evaluate(node, scope) {
         case 'tuple':
             return new Tuple(node.items.map((item) => evaluate(item, scope)));
         case 'dict': {
+            spend(MAP_STEPS);
             const dict = new Map();
             for (const [key, value] of node.pairs)
                 dict.set(keyIn(dict, evaluate(key, scope)), evaluate(value, scope));
@@ -41269,6 +41302,7 @@ function spell(node) {
 
 
 
+const ROUND_STEPS = 2;
 /** The `loop` of a `for`. It reads ahead only when asked to, since a loop's filter may depend on what its body does. */
 class Loop extends Instance {
     items;
@@ -41292,7 +41326,7 @@ class Loop extends Instance {
         this.recurse = recurse;
     }
     advance() {
-        spend(2);
+        spend(ROUND_STEPS);
         const item = this.itemAt(++this.index);
         current().traps = this.traps.get(this.index) ?? NO_TRAPS;
         return item;
@@ -41438,16 +41472,18 @@ class Macro extends Instance {
 ;// CONCATENATED MODULE: ./src/jinja/evaluation/output.ts
 
 
+
+/** Each piece is kept until the render ends. */
+const PIECE_STEPS = 3;
 /** What a template, or the body of a macro or block, has written. */
 class Output {
     pieces = [];
-    text = '';
+    length = 0;
     write(piece) {
         if (piece.text === '')
             return;
-        checkLength(this.text.length + piece.text.length);
-        spend(1);
-        this.text += piece.text;
+        checkLength((this.length += piece.text.length));
+        spend(PIECE_STEPS);
         this.pieces.push(piece);
     }
     print(text, at, source = 'value') {
@@ -41458,7 +41494,10 @@ class Output {
                 this.write(piece.at === undefined ? { ...piece, at } : piece);
     }
     captured() {
-        return new Marked(this.text, this.pieces, current().autoescape);
+        let text = '';
+        for (const piece of this.pieces)
+            text += piece.text;
+        return new Marked(text, this.pieces, current().autoescape);
     }
     /** Escapes what was printed, and keeps the way back to the template. */
     finish() {
@@ -41476,16 +41515,9 @@ class Output {
             return start;
         });
         const origin = (offset) => {
-            let [low, high] = [0, starts.length - 1];
-            while (low < high) {
-                const middle = (low + high + 1) >> 1;
-                if ((starts[middle] ?? 0) <= offset)
-                    low = middle;
-                else
-                    high = middle - 1;
-            }
-            const { source, at = 0 } = pieces[low] ?? {};
-            return source === 'template' ? at + offset - (starts[low] ?? 0) : at;
+            const index = (0,input_source/* pieceAt */.sH)(starts, offset);
+            const { source, at = 0 } = pieces[index] ?? {};
+            return source === 'template' ? at + offset - (starts[index] ?? 0) : at;
         };
         return {
             text,
@@ -41533,15 +41565,14 @@ function capture(body, scope) {
 function execute(node, scope, output) {
     switch (node.kind) {
         case 'text':
-            return output.write({ text: node.text, source: 'template', at: node.at });
+            return output.write(node);
         case 'print': {
             const text = orStandIn(() => (current().autoescape ? escapeHtml : printing_textOf)(evaluate(node.value, scope)));
             const literal = node.value.kind === 'constant' && typeof node.value.value === 'string';
             return output.print(text, node.at, literal ? 'literal' : 'value');
         }
         case 'if': {
-            const branch = node.branches.find(({ condition }) => !condition ||
-                attempt(() => holds(condition, scope), () => false));
+            const branch = node.branches.find(({ condition }) => !condition || passes(condition, scope));
             return run(branch?.body ?? [], scope, output);
         }
         case 'for':
@@ -41590,6 +41621,9 @@ function attempt(work, fallback) {
 }
 function orStandIn(work) {
     return attempt(work, (standIn) => standIn);
+}
+function passes(condition, scope) {
+    return attempt(() => holds(condition, scope), () => false);
 }
 function escaping(enabled, work) {
     const render = current();
@@ -41652,6 +41686,9 @@ function* chosen({ target, condition, items: { at } }, items, scope) {
     if (items === render.options.standIn)
         return;
     render.at = at;
+    // Jinja has no `break`, so every item will be read.
+    if (items instanceof Range)
+        foresee(items.size() * (condition ? 1 : 1 + ROUND_STEPS));
     for (const item of iterate(items)) {
         const { traps } = render;
         if (!condition)
@@ -41659,7 +41696,7 @@ function* chosen({ target, condition, items: { at } }, items, scope) {
         else {
             const inner = scope.inner();
             statements_assign(target, item, inner);
-            if (attempt(() => holds(condition, inner), () => false))
+            if (passes(condition, inner))
                 yield item;
         }
         render.traps = traps;
@@ -41745,7 +41782,7 @@ class Lexer {
             const placeholderEnd = mark.startsWith('{{') ? this.placeholders.endOf(this.text, start) : undefined;
             if (placeholderEnd !== undefined) {
                 if (!this.options.swarmPlaceholders) {
-                    throw (0,input_source/* errorAt */.O)(this.source, start, "this is one of Swarm's placeholders, which is not valid Jinja", RAW_HINT);
+                    throw (0,input_source/* errorAt */.Os)(this.source, start, "this is one of Swarm's placeholders, which is not valid Jinja", RAW_HINT);
                 }
                 this.readText(placeholderEnd);
                 continue;
@@ -41783,7 +41820,7 @@ class Lexer {
     skipComment(start) {
         const end = this.text.indexOf('#}', this.at);
         if (end === -1)
-            throw (0,input_source/* errorAt */.O)(this.source, start, 'this comment is never closed', `end it with "#}"; ${RAW_HINT}`);
+            throw (0,input_source/* errorAt */.Os)(this.source, start, 'this comment is never closed', `end it with "#}"; ${RAW_HINT}`);
         const trim = end > this.at && this.text[end - 1] === '-';
         this.at = end + 2;
         if (trim)
@@ -41798,7 +41835,7 @@ class Lexer {
             this.skipSpace();
         const closing = this.match(END_RAW);
         if (!closing)
-            throw (0,input_source/* errorAt */.O)(this.source, start, 'this "raw" is never closed', 'end it with {% endraw %}');
+            throw (0,input_source/* errorAt */.Os)(this.source, start, 'this "raw" is never closed', 'end it with {% endraw %}');
         this.readText(closing.index, closing[1] === '-');
         this.at += closing[0].length;
         if (closing[2] === '-')
@@ -41819,7 +41856,7 @@ class Lexer {
             }
             if (this.at >= this.text.length || this.match(NEXT_TAG)) {
                 const hint = `end it with "${closer}"; inside a tag, name a value without braces`;
-                throw (0,input_source/* errorAt */.O)(this.source, start, 'this tag is not closed', hint);
+                throw (0,input_source/* errorAt */.Os)(this.source, start, 'this tag is not closed', hint);
             }
             const { text } = this.readToken();
             if (text === '{')
@@ -41840,9 +41877,9 @@ class Lexer {
         }
         const [character = ''] = this.text.slice(this.at, this.at + 2);
         if (`'"`.includes(character))
-            throw (0,input_source/* errorAt */.O)(this.source, this.at, 'this string is never closed', `end it with ${character}`);
+            throw (0,input_source/* errorAt */.Os)(this.source, this.at, 'this string is never closed', `end it with ${character}`);
         const hint = '&!?'.includes(character) ? 'Jinja writes "and", "or", "not" and "a if b else c"' : RAW_HINT;
-        throw (0,input_source/* errorAt */.O)(this.source, this.at, `unexpected character "${character}"`, hint);
+        throw (0,input_source/* errorAt */.Os)(this.source, this.at, `unexpected character "${character}"`, hint);
     }
 }
 
@@ -41912,7 +41949,7 @@ class Cursor {
         return this.error(`expected ${wanted}, found ${found}`, hints.get(text) ?? `correct the tag; ${RAW_HINT}`);
     }
     error(message, hint, at = this.peek().at) {
-        return (0,input_source/* errorAt */.O)(this.source, at, message, hint);
+        return (0,input_source/* errorAt */.Os)(this.source, at, message, hint);
     }
 }
 const hints = new Map([
@@ -42215,7 +42252,7 @@ class StatementParser {
                 throw tokens.error(`this "${opener.text}" is never closed`, `end it with {% end${opener.text} %}`, opener.at);
             }
             if (kind === 'text')
-                body.push({ kind, text, at });
+                body.push({ kind, text, source: 'template', at });
             else if (text === '{{') {
                 body.push({ kind: 'print', value: this.expressions.tuple(), at });
                 tokens.expect('}}');
@@ -42499,7 +42536,7 @@ function nested_textOf({ text, path, origin }) {
     return {
         text,
         placeOf: () => origin?.place() ?? { file: (0,json/* formatPath */.jV)(path) },
-        excerptAt: (offset) => new input_source/* Source */.k('', text).excerptAt(offset),
+        excerptAt: (offset) => new input_source/* Source */.kL('', text).excerptAt(offset),
     };
 }
 function defer(container, key, get) {
@@ -42586,49 +42623,50 @@ const HINT = 'print a secret value with "| quote"; "imka template --show-secrets
  * quote a secret in a form that no search would recognise. `fallback` is shown if placeholders do not fit.
  */
 function renderTwins(secrecy, report, render, fallback) {
-    const standIn = secrecy.incomplete ? STAND_IN : undefined;
     if (!secrecy.hasSecrets) {
-        const real = render({ side: 'real', report, standIn });
+        const real = render({ side: 'real', report });
         return { real, shown: real };
     }
-    const attempt = (side, standIn) => {
-        const findings = [];
-        try {
-            return { findings, done: { result: render({ side, standIn, report: (finding) => findings.push(finding) }) } };
-        }
-        catch (error) {
-            if (error instanceof errors/* ImkaError */.DU)
-                return { findings, error };
-            throw error;
-        }
-    };
-    const [real, shown] = [attempt('real', standIn), attempt('shown', STAND_IN)];
+    let real = twins_attempt(render, 'real');
+    if (real.error && mayBeForLackOf(secrecy.missing, real.error))
+        real = twins_attempt(render, 'real', STAND_IN);
+    const shown = twins_attempt(render, 'shown', STAND_IN);
     for (const finding of real.findings) {
-        const twins = secrecy.showSecrets
-            ? [finding]
-            : shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
-        // That a secret holds "$$" is neither a slip nor anyone's business.
-        if (twins.length === 0 && finding.rule !== 'printed-dollar') {
-            report({
-                rule: finding.rule,
-                place: finding.place,
-                message: `this applies only with the secret values given; ${UNSAID}`,
-                hint: HINT,
-            });
-        }
-        twins.forEach((twin) => report(twin));
+        for (const harmless of secrecy.showSecrets ? [finding] : harmlessFor(finding, shown.findings))
+            report(harmless);
     }
-    if (real.done)
-        return { real: real.done.result, shown: shown.done?.result ?? fallback(real.done.result) };
     const { error } = real;
+    if (!error)
+        return { real: real.result, shown: shown.error ? fallback(real.result) : shown.result };
     if (secrecy.showSecrets)
         throw error;
-    throw ([shown.error, attempt('shown').error].find((other) => other && samePlace(other, error)) ??
-        new errors/* ImkaError */.DU(`this fails with the secret values given; ${UNSAID}`, {
-            place: error.place,
-            excerpt: error.excerpt,
-            hint: HINT,
-        }));
+    const { place, excerpt } = error;
+    const twin = [shown.error, twins_attempt(render, 'shown').error].find((other) => other && samePlace(other, error));
+    throw twin ?? new errors/* ImkaError */.DU(`this fails with the secret values given; ${UNSAID}`, { place, excerpt, hint: HINT });
+}
+function twins_attempt(render, side, standIn) {
+    const findings = [];
+    try {
+        return { findings, result: render({ side, standIn, report: (finding) => findings.push(finding) }) };
+    }
+    catch (error) {
+        if (error instanceof errors/* ImkaError */.DU)
+            return { findings, error };
+        throw error;
+    }
+}
+/** A placeholder cannot be decoded, and that must not fail a pull request; any other mistake must. */
+function mayBeForLackOf(missing, { excerpt = '' }) {
+    const words = excerpt.split(/[^\w-]+/);
+    return (missing.length > 0 && (missing.some((key) => words.includes(key)) || /b64dec|from_?(json|yaml)/i.test(excerpt)));
+}
+function harmlessFor(finding, shown) {
+    const { rule, place } = finding;
+    const twins = shown.filter((other) => other.rule === rule && samePlace(other, finding));
+    // That a secret holds "$$" is neither a slip nor anyone's business.
+    if (twins.length > 0 || rule === 'printed-dollar')
+        return twins;
+    return [{ rule, place, message: `this applies only with the secret values given; ${UNSAID}`, hint: HINT }];
 }
 function samePlace({ place: a }, { place: b }) {
     return a?.file === b?.file && a?.line === b?.line;
@@ -42688,7 +42726,7 @@ async function loadValues(request, options, context) {
     const schema = (0,external_node_path_.join)(frame.folder, 'values.schema.json');
     if (frame.kind === 'frame' && !request.nameOnly && frame.files.kindOf(schema)) {
         const { checkSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(745), __nccwpck_require__.e(439)]).then(__nccwpck_require__.bind(__nccwpck_require__, 47439));
-        checkSchema(frame.files.readSource(schema), values.real, ({ value }) => secrecy.incomplete && holdsPlaceholder(value));
+        checkSchema(frame.files.readSource(schema), values.real, ({ value }) => secrecy.missing.length > 0 && holdsPlaceholder(value));
     }
     return values;
 }
@@ -42749,11 +42787,11 @@ async function withDeployment(options, context, loading, work) {
         const usualName = usualStackName(frame, options.deployment);
         context.reporter.found?.({ stack: usualName, commit: frame.commit });
         const sources = new Sources(options, workspace, context);
-        const { layers: secret, variables, incomplete, } = await sources.secretLayers(Boolean(nameOnly) || !(swarm ?? showSecrets));
+        const { layers: secret, variables, missing, } = await sources.secretLayers(Boolean(nameOnly) || !(swarm ?? showSecrets));
         for (const text of secret.flatMap(secretTextsOf))
             if (!holdsPlaceholder(text))
                 context.secrets.add(text);
-        const secrecy = { hasSecrets: secret.length > 0, incomplete, showSecrets };
+        const secrecy = { hasSecrets: secret.length > 0, missing, showSecrets };
         const real = workspace.untrustedRoot ? {} : frameEnvironment(context.environment, context.git.tokens);
         const holdsSecret = ([name, value]) => value && (variables.includes(name) || context.secrets.scrub(value) !== value);
         const hidden = Object.entries(real)
@@ -42928,6 +42966,30 @@ function publicPartOf({ explicitName, labels, source }) {
     return JSON.stringify([explicitName, labels, source]);
 }
 
+;// CONCATENATED MODULE: ./src/stack/keys.ts
+
+
+/** Makes up the keys under which files stand in the stack file. */
+class Keys {
+    given = new Map();
+    taken;
+    constructor(file) {
+        this.taken = new Set(stack_stack/* kinds */.EZ.flatMap((kind) => Object.keys(file[kind] ?? {}).map((key) => (0,stack_stack/* idOf */.TH)({ kind, key }))));
+    }
+    /** A key that reads like `path`. The same `identity` always gets the same key, and no two share one. */
+    keyFor(kind, path, identity) {
+        let key = this.given.get(identity);
+        if (key)
+            return key;
+        key = path.replace(/[^\w.-]+/g, '_').replace(/^[\W_]+|[\W_]+$/g, '') || stack_stack/* singular */.cL[kind];
+        if (this.taken.has((0,stack_stack/* idOf */.TH)({ kind, key })))
+            key += `-${(0,names/* sha256 */.sc)(identity).slice(0, 6)}`;
+        this.given.set(identity, key);
+        this.taken.add((0,stack_stack/* idOf */.TH)({ kind, key }));
+        return key;
+    }
+}
+
 // EXTERNAL MODULE: ./src/input/libraries.cjs
 var libraries = __nccwpck_require__(81528);
 ;// CONCATENATED MODULE: ./src/stack/templating.ts
@@ -42967,6 +43029,7 @@ function chooseTemplates(paths, templating, warn) {
 
 
 
+
 /** Turns the files and texts that a Compose file names into configs and secrets, and points the services at them. */
 function collectContents(compose, sources) {
     return new Collector(compose, sources).collect();
@@ -42976,9 +43039,11 @@ class Collector {
     sources;
     contents = new Map();
     trees = new Map();
+    keys;
     constructor(compose, sources) {
         this.compose = compose;
         this.sources = sources;
+        this.keys = new Keys(compose.file);
     }
     collect() {
         const file = { ...this.compose.file, services: {} };
@@ -43040,7 +43105,7 @@ class Collector {
         });
     }
     read(kind, root, templating, at, own = {}) {
-        const { files, report } = this.sources;
+        const { files, render, report } = this.sources;
         const place = this.compose.placeOf(at);
         const source = (0,external_node_path_.relative)(this.sources.folder, root).replaceAll(external_node_path_.sep, '/') || '.';
         const refuse = (cause, hint) => new errors/* ImkaError */.DU(`${(0,json/* formatPath */.jV)(at)}: "${source}" ${cause}`, { place, hint });
@@ -43059,9 +43124,10 @@ class Collector {
             const rendered = isTemplate(path || (0,external_node_path_.basename)(root));
             const droppedExtension = rendered && templating?.drop_extension ? (0,external_node_path_.extname)(file) : '';
             const fileSource = external_node_path_.posix.join(source, path);
-            const key = own.key && !path ? own.key : this.keyFor(kind, external_node_path_.posix.join(own.key ?? source, path), rendered);
+            const identity = JSON.stringify([kind, own.key, fileSource, rendered]);
+            const key = own.key && !path ? own.key : this.keys.keyFor(kind, external_node_path_.posix.join(own.key ?? source, path), identity);
             if (!this.contents.has((0,stack_stack/* idOf */.TH)({ kind, key }))) {
-                const data = rendered ? this.render(file, place) : files.readBytes(file, place);
+                const data = rendered ? Buffer.from(render(files.readSource(file, place))) : files.readBytes(file, place);
                 if (kind === 'secrets' && rendered && data.toString().trim() === '')
                     warn('missing-content', `"${fileSource}" renders to nothing`);
                 const folderLabel = path ? { [stack_stack/* labels */.WD.folder]: this.labelFor(source) } : undefined;
@@ -43069,24 +43135,6 @@ class Collector {
             }
             return { key, path, droppedExtension };
         });
-    }
-    render(file, place) {
-        return Buffer.from(this.sources.render(this.sources.files.readSource(file, place)));
-    }
-    keys = new Map();
-    takenKeys = new Set();
-    /** The same file always gets the same key, and no two files share one. */
-    keyFor(kind, path, rendered) {
-        const identity = `${kind}/${rendered}/${path}`;
-        let key = this.keys.get(identity);
-        if (key)
-            return key;
-        key = path.replace(/[^\w.-]+/g, '_').replace(/^[\W_]+|[\W_]+$/g, '') || stack_stack/* singular */.cL[kind];
-        if (this.takenKeys.has((0,stack_stack/* idOf */.TH)({ kind, key })) || this.compose.file[kind]?.[key])
-            key += `-${(0,names/* sha256 */.sc)(identity).slice(0, 6)}`;
-        this.keys.set(identity, key);
-        this.takenKeys.add((0,stack_stack/* idOf */.TH)({ kind, key }));
-        return key;
     }
     labelFor(source) {
         return `${this.sources.stack}-${(0,names/* sha256 */.sc)(source).slice(0, 32)}`;
@@ -43253,6 +43301,70 @@ function hideAll(real) {
     const services = Object.fromEntries(Object.keys(real.stack.file.services).map((name) => [name, { image: STAND_IN }]));
     const contents = real.stack.contents.map((content) => ({ ...content, data: Buffer.from(STAND_IN) }));
     return { ...real, stack: { ...real.stack, file: { version: real.stack.file.version, services }, contents } };
+}
+
+;// CONCATENATED MODULE: ./src/swarm/logins.ts
+
+
+
+
+
+/** What Docker Hub is called in Docker's files. */
+const HUB = 'https://index.docker.io/v1/';
+function registryNamed(address) {
+    const host = address.replace(/^\w+:\/\//, '').split('/')[0] ?? '';
+    return ['', 'docker.io', 'index.docker.io', 'registry-1.docker.io'].includes(host) ? HUB : host;
+}
+function registryOf(image) {
+    return registryNamed(/^([^/]*[.:][^/]*|localhost)\//.exec(image)?.[1] ?? '');
+}
+/** What `docker login` has stored for the registries of these images. */
+async function storedLogins(images, environment) {
+    const logins = new Map();
+    if (images.length === 0)
+        return logins;
+    const config = readDockerConfig((0,external_node_path_.join)(environment.DOCKER_CONFIG ?? (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.docker'), 'config.json'));
+    for (const serveraddress of new Set(images.map(registryOf))) {
+        const helper = config.credHelpers?.[serveraddress] ?? config.credsStore;
+        const stored = Object.entries(config.auths ?? {}).find(([address]) => registryNamed(address) === serveraddress)?.[1];
+        const [, username, password] = /^([^:]*):(.*)$/s.exec(Buffer.from(stored?.auth ?? '', 'base64').toString()) ?? [];
+        const login = helper
+            ? await askHelper(helper, serveraddress, environment)
+            : stored && { username, password, identitytoken: stored.identitytoken };
+        if (login)
+            logins.set(serveraddress, { serveraddress, ...login });
+    }
+    return logins;
+}
+function readDockerConfig(file) {
+    try {
+        return JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8').trim() || '{}');
+    }
+    catch (error) {
+        if ((0,errors/* codeOf */.$N)(error) === 'ENOENT')
+            return {};
+        throw new errors/* ImkaError */.DU("cannot read Docker's logins", {
+            place: { file },
+            hint: 'mend the file, or run "docker login" again',
+        });
+    }
+}
+async function askHelper(helper, registry, environment) {
+    const exit = await (0,program/* runProgram */.m)(`docker-credential-${helper}`, ['get'], { environment, input: registry }).catch(() => undefined);
+    if (exit?.code !== 0)
+        return undefined;
+    const { Username, Secret } = JSON.parse(exit.stdout.toString());
+    return Username === '<token>' ? { identitytoken: Secret } : { username: Username, password: Secret };
+}
+/** The text of a `config.json` that holds these logins. */
+function dockerConfigWith(logins) {
+    const auths = [...logins].map(([registry, { username = '', password = '', identitytoken }]) => {
+        return [
+            registry,
+            { auth: username ? Buffer.from(`${username}:${password}`).toString('base64') : undefined, identitytoken },
+        ];
+    });
+    return JSON.stringify({ auths: Object.fromEntries(auths) });
 }
 
 ;// CONCATENATED MODULE: ./src/swarm/registry.ts
@@ -43429,6 +43541,131 @@ class Prospect {
         });
         findings.enforce();
     }
+}
+
+;// CONCATENATED MODULE: ./src/swarm/services.ts
+
+
+
+
+const ATTEMPTS = 5;
+const JOB_STOPS = 30_000;
+/** Neither the status of a refusal nor docker's exit code tells these from the rest. */
+function isTransient(reason) {
+    return /out of sequence|network \S+ not found|does not have a leader|deadline exceeded/.test(reason);
+}
+/** Gives a service a spec as it is, for what a stack file cannot express. It is created if it is not `live`. */
+async function putService(swarm, live, spec) {
+    await (live ? update(swarm, live.ID, () => spec) : swarm.engine.post('/services/create', spec));
+}
+/** As `docker service update --force`. */
+function restartService(swarm, { ID }) {
+    return update(swarm, ID, (spec) => ({
+        ...spec,
+        TaskTemplate: { ...spec.TaskTemplate, ForceUpdate: (spec.TaskTemplate.ForceUpdate ?? 0) + 1 },
+    }));
+}
+async function removeServices(swarm, names, services) {
+    const remove = async (service) => {
+        if (isJob(service.Spec) && service.tasks.some(isUnfinished))
+            await stopJob(swarm, service);
+        await swarm.engine.delete(`/services/${service.ID}`);
+    };
+    await Promise.all(names.flatMap((name) => services.get(name) ?? []).map(remove));
+}
+/** Engine 20.10 leaves the tasks of a removed job as they are, and one that has not ended holds its network for ever. */
+async function stopJob(swarm, job) {
+    await update(swarm, job.ID, parked);
+    for (const deadline = performance.now() + JOB_STOPS; performance.now() < deadline; await (0,promises_.setTimeout)(200)) {
+        if ((await swarm.engine.list('tasks', { service: [job.ID] })).every(hasEnded))
+            return;
+    }
+}
+/** After a failure, Swarm may be about to try again. */
+function isUnfinished({ Status }) {
+    return Status.State !== 'complete';
+}
+async function update(swarm, id, change) {
+    for (let attempt = 1;; attempt++) {
+        const { Version, Spec } = await swarm.engine.get(`/services/${id}`);
+        try {
+            return await swarm.engine.post(`/services/${id}/update?version=${Version.Index}`, change(Spec));
+        }
+        catch (error) {
+            if (attempt === ATTEMPTS || !(error instanceof connection_engine/* Refusal */.P_ && isTransient(error.reason)))
+                throw error;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/swarm/deploy.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs `docker stack deploy` on some of a stack's services, which leaves the others untouched. */
+async function deployServices(swarm, request) {
+    const { stack, logins, signal } = request;
+    const docker = (0,client/* findDocker */.c)(request.environment);
+    const environment = minimalEnvironment(request.environment, stack.file);
+    const pending = new Map(request.images);
+    const config = (0,temporary/* temporaryFolder */.y)();
+    try {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(config.path, 'config.json'), dockerConfigWith(logins), { mode: 0o600 });
+        const args = ['--config', config.path, '--host', await swarm.host(), 'stack', 'deploy', '--compose-file', '-'];
+        args.push('--resolve-image', request.askRegistry ? 'always' : 'never', ...(logins.size ? ['--with-registry-auth'] : []));
+        // Clients from 26 on say that they will one day wait by default; older ones do not know the flag.
+        const help = await (0,program/* runProgram */.m)(docker, ['--config', config.path, 'stack', 'deploy', '--help'], {
+            environment,
+            signal,
+        });
+        if (help.stdout.includes('--detach'))
+            args.push('--detach');
+        for (let attempt = 1; pending.size > 0; attempt++) {
+            const input = formatStackFile(fileFor(stack, pending));
+            const { code, stdout, stderr } = await (0,program/* runProgram */.m)(docker, [...args, stack.name], { environment, input, signal });
+            signal.throwIfAborted();
+            if (code === 0)
+                return;
+            const reason = stderr
+                .trim()
+                .split('\n')
+                .at(-1)
+                ?.replace(/Error response from daemon: (rpc error: code = \w+ desc = )?/, '') ?? '';
+            if (attempt === ATTEMPTS || !isTransient(reason))
+                throw new errors/* ImkaError */.DU(`docker stack deploy failed: ${reason}`);
+            // Updating a service twice would run a job twice. Docker names each service as it starts on it.
+            const started = Array.from(stdout.toString().matchAll(/^(?:Creating|Updating) service (\S+)/gm), ([, name = '']) => name);
+            for (const name of started.slice(0, -1))
+                pending.delete(name.slice(stack.name.length + 1));
+            await (0,promises_.setTimeout)(300 * attempt);
+        }
+    }
+    finally {
+        config.remove();
+    }
+}
+function fileFor({ name: stack, file, objects }, images) {
+    const services = Object.entries(file.services).flatMap(([name, service]) => {
+        const image = images.get(name);
+        const deploy = { ...service.deploy, labels: { ...service.deploy?.labels, [stack_stack/* labels */.WD.deployment]: stack } };
+        return image ? [[name, { ...service, image, deploy }]] : [];
+    });
+    return declareObjects({ ...file, services: Object.fromEntries(services) }, objects);
+}
+/** Docker fills a service's empty variable from its own environment, so it must not have one of that name. */
+function minimalEnvironment(environment, file) {
+    const isEmptySomewhere = (name) => Object.values(file.services).some((service) => name in (service.environment ?? {}) && !service.environment?.[name]);
+    const needed = ([name]) => ['PATH', 'HOME', 'SystemRoot'].includes(name) && !isEmptySomewhere(name);
+    return Object.fromEntries(Object.entries(environment).filter(needed));
 }
 
 ;// CONCATENATED MODULE: ./src/swarm/logs.ts
@@ -43745,7 +43982,7 @@ async function applyTo(swarm, deployment, options, context) {
     // A lock means that another run is at work, or was killed before it had cleared up.
     if (!first.live.lock && !isDue(outlook.plan, first.live))
         return confirmRunning(unlocked, outlook.plan, first.live, options);
-    findDocker(context.environment);
+    await (0,client/* checkClient */.s)(outlook.after.stack.file, context.environment);
     swarm.prepareHost();
     if (!first.live.lock)
         await prospect.check(outlook.after, first.live);
@@ -44013,6 +44250,8 @@ function diff(options, context) {
 
 
 
+
+
 /** Refuses if another stack's service would keep part of this one from going. */
 async function checkRemovable(swarm, stack) {
     const [services, networks] = await Promise.all([
@@ -44031,17 +44270,14 @@ async function checkRemovable(swarm, stack) {
 /** Removes all of a stack but its volumes and its lock, and returns when it is really gone. */
 async function removeStack(swarm, stack, timeout, signal) {
     const [services, networks, state, inventory] = await Promise.all([
-        swarm.ofStack('services', stack),
+        (0,swarm_live/* readServices */.J)(swarm, stack),
         swarm.ofStack('networks', stack),
         (0,store/* listState */.E8)(swarm, stack),
         readInventory(swarm, stack).then((found) => withStrays(swarm, stack, found)),
     ]);
     const records = state.filter(({ Spec }) => Spec.Labels?.[store/* stateLabels */.dE.kind] !== 'lock');
-    const obstacles = await deleteAll(swarm, [
-        ...services.map(({ ID }) => `/services/${ID}`),
-        ...records.map(({ ID }) => `/configs/${ID}`),
-        ...pathsOf(inventory),
-    ]);
+    await removeServices(swarm, [...services.keys()], services);
+    const obstacles = await deleteAll(swarm, [...records.map(({ ID }) => `/configs/${ID}`), ...pathsOf(inventory)]);
     for (const deadline = performance.now() + timeout;; await (0,promises_.setTimeout)(200)) {
         signal.throwIfAborted();
         const [tasks, left] = await Promise.all([
@@ -44063,7 +44299,7 @@ async function removeStack(swarm, stack, timeout, signal) {
         });
     }
     return {
-        services: services.map(({ Spec }) => Spec.Name),
+        services: Array.from(services.values(), ({ Spec }) => Spec.Name),
         networks: networks.map(({ Name }) => Name),
         configs: [...inventory.configs.keys()],
         secrets: [...inventory.secrets.keys()],
@@ -44290,26 +44526,16 @@ var swarm_lock = __nccwpck_require__(95813);
 
 
 function status_status(options, context) {
+    const { secrets } = context;
     return (0,connect/* withSwarm */.LI)(options, context, async (swarm) => {
         const { releases, services: live, lock } = await (0,connect/* readStack */.bA)(swarm, options.stack);
         const current = (0,plan_release/* currentRelease */.BX)(releases);
         for (const { stack } of releases)
-            keepSecret(stack, context.secrets);
+            keepSecret(stack, secrets);
         const verdicts = judgeNow(live, swarm.now());
-        const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])].map((name) => {
-            const [service, released, verdict] = [live.get(name), current?.services[name], verdicts.get(name)];
-            if (!service || !verdict)
-                return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
-            const { state, detail } = inContext(verdict, service, isWatched(name, service, current), released !== undefined);
-            const drift = released ? driftOf(released, service.Spec) : [];
-            return {
-                name,
-                state,
-                detail: context.secrets.redact(detail),
-                image: context.secrets.redact(imageOf(service.Spec)),
-                drift,
-            };
-        });
+        const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])]
+            .map((name) => statusOf(name, live.get(name), verdicts.get(name), current))
+            .map((service) => ({ ...service, detail: secrets.redact(service.detail), image: secrets.redact(service.image) }));
         const summaries = summarise(releases);
         const latest = summaries.at(-1);
         return {
@@ -44322,13 +44548,21 @@ function status_status(options, context) {
         };
     });
 }
-function inContext(verdict, { Spec }, watched, released) {
+function statusOf(name, service, verdict, current) {
+    if (!service || !verdict)
+        return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
+    const { Spec } = service;
+    const released = current?.services[name];
+    const watched = isWatched(name, service, current);
+    const facts = { name, image: imageOf(Spec), drift: released ? driftOf(released, Spec) : [] };
     if (isParked(Spec))
-        return { state: 'finished', detail: 'restored without running again' };
-    if (watched && released && Spec.Mode.Replicated?.Replicas === 0)
-        return { state: 'failed', detail: 'scaled to 0' };
+        return { ...facts, state: 'finished', detail: 'restored without running again' };
+    if (released && watched && Spec.Mode.Replicated?.Replicas === 0)
+        return { ...facts, state: 'failed', detail: 'scaled to 0' };
     // Swarm may have forgotten the tasks of a job that finished long ago.
-    return verdict.state === 'waiting' && !watched ? { state: 'finished', detail: 'idle' } : verdict;
+    if (!watched && verdict.state === 'waiting')
+        return { ...facts, state: 'finished', detail: 'idle' };
+    return { ...facts, state: verdict.state, detail: verdict.detail };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/template.ts
@@ -44728,7 +44962,7 @@ function gitAccessOf({ frame, options, gitToken, githubToken, gitSshKey }, { ser
 
 /***/ }),
 
-/***/ 27099:
+/***/ 99808:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44804,8 +45038,192 @@ async function openGateway(transport) {
     };
 }
 
-// EXTERNAL MODULE: ./src/swarm/connection/target.ts + 2 modules
-var connection_target = __nccwpck_require__(78402);
+// EXTERNAL MODULE: ./src/input/program.ts + 1 modules
+var program = __nccwpck_require__(60613);
+// EXTERNAL MODULE: ./src/swarm/client.ts
+var client = __nccwpck_require__(26013);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./src/input/ssh-files.ts
+var ssh_files = __nccwpck_require__(16380);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(31421);
+;// CONCATENATED MODULE: ./src/swarm/connection/transport.ts
+
+
+
+function programPipe(file, args, environment) {
+    // In a group of its own it outlives Ctrl-C, so that the lock can still be released. It ends when its input does.
+    const child = (0,external_node_child_process_.spawn)(file, args, { env: environment, detached: process.platform !== 'win32' });
+    let said = '';
+    child.stderr.on('data', (chunk) => (said = (said + chunk.toString()).slice(-4000)));
+    child.stdin.on('error', () => undefined);
+    const ended = new Promise((resolve) => {
+        child.on('close', resolve).on('exit', () => setTimeout(resolve, 200).unref());
+        child.on('error', (error) => resolve((said = (0,errors/* codeOf */.$N)(error) === 'ENOENT' ? `${file} is not installed here` : error.message)));
+    });
+    return {
+        input: child.stdin,
+        output: child.stdout,
+        complaint: () => ended.then(() => said.trim()),
+        close() {
+            child.kill();
+            for (const stream of [child.stdin, child.stdout, child.stderr])
+                stream.destroy();
+        },
+    };
+}
+function socketTransport(host) {
+    return {
+        name: host,
+        local: true,
+        dial() {
+            let said = '';
+            const socket = (0,external_node_net_.connect)(host.slice('unix://'.length)).on('error', (error) => (said = error.message));
+            return { input: socket, output: socket, complaint: () => Promise.resolve(said), close: () => socket.destroy() };
+        },
+        explain: (complaint) => new errors/* ImkaError */.DU(`cannot reach Docker at ${host}: ${complaint}`, {
+            hint: complaint.includes('EACCES')
+                ? 'join the "docker" group'
+                : 'start Docker, or name the swarm with --host or DOCKER_HOST',
+        }),
+    };
+}
+/** TCP, TLS and whatever else the docker command can reach, with its own settings. */
+function dockerTransport(name, args, environment) {
+    return {
+        name,
+        local: name.startsWith('npipe:'),
+        dial: () => programPipe('docker', [...args, 'system', 'dial-stdio'], environment),
+        explain: (complaint) => new errors/* ImkaError */.DU(`cannot reach Docker at ${name}: ${complaint}`, {
+            hint: 'check the address, and for TLS also DOCKER_TLS_VERIFY and DOCKER_CERT_PATH',
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/swarm/connection/ssh.ts
+
+
+
+
+
+
+/** The first pipe logs in, and all later ones share that login. Nothing is written outside a private folder. */
+function sshTransport(host, options, environment) {
+    const { name, destination } = parseAddress(host);
+    const folder = (0,temporary/* temporaryFolder */.y)();
+    const write = (file, text) => {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder.path, file), text, { mode: 0o600 });
+        return quotePath((0,external_node_path_.join)(folder.path, file));
+    };
+    const { sshKey: key, sshKnownHosts: hosts, sshTrustNewHost } = options;
+    const settings = ['BatchMode=yes', 'ConnectTimeout=20', 'ServerAliveInterval=10', 'ServerAliveCountMax=3'];
+    settings.push('RemoteCommand=none', 'ClearAllForwardings=yes', 'ForwardAgent=no', 'UpdateHostKeys=no', 'CheckHostIP=no');
+    settings.push(`StrictHostKeyChecking=${sshTrustNewHost ? 'accept-new' : 'yes'}`, 'ControlPersist=no');
+    if (key)
+        settings.push(`IdentityFile=${write('key', (0,ssh_files/* normaliseKey */.a)(key.text, key.name))}`, 'IdentitiesOnly=yes');
+    if (hosts) {
+        settings.push(`UserKnownHostsFile=${write('known_hosts', (0,ssh_files/* normaliseKnownHosts */.F)(hosts.text, hosts.name))}`);
+        settings.push('GlobalKnownHostsFile=none');
+    }
+    else if (sshTrustNewHost) {
+        // ssh adds a new host to the first file, and still refuses a key that contradicts the second.
+        settings.push(`UserKnownHostsFile=${write('known_hosts', '')} ~/.ssh/known_hosts`);
+    }
+    const sockets = (0,temporary/* socketFolder */.k)();
+    const control = (0,external_node_path_.join)(sockets.path, 'ssh');
+    settings.push(`ControlPath=${process.platform === 'win32' ? 'none' : quotePath(control)}`);
+    return {
+        name,
+        local: false,
+        dial() {
+            const all = [...settings, `ControlMaster=${(0,external_node_fs_.existsSync)(control) ? 'no' : 'auto'}`];
+            return programPipe('ssh', ['-T', ...all.flatMap((setting) => ['-o', setting]), ...destination], environment);
+        },
+        explain: (complaint) => explain(name, complaint),
+        dispose: () => [folder, sockets].forEach(({ remove }) => remove()),
+    };
+}
+function quotePath(path) {
+    return `"${path.replace(/["\\]/g, '\\$&').replaceAll('%', '%%')}"`;
+}
+function parseAddress(host) {
+    const url = URL.canParse(host) ? new URL(host) : undefined;
+    const socket = url?.pathname.replace(/^\/$/, '') ?? '';
+    // The remote shell reads the socket's path, and a ProxyCommand may read the user and host.
+    const safe = url &&
+        /^[\w[][\w.:\]-]*$/.test(url.hostname) &&
+        /^(\w([\w.-]|%40)*)?$/.test(url.username) &&
+        /^[\w./-]*$/.test(socket);
+    if (!safe || url.password || url.search || url.hash) {
+        throw new errors/* ImkaError */.DU('the Docker host is not a usable SSH address', {
+            hint: 'write ssh://user@host or ssh://user@host:port, with no password, and an IPv6 address in [brackets]',
+        });
+    }
+    const destination = [
+        ...(url.username ? ['-l', decodeURIComponent(url.username)] : []),
+        ...(url.port ? ['-p', url.port] : []),
+        ...['--', url.hostname.replace(/^\[|\]$/g, ''), 'docker'],
+        ...(socket ? ['--host', `unix://${socket}`] : []),
+        ...['system', 'dial-stdio'],
+    ];
+    return { name: host, destination };
+}
+// ssh exits with 255 whatever went wrong, so its words are all that there is to go by.
+const causes = [
+    [
+        /HOST IDENTIFICATION HAS CHANGED|Host key for .* has changed/,
+        'its host key is not the known one',
+        'if the server was reinstalled, get its new key with ssh-keyscan; if not, someone may be intercepting the connection',
+    ],
+    [
+        /Host key verification failed/,
+        'its host key is not known',
+        'give the output of "ssh-keyscan -p PORT HOST" as --ssh-known-hosts, or accept it unchecked with --ssh-trust-new-host',
+    ],
+    [
+        /Permission denied \(|Too many authentication failures/,
+        'the server refused the SSH key',
+        "check the user's name and authorized_keys; a key with a passphrase must be in ssh-agent",
+    ],
+    [/docker: (command )?not found/, 'docker is not installed there', "install it, or put it on the SSH user's PATH"],
+    [/permission denied/, "the SSH user may not use Docker's socket", 'add that user to the "docker" group'],
+];
+function explain(name, complaint) {
+    const known = causes.find(([pattern]) => pattern.test(complaint));
+    const said = complaint.split(/\r?\n/).filter((line) => !line.startsWith('Warning: Permanently'));
+    const cause = known?.[1] ?? said.slice(-3).join('; ');
+    return new errors/* ImkaError */.DU(`cannot connect to ${name}: ${cause}`, {
+        hint: known?.[2] ?? 'check the address and port, and that Docker is running there',
+    });
+}
+
+;// CONCATENATED MODULE: ./src/swarm/connection/target.ts
+
+
+
+
+
+async function transportFor(target, environment) {
+    const named = target.host || environment.DOCKER_HOST;
+    const host = named || (await hostOfContext(environment));
+    if (host.startsWith('ssh://'))
+        return sshTransport(host, target, environment);
+    if (host.startsWith('unix://'))
+        return socketTransport(host);
+    if (host.includes('@')) {
+        throw new errors/* ImkaError */.DU('the Docker host names a user, but is not an SSH address', { hint: 'write ssh://user@host' });
+    }
+    return dockerTransport(host, named ? [`--host=${named}`] : [], environment);
+}
+async function hostOfContext(environment) {
+    const args = ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'];
+    const { code, stdout, stderr } = await (0,program/* runProgram */.m)((0,client/* findDocker */.c)(environment), args, { environment });
+    if (code === 0)
+        return stdout.toString().trim();
+    throw new errors/* ImkaError */.DU(`cannot read Docker's context: ${stderr.trim()}`, { hint: 'name the swarm with --host' });
+}
+
 ;// CONCATENATED MODULE: ./src/swarm/swarm.ts
 
 
@@ -44829,7 +45247,7 @@ class Swarm {
         this.ready.catch(() => undefined);
     }
     static async dial(target, environment) {
-        return new Swarm(await (0,connection_target/* transportFor */.J)(target, environment));
+        return new Swarm(await transportFor(target, environment));
     }
     /** The time on the manager, never ahead of it. */
     now() {
@@ -50227,7 +50645,7 @@ async function readStream(stream, name) {
 }
 /** UTF-8 or UTF-16, with or without a byte-order mark. Every line of the result ends in LF. */
 function decodeSource(bytes, name) {
-    return new _source_js__WEBPACK_IMPORTED_MODULE_5__/* .Source */ .k(name, decodeText(bytes, name).replace(/\r\n?/g, '\n'));
+    return new _source_js__WEBPACK_IMPORTED_MODULE_5__/* .Source */ .kL(name, decodeText(bytes, name).replace(/\r\n?/g, '\n'));
 }
 /** As `decodeSource`, but line ends stay as they are. */
 function decodeText(bytes, name) {
@@ -50297,8 +50715,9 @@ function similarFile(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ errorAt),
-/* harmony export */   k: () => (/* binding */ Source)
+/* harmony export */   Os: () => (/* binding */ errorAt),
+/* harmony export */   kL: () => (/* binding */ Source),
+/* harmony export */   sH: () => (/* binding */ pieceAt)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41377);
 
@@ -50324,19 +50743,24 @@ class Source {
     }
     lineAt(offset) {
         const starts = (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, start: starts[low] ?? 0 };
+        const index = pieceAt(starts, offset);
+        return { line: index + 1, start: starts[index] ?? 0 };
     }
 }
 function errorAt(text, offset, message, hint) {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(message, { place: text.placeOf(offset), excerpt: text.excerptAt(offset), hint });
+}
+/** Which piece of a text holds `offset`, given where each piece starts. */
+function pieceAt(starts, offset) {
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if ((starts[middle] ?? 0) <= offset)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
 }
 
 
@@ -50558,7 +50982,7 @@ function isNull(node) {
 
 /***/ }),
 
-/***/ 68547:
+/***/ 71346:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -50573,6 +50997,59 @@ var libraries = __nccwpck_require__(81528);
 var limits = __nccwpck_require__(97926);
 // EXTERNAL MODULE: ./src/input/source.ts
 var input_source = __nccwpck_require__(50359);
+;// CONCATENATED MODULE: ./src/input/yaml-mend.ts
+
+const TOKEN = /(?<![^\s[{,:])(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*')|(?<=\s)#.*|[[\]{}]/g;
+const LONGEST = 100_000;
+/**
+ * YAML wants the later lines of a bracket or a quoted text indented, but neither Docker nor PyYAML does, so real files
+ * have them anywhere. Returns the text with those lines moved right, if that is what the error is about.
+ */
+function indentContinuation({ text, writtenOffset }, document, error) {
+    const start = openerBefore(document, error.pos[0]);
+    const end = start === undefined ? undefined : closerOf(text, start);
+    // A quote that was never closed meets the next one in mid-line, and then the error is best left where it is.
+    if (start === undefined ||
+        end === undefined ||
+        end <= error.pos[0] ||
+        !/^\s*(#|$)/.test(text.slice(end).split('\n', 1)[0] ?? ''))
+        return undefined;
+    const padding = ' '.repeat(start - text.lastIndexOf('\n', start) + 1);
+    const moved = text.slice(start, end).replaceAll('\n', `\n${padding}`);
+    if (moved.length === end - start)
+        return undefined;
+    const added = (offset) => offset >= start + moved.length
+        ? moved.length - (end - start)
+        : (moved.slice(0, Math.max(0, offset - start)).split('\n').length - 1) * padding.length;
+    return {
+        text: text.slice(0, start) + moved + text.slice(end),
+        writtenOffset: (offset) => writtenOffset(offset - added(offset)),
+    };
+}
+/** The start of the last outermost bracket or quote that opens before `offset`. */
+function openerBefore(document, offset) {
+    const { visit, isCollection, isScalar } = (0,libraries/* yaml */.o)();
+    let opener;
+    visit(document, {
+        Node(_, node) {
+            const opens = isCollection(node) ? node.flow : isScalar(node) && node.type?.startsWith('QUOTE');
+            if (opens && node.range && node.range[0] < offset)
+                opener = node.range[0];
+            return opens ? visit.SKIP : undefined;
+        },
+    });
+    return opener;
+}
+function closerOf(text, start) {
+    let depth = 0;
+    for (const { 0: token, index } of text.slice(start, start + LONGEST).matchAll(TOKEN)) {
+        depth += Number(token === '[' || token === '{') - Number(token === ']' || token === '}');
+        if (depth === 0)
+            return start + index + token.length;
+    }
+    return undefined;
+}
+
 // EXTERNAL MODULE: ./src/input/yaml-tree.ts
 var yaml_tree = __nccwpck_require__(57558);
 ;// CONCATENATED MODULE: ./src/input/yaml-full.ts
@@ -50580,24 +51057,32 @@ var yaml_tree = __nccwpck_require__(57558);
 
 
 
+
+const MOST_MENDS = 50;
 /** Reads all of YAML, and explains what is wrong with it. */
 function parseFullYaml(source) {
     // The library's own check for duplicate keys is quadratic.
-    const documents = (0,libraries/* yaml */.o)().parseAllDocuments(source.text, {
-        schema: 'failsafe',
-        uniqueKeys: false,
-        resolveKnownTags: false,
-        prettyErrors: false,
-    });
-    const builder = new TreeBuilder(source);
-    return documents
-        .map((document) => {
-        const [error] = document.errors;
-        if (error)
-            throw syntaxError(source, error);
-        return builder.build(document.contents, 0, 0);
-    })
-        .filter((node) => !(0,yaml_tree/* isNull */.k)(node));
+    const options = { schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false, prettyErrors: false };
+    let current = { text: source.text, writtenOffset: (offset) => offset };
+    for (let mends = 1;; mends++) {
+        const documents = (0,libraries/* yaml */.o)().parseAllDocuments(current.text, options);
+        const broken = documents.find(({ errors }) => errors.some(matters));
+        const error = broken?.errors.find(matters);
+        if (!broken || !error) {
+            const builder = new TreeBuilder(source, current.writtenOffset);
+            return documents.map(({ contents }) => builder.build(contents, 0, 0)).filter((node) => !(0,yaml_tree/* isNull */.k)(node));
+        }
+        // Each mend costs a whole parse.
+        const affordable = mends <= MOST_MENDS && mends * current.text.length <= limits/* limits */.F.sourceBytes / 4;
+        const mended = affordable && ['BAD_INDENT', 'MISSING_CHAR'].includes(error.code) && indentContinuation(current, broken, error);
+        if (!mended)
+            throw syntaxError(source, error, current.writtenOffset(error.pos[0]));
+        current = mended;
+    }
+}
+/** Docker and PyYAML take `"a"#comment`, and the library reads it as they do. */
+function matters({ message }) {
+    return !message.startsWith('Comments must be separated');
 }
 const hints = {
     TAB_AS_INDENT: 'indent with spaces',
@@ -50605,29 +51090,31 @@ const hints = {
     BAD_INDENT: 'line up the items of one list or map',
     BAD_SCALAR_START: 'put the value in quotes',
 };
-function syntaxError(source, error) {
+function syntaxError(source, error, offset) {
     if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
-        return tooDeep(source, error.pos[0]);
-    const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
-    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
+        return tooDeep(source, offset);
+    const pasted = source.excerptAt(offset)?.includes('\u00a0') && 'the line holds a no-break space: type it again';
+    return (0,input_source/* errorAt */.Os)(source, offset, `not valid YAML: ${error.message}`, pasted || hints[error.code]);
 }
 function tooDeep(source, offset) {
-    return (0,input_source/* errorAt */.O)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');
+    return (0,input_source/* errorAt */.Os)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');
 }
 class TreeBuilder {
     source;
+    writtenOffset;
     anchors = new Map();
     size = 0;
     aliased = 0;
     deepest = 0;
-    constructor(source) {
+    constructor(source, writtenOffset) {
         this.source = source;
+        this.writtenOffset = writtenOffset;
     }
     build(parsed, fallbackOffset, depth) {
         const { isAlias, isMap, isScalar } = (0,libraries/* yaml */.o)();
         if (!parsed)
             return { kind: 'scalar', text: '', plain: true, offset: fallbackOffset };
-        const offset = parsed.range[0];
+        const offset = this.writtenOffset(parsed.range[0]);
         if (isAlias(parsed))
             return this.follow(parsed.source, offset, depth);
         if (depth > limits/* limits */.F.nesting)
@@ -50654,7 +51141,7 @@ class TreeBuilder {
         const anchor = this.anchors.get(name);
         if (!anchor) {
             const hint = 'an alias must come after the whole of its anchor; put text that starts with "*" in quotes';
-            throw (0,input_source/* errorAt */.O)(this.source, offset, `the alias *${name} has no anchor`, hint);
+            throw (0,input_source/* errorAt */.Os)(this.source, offset, `the alias *${name} has no anchor`, hint);
         }
         this.size += anchor.size;
         this.aliased += anchor.size;
@@ -50663,7 +51150,7 @@ class TreeBuilder {
             throw tooDeep(this.source, offset);
         if (this.aliased > limits/* limits */.F.aliasedNodes) {
             const message = `aliases expand to more than the limit of ${limits/* limits */.F.aliasedNodes.toLocaleString('en-US')} nodes`;
-            throw (0,input_source/* errorAt */.O)(this.source, offset, message, 'use fewer aliases within anchors');
+            throw (0,input_source/* errorAt */.Os)(this.source, offset, message, 'use fewer aliases within anchors');
         }
         return anchor.node;
     }
@@ -50671,10 +51158,10 @@ class TreeBuilder {
         const own = new Map();
         const inherited = [];
         for (const pair of map.items) {
-            const key = this.build(pair.key, map.range[0], depth);
+            const key = this.build(pair.key, this.writtenOffset(map.range[0]), depth);
             if (key.kind !== 'scalar') {
                 const hint = 'put a value that starts with "{{" in quotes';
-                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `a ${key.kind} cannot be a key`, hint);
+                throw (0,input_source/* errorAt */.Os)(this.source, key.offset, `a ${key.kind} cannot be a key`, hint);
             }
             const value = this.build(pair.value, key.offset, depth);
             if (key.plain && key.text === '<<') {
@@ -50685,7 +51172,7 @@ class TreeBuilder {
             const first = own.get(key.text);
             if (first) {
                 const { line } = this.source.placeOf(first.key.offset);
-                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `duplicate key "${key.text}"`, `it is also set on line ${line}; keep one`);
+                throw (0,input_source/* errorAt */.Os)(this.source, key.offset, `duplicate key "${key.text}"`, `it is also set on line ${line}; keep one`);
             }
             own.set(key.text, { key, value });
         }
@@ -50698,7 +51185,7 @@ class TreeBuilder {
         return (value.kind === 'list' ? value.items.toReversed() : [value]).flatMap((item) => {
             if (item.kind === 'map')
                 return item.entries;
-            throw (0,input_source/* errorAt */.O)(this.source, item.offset, '"<<" merges only maps', 'give it an alias of a map, or a list of them');
+            throw (0,input_source/* errorAt */.Os)(this.source, item.offset, '"<<" merges only maps', 'give it an alias of a map, or a list of them');
         });
     }
 }
@@ -51102,6 +51589,54 @@ function milliseconds(nanoseconds = 0) {
 
 /***/ }),
 
+/***/ 26013:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ findDocker),
+/* harmony export */   s: () => (/* binding */ checkClient)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(41377);
+/* harmony import */ var _input_program_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(60613);
+
+
+
+
+const FIRST_WITH_JOBS = 23;
+function findDocker({ PATH = '', Path = '' }) {
+    for (const folder of (PATH || Path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter(Boolean)) {
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, process.platform === 'win32' ? 'docker.exe' : 'docker');
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+            return file;
+        }
+        catch {
+            continue;
+        }
+    }
+    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ImkaError */ .DU('the docker command is not installed here', { hint: "install Docker's client, 20.10 or later" });
+}
+/** Refuses a stack that the docker command on this machine could not deploy. */
+async function checkClient({ services }, environment) {
+    const docker = findDocker(environment);
+    const job = Object.keys(services).find((name) => services[name]?.deploy?.mode?.endsWith('-job'));
+    if (!job)
+        return;
+    const [version = ''] = /\d+\.\d+/.exec((await (0,_input_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .m)(docker, ['--version'], { environment })).stdout.toString()) ?? [];
+    if (parseInt(version) < FIRST_WITH_JOBS) {
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ImkaError */ .DU(`services.${job}.deploy.mode: Docker's client ${version} cannot deploy a job`, {
+            hint: `install client ${FIRST_WITH_JOBS} or later, or make it a one-shot with "restart_policy: { condition: none }"`,
+        });
+    }
+}
+
+
+/***/ }),
+
 /***/ 54188:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -51275,218 +51810,6 @@ function reasonIn(body) {
     catch {
         return body.trim().slice(0, 200);
     }
-}
-
-
-/***/ }),
-
-/***/ 78402:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  $: () => (/* binding */ dockerIsMissing),
-  J: () => (/* binding */ transportFor)
-});
-
-// EXTERNAL MODULE: ./src/input/errors.ts
-var errors = __nccwpck_require__(41377);
-// EXTERNAL MODULE: ./src/input/program.ts + 1 modules
-var program = __nccwpck_require__(60613);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./src/input/ssh-files.ts
-var ssh_files = __nccwpck_require__(16380);
-// EXTERNAL MODULE: ./src/input/temporary.ts
-var temporary = __nccwpck_require__(40555);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(31421);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(77030);
-;// CONCATENATED MODULE: ./src/swarm/connection/transport.ts
-
-
-
-function programPipe(file, args, environment) {
-    // In a group of its own it outlives Ctrl-C, so that the lock can still be released. It ends when its input does.
-    const child = (0,external_node_child_process_.spawn)(file, args, { env: environment, detached: process.platform !== 'win32' });
-    let said = '';
-    child.stderr.on('data', (chunk) => (said = (said + chunk.toString()).slice(-4000)));
-    child.stdin.on('error', () => undefined);
-    const ended = new Promise((resolve) => {
-        child.on('close', resolve).on('exit', () => setTimeout(resolve, 200).unref());
-        child.on('error', (error) => resolve((said = (0,errors/* codeOf */.$N)(error) === 'ENOENT' ? `${file} is not installed here` : error.message)));
-    });
-    return {
-        input: child.stdin,
-        output: child.stdout,
-        complaint: () => ended.then(() => said.trim()),
-        close() {
-            child.kill();
-            for (const stream of [child.stdin, child.stdout, child.stderr])
-                stream.destroy();
-        },
-    };
-}
-function socketTransport(host) {
-    return {
-        name: host,
-        local: true,
-        dial() {
-            let said = '';
-            const socket = (0,external_node_net_.connect)(host.slice('unix://'.length)).on('error', (error) => (said = error.message));
-            return { input: socket, output: socket, complaint: () => Promise.resolve(said), close: () => socket.destroy() };
-        },
-        explain: (complaint) => new errors/* ImkaError */.DU(`cannot reach Docker at ${host}: ${complaint}`, {
-            hint: complaint.includes('EACCES')
-                ? 'join the "docker" group'
-                : 'start Docker, or name the swarm with --host or DOCKER_HOST',
-        }),
-    };
-}
-/** TCP, TLS and whatever else the docker command can reach, with its own settings. */
-function dockerTransport(name, args, environment) {
-    return {
-        name,
-        local: name.startsWith('npipe:'),
-        dial: () => programPipe('docker', [...args, 'system', 'dial-stdio'], environment),
-        explain: (complaint) => new errors/* ImkaError */.DU(`cannot reach Docker at ${name}: ${complaint}`, {
-            hint: 'check the address, and for TLS also DOCKER_TLS_VERIFY and DOCKER_CERT_PATH',
-        }),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/swarm/connection/ssh.ts
-
-
-
-
-
-
-/** The first pipe logs in, and all later ones share that login. Nothing is written outside a private folder. */
-function sshTransport(host, options, environment) {
-    const { name, destination } = parseAddress(host);
-    const folder = (0,temporary/* temporaryFolder */.y)();
-    const write = (file, text) => {
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder.path, file), text, { mode: 0o600 });
-        return quotePath((0,external_node_path_.join)(folder.path, file));
-    };
-    const { sshKey: key, sshKnownHosts: hosts, sshTrustNewHost } = options;
-    const settings = ['BatchMode=yes', 'ConnectTimeout=20', 'ServerAliveInterval=10', 'ServerAliveCountMax=3'];
-    settings.push('RemoteCommand=none', 'ClearAllForwardings=yes', 'ForwardAgent=no', 'UpdateHostKeys=no', 'CheckHostIP=no');
-    settings.push(`StrictHostKeyChecking=${sshTrustNewHost ? 'accept-new' : 'yes'}`, 'ControlPersist=no');
-    if (key)
-        settings.push(`IdentityFile=${write('key', (0,ssh_files/* normaliseKey */.a)(key.text, key.name))}`, 'IdentitiesOnly=yes');
-    if (hosts) {
-        settings.push(`UserKnownHostsFile=${write('known_hosts', (0,ssh_files/* normaliseKnownHosts */.F)(hosts.text, hosts.name))}`);
-        settings.push('GlobalKnownHostsFile=none');
-    }
-    else if (sshTrustNewHost) {
-        // ssh adds a new host to the first file, and still refuses a key that contradicts the second.
-        settings.push(`UserKnownHostsFile=${write('known_hosts', '')} ~/.ssh/known_hosts`);
-    }
-    const sockets = (0,temporary/* socketFolder */.k)();
-    const control = (0,external_node_path_.join)(sockets.path, 'ssh');
-    settings.push(`ControlPath=${process.platform === 'win32' ? 'none' : quotePath(control)}`);
-    return {
-        name,
-        local: false,
-        dial() {
-            const all = [...settings, `ControlMaster=${(0,external_node_fs_.existsSync)(control) ? 'no' : 'auto'}`];
-            return programPipe('ssh', ['-T', ...all.flatMap((setting) => ['-o', setting]), ...destination], environment);
-        },
-        explain: (complaint) => explain(name, complaint),
-        dispose: () => [folder, sockets].forEach(({ remove }) => remove()),
-    };
-}
-function quotePath(path) {
-    return `"${path.replace(/["\\]/g, '\\$&').replaceAll('%', '%%')}"`;
-}
-function parseAddress(host) {
-    const url = URL.canParse(host) ? new URL(host) : undefined;
-    const socket = url?.pathname.replace(/^\/$/, '') ?? '';
-    // The remote shell reads the socket's path, and a ProxyCommand may read the user and host.
-    const safe = url &&
-        /^[\w[][\w.:\]-]*$/.test(url.hostname) &&
-        /^(\w([\w.-]|%40)*)?$/.test(url.username) &&
-        /^[\w./-]*$/.test(socket);
-    if (!safe || url.password || url.search || url.hash) {
-        throw new errors/* ImkaError */.DU('the Docker host is not a usable SSH address', {
-            hint: 'write ssh://user@host or ssh://user@host:port, with no password, and an IPv6 address in [brackets]',
-        });
-    }
-    const destination = [
-        ...(url.username ? ['-l', decodeURIComponent(url.username)] : []),
-        ...(url.port ? ['-p', url.port] : []),
-        ...['--', url.hostname.replace(/^\[|\]$/g, ''), 'docker'],
-        ...(socket ? ['--host', `unix://${socket}`] : []),
-        ...['system', 'dial-stdio'],
-    ];
-    return { name: host, destination };
-}
-// ssh exits with 255 whatever went wrong, so its words are all that there is to go by.
-const causes = [
-    [
-        /HOST IDENTIFICATION HAS CHANGED|Host key for .* has changed/,
-        'its host key is not the known one',
-        'if the server was reinstalled, get its new key with ssh-keyscan; if not, someone may be intercepting the connection',
-    ],
-    [
-        /Host key verification failed/,
-        'its host key is not known',
-        'give the output of "ssh-keyscan -p PORT HOST" as --ssh-known-hosts, or accept it unchecked with --ssh-trust-new-host',
-    ],
-    [
-        /Permission denied \(|Too many authentication failures/,
-        'the server refused the SSH key',
-        "check the user's name and authorized_keys; a key with a passphrase must be in ssh-agent",
-    ],
-    [/docker: (command )?not found/, 'docker is not installed there', "install it, or put it on the SSH user's PATH"],
-    [/permission denied/, "the SSH user may not use Docker's socket", 'add that user to the "docker" group'],
-];
-function explain(name, complaint) {
-    const known = causes.find(([pattern]) => pattern.test(complaint));
-    const said = complaint.split(/\r?\n/).filter((line) => !line.startsWith('Warning: Permanently'));
-    const cause = known?.[1] ?? said.slice(-3).join('; ');
-    return new errors/* ImkaError */.DU(`cannot connect to ${name}: ${cause}`, {
-        hint: known?.[2] ?? 'check the address and port, and that Docker is running there',
-    });
-}
-
-;// CONCATENATED MODULE: ./src/swarm/connection/target.ts
-
-
-
-
-async function transportFor(target, environment) {
-    const named = target.host || environment.DOCKER_HOST;
-    const host = named || (await hostOfContext(environment));
-    if (host.startsWith('ssh://'))
-        return sshTransport(host, target, environment);
-    if (host.startsWith('unix://'))
-        return socketTransport(host);
-    if (host.includes('@')) {
-        throw new errors/* ImkaError */.DU('the Docker host names a user, but is not an SSH address', { hint: 'write ssh://user@host' });
-    }
-    return dockerTransport(host, named ? [`--host=${named}`] : [], environment);
-}
-async function hostOfContext(environment) {
-    const args = ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'];
-    const { code, stdout, stderr } = await (0,program/* runProgram */.m)('docker', args, { environment }).catch((cause) => {
-        throw dockerIsMissing(cause);
-    });
-    if (code === 0)
-        return stdout.toString().trim();
-    throw new errors/* ImkaError */.DU(`cannot read Docker's context: ${stderr.trim()}`, { hint: 'name the swarm with --host' });
-}
-function dockerIsMissing(cause) {
-    return new errors/* ImkaError */.DU('the docker command is not installed here', {
-        cause,
-        hint: "install Docker's client, 20.10 or later",
-    });
 }
 
 
@@ -52088,7 +52411,7 @@ function toMap(node, source) {
         const [key, value] = [toScalar(entry.key, source), toValue(entry.value, source)];
         if (map.has(key)) {
             const message = `duplicate key: YAML reads "${entry.key.text}" as ${String(key)}, like an earlier key`;
-            throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .O)(source, entry.key.offset, message, 'put the keys in quotes');
+            throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .Os)(source, entry.key.offset, message, 'put the keys in quotes');
         }
         map.set(key, value);
         (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .setOrigin */ .vB)(map, key, originFor(entry.value, value, source));
@@ -52110,14 +52433,14 @@ function toScalar(node, source) {
     const type = node.tag.slice(STANDARD.length);
     const value = taggedReaders[type]?.(node.text);
     if (value === undefined)
-        throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .O)(source, node.offset, `not a valid !!${type}`, 'correct it, or remove the tag');
+        throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .Os)(source, node.offset, `not a valid !!${type}`, 'correct it, or remove the tag');
     return value;
 }
 function checkTag({ tag, kind, offset }, source, types) {
     if (!tag || tag === '!' || types.some((type) => tag === STANDARD + type))
         return;
     const message = `the tag ${tag.replace(STANDARD, '!!')} is not supported on a ${kind}`;
-    throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .O)(source, offset, message, 'remove the tag, or put text that starts with "!" in quotes');
+    throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .Os)(source, offset, message, 'remove the tag, or put text that starts with "!" in quotes');
 }
 function originFor(node, value, source) {
     const place = () => source.placeOf(node.offset);
@@ -52209,7 +52532,7 @@ function fromJson(json, origin) {
 /* harmony export */ });
 /* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41377);
 /* harmony import */ var _input_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50359);
-/* harmony import */ var _input_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(68547);
+/* harmony import */ var _input_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(71346);
 /* harmony import */ var _assign_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89021);
 /* harmony import */ var _from_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(12190);
 /* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(61374);
@@ -52231,7 +52554,7 @@ function readValues(source) {
         const values = (0,_from_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .toValue */ .B)(document, source);
         if (values instanceof Map)
             return values;
-        throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .O)(source, document.offset, 'values must be a map', 'write lines of the form "key: value"');
+        throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(source, document.offset, 'values must be a map', 'write lines of the form "key: value"');
     }));
 }
 /** As `readValues`, but an error quotes nothing from the text. */

@@ -3,7 +3,7 @@ exports.id = 178;
 exports.ids = [178];
 exports.modules = {
 
-/***/ 394:
+/***/ 7233:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/compose/index.ts + 27 modules
-var src_compose = __webpack_require__(1657);
+// EXTERNAL MODULE: ./src/compose/index.ts + 28 modules
+var src_compose = __webpack_require__(3280);
 // EXTERNAL MODULE: ./src/input/errors.ts
 var errors = __webpack_require__(1377);
 // EXTERNAL MODULE: ./src/input/json.ts
@@ -27,8 +27,8 @@ var json = __webpack_require__(9872);
 var limits = __webpack_require__(7926);
 // EXTERNAL MODULE: ./src/input/read.ts
 var read = __webpack_require__(3446);
-// EXTERNAL MODULE: ./src/jinja/index.ts + 52 modules
-var jinja = __webpack_require__(9969);
+// EXTERNAL MODULE: ./src/jinja/index.ts + 53 modules
+var jinja = __webpack_require__(8600);
 // EXTERNAL MODULE: ./src/stack/check.ts
 var check = __webpack_require__(752);
 // EXTERNAL MODULE: external "node:util"
@@ -78,6 +78,30 @@ function publicPartOf({ explicitName, labels, source }) {
 
 // EXTERNAL MODULE: ./src/stack/names.ts
 var names = __webpack_require__(2444);
+;// CONCATENATED MODULE: ./src/stack/keys.ts
+
+
+/** Makes up the keys under which files stand in the stack file. */
+class Keys {
+    given = new Map();
+    taken;
+    constructor(file) {
+        this.taken = new Set(stack_stack/* kinds */.EZ.flatMap((kind) => Object.keys(file[kind] ?? {}).map((key) => (0,stack_stack/* idOf */.TH)({ kind, key }))));
+    }
+    /** A key that reads like `path`. The same `identity` always gets the same key, and no two share one. */
+    keyFor(kind, path, identity) {
+        let key = this.given.get(identity);
+        if (key)
+            return key;
+        key = path.replace(/[^\w.-]+/g, '_').replace(/^[\W_]+|[\W_]+$/g, '') || stack_stack/* singular */.cL[kind];
+        if (this.taken.has((0,stack_stack/* idOf */.TH)({ kind, key })))
+            key += `-${(0,names/* sha256 */.sc)(identity).slice(0, 6)}`;
+        this.given.set(identity, key);
+        this.taken.add((0,stack_stack/* idOf */.TH)({ kind, key }));
+        return key;
+    }
+}
+
 // EXTERNAL MODULE: ./src/input/libraries.cjs
 var libraries = __webpack_require__(1528);
 // EXTERNAL MODULE: ./src/input/suggest.ts
@@ -119,6 +143,7 @@ function chooseTemplates(paths, templating, warn) {
 
 
 
+
 /** Turns the files and texts that a Compose file names into configs and secrets, and points the services at them. */
 function collectContents(compose, sources) {
     return new Collector(compose, sources).collect();
@@ -128,9 +153,11 @@ class Collector {
     sources;
     contents = new Map();
     trees = new Map();
+    keys;
     constructor(compose, sources) {
         this.compose = compose;
         this.sources = sources;
+        this.keys = new Keys(compose.file);
     }
     collect() {
         const file = { ...this.compose.file, services: {} };
@@ -192,7 +219,7 @@ class Collector {
         });
     }
     read(kind, root, templating, at, own = {}) {
-        const { files, report } = this.sources;
+        const { files, render, report } = this.sources;
         const place = this.compose.placeOf(at);
         const source = (0,external_node_path_.relative)(this.sources.folder, root).replaceAll(external_node_path_.sep, '/') || '.';
         const refuse = (cause, hint) => new errors/* ImkaError */.DU(`${(0,json/* formatPath */.jV)(at)}: "${source}" ${cause}`, { place, hint });
@@ -211,9 +238,10 @@ class Collector {
             const rendered = isTemplate(path || (0,external_node_path_.basename)(root));
             const droppedExtension = rendered && templating?.drop_extension ? (0,external_node_path_.extname)(file) : '';
             const fileSource = external_node_path_.posix.join(source, path);
-            const key = own.key && !path ? own.key : this.keyFor(kind, external_node_path_.posix.join(own.key ?? source, path), rendered);
+            const identity = JSON.stringify([kind, own.key, fileSource, rendered]);
+            const key = own.key && !path ? own.key : this.keys.keyFor(kind, external_node_path_.posix.join(own.key ?? source, path), identity);
             if (!this.contents.has((0,stack_stack/* idOf */.TH)({ kind, key }))) {
-                const data = rendered ? this.render(file, place) : files.readBytes(file, place);
+                const data = rendered ? Buffer.from(render(files.readSource(file, place))) : files.readBytes(file, place);
                 if (kind === 'secrets' && rendered && data.toString().trim() === '')
                     warn('missing-content', `"${fileSource}" renders to nothing`);
                 const folderLabel = path ? { [stack_stack/* labels */.WD.folder]: this.labelFor(source) } : undefined;
@@ -221,24 +249,6 @@ class Collector {
             }
             return { key, path, droppedExtension };
         });
-    }
-    render(file, place) {
-        return Buffer.from(this.sources.render(this.sources.files.readSource(file, place)));
-    }
-    keys = new Map();
-    takenKeys = new Set();
-    /** The same file always gets the same key, and no two files share one. */
-    keyFor(kind, path, rendered) {
-        const identity = `${kind}/${rendered}/${path}`;
-        let key = this.keys.get(identity);
-        if (key)
-            return key;
-        key = path.replace(/[^\w.-]+/g, '_').replace(/^[\W_]+|[\W_]+$/g, '') || stack_stack/* singular */.cL[kind];
-        if (this.takenKeys.has((0,stack_stack/* idOf */.TH)({ kind, key })) || this.compose.file[kind]?.[key])
-            key += `-${(0,names/* sha256 */.sc)(identity).slice(0, 6)}`;
-        this.keys.set(identity, key);
-        this.takenKeys.add((0,stack_stack/* idOf */.TH)({ kind, key }));
-        return key;
     }
     labelFor(source) {
         return `${this.sources.stack}-${(0,names/* sha256 */.sc)(source).slice(0, 32)}`;
@@ -436,7 +446,7 @@ function hideAll(real) {
 /* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3396);
 /* harmony import */ var _load_findings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8257);
 /* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4054);
-/* harmony import */ var _load_rendering_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(394);
+/* harmony import */ var _load_rendering_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7233);
 /* harmony import */ var _images_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9340);
 
 

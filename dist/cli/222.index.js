@@ -11,7 +11,7 @@ exports.modules = {
 /* harmony export */   history: () => (/* binding */ history)
 /* harmony export */ });
 /* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9770);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9808);
 
 
 function history(options, context) {
@@ -105,7 +105,7 @@ function scrubbed(diff, secrets) {
 /* harmony import */ var _swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3757);
 /* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3396);
 /* harmony import */ var _swarm_watch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8078);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9808);
 /* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2638);
 /* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4054);
 
@@ -117,26 +117,16 @@ function scrubbed(diff, secrets) {
 
 
 function status(options, context) {
+    const { secrets } = context;
     return (0,_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .withSwarm */ .LI)(options, context, async (swarm) => {
         const { releases, services: live, lock } = await (0,_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .readStack */ .bA)(swarm, options.stack);
         const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRelease */ .BX)(releases);
         for (const { stack } of releases)
-            (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_7__/* .keepSecret */ .gz)(stack, context.secrets);
+            (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_7__/* .keepSecret */ .gz)(stack, secrets);
         const verdicts = (0,_swarm_watch_js__WEBPACK_IMPORTED_MODULE_4__/* .judgeNow */ .C)(live, swarm.now());
-        const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])].map((name) => {
-            const [service, released, verdict] = [live.get(name), current?.services[name], verdicts.get(name)];
-            if (!service || !verdict)
-                return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
-            const { state, detail } = inContext(verdict, service, (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .isWatched */ .Df)(name, service, current), released !== undefined);
-            const drift = released ? (0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .driftOf */ .$p)(released, service.Spec) : [];
-            return {
-                name,
-                state,
-                detail: context.secrets.redact(detail),
-                image: context.secrets.redact((0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .imageOf */ .dT)(service.Spec)),
-                drift,
-            };
-        });
+        const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])]
+            .map((name) => statusOf(name, live.get(name), verdicts.get(name), current))
+            .map((service) => ({ ...service, detail: secrets.redact(service.detail), image: secrets.redact(service.image) }));
         const summaries = (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .summarise */ .f)(releases);
         const latest = summaries.at(-1);
         return {
@@ -149,13 +139,21 @@ function status(options, context) {
         };
     });
 }
-function inContext(verdict, { Spec }, watched, released) {
+function statusOf(name, service, verdict, current) {
+    if (!service || !verdict)
+        return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
+    const { Spec } = service;
+    const released = current?.services[name];
+    const watched = (0,_swarm_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .isWatched */ .Df)(name, service, current);
+    const facts = { name, image: (0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .imageOf */ .dT)(Spec), drift: released ? (0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .driftOf */ .$p)(released, Spec) : [] };
     if ((0,_swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isParked */ .S2)(Spec))
-        return { state: 'finished', detail: 'restored without running again' };
-    if (watched && released && Spec.Mode.Replicated?.Replicas === 0)
-        return { state: 'failed', detail: 'scaled to 0' };
+        return { ...facts, state: 'finished', detail: 'restored without running again' };
+    if (released && watched && Spec.Mode.Replicated?.Replicas === 0)
+        return { ...facts, state: 'failed', detail: 'scaled to 0' };
     // Swarm may have forgotten the tasks of a job that finished long ago.
-    return verdict.state === 'waiting' && !watched ? { state: 'finished', detail: 'idle' } : verdict;
+    if (!watched && verdict.state === 'waiting')
+        return { ...facts, state: 'finished', detail: 'idle' };
+    return { ...facts, state: verdict.state, detail: verdict.detail };
 }
 
 
@@ -621,55 +619,6 @@ class Observer {
 
 /***/ }),
 
-/***/ 691:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dc: () => (/* binding */ Timestamp),
-/* harmony export */   vB: () => (/* binding */ setOrigin),
-/* harmony export */   yv: () => (/* binding */ originOf)
-/* harmony export */ });
-/** A YAML date or time, which PyYAML reads as `datetime.date` or `datetime.datetime`. */
-class Timestamp {
-    date;
-    time;
-    constructor(date, time) {
-        this.date = date;
-        this.time = time;
-    }
-    /** As Python prints it. */
-    toString(separator = ' ') {
-        const pad = (part, width = 2) => String(part).padStart(width, '0');
-        const date = `${pad(this.date.year, 4)}-${pad(this.date.month)}-${pad(this.date.day)}`;
-        if (!this.time)
-            return date;
-        const { hour, minute, second, microsecond, offsetMinutes } = this.time;
-        const fraction = microsecond ? `.${pad(microsecond, 6)}` : '';
-        const away = Math.abs(offsetMinutes ?? 0);
-        const zone = offsetMinutes === undefined
-            ? ''
-            : `${offsetMinutes < 0 ? '-' : '+'}${pad(Math.floor(away / 60))}:${pad(away % 60)}`;
-        return `${date}${separator}${pad(hour)}:${pad(minute)}:${pad(second)}${fraction}${zone}`;
-    }
-}
-const origins = new WeakMap();
-/** `key` is a map's key, or a list's index as a `number`. */
-function originOf(container, key) {
-    return origins.get(container)?.get(key);
-}
-function setOrigin(container, key, origin) {
-    let known = origins.get(container);
-    if (!known)
-        origins.set(container, (known = new Map()));
-    if (origin)
-        known.set(key, origin);
-    else
-        known.delete(key);
-}
-
-
-/***/ }),
-
 /***/ 728:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -709,67 +658,6 @@ function secretTextsOf(layer) {
 function withPlaceholders(layer) {
     const hide = ({ value, path }) => isSecret(value) ? { value: placeholderFor(path) } : {};
     return layer instanceof Map ? (0,_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .mapScalars */ .ih)(layer, hide) : { ...layer, ...hide(layer) };
-}
-
-
-/***/ }),
-
-/***/ 4721:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C5: () => (/* binding */ memberOf),
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   Nk: () => (/* binding */ setMember),
-/* harmony export */   cg: () => (/* binding */ stepOf),
-/* harmony export */   ih: () => (/* binding */ mapScalars),
-/* harmony export */   lS: () => (/* binding */ membersOf),
-/* harmony export */   u_: () => (/* binding */ isContainer)
-/* harmony export */ });
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(691);
-
-function isContainer(value) {
-    return value instanceof Map || Array.isArray(value);
-}
-function membersOf(container) {
-    return container.entries();
-}
-function memberOf(container, key) {
-    return container instanceof Map ? container.get(key) : container[Number(key)];
-}
-function setMember(container, key, value, origin) {
-    if (container instanceof Map)
-        container.set(key, value);
-    else
-        container[Number(key)] = value;
-    (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .setOrigin */ .vB)(container, key, origin);
-}
-function stepOf(container, key) {
-    return container instanceof Map ? String(key) : Number(key);
-}
-/** Every member at any depth, each container before what it holds. */
-function* walk(container, above = []) {
-    for (const [key, value] of membersOf(container)) {
-        const path = [...above, stepOf(container, key)];
-        yield { value, path, origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
-        if (isContainer(value))
-            yield* walk(value, path);
-    }
-}
-/** A deep copy in which `change` has had its say on the value and origin of every scalar. */
-function mapScalars(values, change) {
-    const fill = (copy, container, above) => {
-        for (const [key, value] of membersOf(container)) {
-            const member = { value, path: [...above, stepOf(container, key)], origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
-            if (isContainer(value))
-                member.value = fill(value instanceof Map ? new Map() : [], value, member.path);
-            else
-                Object.assign(member, change(member));
-            setMember(copy, key, member.value, member.origin);
-        }
-        return copy;
-    };
-    return fill(new Map(), values, []);
 }
 
 

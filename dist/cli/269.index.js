@@ -14,7 +14,7 @@ exports.modules = {
 /* harmony import */ var _values_etcd_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2850);
 /* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3258);
 /* harmony import */ var _values_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4721);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9808);
 /* harmony import */ var _swarm_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8581);
 
 

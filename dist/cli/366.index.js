@@ -14,8 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/swarm/objects.ts
 var objects = __webpack_require__(1664);
-// EXTERNAL MODULE: ./src/commands/connect.ts + 2 modules
-var connect = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/commands/connect.ts + 5 modules
+var connect = __webpack_require__(9808);
 // EXTERNAL MODULE: ./src/commands/load/deployment.ts + 7 modules
 var deployment = __webpack_require__(1759);
 // EXTERNAL MODULE: external "node:crypto"
@@ -109,8 +109,8 @@ var documents = __webpack_require__(2538);
 var derived = __webpack_require__(4054);
 // EXTERNAL MODULE: ./src/commands/load/findings.ts
 var findings = __webpack_require__(8257);
-// EXTERNAL MODULE: ./src/commands/load/rendering.ts + 4 modules
-var load_rendering = __webpack_require__(394);
+// EXTERNAL MODULE: ./src/commands/load/rendering.ts + 5 modules
+var load_rendering = __webpack_require__(7233);
 ;// CONCATENATED MODULE: ./src/commands/diff-base.ts
 
 

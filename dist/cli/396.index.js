@@ -18,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./src/compose/index.ts + 27 modules
-var compose = __webpack_require__(1657);
+// EXTERNAL MODULE: ./src/compose/index.ts + 28 modules
+var compose = __webpack_require__(3280);
 // EXTERNAL MODULE: ./src/input/json.ts
 var json = __webpack_require__(9872);
 // EXTERNAL MODULE: ./src/stack/names.ts

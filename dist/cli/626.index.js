@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   formatValues: () => (/* binding */ formatValues),
 /* harmony export */   valuesPrintout: () => (/* binding */ valuesPrintout)
 /* harmony export */ });
-/* harmony import */ var _compose_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1657);
+/* harmony import */ var _compose_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3280);
 /* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1377);
 /* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9872);
 /* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3258);
@@ -130,116 +130,6 @@ function fromJson(json, origin) {
         (0,_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .setMember */ .Nk)(container, key, fromJson(member, origin), origin);
     }
     return container;
-}
-
-
-/***/ }),
-
-/***/ 691:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dc: () => (/* binding */ Timestamp),
-/* harmony export */   vB: () => (/* binding */ setOrigin),
-/* harmony export */   yv: () => (/* binding */ originOf)
-/* harmony export */ });
-/** A YAML date or time, which PyYAML reads as `datetime.date` or `datetime.datetime`. */
-class Timestamp {
-    date;
-    time;
-    constructor(date, time) {
-        this.date = date;
-        this.time = time;
-    }
-    /** As Python prints it. */
-    toString(separator = ' ') {
-        const pad = (part, width = 2) => String(part).padStart(width, '0');
-        const date = `${pad(this.date.year, 4)}-${pad(this.date.month)}-${pad(this.date.day)}`;
-        if (!this.time)
-            return date;
-        const { hour, minute, second, microsecond, offsetMinutes } = this.time;
-        const fraction = microsecond ? `.${pad(microsecond, 6)}` : '';
-        const away = Math.abs(offsetMinutes ?? 0);
-        const zone = offsetMinutes === undefined
-            ? ''
-            : `${offsetMinutes < 0 ? '-' : '+'}${pad(Math.floor(away / 60))}:${pad(away % 60)}`;
-        return `${date}${separator}${pad(hour)}:${pad(minute)}:${pad(second)}${fraction}${zone}`;
-    }
-}
-const origins = new WeakMap();
-/** `key` is a map's key, or a list's index as a `number`. */
-function originOf(container, key) {
-    return origins.get(container)?.get(key);
-}
-function setOrigin(container, key, origin) {
-    let known = origins.get(container);
-    if (!known)
-        origins.set(container, (known = new Map()));
-    if (origin)
-        known.set(key, origin);
-    else
-        known.delete(key);
-}
-
-
-/***/ }),
-
-/***/ 4721:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C5: () => (/* binding */ memberOf),
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   Nk: () => (/* binding */ setMember),
-/* harmony export */   cg: () => (/* binding */ stepOf),
-/* harmony export */   ih: () => (/* binding */ mapScalars),
-/* harmony export */   lS: () => (/* binding */ membersOf),
-/* harmony export */   u_: () => (/* binding */ isContainer)
-/* harmony export */ });
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(691);
-
-function isContainer(value) {
-    return value instanceof Map || Array.isArray(value);
-}
-function membersOf(container) {
-    return container.entries();
-}
-function memberOf(container, key) {
-    return container instanceof Map ? container.get(key) : container[Number(key)];
-}
-function setMember(container, key, value, origin) {
-    if (container instanceof Map)
-        container.set(key, value);
-    else
-        container[Number(key)] = value;
-    (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .setOrigin */ .vB)(container, key, origin);
-}
-function stepOf(container, key) {
-    return container instanceof Map ? String(key) : Number(key);
-}
-/** Every member at any depth, each container before what it holds. */
-function* walk(container, above = []) {
-    for (const [key, value] of membersOf(container)) {
-        const path = [...above, stepOf(container, key)];
-        yield { value, path, origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
-        if (isContainer(value))
-            yield* walk(value, path);
-    }
-}
-/** A deep copy in which `change` has had its say on the value and origin of every scalar. */
-function mapScalars(values, change) {
-    const fill = (copy, container, above) => {
-        for (const [key, value] of membersOf(container)) {
-            const member = { value, path: [...above, stepOf(container, key)], origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
-            if (isContainer(value))
-                member.value = fill(value instanceof Map ? new Map() : [], value, member.path);
-            else
-                Object.assign(member, change(member));
-            setMember(copy, key, member.value, member.origin);
-        }
-        return copy;
-    };
-    return fill(new Map(), values, []);
 }
 
 

@@ -24,8 +24,8 @@ var failure = __webpack_require__(3822);
 var errors = __webpack_require__(1377);
 // EXTERNAL MODULE: ./src/input/source.ts
 var input_source = __webpack_require__(359);
-// EXTERNAL MODULE: ./src/input/yaml.ts + 2 modules
-var yaml = __webpack_require__(8547);
+// EXTERNAL MODULE: ./src/input/yaml.ts + 3 modules
+var yaml = __webpack_require__(1346);
 // EXTERNAL MODULE: ./src/values/from-yaml.ts
 var from_yaml = __webpack_require__(2190);
 // EXTERNAL MODULE: ./src/gotemplate/data/value.ts
@@ -146,7 +146,7 @@ function read(text, language, { budget }, parse) {
     }
 }
 function yamlValue(text) {
-    const source = new input_source/* Source */.k('fromYaml', text);
+    const source = new input_source/* Source */.kL('fromYaml', text);
     const [document] = (0,yaml/* parseYaml */.h)(source);
     return document ? (0,from_yaml/* toValue */.B)(document, source) : new Map();
 }

@@ -28,8 +28,8 @@ var input_source = __webpack_require__(359);
 var suggest = __webpack_require__(2174);
 // EXTERNAL MODULE: ./src/input/yaml-tree.ts
 var yaml_tree = __webpack_require__(7558);
-// EXTERNAL MODULE: ./src/input/yaml.ts + 2 modules
-var yaml = __webpack_require__(8547);
+// EXTERNAL MODULE: ./src/input/yaml.ts + 3 modules
+var yaml = __webpack_require__(1346);
 ;// CONCATENATED MODULE: ./src/frame/manifest.ts
 
 
@@ -37,7 +37,7 @@ var yaml = __webpack_require__(8547);
 
 const manifestKeys = ['name', 'description', 'compose_templates', 'template_engine', 'strict', 'exports'];
 function readManifest(source, report) {
-    const fail = (node, message, hint) => (0,input_source/* errorAt */.O)(source, node?.offset ?? 0, message, hint);
+    const fail = (node, message, hint) => (0,input_source/* errorAt */.Os)(source, node?.offset ?? 0, message, hint);
     const textOf = (node) => (node?.kind === 'scalar' ? node.text : '');
     const fields = new Map();
     for (const document of (0,yaml/* parseYaml */.h)(source)) {
@@ -384,7 +384,7 @@ class Sources {
         }
         const flag = '--secret-env';
         const variables = [];
-        let incomplete = false;
+        const missing = [];
         for (const assignment of this.options.secretEnvs ?? []) {
             const { path, text: variable } = (0,values_assign/* parseAssignment */.H9)(flag, assignment);
             const value = this.context.environment[variable];
@@ -395,11 +395,12 @@ class Sources {
                     hint: "write KEY=VARIABLE, with the variable's name, and set that variable",
                 });
             }
-            incomplete ||= !value;
+            if (!value)
+                missing.push(String(path.at(-1)));
             variables.push(variable);
             layers.push({ flag, path, value: value || (0,values_secret/* placeholderFor */.fr)(path) });
         }
-        return { layers, variables, incomplete };
+        return { layers, variables, missing };
     }
     readLocal(given) {
         const path = this.workspace.locate(given);
@@ -452,8 +453,8 @@ class Sources {
 
 // EXTERNAL MODULE: ./src/input/json.ts
 var input_json = __webpack_require__(9872);
-// EXTERNAL MODULE: ./src/jinja/index.ts + 52 modules
-var jinja = __webpack_require__(9969);
+// EXTERNAL MODULE: ./src/jinja/index.ts + 53 modules
+var jinja = __webpack_require__(8600);
 // EXTERNAL MODULE: ./src/values/merge.ts
 var merge = __webpack_require__(1374);
 // EXTERNAL MODULE: ./src/values/walk.ts
@@ -521,7 +522,7 @@ function textOf({ text, path, origin }) {
     return {
         text,
         placeOf: () => origin?.place() ?? { file: (0,input_json/* formatPath */.jV)(path) },
-        excerptAt: (offset) => new input_source/* Source */.k('', text).excerptAt(offset),
+        excerptAt: (offset) => new input_source/* Source */.kL('', text).excerptAt(offset),
     };
 }
 function defer(container, key, get) {
@@ -617,7 +618,7 @@ async function loadValues(request, options, context) {
     const schema = (0,external_node_path_.join)(frame.folder, 'values.schema.json');
     if (frame.kind === 'frame' && !request.nameOnly && frame.files.kindOf(schema)) {
         const { checkSchema } = await Promise.all(/* import() */[__webpack_require__.e(745), __webpack_require__.e(439)]).then(__webpack_require__.bind(__webpack_require__, 7439));
-        checkSchema(frame.files.readSource(schema), values.real, ({ value }) => secrecy.incomplete && (0,values_secret/* holdsPlaceholder */.kG)(value));
+        checkSchema(frame.files.readSource(schema), values.real, ({ value }) => secrecy.missing.length > 0 && (0,values_secret/* holdsPlaceholder */.kG)(value));
     }
     return values;
 }
@@ -627,7 +628,7 @@ async function predefinedValues({ frame, swarm, nameOnly }, options, context, pl
     const fullName = usualStackName(frame, deployment);
     const values = (0,json/* fromJson */.Rf)({ deployment, deployment_fullname: fullName, frame_name: frame.name, imports: {} }, origin);
     if (options.imports?.length && !nameOnly) {
-        const { readImports } = await Promise.all(/* import() */[__webpack_require__.e(99), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 6269));
+        const { readImports } = await Promise.all(/* import() */[__webpack_require__.e(808), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 6269));
         const given = (0,values_layers/* stackLayers */.TD)(plain).get('imports');
         const isGiven = (name) => given instanceof Map && given.has(name);
         (0,walk/* setMember */.Nk)(values, 'imports', await readImports(options, context, swarm, isGiven), origin);
@@ -678,11 +679,11 @@ async function withDeployment(options, context, loading, work) {
         const usualName = usualStackName(frame, options.deployment);
         context.reporter.found?.({ stack: usualName, commit: frame.commit });
         const sources = new Sources(options, workspace, context);
-        const { layers: secret, variables, incomplete, } = await sources.secretLayers(Boolean(nameOnly) || !(swarm ?? showSecrets));
+        const { layers: secret, variables, missing, } = await sources.secretLayers(Boolean(nameOnly) || !(swarm ?? showSecrets));
         for (const text of secret.flatMap(values_secret/* secretTextsOf */.Iq))
             if (!(0,values_secret/* holdsPlaceholder */.kG)(text))
                 context.secrets.add(text);
-        const secrecy = { hasSecrets: secret.length > 0, incomplete, showSecrets };
+        const secrecy = { hasSecrets: secret.length > 0, missing, showSecrets };
         const real = workspace.untrustedRoot ? {} : (0,load_environment.frameEnvironment)(context.environment, context.git.tokens);
         const holdsSecret = ([name, value]) => value && (variables.includes(name) || context.secrets.scrub(value) !== value);
         const hidden = Object.entries(real)
@@ -857,49 +858,50 @@ const HINT = 'print a secret value with "| quote"; "imka template --show-secrets
  * quote a secret in a form that no search would recognise. `fallback` is shown if placeholders do not fit.
  */
 function renderTwins(secrecy, report, render, fallback) {
-    const standIn = secrecy.incomplete ? STAND_IN : undefined;
     if (!secrecy.hasSecrets) {
-        const real = render({ side: 'real', report, standIn });
+        const real = render({ side: 'real', report });
         return { real, shown: real };
     }
-    const attempt = (side, standIn) => {
-        const findings = [];
-        try {
-            return { findings, done: { result: render({ side, standIn, report: (finding) => findings.push(finding) }) } };
-        }
-        catch (error) {
-            if (error instanceof _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU)
-                return { findings, error };
-            throw error;
-        }
-    };
-    const [real, shown] = [attempt('real', standIn), attempt('shown', STAND_IN)];
+    let real = attempt(render, 'real');
+    if (real.error && mayBeForLackOf(secrecy.missing, real.error))
+        real = attempt(render, 'real', STAND_IN);
+    const shown = attempt(render, 'shown', STAND_IN);
     for (const finding of real.findings) {
-        const twins = secrecy.showSecrets
-            ? [finding]
-            : shown.findings.filter((other) => other.rule === finding.rule && samePlace(other, finding));
-        // That a secret holds "$$" is neither a slip nor anyone's business.
-        if (twins.length === 0 && finding.rule !== 'printed-dollar') {
-            report({
-                rule: finding.rule,
-                place: finding.place,
-                message: `this applies only with the secret values given; ${UNSAID}`,
-                hint: HINT,
-            });
-        }
-        twins.forEach((twin) => report(twin));
+        for (const harmless of secrecy.showSecrets ? [finding] : harmlessFor(finding, shown.findings))
+            report(harmless);
     }
-    if (real.done)
-        return { real: real.done.result, shown: shown.done?.result ?? fallback(real.done.result) };
     const { error } = real;
+    if (!error)
+        return { real: real.result, shown: shown.error ? fallback(real.result) : shown.result };
     if (secrecy.showSecrets)
         throw error;
-    throw ([shown.error, attempt('shown').error].find((other) => other && samePlace(other, error)) ??
-        new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`this fails with the secret values given; ${UNSAID}`, {
-            place: error.place,
-            excerpt: error.excerpt,
-            hint: HINT,
-        }));
+    const { place, excerpt } = error;
+    const twin = [shown.error, attempt(render, 'shown').error].find((other) => other && samePlace(other, error));
+    throw twin ?? new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`this fails with the secret values given; ${UNSAID}`, { place, excerpt, hint: HINT });
+}
+function attempt(render, side, standIn) {
+    const findings = [];
+    try {
+        return { findings, result: render({ side, standIn, report: (finding) => findings.push(finding) }) };
+    }
+    catch (error) {
+        if (error instanceof _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU)
+            return { findings, error };
+        throw error;
+    }
+}
+/** A placeholder cannot be decoded, and that must not fail a pull request; any other mistake must. */
+function mayBeForLackOf(missing, { excerpt = '' }) {
+    const words = excerpt.split(/[^\w-]+/);
+    return (missing.length > 0 && (missing.some((key) => words.includes(key)) || /b64dec|from_?(json|yaml)/i.test(excerpt)));
+}
+function harmlessFor(finding, shown) {
+    const { rule, place } = finding;
+    const twins = shown.filter((other) => other.rule === rule && samePlace(other, finding));
+    // That a secret holds "$$" is neither a slip nor anyone's business.
+    if (twins.length > 0 || rule === 'printed-dollar')
+        return twins;
+    return [{ rule, place, message: `this applies only with the secret values given; ${UNSAID}`, hint: HINT }];
 }
 function samePlace({ place: a }, { place: b }) {
     return a?.file === b?.file && a?.line === b?.line;
@@ -1200,7 +1202,7 @@ function runProgram(file, args, options) {
 
 /***/ }),
 
-/***/ 9969:
+/***/ 8600:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1225,6 +1227,8 @@ var input_source = __webpack_require__(359);
 const NO_TRAPS = [];
 const MOST_TRAPS = 16;
 const CHARACTERS_PER_STEP = 32;
+/** Even a small map holds as much memory as this many items of a list. */
+const MAP_STEPS = 24;
 /** Unlike other failures, it ends the render even where a stand-in is allowed. */
 class LimitError extends errors/* ImkaError */.DU {
 }
@@ -1240,6 +1244,8 @@ class Render {
     undo = [];
     /** The containers whose whole content `undo` can already put back. */
     saved;
+    /** The lists whose first length `undo` can already put back. */
+    grown;
     steps = 0;
     depth = 0;
     reported;
@@ -1328,14 +1334,19 @@ function during(render, work) {
 }
 function fail(message, hint) {
     const { template, at } = current();
-    throw (0,input_source/* errorAt */.O)(template, at, message, hint);
+    throw (0,input_source/* errorAt */.Os)(template, at, message, hint);
 }
 function overLimit(message, hint = 'make the template or its data smaller') {
     const { template, at } = current();
     return new LimitError(message, { place: template.placeOf(at), excerpt: template.excerptAt(at), hint });
 }
 function spend(steps) {
-    if ((current().steps += steps) <= limits/* limits */.F.templateSteps)
+    foresee(steps);
+    current().steps += steps;
+}
+/** Refuses at once what is sure to take more steps than are left. */
+function foresee(steps) {
+    if (current().steps + steps <= limits/* limits */.F.templateSteps)
         return;
     const most = limits/* limits */.F.templateSteps.toLocaleString('en-US');
     throw overLimit(`the template takes more than the limit of ${most} steps`, 'use fewer or shorter loops');
@@ -1553,7 +1564,7 @@ class Undefined extends Instance {
         return (this.miss && (0,suggest/* didYouMean */.a)(this.miss.name, known)) ?? 'set it, or give it a fallback with "| default(...)"';
     }
     error() {
-        return (0,input_source/* errorAt */.O)(current().template, this.at, this.problem, this.hint());
+        return (0,input_source/* errorAt */.Os)(current().template, this.at, this.problem, this.hint());
     }
     iterate() {
         return [];
@@ -1715,8 +1726,12 @@ function wrongType(wanted, datum, hint = 'check the value') {
     const fix = datum instanceof Stream ? 'add "| list" first' : hint;
     return fail(`expected ${wanted}, found ${describe(defined(datum))}`, fix);
 }
+/** A string, with its marks if it has any. */
+function asText(datum) {
+    return isText(datum) ? datum : wrongType('a string', datum, 'convert it with "| string"');
+}
 function asString(datum) {
-    return isText(datum) ? datum.toString() : wrongType('a string', datum, 'convert it with "| string"');
+    return asText(datum).toString();
 }
 function asInteger(datum) {
     const value = numeric(datum);
@@ -1940,6 +1955,7 @@ function keyIn(dict, wanted) {
 
 
 
+const CALL_HINT = 'call it with "()"; for a key named like a method, write ["name"]';
 /** The items of a list or a tuple. */
 function itemsOf(datum) {
     return Array.isArray(datum) ? datum : datum instanceof Tuple ? datum.items : undefined;
@@ -1985,7 +2001,7 @@ function* iterate(datum) {
 }
 function hintFor(datum) {
     if (datum instanceof Instance)
-        return 'call it with "()"; for a key named like a method, write ["name"]';
+        return CALL_HINT;
     return 'to count up to a number, write "range(number)"';
 }
 function* keysOf(dict) {
@@ -2006,6 +2022,8 @@ function* pairsOf(dict) {
     }
 }
 function listOf(datum) {
+    if (datum instanceof Range)
+        foresee(datum.size());
     return Array.from(iterate(datum));
 }
 function unpack(datum, count) {
@@ -2117,7 +2135,10 @@ function refill(list, items) {
 }
 function append(list, items) {
     const { length } = list;
-    current().undo.push(() => (list.length = length));
+    const render = current();
+    if (!(render.grown ??= new Set()).has(list))
+        render.undo.push(() => (list.length = length));
+    render.grown.add(list);
     for (const item of items)
         list.push(item);
 }
@@ -2131,6 +2152,7 @@ function store(dict, wanted, value) {
 }
 /** The map that Python's `dict(...)` makes of these arguments. */
 function dictFrom(source, named) {
+    spend(MAP_STEPS);
     const dict = new Map();
     for (const item of source === undefined ? [] : iterate(defined(source))) {
         const [key = null, value = null] = isDict(source) ? [item, valueAt(source, item)] : unpack(item, 2);
@@ -2140,6 +2162,104 @@ function dictFrom(source, named) {
         dict.set(key, value);
     return dict;
 }
+
+;// CONCATENATED MODULE: ./src/jinja/methods/containers.ts
+
+
+
+
+
+
+function indexOf(items, wanted, start = 0, stop = items.length) {
+    const index = items.slice(start, stop).findIndex((item) => equal(item, wanted));
+    if (index < 0)
+        fail('the item is not in the list', 'check with "in" first');
+    return index + (start < 0 ? Math.max(0, items.length + start) : start);
+}
+const sequenceMethods = {
+    count: takes('value', (items, wanted) => BigInt(listOf(items).filter((item) => equal(item, wanted)).length)),
+    index: takes('value start? stop?', (items, wanted, start = 0n, stop = 2n ** 32n) => BigInt(indexOf(listOf(items), wanted, asCount(start), asCount(stop)))),
+};
+/** A method that changes its subject and, as in Python, gives none. */
+function changes(signature, change) {
+    return takes(signature, (subject, ...args) => {
+        change(subject, ...args);
+        return null;
+    });
+}
+function splice(list, index, count, ...items) {
+    spend(list.length / 64);
+    return save(list).splice(index, count, ...items);
+}
+function invoke(callee, argument) {
+    return callee instanceof Instance && callee.call
+        ? callee.call({ positional: [argument], named: NO_NAMES })
+        : wrongType('a function', callee);
+}
+const listMethods = {
+    append: changes('object', (list, item) => append(list, [item])),
+    extend: changes('iterable', (list, items) => append(list, listOf(items))),
+    insert: changes('index object', (list, index, item) => splice(list, asCount(index), 0, item)),
+    remove: changes('value', (list, item) => splice(list, indexOf(listOf(list), item), 1)),
+    clear: changes('', (list) => refill(save(list), [])),
+    reverse: changes('', (list) => refill(save(list), listOf(list).reverse())),
+    sort: changes('key? reverse?', (list, key = null, reverse = false) => refill(save(list), sortBy(listOf(list), (item) => (key === null ? item : invoke(key, item)), isTrue(reverse)))),
+    copy: takes('', listOf),
+    pop: takes('index?', (list, position = -1n) => {
+        const index = asCount(position);
+        if (index < -list.length || index >= list.length)
+            fail('the list has no such item to pop', 'check its length first');
+        return splice(list, index, 1)[0] ?? null;
+    }),
+};
+function* valuesOf(dict) {
+    for (const key of iterate(dict))
+        yield valueAt(dict, key) ?? null;
+}
+function view(type, read) {
+    return takes('', (dict) => new View(type, () => dict.size, () => read(dict), type === 'dict_keys' ? dict : undefined));
+}
+function remove(dict, key) {
+    const value = valueAt(dict, key);
+    if (value !== undefined)
+        save(dict).delete(keyIn(dict, key));
+    return value;
+}
+const fromKeys = takes('iterable value?', (_, keys, value = null) => dictFrom(listOf(keys).map((key) => [key, value])));
+const dictMethods = {
+    keys: view('dict_keys', iterate),
+    values: view('dict_values', valuesOf),
+    items: view('dict_items', pairsOf),
+    copy: takes('', (dict) => dictFrom(dict)),
+    clear: changes('', (dict) => save(dict).clear()),
+    get: takes('key default?', (dict, key, fallback = null) => {
+        const value = valueAt(dict, key);
+        return value === undefined ? fallback : value;
+    }),
+    setdefault: takes('key default?', (dict, key, fallback = null) => {
+        if (!dict.has(keyIn(dict, key)))
+            store(dict, key, fallback);
+        return valueAt(dict, key) ?? null;
+    }),
+    pop: takes('key default?', (dict, key, fallback) => {
+        const value = remove(dict, key);
+        if (value !== undefined)
+            return value;
+        return fallback === undefined ? fail('the map has no such key to pop', 'give a default: pop(key, none)') : fallback;
+    }),
+    popitem: takes('', (dict) => {
+        const key = listOf(dict).at(-1);
+        return key === undefined ? fail('the map is empty', 'check it first') : new Tuple([key, remove(dict, key) ?? null]);
+    }),
+    fromkeys: fromKeys,
+    update: (dict, { positional, named }) => {
+        if (positional.length > 1)
+            fail('too many arguments', 'pass one map');
+        for (const [key, value] of dictFrom(positional[0], named))
+            store(dict, key, value);
+        return null;
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/jinja/python/strings.ts
 // The operations that string methods and filters share.
@@ -2243,6 +2363,7 @@ function markParts({ pieces }, parts, gap) {
 
 
 
+
 class Namespace extends Instance {
     members;
     type = 'namespace';
@@ -2282,6 +2403,11 @@ class Cycler extends Instance {
         return item;
     }
 }
+class DictType extends Callable {
+    attribute(name) {
+        return name === 'fromkeys' ? callable(fromKeys) : undefined;
+    }
+}
 function callable(run) {
     return new Callable('function', (args) => run(null, args));
 }
@@ -2299,7 +2425,7 @@ function lipsum(paragraphs, html, words) {
     return withHtml(all.join(html ? '\n' : '\n\n'), html);
 }
 const globals = {
-    dict: new Callable('function', toDict),
+    dict: new DictType('function', toDict),
     namespace: new Callable('function', (args) => new Namespace(toDict(args))),
     cycler: new Callable('function', ({ positional }) => new Cycler(positional)),
     range: callable(takes('start stop? step?', (_, start, stop, step = 1n) => {
@@ -2446,6 +2572,16 @@ function floatRepr(value) {
         return value.toExponential().replace(/(?<=e.)\d$/, '0$&');
     return `${isNegative(value) ? '-' : ''}${size}${Number.isInteger(size) ? '.0' : ''}`;
 }
+/** Python reads the digits of every script. Unicode keeps each script's ten together, from zero up. */
+function withAsciiDigits(text) {
+    return substitute(text, /(?!\d)\p{Nd}/gu, ([digit]) => {
+        const point = digit.codePointAt(0) ?? 0;
+        let zero = point;
+        while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1)))
+            zero--;
+        return String((point - zero) % 10);
+    });
+}
 /** Python's `float(datum)`, or nothing where that raises. */
 function readFloat(datum) {
     const value = plain(datum);
@@ -2454,7 +2590,7 @@ function readFloat(datum) {
         return number === undefined ? undefined : toFloat(number);
     }
     spend(value.length);
-    const text = strip(value).replace(/(?<=\d)_(?=\d)/g, '');
+    const text = withAsciiDigits(strip(value)).replace(/(?<=\d)_(?=\d)/g, '');
     if (/^[-+]?nan$/i.test(text))
         return NaN;
     if (/^[-+]?inf(inity)?$/i.test(text))
@@ -2466,7 +2602,7 @@ const PREFIXES = new Map(Object.entries({ '0b': 2, '0o': 8, '0x': 16 }));
 function readInteger(text, wantedBase) {
     if (text.length > MOST_DIGITS)
         return undefined;
-    const [, sign, body = ''] = /^([-+]?)([\da-z]+(?:_[\da-z]+)*)$/.exec(strip(text).toLowerCase()) ?? [];
+    const [, sign, body = ''] = /^([-+]?)([\da-z]+(?:_[\da-z]+)*)$/.exec(withAsciiDigits(strip(text)).toLowerCase()) ?? [];
     const prefixed = PREFIXES.get(body.slice(0, 2));
     const base = wantedBase || (prefixed ?? 10);
     const digits = (prefixed === base ? body.slice(2) : body).replaceAll('_', '');
@@ -2540,9 +2676,7 @@ function listed(items, write, separator = ', ') {
     return text ?? '';
 }
 function unprintable(datum) {
-    const hint = datum instanceof Stream
-        ? 'add "| list" or "| join"'
-        : 'call it with "()"; for a key named like a method, write ["name"]';
+    const hint = datum instanceof Stream ? 'add "| list" or "| join"' : CALL_HINT;
     return fail(`${describe(datum)} cannot be printed`, hint);
 }
 const ESCAPES = new Map(Object.entries({ '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' }));
@@ -2590,7 +2724,13 @@ function escapeHtml(datum) {
 
 
 
-const HASHES = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'sha3_224', 'sha3_256', 'sha3_384', 'sha3_512'];
+/** Python's names, and Node's. */
+const HASHES = new Map([
+    ...['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'].map((name) => [name, name]),
+    ...[224, 256, 384, 512].map((bits) => [`sha3_${bits}`, `sha3-${bits}`]),
+    ['blake2b', 'blake2b512'],
+    ['blake2s', 'blake2s256'],
+]);
 function percentEncode(datum, unsafe) {
     return substitute(Buffer.from(str(datum)).toString('latin1'), unsafe, ([byte]) => `%${hex(byte, 2).toUpperCase()}`);
 }
@@ -2600,26 +2740,29 @@ function urlEncode(subject) {
     const field = (part) => percentEncode(part, /[^\w.~ -]/g).replaceAll(' ', '+');
     return listed(isDict(subject) ? pairsOf(subject) : iterate(subject), (pair) => unpack(pair, 2).map(field).join('='), '&');
 }
-function base64Decode(text) {
+function encodingOf(name) {
+    const bare = asString(name).toLowerCase().replace(/[-_]/g, '');
+    return bare === 'utf8' || bare === 'utf16le' ? bare : fail('unknown encoding', 'use "utf-8" or "utf-16-le"');
+}
+function base64Decode(text, encoding) {
     const packed = substitute(text, /\s+/g, () => '');
     // Node would skip what is not base64, and put a substitute for what is not UTF-8.
     if (!/^[\w+/-]*={0,2}$/.test(packed) || packed.replace(/=+$/, '').length % 4 === 1)
         fail('the text is not base64', 'check the value');
     const bytes = Buffer.from(packed, 'base64');
-    const decoded = bytes.toString();
-    return Buffer.from(decoded).equals(bytes)
+    const decoded = bytes.toString(encoding);
+    return Buffer.from(decoded, encoding).equals(bytes)
         ? decoded
-        : fail('the decoded bytes are not UTF-8 text', 'put binary data in a file of the frame');
+        : fail(`the decoded bytes are not ${encoding === 'utf8' ? 'UTF-8' : 'UTF-16'} text`, 'put binary data in a file of the frame');
 }
 function hash(text, algorithm) {
-    if (!HASHES.includes(algorithm))
-        fail('unknown hash', `use one of ${HASHES.join(', ')}`);
-    return process.getBuiltinModule('node:crypto').createHash(algorithm.replace('_', '-')).update(text).digest('hex');
+    const name = HASHES.get(algorithm) ?? fail('unknown hash', `use one of ${[...HASHES.keys()].join(', ')}`);
+    return process.getBuiltinModule('node:crypto').createHash(name).update(text).digest('hex');
 }
 const encodingFilters = {
     urlencode: takes('', urlEncode),
-    b64encode: takes('', (subject) => Buffer.from(str(defined(subject))).toString('base64')),
-    b64decode: takes('', (subject) => base64Decode(asString(subject))),
+    b64encode: takes('encoding?', (subject, encoding = 'utf-8') => Buffer.from(str(defined(subject)), encodingOf(encoding)).toString('base64')),
+    b64decode: takes('encoding?', (subject, encoding = 'utf-8') => base64Decode(asString(subject), encodingOf(encoding))),
     hash: takes('hashtype?', (subject, algorithm = 'sha1') => hash(str(defined(subject)), asString(algorithm))),
 };
 
@@ -2663,7 +2806,7 @@ function floatBody(size, { type, precision, alternate }) {
     if (kind === '%')
         return `${Number.isFinite(size * 100) ? fixed(size * 100, precision ?? 6) : floatRepr(size * 100)}%`;
     if (!Number.isFinite(size) || (kind === '' && precision === undefined))
-        return floatRepr(size);
+        return alternate ? floatRepr(size).replace(/^\d(?=e)/, '$&.') : floatRepr(size);
     if (kind === 'f')
         return fixed(size, precision ?? 6) + repeat('.', Number(alternate && precision === 0));
     const count = kind === 'e' ? (precision ?? 6) + 1 : Math.max(1, precision ?? 6);
@@ -2967,9 +3110,6 @@ const TITLE_WORD = new RegExp(`([^-({[<${SPACES}])([^-({[<${SPACES}]*)`, 'gu');
 function edits(signature, edit, html) {
     return takes(signature, (subject, ...args) => reshape(textOf(subject), (text) => edit(text, ...args), html));
 }
-function onlyText(subject) {
-    return isText(subject) ? subject : asString(subject);
-}
 function indent(text, width, first, blank) {
     const margin = isText(width) ? asString(width) : repeat(' ', asCount(width));
     const lines = splitLines(`${text}\n`).entries();
@@ -2982,7 +3122,7 @@ function text_truncate(subject, length, killWords, end, leeway) {
     if (sizeOf(subject) <= length + leeway)
         return subject;
     const shorten = (text) => killWords ? substring(text, 0, room) : (splitFromEnd(substring(text, 0, room), ' ', 1)[0] ?? '');
-    return calculate('+', reshape(onlyText(subject), shorten), end);
+    return calculate('+', reshape(asText(subject), shorten), end);
 }
 const textFilters = {
     string: takes('', textOf),
@@ -2993,13 +3133,13 @@ const textFilters = {
     trim: edits('chars?', (text, characters = null) => strip(text, 'both', characters === null ? undefined : asString(characters))),
     center: edits('width?', (text, width = 80n) => center(text, asCount(width))),
     wordcount: takes('', (subject) => BigInt(matchesOf(str(subject), /[\p{L}\p{N}_]+/gu).length)),
-    indent: takes('width? first? blank?', (subject, width = 4n, first = false, blank = false) => reshape(onlyText(subject), (text) => indent(text, width, isTrue(first), isTrue(blank)))),
+    indent: takes('width? first? blank?', (subject, width = 4n, first = false, blank = false) => reshape(asText(subject), (text) => indent(text, width, isTrue(first), isTrue(blank)))),
     nindent: edits('width', (text, width) => `\n${indent(text, width, true, false)}`),
     truncate: takes('length? killwords? end? leeway?', (subject, length = 255n, killWords = false, end = '...', leeway = null) => text_truncate(subject, asCount(length), isTrue(killWords), asString(end), asCount(leeway ?? 5n))),
     wordwrap: takes('width? break_long_words? wrapstring? break_on_hyphens?', (subject, width = 79n, breakWords = true, glue = null, atHyphens = true) => {
         const separator = asString(glue ?? '\n');
         const wrapLine = (line) => listed(wrap(line, asCount(width), isTrue(breakWords), isTrue(atHyphens)), String, separator);
-        return reshape(onlyText(subject), (text) => listed(splitLines(text), wrapLine, separator), false);
+        return reshape(asText(subject), (text) => listed(splitLines(text), wrapLine, separator), false);
     }),
     replace: takes('old new count?', (subject, old, replacement, most = null) => {
         const html = current().autoescape && [subject, old, replacement].some(isHtml);
@@ -3252,104 +3392,8 @@ const jsonFilters = {
     from_json: takes('', (subject) => fromJson(asString(subject))),
 };
 
-;// CONCATENATED MODULE: ./src/jinja/methods/containers.ts
-
-
-
-
-
-
-function indexOf(items, wanted, start = 0, stop = items.length) {
-    const index = items.slice(start, stop).findIndex((item) => equal(item, wanted));
-    if (index < 0)
-        fail('the item is not in the list', 'check with "in" first');
-    return index + (start < 0 ? Math.max(0, items.length + start) : start);
-}
-const sequenceMethods = {
-    count: takes('value', (items, wanted) => BigInt(listOf(items).filter((item) => equal(item, wanted)).length)),
-    index: takes('value start? stop?', (items, wanted, start = 0n, stop = 2n ** 32n) => BigInt(indexOf(listOf(items), wanted, asCount(start), asCount(stop)))),
-};
-/** A method that changes its subject and, as in Python, gives none. */
-function changes(signature, change) {
-    return takes(signature, (subject, ...args) => {
-        change(subject, ...args);
-        return null;
-    });
-}
-function splice(list, index, count, ...items) {
-    spend(list.length / 64);
-    return save(list).splice(index, count, ...items);
-}
-function invoke(callee, argument) {
-    return callee instanceof Instance && callee.call
-        ? callee.call({ positional: [argument], named: NO_NAMES })
-        : wrongType('a function', callee);
-}
-const listMethods = {
-    append: changes('object', (list, item) => append(list, [item])),
-    extend: changes('iterable', (list, items) => append(list, listOf(items))),
-    insert: changes('index object', (list, index, item) => splice(list, asCount(index), 0, item)),
-    remove: changes('value', (list, item) => splice(list, indexOf(listOf(list), item), 1)),
-    clear: changes('', (list) => refill(save(list), [])),
-    reverse: changes('', (list) => refill(save(list), listOf(list).reverse())),
-    sort: changes('key? reverse?', (list, key = null, reverse = false) => refill(save(list), sortBy(listOf(list), (item) => (key === null ? item : invoke(key, item)), isTrue(reverse)))),
-    copy: takes('', listOf),
-    pop: takes('index?', (list, position = -1n) => {
-        const index = asCount(position);
-        if (index < -list.length || index >= list.length)
-            fail('the list has no such item to pop', 'check its length first');
-        return splice(list, index, 1)[0] ?? null;
-    }),
-};
-function* valuesOf(dict) {
-    for (const key of iterate(dict))
-        yield valueAt(dict, key) ?? null;
-}
-function view(type, read) {
-    return takes('', (dict) => new View(type, () => dict.size, () => read(dict), type === 'dict_keys' ? dict : undefined));
-}
-function remove(dict, key) {
-    const value = valueAt(dict, key);
-    if (value !== undefined)
-        save(dict).delete(keyIn(dict, key));
-    return value;
-}
-const dictMethods = {
-    keys: view('dict_keys', iterate),
-    values: view('dict_values', valuesOf),
-    items: view('dict_items', pairsOf),
-    copy: takes('', (dict) => dictFrom(dict)),
-    clear: changes('', (dict) => save(dict).clear()),
-    get: takes('key default?', (dict, key, fallback = null) => {
-        const value = valueAt(dict, key);
-        return value === undefined ? fallback : value;
-    }),
-    setdefault: takes('key default?', (dict, key, fallback = null) => {
-        if (!dict.has(keyIn(dict, key)))
-            store(dict, key, fallback);
-        return valueAt(dict, key) ?? null;
-    }),
-    pop: takes('key default?', (dict, key, fallback) => {
-        const value = remove(dict, key);
-        if (value !== undefined)
-            return value;
-        return fallback === undefined ? fail('the map has no such key to pop', 'give a default: pop(key, none)') : fallback;
-    }),
-    popitem: takes('', (dict) => {
-        const key = listOf(dict).at(-1);
-        return key === undefined ? fail('the map is empty', 'check it first') : new Tuple([key, remove(dict, key) ?? null]);
-    }),
-    fromkeys: takes('iterable value?', (_, keys, value = null) => dictFrom(listOf(keys).map((key) => [key, value]))),
-    update: (dict, { positional, named }) => {
-        if (positional.length > 1)
-            fail('too many arguments', 'pass one map');
-        for (const [key, value] of dictFrom(positional[0], named))
-            store(dict, key, value);
-        return null;
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/jinja/methods/dates.ts
+
 
 
 
@@ -3377,16 +3421,36 @@ const dateMethods = {
     date: takes('', ({ date }) => new model/* Timestamp */.Dc(date)),
     weekday: takes('', ({ date }) => BigInt((midnight(date).getUTCDay() + 6) % 7)),
     isoweekday: takes('', ({ date }) => BigInt(midnight(date).getUTCDay() || 7)),
+    toordinal: takes('', ({ date }) => BigInt(daysBetween({ year: 1, month: 1, day: 1 }, date) + 1)),
+    ctime: takes('', (stamp) => strftime(stamp, '%c')),
+    timestamp: takes('', (stamp) => {
+        const epoch = { hour: 0, minute: 0, second: 0, microsecond: 0, offsetMinutes: 0 };
+        const age = between(stamp, new model/* Timestamp */.Dc({ year: 1970, month: 1, day: 1 }, epoch));
+        // Python would take the machine's zone, and the result would differ from one machine to the next.
+        return age
+            ? Number(age.microseconds) / 1e6
+            : fail('only a time with a zone has a timestamp', 'write it as 2024-03-09T10:20:30Z');
+    }),
 };
+/** A week belongs to the year of its Thursday. */
+function isoCalendar(date) {
+    const weekday = midnight(date).getUTCDay() || 7;
+    const thursday = { ...date, day: date.day + 4 - weekday };
+    const year = midnight(thursday).getUTCFullYear();
+    return [year, Math.floor(daysBetween({ year, month: 1, day: 1 }, thursday) / 7) + 1];
+}
+function daysBetween(from, to) {
+    return (midnight(to).getTime() - midnight(from).getTime()) / dates_DAY;
+}
 function midnight({ year, month, day }) {
     return new Date(new Date(0).setUTCFullYear(year, month - 1, day));
 }
 function strftime(stamp, format) {
     const { year, month, day } = stamp.date;
     const { hour = 0, minute = 0, second = 0, microsecond = 0, offsetMinutes } = stamp.time ?? {};
-    const start = midnight(stamp.date);
-    const weekday = start.getUTCDay();
-    const dayOfYear = (start.getTime() - midnight({ year, month: 1, day: 1 }).getTime()) / dates_DAY;
+    const weekday = midnight(stamp.date).getUTCDay();
+    const dayOfYear = daysBetween({ year, month: 1, day: 1 }, stamp.date);
+    const [isoYear, isoWeek] = isoCalendar(stamp.date);
     const zone = offsetMinutes === undefined ? '' : stamp.toString().slice(-6);
     const numbers = {
         Y: [year, 1],
@@ -3401,6 +3465,8 @@ function strftime(stamp, format) {
         j: [dayOfYear + 1, 3],
         w: [weekday, 1],
         u: [weekday || 7, 1],
+        G: [isoYear, 1],
+        V: [isoWeek, 2],
         U: [Math.floor((dayOfYear + 7 - weekday) / 7), 2],
         W: [Math.floor((dayOfYear + 7 - ((weekday + 6) % 7)) / 7), 2],
     };
@@ -3516,7 +3582,45 @@ function numberAttribute(number, name) {
     return name === 'numerator' ? number : name === 'denominator' ? 1n : name === 'imag' ? 0n : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/jinja/methods/translation.ts
+
+
+
+
+function translate(text, table) {
+    return substitute(text, /./gsu, ([character]) => {
+        const found = valueAt(table, ordinal(character));
+        if (found === undefined)
+            return character;
+        if (typeof found !== 'bigint')
+            return asString(found ?? '');
+        return found >= 0 && found <= 0x10ffff
+            ? String.fromCodePoint(Number(found))
+            : fail('the table holds a number that is no character', 'make the table with maketrans');
+    });
+}
+function translationTable(from, to, dropped = '') {
+    if (to === undefined) {
+        const table = asDict(from);
+        return new Map(listOf(table).map((key) => [isText(key) ? ordinal(key) : key, valueAt(table, key) ?? null]));
+    }
+    const [sources = [], targets = [], drops = []] = [from, to, dropped].map((text) => listOf(asString(text)).map(ordinal));
+    if (sources.length !== targets.length)
+        fail('the two strings differ in length', 'give one character for each');
+    const table = new Map(sources.map((source, index) => [source, targets[index] ?? null]));
+    for (const source of drops)
+        table.set(source, null);
+    return table;
+}
+function ordinal(character) {
+    const text = asString(character);
+    if (codePoints(text).length !== 1)
+        fail('a key must be one character', 'use "replace" for longer texts');
+    return BigInt(text.codePointAt(0) ?? 0);
+}
+
 ;// CONCATENATED MODULE: ./src/jinja/methods/strings.ts
+
 
 
 
@@ -3604,7 +3708,7 @@ function expandTabs(text, size) {
 }
 /** Markup escapes whatever is put into it. */
 function operand(subject, datum) {
-    return isHtml(subject) ? escapeHtml(datum) : isText(datum) ? datum : asString(datum);
+    return isHtml(subject) ? escapeHtml(datum) : asText(datum);
 }
 const stringMethods = {
     upper: strings_edits('', (text) => text.toUpperCase()),
@@ -3623,6 +3727,8 @@ const stringMethods = {
     center: pads(center),
     zfill: strings_edits('width', (text, width) => text.replace(/^[-+]?/, (sign) => sign + repeat('0', asCount(width) - codePoints(text).length))),
     expandtabs: strings_edits('tabsize?', (text, size = 8n) => expandTabs(text, asCount(size))),
+    translate: strings_edits('table', (text, table) => translate(text, asDict(table))),
+    maketrans: takes('from to? dropped?', (_, from, to, dropped) => translationTable(from, to, dropped)),
     split: cuts('sep? maxsplit?', (text, separator = null, most = -1n) => separator === null ? splitWords(text, asCount(most), false) : split(text, asString(separator), asCount(most))),
     rsplit: cuts('sep? maxsplit?', (text, separator = null, most = -1n) => separator === null ? splitWords(text, asCount(most), true) : splitFromEnd(text, asString(separator), asCount(most))),
     splitlines: cuts('keepends?', (text, keepEnds = false) => splitLines(text, isTrue(keepEnds))),
@@ -4097,31 +4203,27 @@ const regex_syntax_WORD = String.raw `\p{L}\p{N}_`;
 const BOUNDARY = `(?:(?<=[${regex_syntax_WORD}])(?![${regex_syntax_WORD}])|(?<![${regex_syntax_WORD}])(?=[${regex_syntax_WORD}]))`;
 const IN_SET = { '\\w': regex_syntax_WORD, '\\d': '\\p{Nd}', '\\D': '\\P{Nd}', '\\s': SPACES, '\\b': '\\x08' };
 const OUTSIDE = {
-    ...{
-        '\\w': `[${regex_syntax_WORD}]`,
-        '\\W': `[^${regex_syntax_WORD}]`,
-        '\\d': '\\p{Nd}',
-        '\\D': '\\P{Nd}',
-        '\\s': `[${SPACES}]`,
-        '\\S': `[^${SPACES}]`,
-    },
-    ...{
-        '\\b': BOUNDARY,
-        '\\B': `(?!${BOUNDARY})`,
-        '\\A': '^',
-        '\\Z': '$',
-        '(?P<': '(?<',
-        '{': '\\{',
-        '}': '\\}',
-        ']': '\\]',
-    },
+    '\\w': `[${regex_syntax_WORD}]`,
+    '\\W': `[^${regex_syntax_WORD}]`,
+    '\\d': '\\p{Nd}',
+    '\\D': '\\P{Nd}',
+    '\\s': `[${SPACES}]`,
+    '\\S': `[^${SPACES}]`,
+    '\\b': BOUNDARY,
+    '\\B': `(?!${BOUNDARY})`,
+    '\\A': '^',
+    '\\Z': '$',
+    '(?P<': '(?<',
+    '{': '\\{',
+    '}': '\\}',
+    ']': '\\]',
 };
 const PARTS = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)|\{(?:\d+|\d*,\d*)\}|[.^${}\]]/gsu;
 /** Translates a pattern of Python's `re` into JavaScript's. */
 function compilePattern(pattern, ignoreCase, multiline) {
     // Unclosed brackets make the translation quadratic.
     spend(pattern.length ** 2 / 100);
-    const [prefix = '', flags = ''] = /^\(\?([imsu]+)\)/.exec(pattern) ?? [];
+    const [prefix = '', flags = ''] = /^\(\?([imsux]+)\)/.exec(pattern) ?? [];
     const byLine = multiline || flags.includes('m');
     // To Python only "\n" ends a line, and "$" also matches before a final one.
     const table = {
@@ -4130,7 +4232,8 @@ function compilePattern(pattern, ignoreCase, multiline) {
         '^': byLine ? '(?<=^|\\n)' : '^',
         $: byLine ? '(?=\\n|$)' : '(?=\\n?$)',
     };
-    const source = substitute(pattern.slice(prefix.length), PARTS, ([part]) => own(table, part) ?? translate(part));
+    const body = pattern.slice(prefix.length);
+    const source = substitute(flags.includes('x') ? compact(body) : body, PARTS, ([part]) => own(table, part) ?? regex_syntax_translate(part));
     try {
         return new RegExp(source, ignoreCase || flags.includes('i') ? 'giu' : 'gu');
     }
@@ -4138,7 +4241,12 @@ function compilePattern(pattern, ignoreCase, multiline) {
         return fail('the pattern is not valid, or uses syntax that is not supported', 'docs/templates.md lists what a pattern may hold');
     }
 }
-function translate(part) {
+/** Drops the spaces and comments of verbose mode, which in a set or after a backslash are meant. */
+function compact(pattern) {
+    const parts = /(\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?#[^)]*\))|[ \t-\r]+|#[^\n]*/gsu;
+    return substitute(pattern, parts, ([, meant = '']) => meant);
+}
+function regex_syntax_translate(part) {
     if (part.startsWith('['))
         return `[${part.slice(1, -1).replace(/\\.|\]/gsu, (inner) => own(IN_SET, inner) ?? literal(inner))}]`;
     if (part.startsWith('(?P='))
@@ -4326,8 +4434,8 @@ const valueTests = {
     ...compares('>=', 'ge'),
 };
 
-// EXTERNAL MODULE: ./src/input/yaml.ts + 2 modules
-var yaml = __webpack_require__(8547);
+// EXTERNAL MODULE: ./src/input/yaml.ts + 3 modules
+var yaml = __webpack_require__(1346);
 // EXTERNAL MODULE: ./src/values/from-yaml.ts
 var from_yaml = __webpack_require__(2190);
 ;// CONCATENATED MODULE: ./src/jinja/filters/yaml.ts
@@ -4391,7 +4499,7 @@ function yaml_dump(datum, margin, step, sortKeys) {
 function fromYaml(text) {
     // Parsing is slow, and aliases can make much of little.
     spend(4 * text.length + (text.includes('&') && text.includes('*') ? 20_000 : 100));
-    const source = new input_source/* Source */.k('from_yaml', text);
+    const source = new input_source/* Source */.kL('from_yaml', text);
     let line;
     try {
         const [document, another] = (0,yaml/* parseYaml */.h)(source);
@@ -4506,6 +4614,7 @@ function evaluate(node, scope) {
         case 'tuple':
             return new Tuple(node.items.map((item) => evaluate(item, scope)));
         case 'dict': {
+            spend(MAP_STEPS);
             const dict = new Map();
             for (const [key, value] of node.pairs)
                 dict.set(keyIn(dict, evaluate(key, scope)), evaluate(value, scope));
@@ -4620,6 +4729,7 @@ function spell(node) {
 
 
 
+const ROUND_STEPS = 2;
 /** The `loop` of a `for`. It reads ahead only when asked to, since a loop's filter may depend on what its body does. */
 class Loop extends Instance {
     items;
@@ -4643,7 +4753,7 @@ class Loop extends Instance {
         this.recurse = recurse;
     }
     advance() {
-        spend(2);
+        spend(ROUND_STEPS);
         const item = this.itemAt(++this.index);
         current().traps = this.traps.get(this.index) ?? NO_TRAPS;
         return item;
@@ -4789,16 +4899,18 @@ class Macro extends Instance {
 ;// CONCATENATED MODULE: ./src/jinja/evaluation/output.ts
 
 
+
+/** Each piece is kept until the render ends. */
+const PIECE_STEPS = 3;
 /** What a template, or the body of a macro or block, has written. */
 class Output {
     pieces = [];
-    text = '';
+    length = 0;
     write(piece) {
         if (piece.text === '')
             return;
-        checkLength(this.text.length + piece.text.length);
-        spend(1);
-        this.text += piece.text;
+        checkLength((this.length += piece.text.length));
+        spend(PIECE_STEPS);
         this.pieces.push(piece);
     }
     print(text, at, source = 'value') {
@@ -4809,7 +4921,10 @@ class Output {
                 this.write(piece.at === undefined ? { ...piece, at } : piece);
     }
     captured() {
-        return new Marked(this.text, this.pieces, current().autoescape);
+        let text = '';
+        for (const piece of this.pieces)
+            text += piece.text;
+        return new Marked(text, this.pieces, current().autoescape);
     }
     /** Escapes what was printed, and keeps the way back to the template. */
     finish() {
@@ -4827,16 +4942,9 @@ class Output {
             return start;
         });
         const origin = (offset) => {
-            let [low, high] = [0, starts.length - 1];
-            while (low < high) {
-                const middle = (low + high + 1) >> 1;
-                if ((starts[middle] ?? 0) <= offset)
-                    low = middle;
-                else
-                    high = middle - 1;
-            }
-            const { source, at = 0 } = pieces[low] ?? {};
-            return source === 'template' ? at + offset - (starts[low] ?? 0) : at;
+            const index = (0,input_source/* pieceAt */.sH)(starts, offset);
+            const { source, at = 0 } = pieces[index] ?? {};
+            return source === 'template' ? at + offset - (starts[index] ?? 0) : at;
         };
         return {
             text,
@@ -4884,15 +4992,14 @@ function capture(body, scope) {
 function execute(node, scope, output) {
     switch (node.kind) {
         case 'text':
-            return output.write({ text: node.text, source: 'template', at: node.at });
+            return output.write(node);
         case 'print': {
             const text = orStandIn(() => (current().autoescape ? escapeHtml : textOf)(evaluate(node.value, scope)));
             const literal = node.value.kind === 'constant' && typeof node.value.value === 'string';
             return output.print(text, node.at, literal ? 'literal' : 'value');
         }
         case 'if': {
-            const branch = node.branches.find(({ condition }) => !condition ||
-                attempt(() => holds(condition, scope), () => false));
+            const branch = node.branches.find(({ condition }) => !condition || passes(condition, scope));
             return run(branch?.body ?? [], scope, output);
         }
         case 'for':
@@ -4941,6 +5048,9 @@ function attempt(work, fallback) {
 }
 function orStandIn(work) {
     return attempt(work, (standIn) => standIn);
+}
+function passes(condition, scope) {
+    return attempt(() => holds(condition, scope), () => false);
 }
 function escaping(enabled, work) {
     const render = current();
@@ -5003,6 +5113,9 @@ function* chosen({ target, condition, items: { at } }, items, scope) {
     if (items === render.options.standIn)
         return;
     render.at = at;
+    // Jinja has no `break`, so every item will be read.
+    if (items instanceof Range)
+        foresee(items.size() * (condition ? 1 : 1 + ROUND_STEPS));
     for (const item of iterate(items)) {
         const { traps } = render;
         if (!condition)
@@ -5010,7 +5123,7 @@ function* chosen({ target, condition, items: { at } }, items, scope) {
         else {
             const inner = scope.inner();
             statements_assign(target, item, inner);
-            if (attempt(() => holds(condition, inner), () => false))
+            if (passes(condition, inner))
                 yield item;
         }
         render.traps = traps;
@@ -5096,7 +5209,7 @@ class Lexer {
             const placeholderEnd = mark.startsWith('{{') ? this.placeholders.endOf(this.text, start) : undefined;
             if (placeholderEnd !== undefined) {
                 if (!this.options.swarmPlaceholders) {
-                    throw (0,input_source/* errorAt */.O)(this.source, start, "this is one of Swarm's placeholders, which is not valid Jinja", RAW_HINT);
+                    throw (0,input_source/* errorAt */.Os)(this.source, start, "this is one of Swarm's placeholders, which is not valid Jinja", RAW_HINT);
                 }
                 this.readText(placeholderEnd);
                 continue;
@@ -5134,7 +5247,7 @@ class Lexer {
     skipComment(start) {
         const end = this.text.indexOf('#}', this.at);
         if (end === -1)
-            throw (0,input_source/* errorAt */.O)(this.source, start, 'this comment is never closed', `end it with "#}"; ${RAW_HINT}`);
+            throw (0,input_source/* errorAt */.Os)(this.source, start, 'this comment is never closed', `end it with "#}"; ${RAW_HINT}`);
         const trim = end > this.at && this.text[end - 1] === '-';
         this.at = end + 2;
         if (trim)
@@ -5149,7 +5262,7 @@ class Lexer {
             this.skipSpace();
         const closing = this.match(END_RAW);
         if (!closing)
-            throw (0,input_source/* errorAt */.O)(this.source, start, 'this "raw" is never closed', 'end it with {% endraw %}');
+            throw (0,input_source/* errorAt */.Os)(this.source, start, 'this "raw" is never closed', 'end it with {% endraw %}');
         this.readText(closing.index, closing[1] === '-');
         this.at += closing[0].length;
         if (closing[2] === '-')
@@ -5170,7 +5283,7 @@ class Lexer {
             }
             if (this.at >= this.text.length || this.match(NEXT_TAG)) {
                 const hint = `end it with "${closer}"; inside a tag, name a value without braces`;
-                throw (0,input_source/* errorAt */.O)(this.source, start, 'this tag is not closed', hint);
+                throw (0,input_source/* errorAt */.Os)(this.source, start, 'this tag is not closed', hint);
             }
             const { text } = this.readToken();
             if (text === '{')
@@ -5191,9 +5304,9 @@ class Lexer {
         }
         const [character = ''] = this.text.slice(this.at, this.at + 2);
         if (`'"`.includes(character))
-            throw (0,input_source/* errorAt */.O)(this.source, this.at, 'this string is never closed', `end it with ${character}`);
+            throw (0,input_source/* errorAt */.Os)(this.source, this.at, 'this string is never closed', `end it with ${character}`);
         const hint = '&!?'.includes(character) ? 'Jinja writes "and", "or", "not" and "a if b else c"' : RAW_HINT;
-        throw (0,input_source/* errorAt */.O)(this.source, this.at, `unexpected character "${character}"`, hint);
+        throw (0,input_source/* errorAt */.Os)(this.source, this.at, `unexpected character "${character}"`, hint);
     }
 }
 
@@ -5263,7 +5376,7 @@ class Cursor {
         return this.error(`expected ${wanted}, found ${found}`, hints.get(text) ?? `correct the tag; ${RAW_HINT}`);
     }
     error(message, hint, at = this.peek().at) {
-        return (0,input_source/* errorAt */.O)(this.source, at, message, hint);
+        return (0,input_source/* errorAt */.Os)(this.source, at, message, hint);
     }
 }
 const hints = new Map([
@@ -5566,7 +5679,7 @@ class StatementParser {
                 throw tokens.error(`this "${opener.text}" is never closed`, `end it with {% end${opener.text} %}`, opener.at);
             }
             if (kind === 'text')
-                body.push({ kind, text, at });
+                body.push({ kind, text, source: 'template', at });
             else if (text === '{{') {
                 body.push({ kind: 'print', value: this.expressions.tuple(), at });
                 tokens.expect('}}');
@@ -6126,7 +6239,7 @@ function toMap(node, source) {
         const [key, value] = [toScalar(entry.key, source), toValue(entry.value, source)];
         if (map.has(key)) {
             const message = `duplicate key: YAML reads "${entry.key.text}" as ${String(key)}, like an earlier key`;
-            throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .O)(source, entry.key.offset, message, 'put the keys in quotes');
+            throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .Os)(source, entry.key.offset, message, 'put the keys in quotes');
         }
         map.set(key, value);
         (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .setOrigin */ .vB)(map, key, originFor(entry.value, value, source));
@@ -6148,14 +6261,14 @@ function toScalar(node, source) {
     const type = node.tag.slice(STANDARD.length);
     const value = taggedReaders[type]?.(node.text);
     if (value === undefined)
-        throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .O)(source, node.offset, `not a valid !!${type}`, 'correct it, or remove the tag');
+        throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .Os)(source, node.offset, `not a valid !!${type}`, 'correct it, or remove the tag');
     return value;
 }
 function checkTag({ tag, kind, offset }, source, types) {
     if (!tag || tag === '!' || types.some((type) => tag === STANDARD + type))
         return;
     const message = `the tag ${tag.replace(STANDARD, '!!')} is not supported on a ${kind}`;
-    throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .O)(source, offset, message, 'remove the tag, or put text that starts with "!" in quotes');
+    throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .Os)(source, offset, message, 'remove the tag, or put text that starts with "!" in quotes');
 }
 function originFor(node, value, source) {
     const place = () => source.placeOf(node.offset);
@@ -6247,7 +6360,7 @@ function fromJson(json, origin) {
 /* harmony export */ });
 /* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
 /* harmony import */ var _input_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(359);
-/* harmony import */ var _input_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8547);
+/* harmony import */ var _input_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1346);
 /* harmony import */ var _assign_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9021);
 /* harmony import */ var _from_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2190);
 /* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1374);
@@ -6269,7 +6382,7 @@ function readValues(source) {
         const values = (0,_from_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .toValue */ .B)(document, source);
         if (values instanceof Map)
             return values;
-        throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .O)(source, document.offset, 'values must be a map', 'write lines of the form "key: value"');
+        throw (0,_input_source_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(source, document.offset, 'values must be a map', 'write lines of the form "key: value"');
     }));
 }
 /** As `readValues`, but an error quotes nothing from the text. */
@@ -6318,55 +6431,6 @@ function mergeValues(layers) {
 
 /***/ }),
 
-/***/ 691:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dc: () => (/* binding */ Timestamp),
-/* harmony export */   vB: () => (/* binding */ setOrigin),
-/* harmony export */   yv: () => (/* binding */ originOf)
-/* harmony export */ });
-/** A YAML date or time, which PyYAML reads as `datetime.date` or `datetime.datetime`. */
-class Timestamp {
-    date;
-    time;
-    constructor(date, time) {
-        this.date = date;
-        this.time = time;
-    }
-    /** As Python prints it. */
-    toString(separator = ' ') {
-        const pad = (part, width = 2) => String(part).padStart(width, '0');
-        const date = `${pad(this.date.year, 4)}-${pad(this.date.month)}-${pad(this.date.day)}`;
-        if (!this.time)
-            return date;
-        const { hour, minute, second, microsecond, offsetMinutes } = this.time;
-        const fraction = microsecond ? `.${pad(microsecond, 6)}` : '';
-        const away = Math.abs(offsetMinutes ?? 0);
-        const zone = offsetMinutes === undefined
-            ? ''
-            : `${offsetMinutes < 0 ? '-' : '+'}${pad(Math.floor(away / 60))}:${pad(away % 60)}`;
-        return `${date}${separator}${pad(hour)}:${pad(minute)}:${pad(second)}${fraction}${zone}`;
-    }
-}
-const origins = new WeakMap();
-/** `key` is a map's key, or a list's index as a `number`. */
-function originOf(container, key) {
-    return origins.get(container)?.get(key);
-}
-function setOrigin(container, key, origin) {
-    let known = origins.get(container);
-    if (!known)
-        origins.set(container, (known = new Map()));
-    if (origin)
-        known.set(key, origin);
-    else
-        known.delete(key);
-}
-
-
-/***/ }),
-
 /***/ 728:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -6406,67 +6470,6 @@ function secretTextsOf(layer) {
 function withPlaceholders(layer) {
     const hide = ({ value, path }) => isSecret(value) ? { value: placeholderFor(path) } : {};
     return layer instanceof Map ? (0,_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .mapScalars */ .ih)(layer, hide) : { ...layer, ...hide(layer) };
-}
-
-
-/***/ }),
-
-/***/ 4721:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C5: () => (/* binding */ memberOf),
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   Nk: () => (/* binding */ setMember),
-/* harmony export */   cg: () => (/* binding */ stepOf),
-/* harmony export */   ih: () => (/* binding */ mapScalars),
-/* harmony export */   lS: () => (/* binding */ membersOf),
-/* harmony export */   u_: () => (/* binding */ isContainer)
-/* harmony export */ });
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(691);
-
-function isContainer(value) {
-    return value instanceof Map || Array.isArray(value);
-}
-function membersOf(container) {
-    return container.entries();
-}
-function memberOf(container, key) {
-    return container instanceof Map ? container.get(key) : container[Number(key)];
-}
-function setMember(container, key, value, origin) {
-    if (container instanceof Map)
-        container.set(key, value);
-    else
-        container[Number(key)] = value;
-    (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .setOrigin */ .vB)(container, key, origin);
-}
-function stepOf(container, key) {
-    return container instanceof Map ? String(key) : Number(key);
-}
-/** Every member at any depth, each container before what it holds. */
-function* walk(container, above = []) {
-    for (const [key, value] of membersOf(container)) {
-        const path = [...above, stepOf(container, key)];
-        yield { value, path, origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
-        if (isContainer(value))
-            yield* walk(value, path);
-    }
-}
-/** A deep copy in which `change` has had its say on the value and origin of every scalar. */
-function mapScalars(values, change) {
-    const fill = (copy, container, above) => {
-        for (const [key, value] of membersOf(container)) {
-            const member = { value, path: [...above, stepOf(container, key)], origin: (0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(container, key) };
-            if (isContainer(value))
-                member.value = fill(value instanceof Map ? new Map() : [], value, member.path);
-            else
-                Object.assign(member, change(member));
-            setMember(copy, key, member.value, member.origin);
-        }
-        return copy;
-    };
-    return fill(new Map(), values, []);
 }
 
 

@@ -34,8 +34,8 @@ var live = __webpack_require__(2352);
 var spec = __webpack_require__(3757);
 // EXTERNAL MODULE: ./src/swarm/watch.ts + 1 modules
 var watch = __webpack_require__(8078);
-// EXTERNAL MODULE: ./src/commands/release/steps.ts + 1 modules
-var steps = __webpack_require__(5319);
+// EXTERNAL MODULE: ./src/commands/release/steps.ts + 2 modules
+var steps = __webpack_require__(4722);
 ;// CONCATENATED MODULE: ./src/commands/release/restore.ts
 
 
@@ -199,7 +199,7 @@ async function reasonOf(attempt, error) {
 
 /***/ }),
 
-/***/ 5319:
+/***/ 4722:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -214,8 +214,100 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/stack/image.ts
 var stack_image = __webpack_require__(7165);
-// EXTERNAL MODULE: ./src/swarm/deploy.ts
-var deploy = __webpack_require__(1089);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/compose/index.ts + 28 modules
+var compose = __webpack_require__(3280);
+// EXTERNAL MODULE: ./src/input/errors.ts
+var errors = __webpack_require__(1377);
+// EXTERNAL MODULE: ./src/input/program.ts
+var program = __webpack_require__(356);
+// EXTERNAL MODULE: ./src/input/temporary.ts
+var temporary = __webpack_require__(555);
+// EXTERNAL MODULE: ./src/stack/documents.ts
+var documents = __webpack_require__(2538);
+// EXTERNAL MODULE: ./src/stack/stack.ts
+var stack_stack = __webpack_require__(2080);
+// EXTERNAL MODULE: ./src/swarm/client.ts
+var client = __webpack_require__(6013);
+// EXTERNAL MODULE: ./src/swarm/logins.ts
+var swarm_logins = __webpack_require__(8363);
+// EXTERNAL MODULE: ./src/swarm/services.ts
+var swarm_services = __webpack_require__(446);
+;// CONCATENATED MODULE: ./src/swarm/deploy.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs `docker stack deploy` on some of a stack's services, which leaves the others untouched. */
+async function deployServices(swarm, request) {
+    const { stack, logins, signal } = request;
+    const docker = (0,client/* findDocker */.c)(request.environment);
+    const environment = minimalEnvironment(request.environment, stack.file);
+    const pending = new Map(request.images);
+    const config = (0,temporary/* temporaryFolder */.y)();
+    try {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(config.path, 'config.json'), (0,swarm_logins/* dockerConfigWith */.Bx)(logins), { mode: 0o600 });
+        const args = ['--config', config.path, '--host', await swarm.host(), 'stack', 'deploy', '--compose-file', '-'];
+        args.push('--resolve-image', request.askRegistry ? 'always' : 'never', ...(logins.size ? ['--with-registry-auth'] : []));
+        // Clients from 26 on say that they will one day wait by default; older ones do not know the flag.
+        const help = await (0,program/* runProgram */.m)(docker, ['--config', config.path, 'stack', 'deploy', '--help'], {
+            environment,
+            signal,
+        });
+        if (help.stdout.includes('--detach'))
+            args.push('--detach');
+        for (let attempt = 1; pending.size > 0; attempt++) {
+            const input = (0,compose.formatStackFile)(fileFor(stack, pending));
+            const { code, stdout, stderr } = await (0,program/* runProgram */.m)(docker, [...args, stack.name], { environment, input, signal });
+            signal.throwIfAborted();
+            if (code === 0)
+                return;
+            const reason = stderr
+                .trim()
+                .split('\n')
+                .at(-1)
+                ?.replace(/Error response from daemon: (rpc error: code = \w+ desc = )?/, '') ?? '';
+            if (attempt === swarm_services/* ATTEMPTS */.PY || !(0,swarm_services/* isTransient */.dg)(reason))
+                throw new errors/* ImkaError */.DU(`docker stack deploy failed: ${reason}`);
+            // Updating a service twice would run a job twice. Docker names each service as it starts on it.
+            const started = Array.from(stdout.toString().matchAll(/^(?:Creating|Updating) service (\S+)/gm), ([, name = '']) => name);
+            for (const name of started.slice(0, -1))
+                pending.delete(name.slice(stack.name.length + 1));
+            await (0,promises_.setTimeout)(300 * attempt);
+        }
+    }
+    finally {
+        config.remove();
+    }
+}
+function fileFor({ name: stack, file, objects }, images) {
+    const services = Object.entries(file.services).flatMap(([name, service]) => {
+        const image = images.get(name);
+        const deploy = { ...service.deploy, labels: { ...service.deploy?.labels, [stack_stack/* labels */.WD.deployment]: stack } };
+        return image ? [[name, { ...service, image, deploy }]] : [];
+    });
+    return (0,documents/* declareObjects */.H)({ ...file, services: Object.fromEntries(services) }, objects);
+}
+/** Docker fills a service's empty variable from its own environment, so it must not have one of that name. */
+function minimalEnvironment(environment, file) {
+    const isEmptySomewhere = (name) => Object.values(file.services).some((service) => name in (service.environment ?? {}) && !service.environment?.[name]);
+    const needed = ([name]) => ['PATH', 'HOME', 'SystemRoot'].includes(name) && !isEmptySomewhere(name);
+    return Object.fromEntries(Object.entries(environment).filter(needed));
+}
+
 // EXTERNAL MODULE: ./src/swarm/live.ts
 var live = __webpack_require__(2352);
 ;// CONCATENATED MODULE: ./src/swarm/logs.ts
@@ -253,8 +345,6 @@ function demultiplex(stream) {
     return Buffer.concat([...pieces, stream.subarray(offset)]).toString();
 }
 
-// EXTERNAL MODULE: ./src/swarm/services.ts
-var swarm_services = __webpack_require__(446);
 // EXTERNAL MODULE: ./src/swarm/spec.ts
 var swarm_spec = __webpack_require__(3757);
 // EXTERNAL MODULE: ./src/swarm/tasks.ts
@@ -280,7 +370,7 @@ async function deployPlan(run, stack, plan, before) {
     const images = new Map(plan.deploy.map((name) => [name, plan.images.get(name) ?? '']));
     const allPinned = [...images.values()].every((image) => (0,stack_image/* splitImage */.s)(image).digest);
     const askRegistry = allPinned || [...images].some(([name, image]) => wasSwapped(before.get(name), image));
-    await (0,deploy/* deployServices */.u)(swarm, { stack, images, askRegistry, logins, signal, environment: context.environment });
+    await deployServices(swarm, { stack, images, askRegistry, logins, signal, environment: context.environment });
     const after = await (0,live/* readServices */.J)(swarm, run.stack);
     for (const name of plan.deploy) {
         const [old, now] = [before.get(name), after.get(name)];
@@ -343,113 +433,6 @@ function reportsOf(verdicts, { secrets }) {
 function failureIn(reports) {
     const failed = reports.filter(({ state }) => state === 'failed');
     return failed.map(({ name, detail }) => `${name}: ${detail}`).join('; ') || undefined;
-}
-
-
-/***/ }),
-
-/***/ 1089:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ findDocker),
-/* harmony export */   u: () => (/* binding */ deployServices)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _compose_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1657);
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1377);
-/* harmony import */ var _input_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(356);
-/* harmony import */ var _input_temporary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(555);
-/* harmony import */ var _stack_documents_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2538);
-/* harmony import */ var _stack_stack_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2080);
-/* harmony import */ var _connection_target_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8402);
-/* harmony import */ var _logins_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8363);
-/* harmony import */ var _services_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(446);
-
-
-
-
-
-
-
-
-
-
-
-
-function findDocker({ PATH = '', Path = '' }) {
-    for (const folder of (PATH || Path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter(Boolean)) {
-        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, process.platform === 'win32' ? 'docker.exe' : 'docker');
-        try {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
-            return file;
-        }
-        catch {
-            continue;
-        }
-    }
-    throw (0,_connection_target_js__WEBPACK_IMPORTED_MODULE_9__/* .dockerIsMissing */ .$)();
-}
-/** Runs `docker stack deploy` on some of a stack's services, which leaves the others untouched. */
-async function deployServices(swarm, request) {
-    const { stack, logins, signal } = request;
-    const docker = findDocker(request.environment);
-    const environment = minimalEnvironment(request.environment, stack.file);
-    const pending = new Map(request.images);
-    const config = (0,_input_temporary_js__WEBPACK_IMPORTED_MODULE_6__/* .temporaryFolder */ .y)();
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(config.path, 'config.json'), (0,_logins_js__WEBPACK_IMPORTED_MODULE_10__/* .dockerConfigWith */ .Bx)(logins), { mode: 0o600 });
-        const args = ['--config', config.path, '--host', await swarm.host(), 'stack', 'deploy', '--compose-file', '-'];
-        args.push('--resolve-image', request.askRegistry ? 'always' : 'never', ...(logins.size ? ['--with-registry-auth'] : []));
-        // Clients from 26 on say that they will one day wait by default; older ones do not know the flag.
-        const help = await (0,_input_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)(docker, ['--config', config.path, 'stack', 'deploy', '--help'], {
-            environment,
-            signal,
-        });
-        if (help.stdout.includes('--detach'))
-            args.push('--detach');
-        for (let attempt = 1; pending.size > 0; attempt++) {
-            const input = (0,_compose_index_js__WEBPACK_IMPORTED_MODULE_3__.formatStackFile)(fileFor(stack, pending));
-            const { code, stdout, stderr } = await (0,_input_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)(docker, [...args, stack.name], { environment, input, signal });
-            signal.throwIfAborted();
-            if (code === 0)
-                return;
-            const reason = stderr
-                .trim()
-                .split('\n')
-                .at(-1)
-                ?.replace(/Error response from daemon: (rpc error: code = \w+ desc = )?/, '') ?? '';
-            if (attempt === _services_js__WEBPACK_IMPORTED_MODULE_11__/* .ATTEMPTS */ .PY || !(0,_services_js__WEBPACK_IMPORTED_MODULE_11__/* .isTransient */ .dg)(reason))
-                throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ImkaError */ .DU(`docker stack deploy failed: ${reason}`);
-            // Updating a service twice would run a job twice. Docker names each service as it starts on it.
-            const started = Array.from(stdout.toString().matchAll(/^(?:Creating|Updating) service (\S+)/gm), ([, name = '']) => name);
-            for (const name of started.slice(0, -1))
-                pending.delete(name.slice(stack.name.length + 1));
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(300 * attempt);
-        }
-    }
-    finally {
-        config.remove();
-    }
-}
-function fileFor({ name: stack, file, objects }, images) {
-    const services = Object.entries(file.services).flatMap(([name, service]) => {
-        const image = images.get(name);
-        const deploy = { ...service.deploy, labels: { ...service.deploy?.labels, [_stack_stack_js__WEBPACK_IMPORTED_MODULE_8__/* .labels */ .WD.deployment]: stack } };
-        return image ? [[name, { ...service, image, deploy }]] : [];
-    });
-    return (0,_stack_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .declareObjects */ .H)({ ...file, services: Object.fromEntries(services) }, objects);
-}
-/** Docker fills a service's empty variable from its own environment, so it must not have one of that name. */
-function minimalEnvironment(environment, file) {
-    const isEmptySomewhere = (name) => Object.values(file.services).some((service) => name in (service.environment ?? {}) && !service.environment?.[name]);
-    const needed = ([name]) => ['PATH', 'HOME', 'SystemRoot'].includes(name) && !isEmptySomewhere(name);
-    return Object.fromEntries(Object.entries(environment).filter(needed));
 }
 
 
@@ -531,9 +514,17 @@ async function prune(swarm, stack, store, inventory, historyMax) {
 /* harmony export */   RY: () => (/* binding */ removeServices),
 /* harmony export */   dg: () => (/* binding */ isTransient)
 /* harmony export */ });
-/* harmony import */ var _connection_engine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4188);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _connection_engine_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4188);
+/* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3757);
+/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9010);
+
+
+
 
 const ATTEMPTS = 5;
+const JOB_STOPS = 30_000;
 /** Neither the status of a refusal nor docker's exit code tells these from the rest. */
 function isTransient(reason) {
     return /out of sequence|network \S+ not found|does not have a leader|deadline exceeded/.test(reason);
@@ -550,8 +541,24 @@ function restartService(swarm, { ID }) {
     }));
 }
 async function removeServices(swarm, names, services) {
-    const doomed = names.flatMap((name) => services.get(name) ?? []);
-    await Promise.all(doomed.map(({ ID }) => swarm.engine.delete(`/services/${ID}`)));
+    const remove = async (service) => {
+        if ((0,_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isJob */ .o5)(service.Spec) && service.tasks.some(isUnfinished))
+            await stopJob(swarm, service);
+        await swarm.engine.delete(`/services/${service.ID}`);
+    };
+    await Promise.all(names.flatMap((name) => services.get(name) ?? []).map(remove));
+}
+/** Engine 20.10 leaves the tasks of a removed job as they are, and one that has not ended holds its network for ever. */
+async function stopJob(swarm, job) {
+    await update(swarm, job.ID, _spec_js__WEBPACK_IMPORTED_MODULE_2__/* .parked */ ._I);
+    for (const deadline = performance.now() + JOB_STOPS; performance.now() < deadline; await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(200)) {
+        if ((await swarm.engine.list('tasks', { service: [job.ID] })).every(_tasks_js__WEBPACK_IMPORTED_MODULE_3__/* .hasEnded */ .hY))
+            return;
+    }
+}
+/** After a failure, Swarm may be about to try again. */
+function isUnfinished({ Status }) {
+    return Status.State !== 'complete';
 }
 async function update(swarm, id, change) {
     for (let attempt = 1;; attempt++) {
@@ -560,7 +567,7 @@ async function update(swarm, id, change) {
             return await swarm.engine.post(`/services/${id}/update?version=${Version.Index}`, change(Spec));
         }
         catch (error) {
-            if (attempt === ATTEMPTS || !(error instanceof _connection_engine_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_ && isTransient(error.reason)))
+            if (attempt === ATTEMPTS || !(error instanceof _connection_engine_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_ && isTransient(error.reason)))
                 throw error;
         }
     }

@@ -26,8 +26,8 @@ async function originOfFrame({ name, address, version, commit, folder }, environ
 
 // EXTERNAL MODULE: ./src/plan/release.ts
 var release = __webpack_require__(9770);
-// EXTERNAL MODULE: ./src/swarm/deploy.ts
-var deploy = __webpack_require__(1089);
+// EXTERNAL MODULE: ./src/swarm/client.ts
+var client = __webpack_require__(6013);
 // EXTERNAL MODULE: ./src/swarm/live.ts
 var swarm_live = __webpack_require__(2352);
 // EXTERNAL MODULE: ./src/swarm/objects.ts
@@ -42,8 +42,8 @@ var survey = __webpack_require__(3396);
 var watch = __webpack_require__(8078);
 // EXTERNAL MODULE: ./src/values/etcd.ts
 var etcd = __webpack_require__(2850);
-// EXTERNAL MODULE: ./src/commands/connect.ts + 2 modules
-var connect = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/commands/connect.ts + 5 modules
+var connect = __webpack_require__(9808);
 // EXTERNAL MODULE: ./src/commands/defaults.ts
 var defaults = __webpack_require__(1958);
 // EXTERNAL MODULE: ./src/commands/load/deployment.ts + 7 modules
@@ -52,8 +52,8 @@ var deployment = __webpack_require__(1759);
 var release_prospect = __webpack_require__(9178);
 // EXTERNAL MODULE: ./src/commands/release/rollout.ts + 1 modules
 var rollout = __webpack_require__(3082);
-// EXTERNAL MODULE: ./src/commands/release/steps.ts + 1 modules
-var steps = __webpack_require__(5319);
+// EXTERNAL MODULE: ./src/commands/release/steps.ts + 2 modules
+var steps = __webpack_require__(4722);
 ;// CONCATENATED MODULE: ./src/commands/apply.ts
 
 
@@ -89,7 +89,7 @@ async function applyTo(swarm, deployment, options, context) {
     // A lock means that another run is at work, or was killed before it had cleared up.
     if (!first.live.lock && !isDue(outlook.plan, first.live))
         return confirmRunning(unlocked, outlook.plan, first.live, options);
-    (0,deploy/* findDocker */.c)(context.environment);
+    await (0,client/* checkClient */.s)(outlook.after.stack.file, context.environment);
     swarm.prepareHost();
     if (!first.live.lock)
         await prospect.check(outlook.after, first.live);

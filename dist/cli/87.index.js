@@ -104,6 +104,10 @@ class GoObject {
     encoded() {
         return this.text();
     }
+    /** A nil pointer, which is false and still has methods. */
+    isNil() {
+        return false;
+    }
     /** Fields and methods. A template can reach nothing else. */
     members() {
         return {};
@@ -179,6 +183,8 @@ function nilIfEmpty(list) {
     return list;
 }
 function isNil(value) {
+    if (value instanceof GoObject)
+        return value.isNil();
     return value === null || (Array.isArray(value) && nilLists.has(value));
 }
 function typeOf(value) {
@@ -217,7 +223,7 @@ function isEmpty(value) {
         return value.length === 0;
     if (value instanceof Dict)
         return value.size === 0;
-    return value === null || value === false || value === '' || value === 0 || integerOf(value) === 0n;
+    return isNil(value) || value === false || value === '' || value === 0 || integerOf(value) === 0n;
 }
 function deepCopy(value) {
     if (isNil(value))
@@ -641,6 +647,7 @@ class Time extends _data_value_js__WEBPACK_IMPORTED_MODULE_0__/* .GoObject */ .M
             After: (0,_functions_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .takes */ .n)(['time'], (other) => this.nanoseconds > other.nanoseconds),
             Equal: (0,_functions_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .takes */ .n)(['time'], (other) => this.nanoseconds === other.nanoseconds),
             Sub: (0,_functions_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .takes */ .n)(['time'], (other) => new _duration_js__WEBPACK_IMPORTED_MODULE_2__/* .Duration */ .dw(this.nanoseconds - other.nanoseconds)),
+            In: (0,_functions_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .takes */ .n)(['any'], (zone) => zone instanceof _zone_js__WEBPACK_IMPORTED_MODULE_4__/* .Zone */ .bo ? this.in(zone) : (0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)('it takes a location', 'use dateInZone for a name such as "UTC"')),
             Add: (0,_functions_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .takes */ .n)(['any'], (duration) => this.plus(nanosecondsOf(duration))),
             Truncate: (0,_functions_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .takes */ .n)(['any'], (unit) => this.truncate(nanosecondsOf(unit))),
             Round: (0,_functions_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .takes */ .n)(['any'], (unit) => this.round(nanosecondsOf(unit))),
@@ -737,10 +744,10 @@ function remainder(number, unit) {
 /* harmony export */   Ci: () => (/* binding */ zoneWithOffset),
 /* harmony export */   G8: () => (/* binding */ LOCAL),
 /* harmony export */   _S: () => (/* binding */ findZone),
+/* harmony export */   bo: () => (/* binding */ Zone),
 /* harmony export */   ns: () => (/* binding */ FixedZone),
 /* harmony export */   xW: () => (/* binding */ UTC)
 /* harmony export */ });
-/* unused harmony export Zone */
 /* harmony import */ var _data_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1328);
 /* harmony import */ var _functions_signature_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(192);
 

@@ -193,7 +193,7 @@ async function readStream(stream, name) {
 }
 /** UTF-8 or UTF-16, with or without a byte-order mark. Every line of the result ends in LF. */
 function decodeSource(bytes, name) {
-    return new _source_js__WEBPACK_IMPORTED_MODULE_5__/* .Source */ .k(name, decodeText(bytes, name).replace(/\r\n?/g, '\n'));
+    return new _source_js__WEBPACK_IMPORTED_MODULE_5__/* .Source */ .kL(name, decodeText(bytes, name).replace(/\r\n?/g, '\n'));
 }
 /** As `decodeSource`, but line ends stay as they are. */
 function decodeText(bytes, name) {
@@ -264,8 +264,9 @@ function similarFile(path) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ errorAt),
-/* harmony export */   k: () => (/* binding */ Source)
+/* harmony export */   Os: () => (/* binding */ errorAt),
+/* harmony export */   kL: () => (/* binding */ Source),
+/* harmony export */   sH: () => (/* binding */ pieceAt)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1377);
 
@@ -291,19 +292,24 @@ class Source {
     }
     lineAt(offset) {
         const starts = (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, start: starts[low] ?? 0 };
+        const index = pieceAt(starts, offset);
+        return { line: index + 1, start: starts[index] ?? 0 };
     }
 }
 function errorAt(text, offset, message, hint) {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(message, { place: text.placeOf(offset), excerpt: text.excerptAt(offset), hint });
+}
+/** Which piece of a text holds `offset`, given where each piece starts. */
+function pieceAt(starts, offset) {
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if ((starts[middle] ?? 0) <= offset)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
 }
 
 
@@ -5739,7 +5745,7 @@ function rolloutPrintout(rollout, { reporter }) {
     return printout(rollout, (_, paint) => (failure ? '' : paint('green', `${stack} ${(0,words/* describeOutcome */.SS)(rollout)}`)), failure ? 1 : 0);
 }
 const runDiff = async ([frame = '', deployment = ''], flags, context) => {
-    const { diff } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(724), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(759), __nccwpck_require__.e(396), __nccwpck_require__.e(877), __nccwpck_require__.e(335), __nccwpck_require__.e(178), __nccwpck_require__.e(366)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1366));
+    const { diff } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(724), __nccwpck_require__.e(603), __nccwpck_require__.e(280), __nccwpck_require__.e(808), __nccwpck_require__.e(759), __nccwpck_require__.e(396), __nccwpck_require__.e(877), __nccwpck_require__.e(335), __nccwpck_require__.e(178), __nccwpck_require__.e(366)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1366));
     const result = await diff(frameOptionsOf(frame, deployment, flags), context);
     const markdown = async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 5421))).diffMarkdown(result);
     return { ...printout(result, formatDiff, flags.exitCode && result.changed ? 2 : 0), markdown };
@@ -5767,7 +5773,7 @@ const verbs = [
         async run([frame = '', deployment = ''], flags, context) {
             if (flags.dryRun)
                 return runDiff([frame, deployment], flags, context);
-            const { apply } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(759), __nccwpck_require__.e(396), __nccwpck_require__.e(877), __nccwpck_require__.e(82), __nccwpck_require__.e(178), __nccwpck_require__.e(861)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8861));
+            const { apply } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(603), __nccwpck_require__.e(280), __nccwpck_require__.e(808), __nccwpck_require__.e(759), __nccwpck_require__.e(396), __nccwpck_require__.e(877), __nccwpck_require__.e(82), __nccwpck_require__.e(178), __nccwpck_require__.e(861)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8861));
             return rolloutPrintout(await apply(frameOptionsOf(frame, deployment, flags), context), context);
         },
     },
@@ -5794,8 +5800,8 @@ const verbs = [
         ],
         async run([frame = '', deployment = ''], flags, context) {
             const [{ template }, { formatStackFile }] = await Promise.all([
-                Promise.all(/* import() */[__nccwpck_require__.e(657), __nccwpck_require__.e(759), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7002)),
-                __nccwpck_require__.e(/* import() */ 657).then(__nccwpck_require__.bind(__nccwpck_require__, 1657)),
+                Promise.all(/* import() */[__nccwpck_require__.e(603), __nccwpck_require__.e(280), __nccwpck_require__.e(759), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7002)),
+                Promise.all(/* import() */[__nccwpck_require__.e(280), __nccwpck_require__.e(727)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3280)),
             ]);
             const { file, written } = await template(frameOptionsOf(frame, deployment, flags), context);
             if (written)
@@ -5810,8 +5816,8 @@ const verbs = [
         flags: [(command) => command.option('--explain', 'show where each value was set'), showSecrets, ...onFrame, output],
         async run([frame = '', deployment = ''], flags, context) {
             const [{ values }, { valuesPrintout }] = await Promise.all([
-                Promise.all(/* import() */[__nccwpck_require__.e(759), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7914)),
-                Promise.all(/* import() */[__nccwpck_require__.e(657), __nccwpck_require__.e(626)]).then(__nccwpck_require__.bind(__nccwpck_require__, 626)),
+                Promise.all(/* import() */[__nccwpck_require__.e(603), __nccwpck_require__.e(759), __nccwpck_require__.e(914)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7914)),
+                Promise.all(/* import() */[__nccwpck_require__.e(603), __nccwpck_require__.e(280), __nccwpck_require__.e(626)]).then(__nccwpck_require__.bind(__nccwpck_require__, 626)),
             ]);
             return valuesPrintout(await values(frameOptionsOf(frame, deployment, flags), context), flags.explain);
         },
@@ -5821,7 +5827,7 @@ const verbs = [
         summary: 'check a frame or a Compose file',
         flags: [...onFrame, output],
         async run([frame = '', deployment = 'lint'], flags, context) {
-            const { lint } = await Promise.all(/* import() */[__nccwpck_require__.e(657), __nccwpck_require__.e(759), __nccwpck_require__.e(653)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2653));
+            const { lint } = await Promise.all(/* import() */[__nccwpck_require__.e(603), __nccwpck_require__.e(280), __nccwpck_require__.e(759), __nccwpck_require__.e(653)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2653));
             const result = await lint(frameOptionsOf(frame, deployment, flags), context);
             return printout(result, formatLint, result.passed ? 0 : 1);
         },
@@ -5831,7 +5837,7 @@ const verbs = [
         summary: 'make a new frame',
         flags: [(command) => command.option('--from <compose-file>', 'start from a Compose file'), output],
         async run([folder = ''], { from }, context) {
-            const { init } = await Promise.all(/* import() */[__nccwpck_require__.e(657), __nccwpck_require__.e(759), __nccwpck_require__.e(343)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2343));
+            const { init } = await Promise.all(/* import() */[__nccwpck_require__.e(603), __nccwpck_require__.e(280), __nccwpck_require__.e(759), __nccwpck_require__.e(343)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2343));
             return printout(await init({ folder, from }, context), formatInit);
         },
     },
@@ -5840,7 +5846,7 @@ const verbs = [
         summary: "show a stack's release, services and drift",
         flags: [targetFlags, output],
         async run([stack = ''], flags, context) {
-            const { status } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(396), __nccwpck_require__.e(222)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8190));
+            const { status } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(603), __nccwpck_require__.e(280), __nccwpck_require__.e(808), __nccwpck_require__.e(396), __nccwpck_require__.e(222)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8190));
             return printout(await status({ stack, target: targetOf(flags) }, context), formatStatus);
         },
     },
@@ -5849,7 +5855,7 @@ const verbs = [
         summary: "list a stack's releases",
         flags: [targetFlags, output],
         async run([stack = ''], flags, context) {
-            const { history } = await Promise.all(/* import() */[__nccwpck_require__.e(99), __nccwpck_require__.e(830)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2638));
+            const { history } = await Promise.all(/* import() */[__nccwpck_require__.e(808), __nccwpck_require__.e(830)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2638));
             return printout(await history({ stack, target: targetOf(flags) }, context), formatHistory);
         },
     },
@@ -5858,7 +5864,7 @@ const verbs = [
         summary: 'go back to an earlier release',
         flags: [releaseFlags, authFlag, targetFlags, output],
         async run([stack = '', given], flags, context) {
-            const { rollback } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(396), __nccwpck_require__.e(877), __nccwpck_require__.e(82), __nccwpck_require__.e(904)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1356));
+            const { rollback } = await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(603), __nccwpck_require__.e(280), __nccwpck_require__.e(808), __nccwpck_require__.e(396), __nccwpck_require__.e(877), __nccwpck_require__.e(82), __nccwpck_require__.e(904)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1356));
             const revision = given === undefined ? undefined : parseCount(given, 'revision');
             return rolloutPrintout(await rollback({ ...flags, stack, revision, target: targetOf(flags) }, context), context);
         },
@@ -5868,7 +5874,7 @@ const verbs = [
         summary: 'take the lock from another run, which then stops',
         flags: [targetFlags, output],
         async run([stack = ''], flags, context) {
-            const { unlock } = await Promise.all(/* import() */[__nccwpck_require__.e(99), __nccwpck_require__.e(641)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8356));
+            const { unlock } = await Promise.all(/* import() */[__nccwpck_require__.e(808), __nccwpck_require__.e(641)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8356));
             return printout(await unlock({ stack, target: targetOf(flags) }, context), formatUnlock);
         },
     },
@@ -5878,8 +5884,8 @@ const verbs = [
         flags: [...onFrame, output],
         async run(args, flags, context) {
             const [{ dump }, { formatYaml }] = await Promise.all([
-                Promise.all(/* import() */[__nccwpck_require__.e(657), __nccwpck_require__.e(99), __nccwpck_require__.e(759), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7526)),
-                __nccwpck_require__.e(/* import() */ 657).then(__nccwpck_require__.bind(__nccwpck_require__, 1657)),
+                Promise.all(/* import() */[__nccwpck_require__.e(603), __nccwpck_require__.e(280), __nccwpck_require__.e(808), __nccwpck_require__.e(759), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7526)),
+                Promise.all(/* import() */[__nccwpck_require__.e(280), __nccwpck_require__.e(727)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3280)),
             ]);
             return printout(await dump(stackOrFrame(args, flags), context), (result) => formatYaml(result));
         },
@@ -5889,7 +5895,7 @@ const verbs = [
         summary: 'remove a stack, but not its volumes',
         flags: [lockFlags, ...onFrame, output],
         async run(args, flags, context) {
-            const { down } = await Promise.all(/* import() */[__nccwpck_require__.e(99), __nccwpck_require__.e(759), __nccwpck_require__.e(624)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3882));
+            const { down } = await Promise.all(/* import() */[__nccwpck_require__.e(603), __nccwpck_require__.e(808), __nccwpck_require__.e(759), __nccwpck_require__.e(882)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3882));
             return printout(await down(stackOrFrame(args, flags), context), formatDown);
         },
     },

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 99;
-exports.ids = [99,346];
+exports.id = 808;
+exports.ids = [808,346];
 exports.modules = {
 
-/***/ 7099:
+/***/ 9808:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -79,8 +79,192 @@ async function openGateway(transport) {
     };
 }
 
-// EXTERNAL MODULE: ./src/swarm/connection/target.ts + 2 modules
-var connection_target = __webpack_require__(8402);
+// EXTERNAL MODULE: ./src/input/program.ts
+var program = __webpack_require__(356);
+// EXTERNAL MODULE: ./src/swarm/client.ts
+var client = __webpack_require__(6013);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/input/ssh-files.ts
+var ssh_files = __webpack_require__(6380);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+;// CONCATENATED MODULE: ./src/swarm/connection/transport.ts
+
+
+
+function programPipe(file, args, environment) {
+    // In a group of its own it outlives Ctrl-C, so that the lock can still be released. It ends when its input does.
+    const child = (0,external_node_child_process_.spawn)(file, args, { env: environment, detached: process.platform !== 'win32' });
+    let said = '';
+    child.stderr.on('data', (chunk) => (said = (said + chunk.toString()).slice(-4000)));
+    child.stdin.on('error', () => undefined);
+    const ended = new Promise((resolve) => {
+        child.on('close', resolve).on('exit', () => setTimeout(resolve, 200).unref());
+        child.on('error', (error) => resolve((said = (0,errors/* codeOf */.$N)(error) === 'ENOENT' ? `${file} is not installed here` : error.message)));
+    });
+    return {
+        input: child.stdin,
+        output: child.stdout,
+        complaint: () => ended.then(() => said.trim()),
+        close() {
+            child.kill();
+            for (const stream of [child.stdin, child.stdout, child.stderr])
+                stream.destroy();
+        },
+    };
+}
+function socketTransport(host) {
+    return {
+        name: host,
+        local: true,
+        dial() {
+            let said = '';
+            const socket = (0,external_node_net_.connect)(host.slice('unix://'.length)).on('error', (error) => (said = error.message));
+            return { input: socket, output: socket, complaint: () => Promise.resolve(said), close: () => socket.destroy() };
+        },
+        explain: (complaint) => new errors/* ImkaError */.DU(`cannot reach Docker at ${host}: ${complaint}`, {
+            hint: complaint.includes('EACCES')
+                ? 'join the "docker" group'
+                : 'start Docker, or name the swarm with --host or DOCKER_HOST',
+        }),
+    };
+}
+/** TCP, TLS and whatever else the docker command can reach, with its own settings. */
+function dockerTransport(name, args, environment) {
+    return {
+        name,
+        local: name.startsWith('npipe:'),
+        dial: () => programPipe('docker', [...args, 'system', 'dial-stdio'], environment),
+        explain: (complaint) => new errors/* ImkaError */.DU(`cannot reach Docker at ${name}: ${complaint}`, {
+            hint: 'check the address, and for TLS also DOCKER_TLS_VERIFY and DOCKER_CERT_PATH',
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/swarm/connection/ssh.ts
+
+
+
+
+
+
+/** The first pipe logs in, and all later ones share that login. Nothing is written outside a private folder. */
+function sshTransport(host, options, environment) {
+    const { name, destination } = parseAddress(host);
+    const folder = (0,temporary/* temporaryFolder */.y)();
+    const write = (file, text) => {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder.path, file), text, { mode: 0o600 });
+        return quotePath((0,external_node_path_.join)(folder.path, file));
+    };
+    const { sshKey: key, sshKnownHosts: hosts, sshTrustNewHost } = options;
+    const settings = ['BatchMode=yes', 'ConnectTimeout=20', 'ServerAliveInterval=10', 'ServerAliveCountMax=3'];
+    settings.push('RemoteCommand=none', 'ClearAllForwardings=yes', 'ForwardAgent=no', 'UpdateHostKeys=no', 'CheckHostIP=no');
+    settings.push(`StrictHostKeyChecking=${sshTrustNewHost ? 'accept-new' : 'yes'}`, 'ControlPersist=no');
+    if (key)
+        settings.push(`IdentityFile=${write('key', (0,ssh_files/* normaliseKey */.a)(key.text, key.name))}`, 'IdentitiesOnly=yes');
+    if (hosts) {
+        settings.push(`UserKnownHostsFile=${write('known_hosts', (0,ssh_files/* normaliseKnownHosts */.F)(hosts.text, hosts.name))}`);
+        settings.push('GlobalKnownHostsFile=none');
+    }
+    else if (sshTrustNewHost) {
+        // ssh adds a new host to the first file, and still refuses a key that contradicts the second.
+        settings.push(`UserKnownHostsFile=${write('known_hosts', '')} ~/.ssh/known_hosts`);
+    }
+    const sockets = (0,temporary/* socketFolder */.k)();
+    const control = (0,external_node_path_.join)(sockets.path, 'ssh');
+    settings.push(`ControlPath=${process.platform === 'win32' ? 'none' : quotePath(control)}`);
+    return {
+        name,
+        local: false,
+        dial() {
+            const all = [...settings, `ControlMaster=${(0,external_node_fs_.existsSync)(control) ? 'no' : 'auto'}`];
+            return programPipe('ssh', ['-T', ...all.flatMap((setting) => ['-o', setting]), ...destination], environment);
+        },
+        explain: (complaint) => explain(name, complaint),
+        dispose: () => [folder, sockets].forEach(({ remove }) => remove()),
+    };
+}
+function quotePath(path) {
+    return `"${path.replace(/["\\]/g, '\\$&').replaceAll('%', '%%')}"`;
+}
+function parseAddress(host) {
+    const url = URL.canParse(host) ? new URL(host) : undefined;
+    const socket = url?.pathname.replace(/^\/$/, '') ?? '';
+    // The remote shell reads the socket's path, and a ProxyCommand may read the user and host.
+    const safe = url &&
+        /^[\w[][\w.:\]-]*$/.test(url.hostname) &&
+        /^(\w([\w.-]|%40)*)?$/.test(url.username) &&
+        /^[\w./-]*$/.test(socket);
+    if (!safe || url.password || url.search || url.hash) {
+        throw new errors/* ImkaError */.DU('the Docker host is not a usable SSH address', {
+            hint: 'write ssh://user@host or ssh://user@host:port, with no password, and an IPv6 address in [brackets]',
+        });
+    }
+    const destination = [
+        ...(url.username ? ['-l', decodeURIComponent(url.username)] : []),
+        ...(url.port ? ['-p', url.port] : []),
+        ...['--', url.hostname.replace(/^\[|\]$/g, ''), 'docker'],
+        ...(socket ? ['--host', `unix://${socket}`] : []),
+        ...['system', 'dial-stdio'],
+    ];
+    return { name: host, destination };
+}
+// ssh exits with 255 whatever went wrong, so its words are all that there is to go by.
+const causes = [
+    [
+        /HOST IDENTIFICATION HAS CHANGED|Host key for .* has changed/,
+        'its host key is not the known one',
+        'if the server was reinstalled, get its new key with ssh-keyscan; if not, someone may be intercepting the connection',
+    ],
+    [
+        /Host key verification failed/,
+        'its host key is not known',
+        'give the output of "ssh-keyscan -p PORT HOST" as --ssh-known-hosts, or accept it unchecked with --ssh-trust-new-host',
+    ],
+    [
+        /Permission denied \(|Too many authentication failures/,
+        'the server refused the SSH key',
+        "check the user's name and authorized_keys; a key with a passphrase must be in ssh-agent",
+    ],
+    [/docker: (command )?not found/, 'docker is not installed there', "install it, or put it on the SSH user's PATH"],
+    [/permission denied/, "the SSH user may not use Docker's socket", 'add that user to the "docker" group'],
+];
+function explain(name, complaint) {
+    const known = causes.find(([pattern]) => pattern.test(complaint));
+    const said = complaint.split(/\r?\n/).filter((line) => !line.startsWith('Warning: Permanently'));
+    const cause = known?.[1] ?? said.slice(-3).join('; ');
+    return new errors/* ImkaError */.DU(`cannot connect to ${name}: ${cause}`, {
+        hint: known?.[2] ?? 'check the address and port, and that Docker is running there',
+    });
+}
+
+;// CONCATENATED MODULE: ./src/swarm/connection/target.ts
+
+
+
+
+
+async function transportFor(target, environment) {
+    const named = target.host || environment.DOCKER_HOST;
+    const host = named || (await hostOfContext(environment));
+    if (host.startsWith('ssh://'))
+        return sshTransport(host, target, environment);
+    if (host.startsWith('unix://'))
+        return socketTransport(host);
+    if (host.includes('@')) {
+        throw new errors/* ImkaError */.DU('the Docker host names a user, but is not an SSH address', { hint: 'write ssh://user@host' });
+    }
+    return dockerTransport(host, named ? [`--host=${named}`] : [], environment);
+}
+async function hostOfContext(environment) {
+    const args = ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'];
+    const { code, stdout, stderr } = await (0,program/* runProgram */.m)((0,client/* findDocker */.c)(environment), args, { environment });
+    if (code === 0)
+        return stdout.toString().trim();
+    throw new errors/* ImkaError */.DU(`cannot read Docker's context: ${stderr.trim()}`, { hint: 'name the swarm with --host' });
+}
+
 ;// CONCATENATED MODULE: ./src/swarm/swarm.ts
 
 
@@ -104,7 +288,7 @@ class Swarm {
         this.ready.catch(() => undefined);
     }
     static async dial(target, environment) {
-        return new Swarm(await (0,connection_target/* transportFor */.J)(target, environment));
+        return new Swarm(await transportFor(target, environment));
     }
     /** The time on the manager, never ahead of it. */
     now() {
@@ -447,6 +631,54 @@ function milliseconds(nanoseconds = 0) {
 
 /***/ }),
 
+/***/ 6013:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ findDocker),
+/* harmony export */   s: () => (/* binding */ checkClient)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1377);
+/* harmony import */ var _input_program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(356);
+
+
+
+
+const FIRST_WITH_JOBS = 23;
+function findDocker({ PATH = '', Path = '' }) {
+    for (const folder of (PATH || Path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter(Boolean)) {
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, process.platform === 'win32' ? 'docker.exe' : 'docker');
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+            return file;
+        }
+        catch {
+            continue;
+        }
+    }
+    throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ImkaError */ .DU('the docker command is not installed here', { hint: "install Docker's client, 20.10 or later" });
+}
+/** Refuses a stack that the docker command on this machine could not deploy. */
+async function checkClient({ services }, environment) {
+    const docker = findDocker(environment);
+    const job = Object.keys(services).find((name) => services[name]?.deploy?.mode?.endsWith('-job'));
+    if (!job)
+        return;
+    const [version = ''] = /\d+\.\d+/.exec((await (0,_input_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .m)(docker, ['--version'], { environment })).stdout.toString()) ?? [];
+    if (parseInt(version) < FIRST_WITH_JOBS) {
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ImkaError */ .DU(`services.${job}.deploy.mode: Docker's client ${version} cannot deploy a job`, {
+            hint: `install client ${FIRST_WITH_JOBS} or later, or make it a one-shot with "restart_policy: { condition: none }"`,
+        });
+    }
+}
+
+
+/***/ }),
+
 /***/ 4188:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -620,218 +852,6 @@ function reasonIn(body) {
     catch {
         return body.trim().slice(0, 200);
     }
-}
-
-
-/***/ }),
-
-/***/ 8402:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  $: () => (/* binding */ dockerIsMissing),
-  J: () => (/* binding */ transportFor)
-});
-
-// EXTERNAL MODULE: ./src/input/errors.ts
-var errors = __webpack_require__(1377);
-// EXTERNAL MODULE: ./src/input/program.ts
-var program = __webpack_require__(356);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/input/ssh-files.ts
-var ssh_files = __webpack_require__(6380);
-// EXTERNAL MODULE: ./src/input/temporary.ts
-var temporary = __webpack_require__(555);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
-;// CONCATENATED MODULE: ./src/swarm/connection/transport.ts
-
-
-
-function programPipe(file, args, environment) {
-    // In a group of its own it outlives Ctrl-C, so that the lock can still be released. It ends when its input does.
-    const child = (0,external_node_child_process_.spawn)(file, args, { env: environment, detached: process.platform !== 'win32' });
-    let said = '';
-    child.stderr.on('data', (chunk) => (said = (said + chunk.toString()).slice(-4000)));
-    child.stdin.on('error', () => undefined);
-    const ended = new Promise((resolve) => {
-        child.on('close', resolve).on('exit', () => setTimeout(resolve, 200).unref());
-        child.on('error', (error) => resolve((said = (0,errors/* codeOf */.$N)(error) === 'ENOENT' ? `${file} is not installed here` : error.message)));
-    });
-    return {
-        input: child.stdin,
-        output: child.stdout,
-        complaint: () => ended.then(() => said.trim()),
-        close() {
-            child.kill();
-            for (const stream of [child.stdin, child.stdout, child.stderr])
-                stream.destroy();
-        },
-    };
-}
-function socketTransport(host) {
-    return {
-        name: host,
-        local: true,
-        dial() {
-            let said = '';
-            const socket = (0,external_node_net_.connect)(host.slice('unix://'.length)).on('error', (error) => (said = error.message));
-            return { input: socket, output: socket, complaint: () => Promise.resolve(said), close: () => socket.destroy() };
-        },
-        explain: (complaint) => new errors/* ImkaError */.DU(`cannot reach Docker at ${host}: ${complaint}`, {
-            hint: complaint.includes('EACCES')
-                ? 'join the "docker" group'
-                : 'start Docker, or name the swarm with --host or DOCKER_HOST',
-        }),
-    };
-}
-/** TCP, TLS and whatever else the docker command can reach, with its own settings. */
-function dockerTransport(name, args, environment) {
-    return {
-        name,
-        local: name.startsWith('npipe:'),
-        dial: () => programPipe('docker', [...args, 'system', 'dial-stdio'], environment),
-        explain: (complaint) => new errors/* ImkaError */.DU(`cannot reach Docker at ${name}: ${complaint}`, {
-            hint: 'check the address, and for TLS also DOCKER_TLS_VERIFY and DOCKER_CERT_PATH',
-        }),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/swarm/connection/ssh.ts
-
-
-
-
-
-
-/** The first pipe logs in, and all later ones share that login. Nothing is written outside a private folder. */
-function sshTransport(host, options, environment) {
-    const { name, destination } = parseAddress(host);
-    const folder = (0,temporary/* temporaryFolder */.y)();
-    const write = (file, text) => {
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder.path, file), text, { mode: 0o600 });
-        return quotePath((0,external_node_path_.join)(folder.path, file));
-    };
-    const { sshKey: key, sshKnownHosts: hosts, sshTrustNewHost } = options;
-    const settings = ['BatchMode=yes', 'ConnectTimeout=20', 'ServerAliveInterval=10', 'ServerAliveCountMax=3'];
-    settings.push('RemoteCommand=none', 'ClearAllForwardings=yes', 'ForwardAgent=no', 'UpdateHostKeys=no', 'CheckHostIP=no');
-    settings.push(`StrictHostKeyChecking=${sshTrustNewHost ? 'accept-new' : 'yes'}`, 'ControlPersist=no');
-    if (key)
-        settings.push(`IdentityFile=${write('key', (0,ssh_files/* normaliseKey */.a)(key.text, key.name))}`, 'IdentitiesOnly=yes');
-    if (hosts) {
-        settings.push(`UserKnownHostsFile=${write('known_hosts', (0,ssh_files/* normaliseKnownHosts */.F)(hosts.text, hosts.name))}`);
-        settings.push('GlobalKnownHostsFile=none');
-    }
-    else if (sshTrustNewHost) {
-        // ssh adds a new host to the first file, and still refuses a key that contradicts the second.
-        settings.push(`UserKnownHostsFile=${write('known_hosts', '')} ~/.ssh/known_hosts`);
-    }
-    const sockets = (0,temporary/* socketFolder */.k)();
-    const control = (0,external_node_path_.join)(sockets.path, 'ssh');
-    settings.push(`ControlPath=${process.platform === 'win32' ? 'none' : quotePath(control)}`);
-    return {
-        name,
-        local: false,
-        dial() {
-            const all = [...settings, `ControlMaster=${(0,external_node_fs_.existsSync)(control) ? 'no' : 'auto'}`];
-            return programPipe('ssh', ['-T', ...all.flatMap((setting) => ['-o', setting]), ...destination], environment);
-        },
-        explain: (complaint) => explain(name, complaint),
-        dispose: () => [folder, sockets].forEach(({ remove }) => remove()),
-    };
-}
-function quotePath(path) {
-    return `"${path.replace(/["\\]/g, '\\$&').replaceAll('%', '%%')}"`;
-}
-function parseAddress(host) {
-    const url = URL.canParse(host) ? new URL(host) : undefined;
-    const socket = url?.pathname.replace(/^\/$/, '') ?? '';
-    // The remote shell reads the socket's path, and a ProxyCommand may read the user and host.
-    const safe = url &&
-        /^[\w[][\w.:\]-]*$/.test(url.hostname) &&
-        /^(\w([\w.-]|%40)*)?$/.test(url.username) &&
-        /^[\w./-]*$/.test(socket);
-    if (!safe || url.password || url.search || url.hash) {
-        throw new errors/* ImkaError */.DU('the Docker host is not a usable SSH address', {
-            hint: 'write ssh://user@host or ssh://user@host:port, with no password, and an IPv6 address in [brackets]',
-        });
-    }
-    const destination = [
-        ...(url.username ? ['-l', decodeURIComponent(url.username)] : []),
-        ...(url.port ? ['-p', url.port] : []),
-        ...['--', url.hostname.replace(/^\[|\]$/g, ''), 'docker'],
-        ...(socket ? ['--host', `unix://${socket}`] : []),
-        ...['system', 'dial-stdio'],
-    ];
-    return { name: host, destination };
-}
-// ssh exits with 255 whatever went wrong, so its words are all that there is to go by.
-const causes = [
-    [
-        /HOST IDENTIFICATION HAS CHANGED|Host key for .* has changed/,
-        'its host key is not the known one',
-        'if the server was reinstalled, get its new key with ssh-keyscan; if not, someone may be intercepting the connection',
-    ],
-    [
-        /Host key verification failed/,
-        'its host key is not known',
-        'give the output of "ssh-keyscan -p PORT HOST" as --ssh-known-hosts, or accept it unchecked with --ssh-trust-new-host',
-    ],
-    [
-        /Permission denied \(|Too many authentication failures/,
-        'the server refused the SSH key',
-        "check the user's name and authorized_keys; a key with a passphrase must be in ssh-agent",
-    ],
-    [/docker: (command )?not found/, 'docker is not installed there', "install it, or put it on the SSH user's PATH"],
-    [/permission denied/, "the SSH user may not use Docker's socket", 'add that user to the "docker" group'],
-];
-function explain(name, complaint) {
-    const known = causes.find(([pattern]) => pattern.test(complaint));
-    const said = complaint.split(/\r?\n/).filter((line) => !line.startsWith('Warning: Permanently'));
-    const cause = known?.[1] ?? said.slice(-3).join('; ');
-    return new errors/* ImkaError */.DU(`cannot connect to ${name}: ${cause}`, {
-        hint: known?.[2] ?? 'check the address and port, and that Docker is running there',
-    });
-}
-
-;// CONCATENATED MODULE: ./src/swarm/connection/target.ts
-
-
-
-
-async function transportFor(target, environment) {
-    const named = target.host || environment.DOCKER_HOST;
-    const host = named || (await hostOfContext(environment));
-    if (host.startsWith('ssh://'))
-        return sshTransport(host, target, environment);
-    if (host.startsWith('unix://'))
-        return socketTransport(host);
-    if (host.includes('@')) {
-        throw new errors/* ImkaError */.DU('the Docker host names a user, but is not an SSH address', { hint: 'write ssh://user@host' });
-    }
-    return dockerTransport(host, named ? [`--host=${named}`] : [], environment);
-}
-async function hostOfContext(environment) {
-    const args = ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'];
-    const { code, stdout, stderr } = await (0,program/* runProgram */.m)('docker', args, { environment }).catch((cause) => {
-        throw dockerIsMissing(cause);
-    });
-    if (code === 0)
-        return stdout.toString().trim();
-    throw new errors/* ImkaError */.DU(`cannot read Docker's context: ${stderr.trim()}`, { hint: 'name the swarm with --host' });
-}
-function dockerIsMissing(cause) {
-    return new errors/* ImkaError */.DU('the docker command is not installed here', {
-        cause,
-        hint: "install Docker's client, 20.10 or later",
-    });
 }
 
 

@@ -1,27 +1,6 @@
-exports.id = 387;
-exports.ids = [387];
+exports.id = 727;
+exports.ids = [727];
 exports.modules = {
-
-/***/ 7914:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-"use strict";
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   values: () => (/* binding */ values)
-/* harmony export */ });
-/* harmony import */ var _load_deployment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1759);
-
-function values(options, context) {
-    context.reporter.phase('Render');
-    return (0,_load_deployment_js__WEBPACK_IMPORTED_MODULE_0__/* .withDeployment */ .A)(options, context, { showSecrets: options.showSecrets }, ({ values, findings }) => {
-        findings.enforce();
-        return options.showSecrets ? values.real : values.shown;
-    });
-}
-
-
-/***/ }),
 
 /***/ 9872:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -80,7 +59,7 @@ function isNull(node) {
 
 /***/ }),
 
-/***/ 8547:
+/***/ 1346:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 "use strict";
@@ -96,6 +75,59 @@ var libraries = __webpack_require__(1528);
 var limits = __webpack_require__(7926);
 // EXTERNAL MODULE: ./src/input/source.ts
 var input_source = __webpack_require__(359);
+;// CONCATENATED MODULE: ./src/input/yaml-mend.ts
+
+const TOKEN = /(?<![^\s[{,:])(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*')|(?<=\s)#.*|[[\]{}]/g;
+const LONGEST = 100_000;
+/**
+ * YAML wants the later lines of a bracket or a quoted text indented, but neither Docker nor PyYAML does, so real files
+ * have them anywhere. Returns the text with those lines moved right, if that is what the error is about.
+ */
+function indentContinuation({ text, writtenOffset }, document, error) {
+    const start = openerBefore(document, error.pos[0]);
+    const end = start === undefined ? undefined : closerOf(text, start);
+    // A quote that was never closed meets the next one in mid-line, and then the error is best left where it is.
+    if (start === undefined ||
+        end === undefined ||
+        end <= error.pos[0] ||
+        !/^\s*(#|$)/.test(text.slice(end).split('\n', 1)[0] ?? ''))
+        return undefined;
+    const padding = ' '.repeat(start - text.lastIndexOf('\n', start) + 1);
+    const moved = text.slice(start, end).replaceAll('\n', `\n${padding}`);
+    if (moved.length === end - start)
+        return undefined;
+    const added = (offset) => offset >= start + moved.length
+        ? moved.length - (end - start)
+        : (moved.slice(0, Math.max(0, offset - start)).split('\n').length - 1) * padding.length;
+    return {
+        text: text.slice(0, start) + moved + text.slice(end),
+        writtenOffset: (offset) => writtenOffset(offset - added(offset)),
+    };
+}
+/** The start of the last outermost bracket or quote that opens before `offset`. */
+function openerBefore(document, offset) {
+    const { visit, isCollection, isScalar } = (0,libraries/* yaml */.o)();
+    let opener;
+    visit(document, {
+        Node(_, node) {
+            const opens = isCollection(node) ? node.flow : isScalar(node) && node.type?.startsWith('QUOTE');
+            if (opens && node.range && node.range[0] < offset)
+                opener = node.range[0];
+            return opens ? visit.SKIP : undefined;
+        },
+    });
+    return opener;
+}
+function closerOf(text, start) {
+    let depth = 0;
+    for (const { 0: token, index } of text.slice(start, start + LONGEST).matchAll(TOKEN)) {
+        depth += Number(token === '[' || token === '{') - Number(token === ']' || token === '}');
+        if (depth === 0)
+            return start + index + token.length;
+    }
+    return undefined;
+}
+
 // EXTERNAL MODULE: ./src/input/yaml-tree.ts
 var yaml_tree = __webpack_require__(7558);
 ;// CONCATENATED MODULE: ./src/input/yaml-full.ts
@@ -103,24 +135,32 @@ var yaml_tree = __webpack_require__(7558);
 
 
 
+
+const MOST_MENDS = 50;
 /** Reads all of YAML, and explains what is wrong with it. */
 function parseFullYaml(source) {
     // The library's own check for duplicate keys is quadratic.
-    const documents = (0,libraries/* yaml */.o)().parseAllDocuments(source.text, {
-        schema: 'failsafe',
-        uniqueKeys: false,
-        resolveKnownTags: false,
-        prettyErrors: false,
-    });
-    const builder = new TreeBuilder(source);
-    return documents
-        .map((document) => {
-        const [error] = document.errors;
-        if (error)
-            throw syntaxError(source, error);
-        return builder.build(document.contents, 0, 0);
-    })
-        .filter((node) => !(0,yaml_tree/* isNull */.k)(node));
+    const options = { schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false, prettyErrors: false };
+    let current = { text: source.text, writtenOffset: (offset) => offset };
+    for (let mends = 1;; mends++) {
+        const documents = (0,libraries/* yaml */.o)().parseAllDocuments(current.text, options);
+        const broken = documents.find(({ errors }) => errors.some(matters));
+        const error = broken?.errors.find(matters);
+        if (!broken || !error) {
+            const builder = new TreeBuilder(source, current.writtenOffset);
+            return documents.map(({ contents }) => builder.build(contents, 0, 0)).filter((node) => !(0,yaml_tree/* isNull */.k)(node));
+        }
+        // Each mend costs a whole parse.
+        const affordable = mends <= MOST_MENDS && mends * current.text.length <= limits/* limits */.F.sourceBytes / 4;
+        const mended = affordable && ['BAD_INDENT', 'MISSING_CHAR'].includes(error.code) && indentContinuation(current, broken, error);
+        if (!mended)
+            throw syntaxError(source, error, current.writtenOffset(error.pos[0]));
+        current = mended;
+    }
+}
+/** Docker and PyYAML take `"a"#comment`, and the library reads it as they do. */
+function matters({ message }) {
+    return !message.startsWith('Comments must be separated');
 }
 const hints = {
     TAB_AS_INDENT: 'indent with spaces',
@@ -128,29 +168,31 @@ const hints = {
     BAD_INDENT: 'line up the items of one list or map',
     BAD_SCALAR_START: 'put the value in quotes',
 };
-function syntaxError(source, error) {
+function syntaxError(source, error, offset) {
     if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
-        return tooDeep(source, error.pos[0]);
-    const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
-    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
+        return tooDeep(source, offset);
+    const pasted = source.excerptAt(offset)?.includes('\u00a0') && 'the line holds a no-break space: type it again';
+    return (0,input_source/* errorAt */.Os)(source, offset, `not valid YAML: ${error.message}`, pasted || hints[error.code]);
 }
 function tooDeep(source, offset) {
-    return (0,input_source/* errorAt */.O)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');
+    return (0,input_source/* errorAt */.Os)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');
 }
 class TreeBuilder {
     source;
+    writtenOffset;
     anchors = new Map();
     size = 0;
     aliased = 0;
     deepest = 0;
-    constructor(source) {
+    constructor(source, writtenOffset) {
         this.source = source;
+        this.writtenOffset = writtenOffset;
     }
     build(parsed, fallbackOffset, depth) {
         const { isAlias, isMap, isScalar } = (0,libraries/* yaml */.o)();
         if (!parsed)
             return { kind: 'scalar', text: '', plain: true, offset: fallbackOffset };
-        const offset = parsed.range[0];
+        const offset = this.writtenOffset(parsed.range[0]);
         if (isAlias(parsed))
             return this.follow(parsed.source, offset, depth);
         if (depth > limits/* limits */.F.nesting)
@@ -177,7 +219,7 @@ class TreeBuilder {
         const anchor = this.anchors.get(name);
         if (!anchor) {
             const hint = 'an alias must come after the whole of its anchor; put text that starts with "*" in quotes';
-            throw (0,input_source/* errorAt */.O)(this.source, offset, `the alias *${name} has no anchor`, hint);
+            throw (0,input_source/* errorAt */.Os)(this.source, offset, `the alias *${name} has no anchor`, hint);
         }
         this.size += anchor.size;
         this.aliased += anchor.size;
@@ -186,7 +228,7 @@ class TreeBuilder {
             throw tooDeep(this.source, offset);
         if (this.aliased > limits/* limits */.F.aliasedNodes) {
             const message = `aliases expand to more than the limit of ${limits/* limits */.F.aliasedNodes.toLocaleString('en-US')} nodes`;
-            throw (0,input_source/* errorAt */.O)(this.source, offset, message, 'use fewer aliases within anchors');
+            throw (0,input_source/* errorAt */.Os)(this.source, offset, message, 'use fewer aliases within anchors');
         }
         return anchor.node;
     }
@@ -194,10 +236,10 @@ class TreeBuilder {
         const own = new Map();
         const inherited = [];
         for (const pair of map.items) {
-            const key = this.build(pair.key, map.range[0], depth);
+            const key = this.build(pair.key, this.writtenOffset(map.range[0]), depth);
             if (key.kind !== 'scalar') {
                 const hint = 'put a value that starts with "{{" in quotes';
-                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `a ${key.kind} cannot be a key`, hint);
+                throw (0,input_source/* errorAt */.Os)(this.source, key.offset, `a ${key.kind} cannot be a key`, hint);
             }
             const value = this.build(pair.value, key.offset, depth);
             if (key.plain && key.text === '<<') {
@@ -208,7 +250,7 @@ class TreeBuilder {
             const first = own.get(key.text);
             if (first) {
                 const { line } = this.source.placeOf(first.key.offset);
-                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `duplicate key "${key.text}"`, `it is also set on line ${line}; keep one`);
+                throw (0,input_source/* errorAt */.Os)(this.source, key.offset, `duplicate key "${key.text}"`, `it is also set on line ${line}; keep one`);
             }
             own.set(key.text, { key, value });
         }
@@ -221,7 +263,7 @@ class TreeBuilder {
         return (value.kind === 'list' ? value.items.toReversed() : [value]).flatMap((item) => {
             if (item.kind === 'map')
                 return item.entries;
-            throw (0,input_source/* errorAt */.O)(this.source, item.offset, '"<<" merges only maps', 'give it an alias of a map, or a list of them');
+            throw (0,input_source/* errorAt */.Os)(this.source, item.offset, '"<<" merges only maps', 'give it an alias of a map, or a list of them');
         });
     }
 }

@@ -1,11 +1,11 @@
-exports.id = 657;
-exports.ids = [657];
+"use strict";
+exports.id = 280;
+exports.ids = [280];
 exports.modules = {
 
-/***/ 1657:
+/***/ 3280:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
@@ -71,6 +71,11 @@ var limits = __webpack_require__(7926);
 
 /** After a `$`, it keeps two printed characters from meaning anything together, and is then dropped. No value can forge it, since a printed `$` is doubled. */
 const PRINTED_SEAM = '\uE000';
+/** After a `$`, these stand for printed braces, which must not count towards the end of a typed `${A:-…}`. */
+const PRINTED_BRACES = { '{': '\uE001', '}': '\uE002' };
+function printedBrace(mark) {
+    return Object.entries(PRINTED_BRACES).find(([, candidate]) => candidate === mark)?.[0];
+}
 const NAME = /[A-Za-z_]\w*/y;
 const BRACED = /\{([A-Za-z_]\w*)(\}|:?[-+?])/y;
 function variableOf(environment, name) {
@@ -91,7 +96,12 @@ function substitute(source, variables, depth = 0) {
     for (let dollar; (dollar = source.indexOf('$', done)) !== -1;) {
         const before = source.slice(done, dollar);
         const next = source[dollar + 1];
-        if (next === PRINTED_SEAM) {
+        const brace = printedBrace(next);
+        if (brace) {
+            parts.push(asTyped(before), asValue(brace));
+            done = dollar + 2;
+        }
+        else if (next === PRINTED_SEAM) {
             parts.push({ text: before, typed: before.replace(/\{$/, ' ') });
             done = dollar + 2;
         }
@@ -262,17 +272,25 @@ function escapePrinted(report) {
         const doubled = text.replaceAll('$', () => '$$');
         if (printed.literal)
             return doubled;
-        // A lone brace is left alone, since it may open a map that was printed as JSON. And a text of several lines may be
-        // YAML with comments of its own, while in one line " #" would cut a password short.
+        // A text of several lines may be YAML with comments of its own, while in one line " #" would cut a password short.
         const meaningful = text.includes('\n') ? /\{(?=\{|$)/g : /\{(?=\{|$)|[ \t](?=#)/g;
-        return doubled.replace(meaningful, (character) => `${character}$${PRINTED_SEAM}`);
+        return hideBraces(doubled).replace(meaningful, (character) => `${character}$${PRINTED_SEAM}`);
     };
+}
+/** The braces of what may be a map, printed as JSON or as YAML, are left for YAML to read. */
+function hideBraces(text) {
+    const inner = text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1);
+    if (text.includes('{') && /["']:|:\s/.test(inner))
+        return text;
+    return text.replace(/\{\}|[{}]/g, (found) => (found === '{' || found === '}' ? `$${PRINTED_BRACES[found]}` : found));
 }
 /** Keys are not substituted, so there the escapes are only undone. */
 function unescapePrinted(key) {
-    return key.includes('$') ? key.replace(ESCAPE, (escape) => (escape === '$$' ? '$' : '')) : key;
+    return key.includes('$')
+        ? key.replace(ESCAPE, (_, mark) => (mark === '$' ? mark : (printedBrace(mark) ?? '')))
+        : key;
 }
-const ESCAPE = new RegExp(`\\$[$${PRINTED_SEAM}]`, 'g');
+const ESCAPE = new RegExp(`\\$([$${PRINTED_SEAM}${Object.values(PRINTED_BRACES).join('')}])`, 'g');
 
 ;// CONCATENATED MODULE: ./src/compose/node.ts
 
@@ -447,6 +465,8 @@ function noEffect(message, hint = 'remove the key', idle) {
     return reported('no-effect', message, hint, idle);
 }
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./src/compose/placeholders.ts
 
 const FIELDS = [
@@ -513,6 +533,8 @@ function readsSwarmFields(body, node) {
 
 
 
+
+
 /** Empty text, which an unset variable leaves behind, counts as not given. */
 function scalar(parse) {
     return { read: (node) => (node.text === '' ? undefined : parse(node.text, node)) };
@@ -522,7 +544,13 @@ const exactText = { read: (node) => (node.kind === 'null' ? '' : node.text) };
 /** Text in which Swarm expands placeholders. */
 const template = scalar((_, node) => swarmText(node));
 const exactTemplate = { read: (node) => (node.kind === 'null' ? '' : swarmText(node)) };
-const path = scalar((written, node) => (0,external_node_path_.resolve)(node.file.folder, written));
+const path = scalar((written, node) => absolute(written, node));
+/** `escape` is for the part of the result that the user did not write. */
+function absolute(written, { file }, escape = (folder) => folder) {
+    if (!/^~(\/|$)/.test(written))
+        return (0,external_node_path_.resolve)(escape(file.folder), written);
+    return (0,external_node_path_.join)(escape(variableOf(file.environment, 'HOME') ?? (0,external_node_os_.homedir)()), written.slice(1));
+}
 const scalars_boolean = scalar((written, node) => {
     if (/^(true|yes|on|y)$/i.test(written))
         return true;
@@ -980,12 +1008,7 @@ function inherit(name, node) {
     return undefined;
 }
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./src/compose/mounts.ts
-
-
-
 
 
 
@@ -1014,6 +1037,7 @@ const longMount = struct('volumes.', {
         subpath: carried(scalars_text, 'needs version 3.13'),
         labels: noEffect('a mount has no labels', 'put them on the top-level volume'),
     })),
+    image: noEffect('it belongs to type: image, which a stack cannot mount'),
     tmpfs: carried(struct('volumes.tmpfs.', {
         size: carried(size),
         mode: unsupported('a stack file cannot set the mode of a tmpfs', "set it in the image's entrypoint"),
@@ -1024,6 +1048,9 @@ function mountPoint({ target }) {
 }
 const mounts = keyedListOf({ keys: longMount.keys, read: (node) => (node.kind === 'scalar' ? mounts_readShort(node) : readLong(node)) }, mountPoint);
 function readLong(node) {
+    if (node.get('type')?.text === 'image') {
+        throw node.near('type').error('a stack cannot mount an image', "copy its files into the service's own image");
+    }
     const written = longMount.read(node) ?? {};
     const { source, target, type = typeOf(source) } = written;
     if (!target)
@@ -1091,16 +1118,11 @@ function finish({ type, source, target, read_only, consistency, bind, volume, tm
     return compact({ type, source, target, read_only, consistency, bind, volume, tmpfs });
 }
 function hostPath(source, node) {
-    const { folder, environment } = node.file;
     const isAbsolute = ABSOLUTE.test(source);
     if (!isAbsolute || /^\$\{?PWD\b/.test(node.near('source').spelling)) {
         node.remark('relative-bind', 'volumes: a relative path becomes a path of the deploying machine, which the nodes may not have', 'ship files as configs, keep data in a named volume, or give an absolute path that each node has');
     }
-    if (isAbsolute)
-        return source;
-    if (!/^~(\/|$)/.test(source))
-        return (0,external_node_path_.resolve)(escapeBraces(folder), source);
-    return (0,external_node_path_.join)(escapeBraces(variableOf(environment, 'HOME') ?? (0,external_node_os_.homedir)()), source.slice(1));
+    return isAbsolute ? source : absolute(source, node, escapeBraces);
 }
 /** What Docker sets on every tmpfs. */
 const TMPFS_DEFAULTS = ['', 'rw', 'noexec', 'nosuid', 'nodev'];
@@ -1657,12 +1679,10 @@ function checkAgainstManager({ name, keys, node }, published) {
 
 
 
-/** Turns `network_mode` and `links` into networks and aliases, and checks that each network is declared. */
+/** Turns `network_mode` into networks, and checks that each network is declared. */
 class Networking {
     drafts;
     resources;
-    /** For each network and alias, the service that a link gave it to. */
-    linked = new Map();
     constructor(drafts, resources) {
         this.drafts = drafts;
         this.resources = resources;
@@ -1689,24 +1709,6 @@ class Networking {
             keys.ports = undefined;
         }
     }
-    link(draft) {
-        for (const link of draft.keys.links ?? []) {
-            const [name = '', alias = name] = link.text.split(':');
-            const target = this.drafts.get(name);
-            const shared = target ? this.namesOf(target).filter((network) => this.namesOf(draft).includes(network)) : [];
-            const networks = shared.filter((network) => !this.isHost(network));
-            if (!target) {
-                const hint = (0,suggest/* didYouMean */.a)(name, this.drafts.keys()) ?? 'remove the link, or enable the profile of that service';
-                link.remark('no-effect', `links: the stack has no service "${name}"`, hint);
-            }
-            else if (networks.length === 0) {
-                link.remark('unsupported-key', 'links: the two services share no overlay network', 'put both on one');
-            }
-            else if (alias !== name)
-                for (const network of networks)
-                    this.claimAlias(target, network, alias, link);
-        }
-    }
     /** Swarm takes no dots in the name of a service, but it does in an alias. */
     rename(draft, taken) {
         const { name, node } = draft;
@@ -1720,15 +1722,31 @@ class Networking {
         const message = 'Swarm takes no dots in the name of a service, so they become "-", and the old name an alias';
         node.remark('approximated', message, 'rename the service');
     }
-    claimAlias(target, network, alias, link) {
-        const namesake = this.drafts.get(alias);
-        const holder = namesake && this.namesOf(namesake).includes(network) ? alias : this.linked.get(`${network} ${alias}`);
-        if (holder && holder !== target.name) {
-            const message = `on Swarm an alias holds for a whole network, where "${alias}" already means ${holder}`;
-            throw link.error(message, `use another alias, or reach the service as ${target.name}`);
+    /** Nor does it take them in the name of a network that it is to create. */
+    renameNetworks(section) {
+        const { networks } = this.resources;
+        for (const [key, network] of [...networks]) {
+            if (network.external || !(network.name ?? key).includes('.'))
+                continue;
+            const message = `Swarm takes no dots in the name of a network, so those of ${network.name ?? key} become "-"`;
+            section.near(key, 'name').remark('approximated', message, 'rename the network, also where a label names it');
+            if (network.name) {
+                const taken = new Map([...networks.values()].map((other) => [other.name ?? '', other]));
+                network.name = freeName(network.name.replaceAll('.', '-'), taken);
+            }
+            else
+                this.rekey(key, freeName(key.replaceAll('.', '-'), networks), network);
         }
-        this.linked.set(`${network} ${alias}`, target.name);
-        addAlias(target, network, alias);
+    }
+    rekey(old, key, network) {
+        this.resources.networks.delete(old);
+        this.resources.networks.set(key, network);
+        for (const { keys } of this.drafts.values()) {
+            if (!keys.networks || !Object.hasOwn(keys.networks, old))
+                continue;
+            const attachments = Object.entries(keys.networks);
+            keys.networks = Object.fromEntries(attachments.map(([name, value]) => [name === old ? key : name, value]));
+        }
     }
     networksFor(draft, trail) {
         const mode = modeOf(draft);
@@ -1787,8 +1805,88 @@ function modeOf({ keys }) {
     return mode?.text ? mode : undefined;
 }
 
-// EXTERNAL MODULE: ./src/input/yaml.ts + 2 modules
-var yaml = __webpack_require__(8547);
+;// CONCATENATED MODULE: ./src/compose/links.ts
+
+
+/** Turns `links` into aliases. */
+class Links {
+    drafts;
+    networking;
+    links = [];
+    constructor(drafts, networking) {
+        this.drafts = drafts;
+        this.networking = networking;
+    }
+    read(client) {
+        for (const node of client.keys.links ?? []) {
+            const [name = '', alias = name] = node.text.split(':');
+            const target = this.drafts.get(name);
+            if (!target) {
+                const hint = (0,suggest/* didYouMean */.a)(name, this.drafts.keys()) ?? 'remove the link, or enable the profile of that service';
+                node.remark('no-effect', `links: the stack has no service "${name}"`, hint);
+                continue;
+            }
+            if (node.file.format === 1) {
+                const message = 'links: Swarm sets no variables like DB_PORT_5432_TCP_ADDR, as the links of format 1 did';
+                node.remark('approximated', message, 'reach the service by its name, and set what else is needed yourself');
+            }
+            // Such a link is how Compose reaches a service behind a VPN container. On Swarm that answers to its own name.
+            if (this.drafts.get(alias)?.keys.network_mode?.text === `service:${name}`)
+                continue;
+            const networks = this.sharedBy(client, target);
+            if (networks.length === 0) {
+                node.remark('unsupported-key', 'links: the two services share no overlay network', 'put both on one');
+            }
+            else if (alias !== name)
+                this.links.push({ client, target, alias, networks, node });
+        }
+    }
+    /** An alias holds for a whole network, so where it has two meanings, each gets a network of its own. */
+    giveAliases() {
+        const ownNetworks = new Map();
+        for (const link of this.links) {
+            const { client, target, alias, networks } = link;
+            if (!this.isContested(link)) {
+                for (const network of networks)
+                    addAlias(target, network, alias);
+                continue;
+            }
+            const key = `${target.name}:${alias}`;
+            const network = ownNetworks.get(key) ?? this.networking.declare(`${target.name}-as-${alias}`, { internal: true });
+            ownNetworks.set(key, network);
+            client.keys.networks = { ...(client.keys.networks ?? { default: null }), [network]: null };
+            addAlias(target, network, alias);
+            const message = `links: "${alias}" means several services, so each gets an internal network for that alias`;
+            link.node.remark('approximated', message, 'reach each service by its own name');
+        }
+        for (const link of this.links)
+            this.checkUnambiguous(link);
+    }
+    isContested({ target, alias, networks }) {
+        return this.links.some((other) => other.alias === alias && other.target !== target && other.networks.some((name) => networks.includes(name)));
+    }
+    checkUnambiguous({ client, target, alias, node }) {
+        const rivals = this.links.filter((link) => link.alias === alias).map((link) => link.target);
+        for (const other of new Set([this.drafts.get(alias), ...rivals])) {
+            if (!other || other === target)
+                continue;
+            const answers = (network) => other.name === alias || other.keys.networks?.[network]?.aliases?.includes(alias);
+            if (!this.sharedBy(client, other).some(answers))
+                continue;
+            const message = `on Swarm an alias holds for a whole network, where "${alias}" already means ${other.name}`;
+            throw node.error(message, `use another alias, or reach the service as ${target.name}`);
+        }
+    }
+    sharedBy(one, other) {
+        const { networking } = this;
+        return networking
+            .namesOf(one)
+            .filter((name) => networking.namesOf(other).includes(name) && !networking.isHost(name));
+    }
+}
+
+// EXTERNAL MODULE: ./src/input/yaml.ts + 3 modules
+var yaml = __webpack_require__(1346);
 ;// CONCATENATED MODULE: ./src/compose/documents.ts
 
 
@@ -1820,7 +1918,9 @@ function formatOf(root, yaml) {
         return 2;
     if (/^3(\.|$)/.test(number))
         return 3;
-    if (!root.entries.has('services') && root.members.some(isService))
+    // In format 1 a service may itself be called "services".
+    const hasSection = root.entries.has('services') && root.get('services')?.get('image')?.kind !== 'scalar';
+    if (!hasSection && root.members.some(isService))
         return 1;
     return root.file.format === 1 ? 'specification' : root.file.format;
 }
@@ -2057,6 +2157,9 @@ function missingImage(node) {
     const build = node.get('build');
     if (build)
         return build.error('Swarm cannot build, and there is no image', 'push the image, and name it in "image"');
+    const provider = node.get('provider');
+    if (provider)
+        return provider.error('Swarm runs no providers', 'set up what it provides, and remove the service');
     return node.near('image').error('the service has no image', 'name one in "image"');
 }
 const DEFAULT_CPU_PERIOD = 100_000;
@@ -2256,6 +2359,7 @@ function sharedMemoryOf({ keys, node }) {
 
 
 
+
 function loadCompose(input) {
     const { environment, reader } = input;
     const findings = new Findings();
@@ -2277,7 +2381,9 @@ function convert(root, input) {
     const each = (step) => drafts.forEach((draft) => root.file.findings.about(draft.name, () => step(draft)));
     const networking = new Networking(drafts, resources);
     each((draft) => networking.join(draft));
-    each((draft) => networking.link(draft));
+    const links = new Links(drafts, networking);
+    each((draft) => links.read(draft));
+    links.giveAliases();
     const storage = new Storage(drafts, resources);
     each((draft) => storage.mount(draft));
     each((draft) => storage.inherit(draft));
@@ -2287,6 +2393,7 @@ function convert(root, input) {
     each((draft) => checkAgainstManager(draft, published));
     const names = new Map(drafts);
     each((draft) => networking.rename(draft, names));
+    networking.renameNetworks(root.near('networks'));
     const section = (entries) => (entries.size ? Object.fromEntries(entries) : undefined);
     return compact({
         version: versionFor([...drafts.values()]),
@@ -2421,391 +2528,6 @@ function formatLine(text) {
 
 
 
-
-
-/***/ }),
-
-/***/ 9872:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-"use strict";
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gv: () => (/* binding */ isObject),
-/* harmony export */   Vk: () => (/* binding */ sameJson),
-/* harmony export */   di: () => (/* binding */ sortKeys),
-/* harmony export */   jV: () => (/* binding */ formatPath),
-/* harmony export */   tX: () => (/* binding */ differences)
-/* harmony export */ });
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** `services.web.ports[0]` */
-function formatPath(path) {
-    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
-}
-/** The members in which two pieces of data differ, whatever the order of their keys. A list counts as one member. */
-function differences(before, after, path = []) {
-    const [old, now] = [before ?? {}, after ?? {}].map((side) => isObject(side) && new Map(Object.entries(side)));
-    if (old && now) {
-        const keys = [...new Set([...old.keys(), ...now.keys()])];
-        if (keys.length)
-            return keys.flatMap((key) => differences(old.get(key), now.get(key), [...path, key]));
-    }
-    return sameJson(before, after) ? [] : [{ path, before, after }];
-}
-function sameJson(a, b) {
-    return JSON.stringify(sortKeys(a)) === JSON.stringify(sortKeys(b));
-}
-function sortKeys(data) {
-    if (Array.isArray(data))
-        return data.map(sortKeys);
-    if (!isObject(data))
-        return data;
-    const entries = Object.entries(data).filter(([, member]) => member !== undefined);
-    return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, member]) => [key, sortKeys(member)]));
-}
-
-
-/***/ }),
-
-/***/ 7558:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-"use strict";
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ isNull)
-/* harmony export */ });
-function isNull(node) {
-    return node.kind === 'scalar' && node.plain && !node.tag && /^(|~|null|Null|NULL)$/.test(node.text);
-}
-
-
-/***/ }),
-
-/***/ 8547:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-"use strict";
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ parseYaml)
-});
-
-// EXTERNAL MODULE: ./src/input/libraries.cjs
-var libraries = __webpack_require__(1528);
-// EXTERNAL MODULE: ./src/input/limits.ts
-var limits = __webpack_require__(7926);
-// EXTERNAL MODULE: ./src/input/source.ts
-var input_source = __webpack_require__(359);
-// EXTERNAL MODULE: ./src/input/yaml-tree.ts
-var yaml_tree = __webpack_require__(7558);
-;// CONCATENATED MODULE: ./src/input/yaml-full.ts
-
-
-
-
-/** Reads all of YAML, and explains what is wrong with it. */
-function parseFullYaml(source) {
-    // The library's own check for duplicate keys is quadratic.
-    const documents = (0,libraries/* yaml */.o)().parseAllDocuments(source.text, {
-        schema: 'failsafe',
-        uniqueKeys: false,
-        resolveKnownTags: false,
-        prettyErrors: false,
-    });
-    const builder = new TreeBuilder(source);
-    return documents
-        .map((document) => {
-        const [error] = document.errors;
-        if (error)
-            throw syntaxError(source, error);
-        return builder.build(document.contents, 0, 0);
-    })
-        .filter((node) => !(0,yaml_tree/* isNull */.k)(node));
-}
-const hints = {
-    TAB_AS_INDENT: 'indent with spaces',
-    BLOCK_AS_IMPLICIT_KEY: 'check the indentation, and put a value that holds ": " in quotes',
-    BAD_INDENT: 'line up the items of one list or map',
-    BAD_SCALAR_START: 'put the value in quotes',
-};
-function syntaxError(source, error) {
-    if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
-        return tooDeep(source, error.pos[0]);
-    const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
-    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
-}
-function tooDeep(source, offset) {
-    return (0,input_source/* errorAt */.O)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');
-}
-class TreeBuilder {
-    source;
-    anchors = new Map();
-    size = 0;
-    aliased = 0;
-    deepest = 0;
-    constructor(source) {
-        this.source = source;
-    }
-    build(parsed, fallbackOffset, depth) {
-        const { isAlias, isMap, isScalar } = (0,libraries/* yaml */.o)();
-        if (!parsed)
-            return { kind: 'scalar', text: '', plain: true, offset: fallbackOffset };
-        const offset = parsed.range[0];
-        if (isAlias(parsed))
-            return this.follow(parsed.source, offset, depth);
-        if (depth > limits/* limits */.F.nesting)
-            throw tooDeep(this.source, offset);
-        const [sizeBefore, deepestBefore] = [this.size++, this.deepest];
-        this.deepest = depth;
-        const { tag } = parsed;
-        let node;
-        if (isScalar(parsed)) {
-            node = { kind: 'scalar', text: parsed.source, plain: parsed.type === 'PLAIN', offset, tag };
-            // A long text costs as much to copy as many nodes do.
-            this.size += node.text.length >> 6;
-        }
-        else if (isMap(parsed))
-            node = { kind: 'map', entries: this.entriesOf(parsed, depth + 1), offset, tag };
-        else
-            node = { kind: 'list', items: parsed.items.map((item) => this.build(item, offset, depth + 1)), offset, tag };
-        if (parsed.anchor)
-            this.anchors.set(parsed.anchor, { node, size: this.size - sizeBefore, height: this.deepest - depth });
-        this.deepest = Math.max(this.deepest, deepestBefore);
-        return node;
-    }
-    follow(name, offset, depth) {
-        const anchor = this.anchors.get(name);
-        if (!anchor) {
-            const hint = 'an alias must come after the whole of its anchor; put text that starts with "*" in quotes';
-            throw (0,input_source/* errorAt */.O)(this.source, offset, `the alias *${name} has no anchor`, hint);
-        }
-        this.size += anchor.size;
-        this.aliased += anchor.size;
-        this.deepest = Math.max(this.deepest, depth + anchor.height);
-        if (this.deepest > limits/* limits */.F.nesting)
-            throw tooDeep(this.source, offset);
-        if (this.aliased > limits/* limits */.F.aliasedNodes) {
-            const message = `aliases expand to more than the limit of ${limits/* limits */.F.aliasedNodes.toLocaleString('en-US')} nodes`;
-            throw (0,input_source/* errorAt */.O)(this.source, offset, message, 'use fewer aliases within anchors');
-        }
-        return anchor.node;
-    }
-    entriesOf(map, depth) {
-        const own = new Map();
-        const inherited = [];
-        for (const pair of map.items) {
-            const key = this.build(pair.key, map.range[0], depth);
-            if (key.kind !== 'scalar') {
-                const hint = 'put a value that starts with "{{" in quotes';
-                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `a ${key.kind} cannot be a key`, hint);
-            }
-            const value = this.build(pair.value, key.offset, depth);
-            if (key.plain && key.text === '<<') {
-                for (const entry of this.mergedBy(value))
-                    inherited.push(entry);
-                continue;
-            }
-            const first = own.get(key.text);
-            if (first) {
-                const { line } = this.source.placeOf(first.key.offset);
-                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `duplicate key "${key.text}"`, `it is also set on line ${line}; keep one`);
-            }
-            own.set(key.text, { key, value });
-        }
-        if (inherited.length === 0)
-            return [...own.values()];
-        return [...new Map([...inherited, ...own.values()].map((entry) => [entry.key.text, entry])).values()];
-    }
-    /** The entries that `<<` brings in, the winning ones last. */
-    mergedBy(value) {
-        return (value.kind === 'list' ? value.items.toReversed() : [value]).flatMap((item) => {
-            if (item.kind === 'map')
-                return item.entries;
-            throw (0,input_source/* errorAt */.O)(this.source, item.offset, '"<<" merges only maps', 'give it an alias of a map, or a list of them');
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/input/yaml-simple.ts
-const DEEPEST = 50;
-const LONGEST_KEY = 1000;
-const UNUSUAL = /[^\P{Cc}\n]|[\u2028\u2029\ufeff]|^(?:---|\.\.\.|%)/mu;
-const SPACES = / */y;
-const REST_OF_LINE = / *(?:(?<![^ \n])#.*)?(?:\n|$)/y;
-const DASH = /-(?![^ \n])/y;
-const COLON = /:(?![^ \n])/y;
-const DOUBLE_QUOTED = /"(?:[^"\\\n]|\\["\\nt]){0,2000}"/y;
-const SINGLE_QUOTED = /'(?:[^'\n]|''){0,2000}'(?!')/y;
-const PLAIN_START = /[^-?:,[\]{}#&*!|>'"%@` \n]|-[\w-]/y;
-const PLAIN_END = { block: /:(?![^ \n])| #|\n|$/g, flow: /[,[\]{}]|:(?![^ \n,[\]{}])| #|\n|$/g };
-/**
- * Reads the YAML that most files keep to: maps and lists whose scalars and brackets each stay on one line. For all else,
- * and for any mistake, it returns nothing and the library takes over. Loading and warming up the library would take
- * longer than all the rest of `imka template`.
- */
-function parseSimpleYaml(text) {
-    if (UNUSUAL.test(text))
-        return undefined;
-    try {
-        return new Reader(text).document();
-    }
-    catch (error) {
-        if (error instanceof NotSimple)
-            return undefined;
-        throw error;
-    }
-}
-class NotSimple extends Error {
-}
-class Reader {
-    text;
-    offset = 0;
-    lineStart = 0;
-    constructor(text) {
-        this.text = text;
-    }
-    document() {
-        this.skipBlankLines();
-        if (this.column < 0)
-            return [];
-        const node = this.block(0);
-        if (this.column >= 0 || node.kind === 'scalar')
-            throw new NotSimple();
-        return [node];
-    }
-    /** Of the next character; -1 at the end. */
-    get column() {
-        return this.offset < this.text.length ? this.offset - this.lineStart : -1;
-    }
-    /** Reads a node that starts here, and stops at the first character of a later line. */
-    block(depth) {
-        if (depth > DEEPEST)
-            throw new NotSimple();
-        const { column, offset } = this;
-        if (this.sees(DASH)) {
-            const items = [];
-            while (this.column === column && this.take(DASH)) {
-                this.take(SPACES);
-                items.push(this.sees(REST_OF_LINE) ? this.below(column, false, depth) : this.block(depth + 1));
-            }
-            return { kind: 'list', items, offset };
-        }
-        const first = this.inline(depth, 'block');
-        if (!this.sees(COLON))
-            return this.endLine(first);
-        const entries = [];
-        for (let key = first;; key = this.inline(depth, 'block')) {
-            if (key.kind !== 'scalar' || !this.take(COLON))
-                throw new NotSimple();
-            this.take(SPACES);
-            const value = this.sees(REST_OF_LINE)
-                ? this.below(column, true, depth)
-                : this.endLine(this.inline(depth, 'block'));
-            entries.push({ key, value });
-            if (this.column !== column)
-                return mapOf(entries, offset);
-        }
-    }
-    /** The node on the lines after a key or dash that ends its own line. A key's list need not be indented. */
-    below(column, ofKey, depth) {
-        const empty = this.endLine({ kind: 'scalar', text: '', plain: true, offset: this.offset });
-        return this.column > column || (ofKey && this.column === column && this.sees(DASH)) ? this.block(depth + 1) : empty;
-    }
-    inline(depth, context) {
-        const { offset, text } = this;
-        const opener = text[offset];
-        if (opener !== '[' && opener !== '{')
-            return this.scalar(context);
-        if (depth > DEEPEST)
-            throw new NotSimple();
-        const closer = opener === '[' ? ']' : '}';
-        const items = [];
-        const entries = [];
-        for (this.skip(opener); text[this.offset] !== closer; text[this.offset] === closer || this.skip(',')) {
-            const key = opener === '{' && this.scalar('flow');
-            if (key)
-                this.skip(': ');
-            const value = this.inline(depth + 1, 'flow');
-            if (key)
-                entries.push({ key, value });
-            else
-                items.push(value);
-            this.take(SPACES);
-        }
-        this.offset++;
-        return opener === '[' ? { kind: 'list', items, offset } : mapOf(entries, offset);
-    }
-    scalar(context) {
-        const { offset, text } = this;
-        if (this.sees(PLAIN_START)) {
-            PLAIN_END[context].lastIndex = offset;
-            this.offset = PLAIN_END[context].exec(text)?.index ?? text.length;
-            while (text[this.offset - 1] === ' ')
-                this.offset--;
-            return { kind: 'scalar', text: text.slice(offset, this.offset), plain: true, offset };
-        }
-        if (!this.take(DOUBLE_QUOTED) && !this.take(SINGLE_QUOTED))
-            throw new NotSimple();
-        const quoted = text.slice(offset, this.offset);
-        const content = quoted.startsWith('"') ? JSON.parse(quoted) : quoted.slice(1, -1).replaceAll("''", "'");
-        return { kind: 'scalar', text: content, plain: false, offset };
-    }
-    endLine(node) {
-        if (!this.take(REST_OF_LINE))
-            throw new NotSimple();
-        this.skipBlankLines();
-        return node;
-    }
-    skipBlankLines() {
-        while (this.offset < this.text.length && this.take(REST_OF_LINE))
-            ;
-        this.lineStart = this.offset;
-        this.take(SPACES);
-    }
-    skip(mark) {
-        if (!this.text.startsWith(mark, this.offset))
-            throw new NotSimple();
-        this.offset += mark.length;
-        this.take(SPACES);
-    }
-    sees(pattern) {
-        pattern.lastIndex = this.offset;
-        return pattern.test(this.text);
-    }
-    take(pattern) {
-        const found = this.sees(pattern);
-        if (found)
-            this.offset = pattern.lastIndex;
-        return found;
-    }
-}
-function mapOf(entries, offset) {
-    const keys = new Set(entries.map(({ key }) => key.text));
-    if (keys.size < entries.length || keys.has('<<') || entries.some(({ key }) => key.text.length > LONGEST_KEY)) {
-        throw new NotSimple();
-    }
-    return { kind: 'map', entries, offset };
-}
-
-;// CONCATENATED MODULE: ./src/input/yaml.ts
-
-
-/** The documents of a YAML text, without the empty ones. */
-function parseYaml(source) {
-    return parseSimpleYaml(source.text) ?? parseFullYaml(source);
-}
-
-
-/***/ }),
-
-/***/ 1528:
-/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
-
-// Libraries that most runs do not need. Only `require` loads one on demand without making its caller asynchronous.
-exports.o = () => __webpack_require__(9609);
-exports.P = () => __webpack_require__(5906);
 
 
 /***/ })

@@ -1,11 +1,11 @@
-exports.id = 624;
-exports.ids = [624];
+"use strict";
+exports.id = 882;
+exports.ids = [882];
 exports.modules = {
 
 /***/ 3882:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -22,13 +22,19 @@ var duration = __webpack_require__(1878);
 var errors = __webpack_require__(1377);
 // EXTERNAL MODULE: ./src/swarm/api.ts
 var api = __webpack_require__(3008);
+// EXTERNAL MODULE: ./src/swarm/live.ts
+var live = __webpack_require__(2352);
 // EXTERNAL MODULE: ./src/swarm/objects.ts
 var objects = __webpack_require__(1664);
+// EXTERNAL MODULE: ./src/swarm/services.ts
+var swarm_services = __webpack_require__(446);
 // EXTERNAL MODULE: ./src/swarm/store.ts
 var store = __webpack_require__(8581);
 // EXTERNAL MODULE: ./src/swarm/tasks.ts
 var swarm_tasks = __webpack_require__(9010);
 ;// CONCATENATED MODULE: ./src/swarm/remove.ts
+
+
 
 
 
@@ -54,17 +60,14 @@ async function checkRemovable(swarm, stack) {
 /** Removes all of a stack but its volumes and its lock, and returns when it is really gone. */
 async function removeStack(swarm, stack, timeout, signal) {
     const [services, networks, state, inventory] = await Promise.all([
-        swarm.ofStack('services', stack),
+        (0,live/* readServices */.J)(swarm, stack),
         swarm.ofStack('networks', stack),
         (0,store/* listState */.E8)(swarm, stack),
         (0,objects/* readInventory */.zw)(swarm, stack).then((found) => (0,objects/* withStrays */.f2)(swarm, stack, found)),
     ]);
     const records = state.filter(({ Spec }) => Spec.Labels?.[store/* stateLabels */.dE.kind] !== 'lock');
-    const obstacles = await (0,objects/* deleteAll */.Vw)(swarm, [
-        ...services.map(({ ID }) => `/services/${ID}`),
-        ...records.map(({ ID }) => `/configs/${ID}`),
-        ...(0,objects/* pathsOf */.wG)(inventory),
-    ]);
+    await (0,swarm_services/* removeServices */.RY)(swarm, [...services.keys()], services);
+    const obstacles = await (0,objects/* deleteAll */.Vw)(swarm, [...records.map(({ ID }) => `/configs/${ID}`), ...(0,objects/* pathsOf */.wG)(inventory)]);
     for (const deadline = performance.now() + timeout;; await (0,promises_.setTimeout)(200)) {
         signal.throwIfAborted();
         const [tasks, left] = await Promise.all([
@@ -86,15 +89,15 @@ async function removeStack(swarm, stack, timeout, signal) {
         });
     }
     return {
-        services: services.map(({ Spec }) => Spec.Name),
+        services: Array.from(services.values(), ({ Spec }) => Spec.Name),
         networks: networks.map(({ Name }) => Name),
         configs: [...inventory.configs.keys()],
         secrets: [...inventory.secrets.keys()],
     };
 }
 
-// EXTERNAL MODULE: ./src/commands/connect.ts + 2 modules
-var connect = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/commands/connect.ts + 5 modules
+var connect = __webpack_require__(9808);
 // EXTERNAL MODULE: ./src/commands/defaults.ts
 var defaults = __webpack_require__(1958);
 // EXTERNAL MODULE: ./src/commands/load/deployment.ts + 7 modules
@@ -135,385 +138,9 @@ function takeDown(swarm, subject, options, context) {
 
 /***/ }),
 
-/***/ 9872:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-"use strict";
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gv: () => (/* binding */ isObject),
-/* harmony export */   Vk: () => (/* binding */ sameJson),
-/* harmony export */   di: () => (/* binding */ sortKeys),
-/* harmony export */   jV: () => (/* binding */ formatPath),
-/* harmony export */   tX: () => (/* binding */ differences)
-/* harmony export */ });
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** `services.web.ports[0]` */
-function formatPath(path) {
-    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
-}
-/** The members in which two pieces of data differ, whatever the order of their keys. A list counts as one member. */
-function differences(before, after, path = []) {
-    const [old, now] = [before ?? {}, after ?? {}].map((side) => isObject(side) && new Map(Object.entries(side)));
-    if (old && now) {
-        const keys = [...new Set([...old.keys(), ...now.keys()])];
-        if (keys.length)
-            return keys.flatMap((key) => differences(old.get(key), now.get(key), [...path, key]));
-    }
-    return sameJson(before, after) ? [] : [{ path, before, after }];
-}
-function sameJson(a, b) {
-    return JSON.stringify(sortKeys(a)) === JSON.stringify(sortKeys(b));
-}
-function sortKeys(data) {
-    if (Array.isArray(data))
-        return data.map(sortKeys);
-    if (!isObject(data))
-        return data;
-    const entries = Object.entries(data).filter(([, member]) => member !== undefined);
-    return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, member]) => [key, sortKeys(member)]));
-}
-
-
-/***/ }),
-
-/***/ 7558:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-"use strict";
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ isNull)
-/* harmony export */ });
-function isNull(node) {
-    return node.kind === 'scalar' && node.plain && !node.tag && /^(|~|null|Null|NULL)$/.test(node.text);
-}
-
-
-/***/ }),
-
-/***/ 8547:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-"use strict";
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ parseYaml)
-});
-
-// EXTERNAL MODULE: ./src/input/libraries.cjs
-var libraries = __webpack_require__(1528);
-// EXTERNAL MODULE: ./src/input/limits.ts
-var limits = __webpack_require__(7926);
-// EXTERNAL MODULE: ./src/input/source.ts
-var input_source = __webpack_require__(359);
-// EXTERNAL MODULE: ./src/input/yaml-tree.ts
-var yaml_tree = __webpack_require__(7558);
-;// CONCATENATED MODULE: ./src/input/yaml-full.ts
-
-
-
-
-/** Reads all of YAML, and explains what is wrong with it. */
-function parseFullYaml(source) {
-    // The library's own check for duplicate keys is quadratic.
-    const documents = (0,libraries/* yaml */.o)().parseAllDocuments(source.text, {
-        schema: 'failsafe',
-        uniqueKeys: false,
-        resolveKnownTags: false,
-        prettyErrors: false,
-    });
-    const builder = new TreeBuilder(source);
-    return documents
-        .map((document) => {
-        const [error] = document.errors;
-        if (error)
-            throw syntaxError(source, error);
-        return builder.build(document.contents, 0, 0);
-    })
-        .filter((node) => !(0,yaml_tree/* isNull */.k)(node));
-}
-const hints = {
-    TAB_AS_INDENT: 'indent with spaces',
-    BLOCK_AS_IMPLICIT_KEY: 'check the indentation, and put a value that holds ": " in quotes',
-    BAD_INDENT: 'line up the items of one list or map',
-    BAD_SCALAR_START: 'put the value in quotes',
-};
-function syntaxError(source, error) {
-    if (error.code === 'RESOURCE_EXHAUSTION' || error.message.includes('call stack'))
-        return tooDeep(source, error.pos[0]);
-    const pasted = source.excerptAt(error.pos[0])?.includes('\u00a0') && 'the line holds a no-break space: type it again';
-    return (0,input_source/* errorAt */.O)(source, error.pos[0], `not valid YAML: ${error.message}`, pasted || hints[error.code]);
-}
-function tooDeep(source, offset) {
-    return (0,input_source/* errorAt */.O)(source, offset, `nested deeper than the limit of ${limits/* limits */.F.nesting} levels`, 'flatten the data');
-}
-class TreeBuilder {
-    source;
-    anchors = new Map();
-    size = 0;
-    aliased = 0;
-    deepest = 0;
-    constructor(source) {
-        this.source = source;
-    }
-    build(parsed, fallbackOffset, depth) {
-        const { isAlias, isMap, isScalar } = (0,libraries/* yaml */.o)();
-        if (!parsed)
-            return { kind: 'scalar', text: '', plain: true, offset: fallbackOffset };
-        const offset = parsed.range[0];
-        if (isAlias(parsed))
-            return this.follow(parsed.source, offset, depth);
-        if (depth > limits/* limits */.F.nesting)
-            throw tooDeep(this.source, offset);
-        const [sizeBefore, deepestBefore] = [this.size++, this.deepest];
-        this.deepest = depth;
-        const { tag } = parsed;
-        let node;
-        if (isScalar(parsed)) {
-            node = { kind: 'scalar', text: parsed.source, plain: parsed.type === 'PLAIN', offset, tag };
-            // A long text costs as much to copy as many nodes do.
-            this.size += node.text.length >> 6;
-        }
-        else if (isMap(parsed))
-            node = { kind: 'map', entries: this.entriesOf(parsed, depth + 1), offset, tag };
-        else
-            node = { kind: 'list', items: parsed.items.map((item) => this.build(item, offset, depth + 1)), offset, tag };
-        if (parsed.anchor)
-            this.anchors.set(parsed.anchor, { node, size: this.size - sizeBefore, height: this.deepest - depth });
-        this.deepest = Math.max(this.deepest, deepestBefore);
-        return node;
-    }
-    follow(name, offset, depth) {
-        const anchor = this.anchors.get(name);
-        if (!anchor) {
-            const hint = 'an alias must come after the whole of its anchor; put text that starts with "*" in quotes';
-            throw (0,input_source/* errorAt */.O)(this.source, offset, `the alias *${name} has no anchor`, hint);
-        }
-        this.size += anchor.size;
-        this.aliased += anchor.size;
-        this.deepest = Math.max(this.deepest, depth + anchor.height);
-        if (this.deepest > limits/* limits */.F.nesting)
-            throw tooDeep(this.source, offset);
-        if (this.aliased > limits/* limits */.F.aliasedNodes) {
-            const message = `aliases expand to more than the limit of ${limits/* limits */.F.aliasedNodes.toLocaleString('en-US')} nodes`;
-            throw (0,input_source/* errorAt */.O)(this.source, offset, message, 'use fewer aliases within anchors');
-        }
-        return anchor.node;
-    }
-    entriesOf(map, depth) {
-        const own = new Map();
-        const inherited = [];
-        for (const pair of map.items) {
-            const key = this.build(pair.key, map.range[0], depth);
-            if (key.kind !== 'scalar') {
-                const hint = 'put a value that starts with "{{" in quotes';
-                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `a ${key.kind} cannot be a key`, hint);
-            }
-            const value = this.build(pair.value, key.offset, depth);
-            if (key.plain && key.text === '<<') {
-                for (const entry of this.mergedBy(value))
-                    inherited.push(entry);
-                continue;
-            }
-            const first = own.get(key.text);
-            if (first) {
-                const { line } = this.source.placeOf(first.key.offset);
-                throw (0,input_source/* errorAt */.O)(this.source, key.offset, `duplicate key "${key.text}"`, `it is also set on line ${line}; keep one`);
-            }
-            own.set(key.text, { key, value });
-        }
-        if (inherited.length === 0)
-            return [...own.values()];
-        return [...new Map([...inherited, ...own.values()].map((entry) => [entry.key.text, entry])).values()];
-    }
-    /** The entries that `<<` brings in, the winning ones last. */
-    mergedBy(value) {
-        return (value.kind === 'list' ? value.items.toReversed() : [value]).flatMap((item) => {
-            if (item.kind === 'map')
-                return item.entries;
-            throw (0,input_source/* errorAt */.O)(this.source, item.offset, '"<<" merges only maps', 'give it an alias of a map, or a list of them');
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/input/yaml-simple.ts
-const DEEPEST = 50;
-const LONGEST_KEY = 1000;
-const UNUSUAL = /[^\P{Cc}\n]|[\u2028\u2029\ufeff]|^(?:---|\.\.\.|%)/mu;
-const SPACES = / */y;
-const REST_OF_LINE = / *(?:(?<![^ \n])#.*)?(?:\n|$)/y;
-const DASH = /-(?![^ \n])/y;
-const COLON = /:(?![^ \n])/y;
-const DOUBLE_QUOTED = /"(?:[^"\\\n]|\\["\\nt]){0,2000}"/y;
-const SINGLE_QUOTED = /'(?:[^'\n]|''){0,2000}'(?!')/y;
-const PLAIN_START = /[^-?:,[\]{}#&*!|>'"%@` \n]|-[\w-]/y;
-const PLAIN_END = { block: /:(?![^ \n])| #|\n|$/g, flow: /[,[\]{}]|:(?![^ \n,[\]{}])| #|\n|$/g };
-/**
- * Reads the YAML that most files keep to: maps and lists whose scalars and brackets each stay on one line. For all else,
- * and for any mistake, it returns nothing and the library takes over. Loading and warming up the library would take
- * longer than all the rest of `imka template`.
- */
-function parseSimpleYaml(text) {
-    if (UNUSUAL.test(text))
-        return undefined;
-    try {
-        return new Reader(text).document();
-    }
-    catch (error) {
-        if (error instanceof NotSimple)
-            return undefined;
-        throw error;
-    }
-}
-class NotSimple extends Error {
-}
-class Reader {
-    text;
-    offset = 0;
-    lineStart = 0;
-    constructor(text) {
-        this.text = text;
-    }
-    document() {
-        this.skipBlankLines();
-        if (this.column < 0)
-            return [];
-        const node = this.block(0);
-        if (this.column >= 0 || node.kind === 'scalar')
-            throw new NotSimple();
-        return [node];
-    }
-    /** Of the next character; -1 at the end. */
-    get column() {
-        return this.offset < this.text.length ? this.offset - this.lineStart : -1;
-    }
-    /** Reads a node that starts here, and stops at the first character of a later line. */
-    block(depth) {
-        if (depth > DEEPEST)
-            throw new NotSimple();
-        const { column, offset } = this;
-        if (this.sees(DASH)) {
-            const items = [];
-            while (this.column === column && this.take(DASH)) {
-                this.take(SPACES);
-                items.push(this.sees(REST_OF_LINE) ? this.below(column, false, depth) : this.block(depth + 1));
-            }
-            return { kind: 'list', items, offset };
-        }
-        const first = this.inline(depth, 'block');
-        if (!this.sees(COLON))
-            return this.endLine(first);
-        const entries = [];
-        for (let key = first;; key = this.inline(depth, 'block')) {
-            if (key.kind !== 'scalar' || !this.take(COLON))
-                throw new NotSimple();
-            this.take(SPACES);
-            const value = this.sees(REST_OF_LINE)
-                ? this.below(column, true, depth)
-                : this.endLine(this.inline(depth, 'block'));
-            entries.push({ key, value });
-            if (this.column !== column)
-                return mapOf(entries, offset);
-        }
-    }
-    /** The node on the lines after a key or dash that ends its own line. A key's list need not be indented. */
-    below(column, ofKey, depth) {
-        const empty = this.endLine({ kind: 'scalar', text: '', plain: true, offset: this.offset });
-        return this.column > column || (ofKey && this.column === column && this.sees(DASH)) ? this.block(depth + 1) : empty;
-    }
-    inline(depth, context) {
-        const { offset, text } = this;
-        const opener = text[offset];
-        if (opener !== '[' && opener !== '{')
-            return this.scalar(context);
-        if (depth > DEEPEST)
-            throw new NotSimple();
-        const closer = opener === '[' ? ']' : '}';
-        const items = [];
-        const entries = [];
-        for (this.skip(opener); text[this.offset] !== closer; text[this.offset] === closer || this.skip(',')) {
-            const key = opener === '{' && this.scalar('flow');
-            if (key)
-                this.skip(': ');
-            const value = this.inline(depth + 1, 'flow');
-            if (key)
-                entries.push({ key, value });
-            else
-                items.push(value);
-            this.take(SPACES);
-        }
-        this.offset++;
-        return opener === '[' ? { kind: 'list', items, offset } : mapOf(entries, offset);
-    }
-    scalar(context) {
-        const { offset, text } = this;
-        if (this.sees(PLAIN_START)) {
-            PLAIN_END[context].lastIndex = offset;
-            this.offset = PLAIN_END[context].exec(text)?.index ?? text.length;
-            while (text[this.offset - 1] === ' ')
-                this.offset--;
-            return { kind: 'scalar', text: text.slice(offset, this.offset), plain: true, offset };
-        }
-        if (!this.take(DOUBLE_QUOTED) && !this.take(SINGLE_QUOTED))
-            throw new NotSimple();
-        const quoted = text.slice(offset, this.offset);
-        const content = quoted.startsWith('"') ? JSON.parse(quoted) : quoted.slice(1, -1).replaceAll("''", "'");
-        return { kind: 'scalar', text: content, plain: false, offset };
-    }
-    endLine(node) {
-        if (!this.take(REST_OF_LINE))
-            throw new NotSimple();
-        this.skipBlankLines();
-        return node;
-    }
-    skipBlankLines() {
-        while (this.offset < this.text.length && this.take(REST_OF_LINE))
-            ;
-        this.lineStart = this.offset;
-        this.take(SPACES);
-    }
-    skip(mark) {
-        if (!this.text.startsWith(mark, this.offset))
-            throw new NotSimple();
-        this.offset += mark.length;
-        this.take(SPACES);
-    }
-    sees(pattern) {
-        pattern.lastIndex = this.offset;
-        return pattern.test(this.text);
-    }
-    take(pattern) {
-        const found = this.sees(pattern);
-        if (found)
-            this.offset = pattern.lastIndex;
-        return found;
-    }
-}
-function mapOf(entries, offset) {
-    const keys = new Set(entries.map(({ key }) => key.text));
-    if (keys.size < entries.length || keys.has('<<') || entries.some(({ key }) => key.text.length > LONGEST_KEY)) {
-        throw new NotSimple();
-    }
-    return { kind: 'map', entries, offset };
-}
-
-;// CONCATENATED MODULE: ./src/input/yaml.ts
-
-
-/** The documents of a YAML text, without the empty ones. */
-function parseYaml(source) {
-    return parseSimpleYaml(source.text) ?? parseFullYaml(source);
-}
-
-
-/***/ }),
-
 /***/ 7686:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ reasonsBetween),
 /* harmony export */   e: () => (/* binding */ imageReason)
@@ -586,7 +213,6 @@ function imageReason(before, after) {
 /***/ 5691:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Mn: () => (/* binding */ sketchOf),
 /* harmony export */   rn: () => (/* binding */ portName),
@@ -633,7 +259,6 @@ function reasonsBetweenSketches(live, wanted) {
 /***/ 7165:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ withoutDigest),
 /* harmony export */   s: () => (/* binding */ splitImage)
@@ -652,7 +277,6 @@ function withoutDigest(image) {
 /***/ 1664:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Vw: () => (/* binding */ deleteAll),
 /* harmony export */   Z: () => (/* binding */ findObject),
@@ -768,10 +392,81 @@ function* batchesOf(items, sizeOf) {
 
 /***/ }),
 
+/***/ 446:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jc: () => (/* binding */ putService),
+/* harmony export */   PE: () => (/* binding */ restartService),
+/* harmony export */   PY: () => (/* binding */ ATTEMPTS),
+/* harmony export */   RY: () => (/* binding */ removeServices),
+/* harmony export */   dg: () => (/* binding */ isTransient)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _connection_engine_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4188);
+/* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3757);
+/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9010);
+
+
+
+
+const ATTEMPTS = 5;
+const JOB_STOPS = 30_000;
+/** Neither the status of a refusal nor docker's exit code tells these from the rest. */
+function isTransient(reason) {
+    return /out of sequence|network \S+ not found|does not have a leader|deadline exceeded/.test(reason);
+}
+/** Gives a service a spec as it is, for what a stack file cannot express. It is created if it is not `live`. */
+async function putService(swarm, live, spec) {
+    await (live ? update(swarm, live.ID, () => spec) : swarm.engine.post('/services/create', spec));
+}
+/** As `docker service update --force`. */
+function restartService(swarm, { ID }) {
+    return update(swarm, ID, (spec) => ({
+        ...spec,
+        TaskTemplate: { ...spec.TaskTemplate, ForceUpdate: (spec.TaskTemplate.ForceUpdate ?? 0) + 1 },
+    }));
+}
+async function removeServices(swarm, names, services) {
+    const remove = async (service) => {
+        if ((0,_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isJob */ .o5)(service.Spec) && service.tasks.some(isUnfinished))
+            await stopJob(swarm, service);
+        await swarm.engine.delete(`/services/${service.ID}`);
+    };
+    await Promise.all(names.flatMap((name) => services.get(name) ?? []).map(remove));
+}
+/** Engine 20.10 leaves the tasks of a removed job as they are, and one that has not ended holds its network for ever. */
+async function stopJob(swarm, job) {
+    await update(swarm, job.ID, _spec_js__WEBPACK_IMPORTED_MODULE_2__/* .parked */ ._I);
+    for (const deadline = performance.now() + JOB_STOPS; performance.now() < deadline; await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(200)) {
+        if ((await swarm.engine.list('tasks', { service: [job.ID] })).every(_tasks_js__WEBPACK_IMPORTED_MODULE_3__/* .hasEnded */ .hY))
+            return;
+    }
+}
+/** After a failure, Swarm may be about to try again. */
+function isUnfinished({ Status }) {
+    return Status.State !== 'complete';
+}
+async function update(swarm, id, change) {
+    for (let attempt = 1;; attempt++) {
+        const { Version, Spec } = await swarm.engine.get(`/services/${id}`);
+        try {
+            return await swarm.engine.post(`/services/${id}/update?version=${Version.Index}`, change(Spec));
+        }
+        catch (error) {
+            if (attempt === ATTEMPTS || !(error instanceof _connection_engine_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_ && isTransient(error.reason)))
+                throw error;
+        }
+    }
+}
+
+
+/***/ }),
+
 /***/ 3757:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $p: () => (/* binding */ driftOf),
 /* harmony export */   F1: () => (/* binding */ sketchOfSpec),
@@ -898,7 +593,6 @@ function withoutBlanks(data) {
 /***/ 9010:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C_: () => (/* binding */ isStalled),
 /* harmony export */   Oz: () => (/* binding */ isCurrent),
@@ -964,16 +658,6 @@ function slotsOf(service) {
     // A task on a node that was drained or went down is told to stop, and may never say that it has.
     return [...speakers].filter((task) => task.DesiredState !== 'shutdown' || ['complete', 'failed', 'rejected'].includes(task.Status.State));
 }
-
-
-/***/ }),
-
-/***/ 1528:
-/***/ (function (__unused_webpack_module, exports, __webpack_require__) {
-
-// Libraries that most runs do not need. Only `require` loads one on demand without making its caller asynchronous.
-exports.o = () => __webpack_require__(9609);
-exports.P = () => __webpack_require__(5906);
 
 
 /***/ })
