@@ -1,7 +1,7 @@
 import { basename, extname, join, posix, relative, sep } from 'node:path';
 import type { FileReference, Compose, FileObject, StackFile, Templating } from '../compose/index.ts';
 import type { FrameFiles } from '../frame/files.ts';
-import { ImkaError, type Place, type Report } from '../input/errors.ts';
+import { ImkaError, type Report } from '../input/errors.ts';
 import { formatPath, type Path } from '../input/json.ts';
 import { limits } from '../input/limits.ts';
 import type { Environment } from '../input/environment.ts';
