@@ -20,6 +20,11 @@ export function hasEnded({ Status }: Task): boolean {
   return ['complete', 'failed', 'rejected', 'shutdown', 'orphaned', 'remove'].includes(Status.State);
 }
 
+/** How long a task has been in its state. */
+export function ageOf(task: Task, now: number): number {
+  return now - Date.parse(task.Status.Timestamp);
+}
+
 export function isMishap({ Status: { State } }: Task, service: LiveService): boolean {
   return State === 'failed' || State === 'rejected' || (State === 'complete' && natureOf(service) === 'server');
 }

@@ -15,6 +15,9 @@ export interface Verdict {
   window?: number;
 }
 
+/** By service. */
+export type Verdicts = Map<string, Verdict>;
+
 /** A task that ended when it should not have, since the watch began. */
 export interface Mishap {
   task: Task;

@@ -1,27 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatDuration } from '../input/duration.ts';
 import type { Task } from './api.ts';
-import { Refusal } from './connection/engine.ts';
+import { allow, Refusal } from './connection/engine.ts';
 import { readServices, type LiveService, type LiveServices } from './live.ts';
-import { isJob, sameTask } from './spec.ts';
+import { Observer, type Subjects } from './observer.ts';
 import type { Swarm } from './swarm.ts';
-import { hasEnded, isCurrent, isMishap } from './tasks.ts';
-import { judge, type Mishap, type Verdict } from './verdict.ts';
+import { ageOf } from './tasks.ts';
+import { judge, type Verdicts } from './verdict.ts';
 
 const POLL_EVERY = 200;
 /** An update that replaces tasks for a reason that they do not show, such as a port, takes a moment to begin. */
 const UPDATE_BEGINS = 1000;
 
-export type Verdicts = Map<string, Verdict>;
-
-export interface Watch {
+export interface Watch extends Subjects {
   stack: string;
-  /** The services to wait for. */
-  names: string[];
-  /** Those of them that this run has just updated. */
-  deployed: string[];
-  /** The services as they were before that. */
-  before: LiveServices;
   timeout: number;
   signal: AbortSignal;
   onProgress(verdicts: Verdicts): void;
@@ -42,6 +34,15 @@ export async function watch(swarm: Swarm, options: Watch): Promise<Verdicts> {
     if (!services) continue;
 
     const verdicts = observer.observe(services, asked);
+    const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
+    if (begun && [...verdicts.values()].every(({ state }) => state === 'healthy' || state === 'finished')) {
+      const exited = await withExitedContainer(
+        swarm,
+        options.deployed.filter((name) => verdicts.has(name)),
+        services,
+      );
+      for (const name of exited) verdicts.set(name, { state: 'waiting', detail: 'a container has exited' });
+    }
     for (const [name, verdict] of verdicts) {
       // A service that is up in time gets its whole monitor window.
       if (verdict.state !== 'waiting' || overdue < (verdict.window ?? 0)) continue;
@@ -53,9 +54,23 @@ export async function watch(swarm: Swarm, options: Watch): Promise<Verdicts> {
     }
     options.onProgress(verdicts);
     const states = new Set([...verdicts.values()].map(({ state }) => state));
-    const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
     if (states.has('failed') || (begun && !states.has('waiting'))) return verdicts;
   }
+}
+
+/**
+ * A busy engine tears down a dead container's network for seconds before Swarm hears of the death, but a question about
+ * that container waits for the truth. Only the manager's own containers can be asked.
+ */
+async function withExitedContainer(swarm: Swarm, names: string[], services: LiveServices): Promise<string[]> {
+  const hasExited = async ({ Status: { State, ContainerStatus }, DesiredState }: Task) => {
+    if (State !== 'running' || DesiredState !== 'running' || !ContainerStatus?.ContainerID) return false;
+    const path = `/containers/${ContainerStatus.ContainerID}/json`;
+    const container = await swarm.engine.get<{ State: { Running: boolean } }>(path).catch(allow(404));
+    return container?.State.Running === false;
+  };
+  const answers = await Promise.all(names.map((name) => Promise.all(services.get(name)?.tasks.map(hasExited) ?? [])));
+  return names.filter((_, index) => answers[index]?.includes(true));
 }
 
 /** The verdicts of one look, for services that nobody is updating. */
@@ -63,81 +78,4 @@ export function judgeNow(services: LiveServices, now: number): Verdicts {
   const verdictOf = (service: LiveService) =>
     judge({ service, deployed: false, mishaps: [], uptime: (task) => ageOf(task, now) });
   return new Map([...services].map(([name, service]) => [name, verdictOf(service)]));
-}
-
-function ageOf(task: Task, now: number): number {
-  return now - Date.parse(task.Status.Timestamp);
-}
-
-/** Remembers what single looks would miss: Swarm deletes old tasks, and the nodes' clocks may differ. */
-class Observer {
-  private readonly earlier: Map<string, Task>;
-  private readonly runningSince = new Map<string, number>();
-  private readonly mishaps = new Map<string, Map<string, Mishap>>();
-  private starting = new Set<string>();
-
-  constructor(
-    private readonly options: Pick<Watch, 'names' | 'deployed' | 'before'>,
-    swarmTime: number,
-  ) {
-    const tasks = [...options.before.values()].flatMap((service) => service.tasks);
-    this.earlier = new Map(tasks.map((task) => [task.ID, task]));
-    this.starting = new Set(options.deployed);
-    for (const task of tasks) {
-      if (task.Status.State === 'running')
-        this.runningSince.set(task.ID, performance.now() - Math.max(0, ageOf(task, swarmTime)));
-    }
-  }
-
-  observe(services: LiveServices, asked: number): Verdicts {
-    const verdicts: Verdicts = new Map();
-    for (const name of this.options.names) {
-      const service = services.get(name);
-      verdicts.set(
-        name,
-        service
-          ? this.judge(name, { ...service, knownServer: this.options.before.get(name)?.knownServer }, asked)
-          : { state: 'failed', detail: 'it is gone from the swarm' },
-      );
-    }
-    const isStarting = (name: string) => verdicts.get(name)?.state === 'waiting' && !this.mishaps.get(name)?.size;
-    this.starting = new Set(this.options.names.filter(isStarting));
-    return verdicts;
-  }
-
-  private judge(name: string, service: LiveService, asked: number): Verdict {
-    const deployed = this.options.deployed.includes(name);
-    const mishaps = this.mishaps.get(name) ?? new Map<string, Mishap>();
-    this.mishaps.set(name, mishaps);
-    const excused = this.starting.size > Number(this.starting.has(name));
-
-    const old = this.options.before.get(name)?.Spec.TaskTemplate;
-    const replaced = deployed && (!old || isJob(service.Spec) || !sameTask(old, service.Spec.TaskTemplate));
-    const isHistory = (task: Task) => {
-      const earlier = this.earlier.get(task.ID);
-      return earlier !== undefined && hasEnded(earlier);
-    };
-    for (const task of service.tasks) {
-      if (task.Status.State === 'running' && !this.runningSince.has(task.ID))
-        this.runningSince.set(task.ID, performance.now());
-      // A task of the old spec may well exit badly when it is told to stop.
-      const ours = this.earlier.has(task.ID) ? !replaced && !isHistory(task) : true;
-      if (ours && !mishaps.has(task.ID) && this.counts(task, service, deployed))
-        mishaps.set(task.ID, { task, excused });
-    }
-
-    return judge({
-      // An earlier run of the same spec says nothing about this one.
-      service: replaced ? { ...service, tasks: service.tasks.filter((task) => !isHistory(task)) } : service,
-      deployed,
-      mishaps: [...mishaps.values()],
-      uptime: (task) => asked - (this.runningSince.get(task.ID) ?? asked),
-    });
-  }
-
-  /** Once Swarm has rolled back, the tasks that failed belong to the previous spec. */
-  private counts(task: Task, service: LiveService, deployed: boolean): boolean {
-    const rolledBack = deployed && service.UpdateStatus?.State?.startsWith('rollback');
-    return isMishap(task, service) && (Boolean(rolledBack) || isCurrent(task, service));
-  }
 }

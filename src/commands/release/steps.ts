@@ -11,7 +11,8 @@ import { putService, removeServices, restartService } from '../../swarm/services
 import { imageOf, isJob, parked, restartOf, sameTask } from '../../swarm/spec.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
 import { isStalled } from '../../swarm/tasks.ts';
-import { judgeNow, watch, type Verdicts } from '../../swarm/watch.ts';
+import type { Verdicts } from '../../swarm/verdict.ts';
+import { judgeNow, watch } from '../../swarm/watch.ts';
 import type { Context, ServiceReport } from '../context.ts';
 
 const MOST_LOGS = 5;
