@@ -32141,7 +32141,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95041);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(47944);
 
 process.exitCode = await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -32150,7 +32150,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 95041:
+/***/ 47944:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36979,6 +36979,10 @@ function natureOf({ Spec, knownServer }) {
 function hasEnded({ Status }) {
     return ['complete', 'failed', 'rejected', 'shutdown', 'orphaned', 'remove'].includes(Status.State);
 }
+/** How long a task has been in its state. */
+function ageOf(task, now) {
+    return now - Date.parse(task.Status.Timestamp);
+}
 function isMishap({ Status: { State } }, service) {
     return State === 'failed' || State === 'rejected' || (State === 'complete' && natureOf(service) === 'server');
 }
@@ -37172,58 +37176,10 @@ function causeOf({ Status: { State, Err, ContainerStatus } }) {
     return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
 }
 
-;// CONCATENATED MODULE: ./src/swarm/watch.ts
+;// CONCATENATED MODULE: ./src/swarm/observer.ts
 
 
 
-
-
-
-
-const POLL_EVERY = 200;
-/** An update that replaces tasks for a reason that they do not show, such as a port, takes a moment to begin. */
-const UPDATE_BEGINS = 1000;
-/** Waits until every service is healthy or finished, or one has failed. At the timeout, waiting becomes failure. */
-async function watch(swarm, options) {
-    const observer = new Observer(options, swarm.now());
-    const start = performance.now();
-    for (;; await (0,promises_.setTimeout)(POLL_EVERY)) {
-        options.signal.throwIfAborted();
-        const asked = performance.now();
-        const overdue = asked - start - options.timeout;
-        const services = await (0,swarm_live/* readServices */.J)(swarm, options.stack).catch((error) => {
-            // While the managers elect a leader they answer nothing, which is no fault of the release.
-            if (!(error instanceof connection_engine/* Refusal */.P_) || overdue >= 0)
-                throw error;
-        });
-        if (!services)
-            continue;
-        const verdicts = observer.observe(services, asked);
-        for (const [name, verdict] of verdicts) {
-            // A service that is up in time gets its whole monitor window.
-            if (verdict.state !== 'waiting' || overdue < (verdict.window ?? 0))
-                continue;
-            verdicts.set(name, {
-                ...verdict,
-                state: 'failed',
-                detail: `not ready after ${(0,duration/* formatDuration */.a)(options.timeout)}: ${verdict.detail}`,
-            });
-        }
-        options.onProgress(verdicts);
-        const states = new Set([...verdicts.values()].map(({ state }) => state));
-        const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
-        if (states.has('failed') || (begun && !states.has('waiting')))
-            return verdicts;
-    }
-}
-/** The verdicts of one look, for services that nobody is updating. */
-function judgeNow(services, now) {
-    const verdictOf = (service) => judge({ service, deployed: false, mishaps: [], uptime: (task) => ageOf(task, now) });
-    return new Map([...services].map(([name, service]) => [name, verdictOf(service)]));
-}
-function ageOf(task, now) {
-    return now - Date.parse(task.Status.Timestamp);
-}
 /** Remembers what single looks would miss: Swarm deletes old tasks, and the nodes' clocks may differ. */
 class Observer {
     options;
@@ -37285,6 +37241,76 @@ class Observer {
         const rolledBack = deployed && service.UpdateStatus?.State?.startsWith('rollback');
         return isMishap(task, service) && (Boolean(rolledBack) || isCurrent(task, service));
     }
+}
+
+;// CONCATENATED MODULE: ./src/swarm/watch.ts
+
+
+
+
+
+
+
+const POLL_EVERY = 200;
+/** An update that replaces tasks for a reason that they do not show, such as a port, takes a moment to begin. */
+const UPDATE_BEGINS = 1000;
+/** Waits until every service is healthy or finished, or one has failed. At the timeout, waiting becomes failure. */
+async function watch(swarm, options) {
+    const observer = new Observer(options, swarm.now());
+    const start = performance.now();
+    for (;; await (0,promises_.setTimeout)(POLL_EVERY)) {
+        options.signal.throwIfAborted();
+        const asked = performance.now();
+        const overdue = asked - start - options.timeout;
+        const services = await (0,swarm_live/* readServices */.J)(swarm, options.stack).catch((error) => {
+            // While the managers elect a leader they answer nothing, which is no fault of the release.
+            if (!(error instanceof connection_engine/* Refusal */.P_) || overdue >= 0)
+                throw error;
+        });
+        if (!services)
+            continue;
+        const verdicts = observer.observe(services, asked);
+        const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
+        if (begun && [...verdicts.values()].every(({ state }) => state === 'healthy' || state === 'finished')) {
+            const exited = await withExitedContainer(swarm, options.deployed.filter((name) => verdicts.has(name)), services);
+            for (const name of exited)
+                verdicts.set(name, { state: 'waiting', detail: 'a container has exited' });
+        }
+        for (const [name, verdict] of verdicts) {
+            // A service that is up in time gets its whole monitor window.
+            if (verdict.state !== 'waiting' || overdue < (verdict.window ?? 0))
+                continue;
+            verdicts.set(name, {
+                ...verdict,
+                state: 'failed',
+                detail: `not ready after ${(0,duration/* formatDuration */.a)(options.timeout)}: ${verdict.detail}`,
+            });
+        }
+        options.onProgress(verdicts);
+        const states = new Set([...verdicts.values()].map(({ state }) => state));
+        if (states.has('failed') || (begun && !states.has('waiting')))
+            return verdicts;
+    }
+}
+/**
+ * A busy engine tears down a dead container's network for seconds before Swarm hears of the death, but a question about
+ * that container waits for the truth. Only the manager's own containers can be asked.
+ */
+async function withExitedContainer(swarm, names, services) {
+    const hasExited = async ({ Status: { State, ContainerStatus }, DesiredState }) => {
+        if (State !== 'running' || DesiredState !== 'running' || !ContainerStatus?.ContainerID)
+            return false;
+        const path = `/containers/${ContainerStatus.ContainerID}/json`;
+        const container = await swarm.engine.get(path).catch((0,connection_engine/* allow */.cw)(404));
+        return container?.State.Running === false;
+    };
+    const answers = await Promise.all(names.map((name) => Promise.all(services.get(name)?.tasks.map(hasExited) ?? [])));
+    return names.filter((_, index) => answers[index]?.includes(true));
+}
+/** The verdicts of one look, for services that nobody is updating. */
+function judgeNow(services, now) {
+    const verdictOf = (service) => judge({ service, deployed: false, mishaps: [], uptime: (task) => ageOf(task, now) });
+    return new Map([...services].map(([name, service]) => [name, verdictOf(service)]));
 }
 
 // EXTERNAL MODULE: ./src/values/etcd.ts

@@ -639,6 +639,7 @@ function releasedService(service, state, earlier) {
 /* harmony export */   dR: () => (/* binding */ isFinal),
 /* harmony export */   ff: () => (/* binding */ isMishap),
 /* harmony export */   hY: () => (/* binding */ hasEnded),
+/* harmony export */   hy: () => (/* binding */ ageOf),
 /* harmony export */   nK: () => (/* binding */ slotsOf)
 /* harmony export */ });
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3008);
@@ -661,6 +662,10 @@ function natureOf({ Spec, knownServer }) {
 }
 function hasEnded({ Status }) {
     return ['complete', 'failed', 'rejected', 'shutdown', 'orphaned', 'remove'].includes(Status.State);
+}
+/** How long a task has been in its state. */
+function ageOf(task, now) {
+    return now - Date.parse(task.Status.Timestamp);
 }
 function isMishap({ Status: { State } }, service) {
     return State === 'failed' || State === 'rejected' || (State === 'complete' && natureOf(service) === 'server');

@@ -32,8 +32,8 @@ var json = __webpack_require__(9872);
 var live = __webpack_require__(2352);
 // EXTERNAL MODULE: ./src/swarm/spec.ts
 var spec = __webpack_require__(3757);
-// EXTERNAL MODULE: ./src/swarm/watch.ts + 1 modules
-var watch = __webpack_require__(8078);
+// EXTERNAL MODULE: ./src/swarm/watch.ts + 2 modules
+var watch = __webpack_require__(7185);
 // EXTERNAL MODULE: ./src/commands/release/steps.ts + 2 modules
 var steps = __webpack_require__(4722);
 ;// CONCATENATED MODULE: ./src/commands/release/restore.ts
@@ -349,8 +349,8 @@ function demultiplex(stream) {
 var swarm_spec = __webpack_require__(3757);
 // EXTERNAL MODULE: ./src/swarm/tasks.ts
 var tasks = __webpack_require__(9010);
-// EXTERNAL MODULE: ./src/swarm/watch.ts + 1 modules
-var watch = __webpack_require__(8078);
+// EXTERNAL MODULE: ./src/swarm/watch.ts + 2 modules
+var watch = __webpack_require__(7185);
 ;// CONCATENATED MODULE: ./src/commands/release/steps.ts
 
 
@@ -576,7 +576,7 @@ async function update(swarm, id, change) {
 
 /***/ }),
 
-/***/ 8078:
+/***/ 7185:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -597,7 +597,7 @@ var live = __webpack_require__(2352);
 // EXTERNAL MODULE: ./src/swarm/spec.ts
 var spec = __webpack_require__(3757);
 // EXTERNAL MODULE: ./src/swarm/tasks.ts
-var tasks = __webpack_require__(9010);
+var swarm_tasks = __webpack_require__(9010);
 // EXTERNAL MODULE: ./src/swarm/api.ts
 var api = __webpack_require__(3008);
 ;// CONCATENATED MODULE: ./src/swarm/verdict.ts
@@ -618,7 +618,7 @@ function judge(observation) {
         task: last,
     });
     if (deployed && update.startsWith('rollback')) {
-        return failed(last || (0,tasks/* natureOf */.PC)(service) === 'server' ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
+        return failed(last || (0,swarm_tasks/* natureOf */.PC)(service) === 'server' ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
     }
     const verdict = judgeTasks(observation);
     // Swarm takes a one-shot's clean exit for a failed update.
@@ -636,7 +636,7 @@ const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a ta
 function judgeTasks(observation) {
     const { service } = observation;
     const { Mode } = service.Spec;
-    const slots = (0,tasks/* slotsOf */.nK)(service);
+    const slots = (0,swarm_tasks/* slotsOf */.nK)(service);
     const wanted = Mode.Replicated
         ? (Mode.Replicated.Replicas ?? 0)
         : Mode.ReplicatedJob
@@ -647,10 +647,10 @@ function judgeTasks(observation) {
             return { state: 'healthy', detail: '0 replicas' };
         return { state: 'waiting', detail: 'no task yet: check that a node fits its placement' };
     }
-    const finished = slots.filter((task) => task.Status.State === 'complete' && !(0,tasks/* isMishap */.ff)(task, service));
+    const finished = slots.filter((task) => task.Status.State === 'complete' && !(0,swarm_tasks/* isMishap */.ff)(task, service));
     if (finished.length >= wanted)
         return { state: 'finished', detail: 'finished' };
-    const dead = slots.find((task) => (0,tasks/* isMishap */.ff)(task, service) && (0,tasks/* isFinal */.dR)(task, service));
+    const dead = slots.find((task) => (0,swarm_tasks/* isMishap */.ff)(task, service) && (0,swarm_tasks/* isFinal */.dR)(task, service));
     if (dead)
         return { state: 'failed', detail: causeOf(dead), task: dead };
     const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
@@ -658,11 +658,11 @@ function judgeTasks(observation) {
         ? `${finished.length}/${wanted} finished`
         : `${running.length + finished.length}/${wanted} running`;
     if ((0,spec/* isJob */.o5)(service.Spec) || running.length + finished.length < wanted) {
-        const stuck = slots.find((task) => task.Status.Err && !(0,tasks/* hasEnded */.hY)(task));
+        const stuck = slots.find((task) => task.Status.Err && !(0,swarm_tasks/* hasEnded */.hY)(task));
         const task = stuck ?? observation.mishaps.at(-1)?.task ?? slots.find(({ Status }) => Status.State !== 'running');
         return { state: 'waiting', detail: task ? `${count}, ${causeOf(task)}` : count, task: task ?? running[0] };
     }
-    if (service.tasks.some((task) => task.DesiredState === 'running' && !(0,tasks/* hasEnded */.hY)(task) && !(0,tasks/* isCurrent */.Oz)(task, service))) {
+    if (service.tasks.some((task) => task.DesiredState === 'running' && !(0,swarm_tasks/* hasEnded */.hY)(task) && !(0,swarm_tasks/* isCurrent */.Oz)(task, service))) {
         return { state: 'waiting', detail: `${count}, old tasks are still running` };
     }
     const steady = running.every((task) => observation.uptime(task) >= windowOf(service));
@@ -679,7 +679,7 @@ function loopOf({ service: { Spec }, mishaps }) {
     const last = mishaps.at(-1);
     if (!last)
         return undefined;
-    const count = mishaps.filter(({ task }) => (0,tasks/* slotOf */.SW)(task, Spec) === (0,tasks/* slotOf */.SW)(last.task, Spec)).length;
+    const count = mishaps.filter(({ task }) => (0,swarm_tasks/* slotOf */.SW)(task, Spec) === (0,swarm_tasks/* slotOf */.SW)(last.task, Spec)).length;
     const policy = Spec.TaskTemplate.RestartPolicy;
     const what = (0,spec/* isJob */.o5)(Spec) ? 'the job failed' : count > 1 ? `failed ${count} times` : 'failed';
     if (policy?.MaxAttempts && count > policy.MaxAttempts)
@@ -701,6 +701,73 @@ function causeOf({ Status: { State, Err, ContainerStatus } }) {
     if (['assigned', 'accepted', 'ready'].includes(State))
         return Err ?? 'preparing';
     return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
+}
+
+;// CONCATENATED MODULE: ./src/swarm/observer.ts
+
+
+
+/** Remembers what single looks would miss: Swarm deletes old tasks, and the nodes' clocks may differ. */
+class Observer {
+    options;
+    earlier;
+    runningSince = new Map();
+    mishaps = new Map();
+    starting = new Set();
+    constructor(options, swarmTime) {
+        this.options = options;
+        const tasks = [...options.before.values()].flatMap((service) => service.tasks);
+        this.earlier = new Map(tasks.map((task) => [task.ID, task]));
+        this.starting = new Set(options.deployed);
+        for (const task of tasks) {
+            if (task.Status.State === 'running')
+                this.runningSince.set(task.ID, performance.now() - Math.max(0, (0,swarm_tasks/* ageOf */.hy)(task, swarmTime)));
+        }
+    }
+    observe(services, asked) {
+        const verdicts = new Map();
+        for (const name of this.options.names) {
+            const service = services.get(name);
+            verdicts.set(name, service
+                ? this.judge(name, { ...service, knownServer: this.options.before.get(name)?.knownServer }, asked)
+                : { state: 'failed', detail: 'it is gone from the swarm' });
+        }
+        const isStarting = (name) => verdicts.get(name)?.state === 'waiting' && !this.mishaps.get(name)?.size;
+        this.starting = new Set(this.options.names.filter(isStarting));
+        return verdicts;
+    }
+    judge(name, service, asked) {
+        const deployed = this.options.deployed.includes(name);
+        const mishaps = this.mishaps.get(name) ?? new Map();
+        this.mishaps.set(name, mishaps);
+        const excused = this.starting.size > Number(this.starting.has(name));
+        const old = this.options.before.get(name)?.Spec.TaskTemplate;
+        const replaced = deployed && (!old || (0,spec/* isJob */.o5)(service.Spec) || !(0,spec/* sameTask */.aL)(old, service.Spec.TaskTemplate));
+        const isHistory = (task) => {
+            const earlier = this.earlier.get(task.ID);
+            return earlier !== undefined && (0,swarm_tasks/* hasEnded */.hY)(earlier);
+        };
+        for (const task of service.tasks) {
+            if (task.Status.State === 'running' && !this.runningSince.has(task.ID))
+                this.runningSince.set(task.ID, performance.now());
+            // A task of the old spec may well exit badly when it is told to stop.
+            const ours = this.earlier.has(task.ID) ? !replaced && !isHistory(task) : true;
+            if (ours && !mishaps.has(task.ID) && this.counts(task, service, deployed))
+                mishaps.set(task.ID, { task, excused });
+        }
+        return judge({
+            // An earlier run of the same spec says nothing about this one.
+            service: replaced ? { ...service, tasks: service.tasks.filter((task) => !isHistory(task)) } : service,
+            deployed,
+            mishaps: [...mishaps.values()],
+            uptime: (task) => asked - (this.runningSince.get(task.ID) ?? asked),
+        });
+    }
+    /** Once Swarm has rolled back, the tasks that failed belong to the previous spec. */
+    counts(task, service, deployed) {
+        const rolledBack = deployed && service.UpdateStatus?.State?.startsWith('rollback');
+        return (0,swarm_tasks/* isMishap */.ff)(task, service) && (Boolean(rolledBack) || (0,swarm_tasks/* isCurrent */.Oz)(task, service));
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/swarm/watch.ts
@@ -730,6 +797,12 @@ async function watch(swarm, options) {
         if (!services)
             continue;
         const verdicts = observer.observe(services, asked);
+        const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
+        if (begun && [...verdicts.values()].every(({ state }) => state === 'healthy' || state === 'finished')) {
+            const exited = await withExitedContainer(swarm, options.deployed.filter((name) => verdicts.has(name)), services);
+            for (const name of exited)
+                verdicts.set(name, { state: 'waiting', detail: 'a container has exited' });
+        }
         for (const [name, verdict] of verdicts) {
             // A service that is up in time gets its whole monitor window.
             if (verdict.state !== 'waiting' || overdue < (verdict.window ?? 0))
@@ -742,80 +815,29 @@ async function watch(swarm, options) {
         }
         options.onProgress(verdicts);
         const states = new Set([...verdicts.values()].map(({ state }) => state));
-        const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
         if (states.has('failed') || (begun && !states.has('waiting')))
             return verdicts;
     }
 }
+/**
+ * A busy engine tears down a dead container's network for seconds before Swarm hears of the death, but a question about
+ * that container waits for the truth. Only the manager's own containers can be asked.
+ */
+async function withExitedContainer(swarm, names, services) {
+    const hasExited = async ({ Status: { State, ContainerStatus }, DesiredState }) => {
+        if (State !== 'running' || DesiredState !== 'running' || !ContainerStatus?.ContainerID)
+            return false;
+        const path = `/containers/${ContainerStatus.ContainerID}/json`;
+        const container = await swarm.engine.get(path).catch((0,engine/* allow */.cw)(404));
+        return container?.State.Running === false;
+    };
+    const answers = await Promise.all(names.map((name) => Promise.all(services.get(name)?.tasks.map(hasExited) ?? [])));
+    return names.filter((_, index) => answers[index]?.includes(true));
+}
 /** The verdicts of one look, for services that nobody is updating. */
 function judgeNow(services, now) {
-    const verdictOf = (service) => judge({ service, deployed: false, mishaps: [], uptime: (task) => ageOf(task, now) });
+    const verdictOf = (service) => judge({ service, deployed: false, mishaps: [], uptime: (task) => (0,swarm_tasks/* ageOf */.hy)(task, now) });
     return new Map([...services].map(([name, service]) => [name, verdictOf(service)]));
-}
-function ageOf(task, now) {
-    return now - Date.parse(task.Status.Timestamp);
-}
-/** Remembers what single looks would miss: Swarm deletes old tasks, and the nodes' clocks may differ. */
-class Observer {
-    options;
-    earlier;
-    runningSince = new Map();
-    mishaps = new Map();
-    starting = new Set();
-    constructor(options, swarmTime) {
-        this.options = options;
-        const tasks = [...options.before.values()].flatMap((service) => service.tasks);
-        this.earlier = new Map(tasks.map((task) => [task.ID, task]));
-        this.starting = new Set(options.deployed);
-        for (const task of tasks) {
-            if (task.Status.State === 'running')
-                this.runningSince.set(task.ID, performance.now() - Math.max(0, ageOf(task, swarmTime)));
-        }
-    }
-    observe(services, asked) {
-        const verdicts = new Map();
-        for (const name of this.options.names) {
-            const service = services.get(name);
-            verdicts.set(name, service
-                ? this.judge(name, { ...service, knownServer: this.options.before.get(name)?.knownServer }, asked)
-                : { state: 'failed', detail: 'it is gone from the swarm' });
-        }
-        const isStarting = (name) => verdicts.get(name)?.state === 'waiting' && !this.mishaps.get(name)?.size;
-        this.starting = new Set(this.options.names.filter(isStarting));
-        return verdicts;
-    }
-    judge(name, service, asked) {
-        const deployed = this.options.deployed.includes(name);
-        const mishaps = this.mishaps.get(name) ?? new Map();
-        this.mishaps.set(name, mishaps);
-        const excused = this.starting.size > Number(this.starting.has(name));
-        const old = this.options.before.get(name)?.Spec.TaskTemplate;
-        const replaced = deployed && (!old || (0,spec/* isJob */.o5)(service.Spec) || !(0,spec/* sameTask */.aL)(old, service.Spec.TaskTemplate));
-        const isHistory = (task) => {
-            const earlier = this.earlier.get(task.ID);
-            return earlier !== undefined && (0,tasks/* hasEnded */.hY)(earlier);
-        };
-        for (const task of service.tasks) {
-            if (task.Status.State === 'running' && !this.runningSince.has(task.ID))
-                this.runningSince.set(task.ID, performance.now());
-            // A task of the old spec may well exit badly when it is told to stop.
-            const ours = this.earlier.has(task.ID) ? !replaced && !isHistory(task) : true;
-            if (ours && !mishaps.has(task.ID) && this.counts(task, service, deployed))
-                mishaps.set(task.ID, { task, excused });
-        }
-        return judge({
-            // An earlier run of the same spec says nothing about this one.
-            service: replaced ? { ...service, tasks: service.tasks.filter((task) => !isHistory(task)) } : service,
-            deployed,
-            mishaps: [...mishaps.values()],
-            uptime: (task) => asked - (this.runningSince.get(task.ID) ?? asked),
-        });
-    }
-    /** Once Swarm has rolled back, the tasks that failed belong to the previous spec. */
-    counts(task, service, deployed) {
-        const rolledBack = deployed && service.UpdateStatus?.State?.startsWith('rollback');
-        return (0,tasks/* isMishap */.ff)(task, service) && (Boolean(rolledBack) || (0,tasks/* isCurrent */.Oz)(task, service));
-    }
 }
 
 

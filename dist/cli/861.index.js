@@ -38,8 +38,8 @@ var prune = __webpack_require__(2904);
 var store = __webpack_require__(8581);
 // EXTERNAL MODULE: ./src/swarm/survey.ts + 1 modules
 var survey = __webpack_require__(3396);
-// EXTERNAL MODULE: ./src/swarm/watch.ts + 1 modules
-var watch = __webpack_require__(8078);
+// EXTERNAL MODULE: ./src/swarm/watch.ts + 2 modules
+var watch = __webpack_require__(7185);
 // EXTERNAL MODULE: ./src/values/etcd.ts
 var etcd = __webpack_require__(2850);
 // EXTERNAL MODULE: ./src/commands/connect.ts + 5 modules
