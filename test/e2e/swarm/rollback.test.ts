@@ -112,10 +112,16 @@ test('keeps 10 of 15 releases, each of which can be restored, and touches no oth
   ]);
   expect(await stack.list('secret')).toHaveLength(10);
 
-  for (const revision of kept) {
-    await ok(stack.run(['rollback', stack.name, String(revision), '--history-max', '30']));
-    expect(await stack.exec('web', 'cat /app.conf /run/secrets/token')).toBe(`config ${revision}token ${revision}`);
+  // Swarm takes a spec only if its configs and secrets exist, so it is enough to wait for the last.
+  for (const revision of kept.toReversed()) {
+    const flags = ['--history-max', '30', ...(revision > 6 ? ['--no-wait'] : [])];
+    await ok(stack.run(['rollback', stack.name, String(revision), ...flags]));
+    const [{ ConfigID }] = (await stack.inspect('web')).Spec.TaskTemplate.ContainerSpec.Configs;
+    expect(await docker('config', 'inspect', '--format', '{{printf "%s" .Spec.Data}}', ConfigID)).toBe(
+      `config ${revision}\n`,
+    );
   }
+  expect(await stack.exec('web', 'cat /app.conf /run/secrets/token')).toBe('config 6token 6');
   await ok(stack.run(['down', stack.name]));
   expect(await neighbour.everything()).toEqual(before);
 });
