@@ -8,6 +8,7 @@ import { prune } from '../swarm/prune.ts';
 import { nextRevision, writeKey } from '../swarm/store.ts';
 import { isWatched } from '../swarm/survey.ts';
 import type { Swarm } from '../swarm/swarm.ts';
+import { isUp } from '../swarm/verdict.ts';
 import { judgeNow } from '../swarm/watch.ts';
 import { EtcdKey } from '../values/etcd.ts';
 import { withStackLock, withSwarm, type LockOptions } from './connect.ts';
@@ -102,7 +103,7 @@ async function confirmRunning(run: Run, { diff }: Plan, live: Live, { wait = tru
   );
   context.reporter.planned(diff);
   let services = reportsOf(judgeNow(watched, swarm.now()), context);
-  if (wait && services.some(({ state }) => state === 'waiting' || state === 'failed')) {
+  if (wait && services.some(({ state }) => !isUp(state))) {
     context.reporter.phase('Watch');
     services = await awaitServices(run, [...watched.keys()], [], live.services);
   }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Environment } from '../input/environment.ts';
 import type { Output } from '../definition/write.ts';
 import { FrameFiles } from '../frame/files.ts';
 import { formatPlace, ImkaError, type Report } from '../input/errors.ts';
@@ -13,7 +14,7 @@ export interface RenderDefinitionsOptions {
   noOverwrite?: boolean;
   /** `LEFT:RIGHT` */
   delims?: string;
-  environment: Readonly<Record<string, string>>;
+  environment: Environment;
   /** The checkout of a pull request from a fork, which its definitions may not leave. */
   untrustedRoot?: string;
 }

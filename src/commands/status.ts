@@ -4,7 +4,7 @@ import type { LiveService } from '../swarm/live.ts';
 import { hasExpired, holderOf } from '../swarm/lock.ts';
 import { driftOf, imageOf, isParked } from '../swarm/spec.ts';
 import { isWatched } from '../swarm/survey.ts';
-import type { Verdict } from '../swarm/verdict.ts';
+import { isUp, type Verdict } from '../swarm/verdict.ts';
 import { judgeNow } from '../swarm/watch.ts';
 import { readStack, withSwarm, type StackOptions } from './connect.ts';
 import type { Context, ServiceReport } from './context.ts';
@@ -42,7 +42,7 @@ export function status(options: StackOptions, context: Context): Promise<Status>
     const latest = summaries.at(-1);
     return {
       stack: options.stack,
-      healthy: services.every(({ state }) => state === 'healthy' || state === 'finished'),
+      healthy: services.every(({ state }) => isUp(state)),
       release: summaries.find((summary) => summary.current),
       failedRelease: latest?.current ? undefined : latest,
       lock: lock && { holder: holderOf(lock), since: lock.CreatedAt, expired: hasExpired(lock, swarm.now()) },

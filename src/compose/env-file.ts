@@ -1,7 +1,8 @@
+import type { Environment } from '../input/environment.ts';
 import { ImkaError, type Report } from '../input/errors.ts';
 import type { Source } from '../input/source.ts';
 import { Findings, type Rule } from './findings.ts';
-import { asTyped, matchAt, substitute, variableOf, type Environment, type Substituted } from './substitute.ts';
+import { asTyped, matchAt, substitute, variableOf, type Substituted } from './substitute.ts';
 
 /**
  * `raw` takes all after `=` as the value. So does `stack`, unless the value is in quotes, which nobody who deploys with

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import type { Environment } from '../input/environment.ts';
 import type { FrameFiles } from '../frame/files.ts';
 import { limits } from '../input/limits.ts';
 import { didYouMean } from '../input/suggest.ts';
@@ -9,7 +10,6 @@ import { top } from './keys/top.ts';
 import type { Node } from './node.ts';
 import { path, text } from './scalars.ts';
 import { merge, struct } from './shapes.ts';
-import type { Environment } from './substitute.ts';
 
 const longExtends = struct('extends.', { service: carried(text), file: carried(path) });
 

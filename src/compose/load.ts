@@ -1,3 +1,4 @@
+import type { Environment } from '../input/environment.ts';
 import type { FrameFiles } from '../frame/files.ts';
 import type { Place, Report } from '../input/errors.ts';
 import { isObject, type Json, type Path } from '../input/json.ts';
@@ -24,7 +25,7 @@ export interface ComposeInput {
   merge: 'frame' | 'compose';
   /** Reads what `extends`, `include` and `env_file` name. */
   reader: FrameFiles;
-  environment: Readonly<Record<string, string>>;
+  environment: Environment;
   profiles: string[];
   report: Report;
 }

@@ -1,10 +1,11 @@
+import type { Environment } from '../input/environment.ts';
 import { ImkaError, type Place } from '../input/errors.ts';
 import { formatPath, type Path } from '../input/json.ts';
 import type { Text } from '../input/source.ts';
 import { isNull, type YamlNode } from '../input/yaml-tree.ts';
 import type { Findings, Rule } from './findings.ts';
 import { unescapePrinted } from './printed.ts';
-import { substitute, variableOf, type Environment, type Substituted } from './substitute.ts';
+import { substitute, variableOf, type Substituted } from './substitute.ts';
 
 export type Format = 1 | 2 | 3 | 'specification';
 

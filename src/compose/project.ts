@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import type { Environment } from '../input/environment.ts';
 import type { FrameFiles } from '../frame/files.ts';
 import { limits } from '../input/limits.ts';
 import type { Text } from '../input/source.ts';
@@ -10,7 +11,7 @@ import { top } from './keys/top.ts';
 import type { Node } from './node.ts';
 import { path, scalar } from './scalars.ts';
 import { itemsOf, listOf, merge, struct } from './shapes.ts';
-import { variableOf, type Environment } from './substitute.ts';
+import { variableOf } from './substitute.ts';
 
 const localPath = scalar((written, node) => {
   if (!/^([a-z+]+:\/\/|git@)/.test(written)) return path.read(node);

@@ -1,10 +1,11 @@
+import type { Environment } from '../input/environment.ts';
 import { didYouMean } from '../input/suggest.ts';
 import { config, network, secret, volume } from './keys/top.ts';
 import { hostPath } from './mounts.ts';
 import type { Node } from './node.ts';
 import { compact, type Shape } from './shapes.ts';
 import type { FileObject, Network, Volume } from './stack-file.ts';
-import { variableOf, type Environment } from './substitute.ts';
+import { variableOf } from './substitute.ts';
 
 /** What the services of a stack refer to by name. */
 export interface Resources {

@@ -1,6 +1,5 @@
+import type { Environment } from '../input/environment.ts';
 import { limits } from '../input/limits.ts';
-
-export type Environment = Readonly<Record<string, string>>;
 
 export interface Substituted {
   text: string;

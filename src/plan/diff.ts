@@ -3,6 +3,7 @@ import { formatYaml, type StackFile } from '../compose/index.ts';
 import { differences, isObject, sameJson, sortKeys, type Json, type JsonObject } from '../input/json.ts';
 import { networksInUse, swarmNameOf } from '../stack/names.ts';
 import { idOf, singular, type Snapshot, type SwarmObject } from '../stack/stack.ts';
+import { holdsPlaceholder } from '../values/secret.ts';
 import { formsOf, volumesOf, type Form } from './form.ts';
 import { patchOf } from './patch.ts';
 import { reasonsBetween, type Reason } from './reasons.ts';
@@ -119,7 +120,7 @@ function hideAs(form: Form, real?: Form, twin?: Form): Form {
       .slice(0, -1)
       .reduce<Json | undefined>((data, key) => (isObject(data) ? data[key] : undefined), service);
     const key = path.at(-1) ?? '';
-    if (isObject(parent) && key in parent && !JSON.stringify(parent[key]).includes('<secret:')) {
+    if (isObject(parent) && key in parent && !holdsPlaceholder(JSON.stringify(parent[key]))) {
       parent[key] = typeof after === 'string' ? '<hidden>' : ['<hidden>'];
     }
   }

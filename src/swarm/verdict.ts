@@ -5,6 +5,11 @@ import { hasEnded, isCurrent, isFinal, isMishap, natureOf, slotOf, slotsOf } fro
 
 export type ServiceState = 'healthy' | 'finished' | 'waiting' | 'failed';
 
+/** Nothing more is to be expected of a service in this state. */
+export function isUp(state: ServiceState): boolean {
+  return state === 'healthy' || state === 'finished';
+}
+
 export interface Verdict {
   state: ServiceState;
   /** In plain words. */

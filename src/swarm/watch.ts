@@ -6,7 +6,7 @@ import { readServices, type LiveService, type LiveServices } from './live.ts';
 import { Observer, type Subjects } from './observer.ts';
 import type { Swarm } from './swarm.ts';
 import { ageOf } from './tasks.ts';
-import { judge, type Verdicts } from './verdict.ts';
+import { isUp, judge, type Verdicts } from './verdict.ts';
 
 const POLL_EVERY = 200;
 /** An update that replaces tasks for a reason that they do not show, such as a port, takes a moment to begin. */
@@ -35,7 +35,7 @@ export async function watch(swarm: Swarm, options: Watch): Promise<Verdicts> {
 
     const verdicts = observer.observe(services, asked);
     const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
-    if (begun && [...verdicts.values()].every(({ state }) => state === 'healthy' || state === 'finished')) {
+    if (begun && [...verdicts.values()].every(({ state }) => isUp(state))) {
       const exited = await withExitedContainer(
         swarm,
         options.deployed.filter((name) => verdicts.has(name)),

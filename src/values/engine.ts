@@ -1,3 +1,4 @@
+import type { Environment } from '../input/environment.ts';
 import type { Place, Report } from '../input/errors.ts';
 import type { Text } from '../input/source.ts';
 import type { ValueMap } from './model.ts';
@@ -26,7 +27,7 @@ export interface RenderOptions {
    */
   standIn?: string;
   /** What Go templates may see of this machine. Absent for an untrusted frame. */
-  host?: { environment: Readonly<Record<string, string>>; exists(path: string): boolean };
+  host?: { environment: Environment; exists(path: string): boolean };
 }
 
 export interface Printed {

@@ -5,6 +5,7 @@ import { readServices, type Live } from '../../swarm/live.ts';
 import { putService, removeServices } from '../../swarm/services.ts';
 import { isJob, parked } from '../../swarm/spec.ts';
 import { isOurs, isWatched, planAgainst, sideOf } from '../../swarm/survey.ts';
+import { isUp } from '../../swarm/verdict.ts';
 import { judgeNow } from '../../swarm/watch.ts';
 import { awaitServices, deployPlan, failureIn, parkJobs, type Run } from './steps.ts';
 
@@ -63,7 +64,7 @@ export async function restore(run: Run, before: Live, failed: Plan): Promise<Res
 function lastGoodRelease({ swarm }: Run, { releases, services }: Live): Release | undefined {
   const current = currentRelease(releases);
   const wasHealthy = [...judgeNow(services, swarm.now())].every(
-    ([name, { state }]) => state === 'healthy' || state === 'finished' || !isWatched(name, services.get(name), current),
+    ([name, { state }]) => isUp(state) || !isWatched(name, services.get(name), current),
   );
   return wasHealthy ? current : (releases.findLast(({ outcome }) => outcome === 'deployed') ?? current);
 }

@@ -1,12 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Environment } from '../../input/environment.ts';
 import { normaliseKey, normaliseKnownHosts } from '../../input/ssh-files.ts';
 import { percentDecode } from './address.ts';
-import type { Git, Variables } from './git.ts';
+import type { Git } from './git.ts';
 
 /** What git may use to reach a repository, besides the user's own git and SSH settings. */
 export interface GitAccess {
-  environment: Variables;
+  environment: Environment;
   /** `host` includes the port, if that is not 443. The first token for a host is used. */
   tokens?: { host: string; token: string }[];
   /** The content of a private key. */

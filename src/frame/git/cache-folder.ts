@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
+import type { Environment } from '../../input/environment.ts';
 import { displayUrl } from './address.ts';
-
-type Environment = Readonly<Record<string, string | undefined>>;
 
 export function cacheRoot({ XDG_CACHE_HOME = '', HOME }: Environment): string {
   // The XDG specification has a relative path ignored.

@@ -1,7 +1,7 @@
 import { GitPluginError, simpleGit } from 'simple-git';
+import type { Environment } from '../../input/environment.ts';
 import { ImkaError } from '../../input/errors.ts';
 
-export type Variables = Readonly<Record<string, string>>;
 export type Setting = readonly [key: string, value: string];
 
 /** Git ran and failed. The message is its standard error. */
@@ -26,10 +26,10 @@ const repositoryVariables =
 export class Git {
   private constructor(
     private readonly folder: string,
-    readonly variables: Variables,
+    readonly variables: Environment,
   ) {}
 
-  static in(folder: string, environment: Variables): Git {
+  static in(folder: string, environment: Environment): Git {
     const inherited = Object.entries(environment).filter(([name]) => !repositoryVariables.test(name));
     const unattended = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', LC_ALL: 'C' };
     return new Git(folder, { ...Object.fromEntries(inherited), ...unattended }).with({}, [
@@ -43,7 +43,7 @@ export class Git {
   }
 
   /** Settings travel in the environment, which other users cannot read as they can arguments. */
-  with(variables: Variables, settings: readonly Setting[] = []): Git {
+  with(variables: Environment, settings: readonly Setting[] = []): Git {
     const all = { ...this.variables, ...variables };
     let count = Number(all.GIT_CONFIG_COUNT) || 0;
     for (const [key, value] of settings) {
@@ -75,7 +75,7 @@ export class Git {
     let result: { stdOut: Buffer[]; stdErr: Buffer[]; exitCode: number } | undefined;
     const git = simpleGit({
       baseDir: this.folder,
-      // Variables and settings are the user's own or imka's. Nothing from a frame gets into them.
+      // Environment and settings are the user's own or imka's. Nothing from a frame gets into them.
       allowEnvironment: Object.keys(this.variables),
       allowConfig: ['*'],
       unsafe: { allowUnsafeConfigEnvCount: true },

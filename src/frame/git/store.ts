@@ -1,11 +1,12 @@
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Git, GitFailure, type Variables } from './git.ts';
+import type { Environment } from '../../input/environment.ts';
+import { Git, GitFailure } from './git.ts';
 import type { Remote } from './remote.ts';
 import { isFullCommit } from './versions.ts';
 
 /** A new bare repository under `scratch`, for hashes as long as `sample`. Writing it by hand saves a process. */
-export function scratchRepository(scratch: string, environment: Variables, sample = ''): { git: Git; path: string } {
+export function scratchRepository(scratch: string, environment: Environment, sample = ''): { git: Git; path: string } {
   const path = mkdtempSync(join(scratch, 'git-'));
   const format = sample.length === 64 ? 'repositoryformatversion = 1\n[extensions]\nobjectformat = sha256\n' : '';
   for (const name of ['refs', 'objects']) mkdirSync(join(path, name));
@@ -26,7 +27,7 @@ export class Store {
   constructor(
     private readonly folder: string,
     private readonly scratch: string,
-    private readonly environment: Variables,
+    private readonly environment: Environment,
   ) {
     this.objects = join(folder, 'objects');
     this.markers = join(folder, 'commits');
