@@ -35824,6 +35824,39 @@ async function prune(swarm, stack, store, inventory, historyMax) {
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: ./src/values/walk.ts
+var values_walk = __nccwpck_require__(24721);
+;// CONCATENATED MODULE: ./src/values/secret.ts
+
+/** What shows in place of a secret value. It is a plain scalar wherever it lands in YAML. */
+function placeholderFor(path) {
+    return `<secret:${path.join('.').replace(/[^\w.-]/g, '_')}>`;
+}
+function holdsPlaceholder(value) {
+    return typeof value === 'string' && value.includes('<secret:');
+}
+/** Null and booleans give nothing away, and templates branch on them. */
+function isSecret(value) {
+    return value !== null && value !== '' && typeof value !== 'boolean' && !(0,values_walk/* isContainer */.u_)(value);
+}
+/** A secret such as `0123` or `1.10` must arrive as it was typed. */
+function secret_asTyped(layer) {
+    if (!(layer instanceof Map))
+        return layer;
+    return (0,values_walk/* mapScalars */.ih)(layer, ({ value, origin }) => ({
+        value: isSecret(value) ? (origin?.typed ?? value) : value,
+        origin: origin && { ...origin, typed: undefined, verbatim: true },
+    }));
+}
+function secretTextsOf(layer) {
+    const values = layer instanceof Map ? Array.from((0,values_walk/* walk */.GG)(layer), ({ value }) => value) : [layer.value];
+    return values.filter(isSecret).map(String);
+}
+function withPlaceholders(layer) {
+    const hide = ({ value, path }) => isSecret(value) ? { value: placeholderFor(path) } : {};
+    return layer instanceof Map ? (0,values_walk/* mapScalars */.ih)(layer, hide) : { ...layer, ...hide(layer) };
+}
+
 ;// CONCATENATED MODULE: ./src/plan/form.ts
 
 
@@ -36634,6 +36667,7 @@ function imageReason(before, after) {
 
 
 
+
 const DROPPED = { what: 'not in the frame' };
 function emptySide(name) {
     return { stack: { name, file: { version: '', services: {} }, objects: [] }, exports: {}, dataOf: () => undefined };
@@ -36696,7 +36730,7 @@ function hideAs(form, real, twin) {
             .slice(0, -1)
             .reduce((data, key) => ((0,json/* isObject */.Gv)(data) ? data[key] : undefined), service);
         const key = path.at(-1) ?? '';
-        if ((0,json/* isObject */.Gv)(parent) && key in parent && !JSON.stringify(parent[key]).includes('<secret:')) {
+        if ((0,json/* isObject */.Gv)(parent) && key in parent && !holdsPlaceholder(JSON.stringify(parent[key]))) {
             parent[key] = typeof after === 'string' ? '<hidden>' : ['<hidden>'];
         }
     }
@@ -37071,12 +37105,14 @@ function releasedService(service, state, earlier) {
         : { image, spec };
 }
 
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(58500);
 ;// CONCATENATED MODULE: ./src/swarm/verdict.ts
 
 
 
+/** Nothing more is to be expected of a service in this state. */
+function isUp(state) {
+    return state === 'healthy' || state === 'finished';
+}
 const DEFAULT_MONITOR = 5000;
 const CRASH_LOOP = 3;
 const MOST_EXCUSES = 4;
@@ -37176,6 +37212,8 @@ function causeOf({ Status: { State, Err, ContainerStatus } }) {
     return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(58500);
 ;// CONCATENATED MODULE: ./src/swarm/observer.ts
 
 
@@ -37271,7 +37309,7 @@ async function watch(swarm, options) {
             continue;
         const verdicts = observer.observe(services, asked);
         const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
-        if (begun && [...verdicts.values()].every(({ state }) => state === 'healthy' || state === 'finished')) {
+        if (begun && [...verdicts.values()].every(({ state }) => isUp(state))) {
             const exited = await withExitedContainer(swarm, options.deployed.filter((name) => verdicts.has(name)), services);
             for (const name of exited)
                 verdicts.set(name, { state: 'waiting', detail: 'a container has exited' });
@@ -37478,39 +37516,6 @@ function readFrame(path, address, files, more, report) {
 var check = __nccwpck_require__(90752);
 // EXTERNAL MODULE: ./src/values/model.ts
 var model = __nccwpck_require__(80691);
-// EXTERNAL MODULE: ./src/values/walk.ts
-var values_walk = __nccwpck_require__(24721);
-;// CONCATENATED MODULE: ./src/values/secret.ts
-
-/** What shows in place of a secret value. It is a plain scalar wherever it lands in YAML. */
-function placeholderFor(path) {
-    return `<secret:${path.join('.').replace(/[^\w.-]/g, '_')}>`;
-}
-function holdsPlaceholder(value) {
-    return typeof value === 'string' && value.includes('<secret:');
-}
-/** Null and booleans give nothing away, and templates branch on them. */
-function isSecret(value) {
-    return value !== null && value !== '' && typeof value !== 'boolean' && !(0,values_walk/* isContainer */.u_)(value);
-}
-/** A secret such as `0123` or `1.10` must arrive as it was typed. */
-function secret_asTyped(layer) {
-    if (!(layer instanceof Map))
-        return layer;
-    return (0,values_walk/* mapScalars */.ih)(layer, ({ value, origin }) => ({
-        value: isSecret(value) ? (origin?.typed ?? value) : value,
-        origin: origin && { ...origin, typed: undefined, verbatim: true },
-    }));
-}
-function secretTextsOf(layer) {
-    const values = layer instanceof Map ? Array.from((0,values_walk/* walk */.GG)(layer), ({ value }) => value) : [layer.value];
-    return values.filter(isSecret).map(String);
-}
-function withPlaceholders(layer) {
-    const hide = ({ value, path }) => isSecret(value) ? { value: placeholderFor(path) } : {};
-    return layer instanceof Map ? (0,values_walk/* mapScalars */.ih)(layer, hide) : { ...layer, ...hide(layer) };
-}
-
 ;// CONCATENATED MODULE: ./src/commands/load/environment.ts
 const withheld = /^(INPUT_|ACTIONS_|STATE_)|^(GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|IMKA_GIT)_TOKEN$/i;
 /** What templates, substitution and hooks may see: not the runner's inputs, and none of imka's own tokens. */
@@ -43822,6 +43827,7 @@ function failureIn(reports) {
 
 
 
+
 /** Undoes a plan that failed. A first install has nothing to go back to, and stays. */
 async function restore(run, before, failed) {
     const { swarm, stack } = run;
@@ -43858,7 +43864,7 @@ async function restore(run, before, failed) {
 /** A release that nobody waited for counts only if it was healthy when this run began. */
 function lastGoodRelease({ swarm }, { releases, services }) {
     const current = (0,plan_release/* currentRelease */.BX)(releases);
-    const wasHealthy = [...judgeNow(services, swarm.now())].every(([name, { state }]) => state === 'healthy' || state === 'finished' || !isWatched(name, services.get(name), current));
+    const wasHealthy = [...judgeNow(services, swarm.now())].every(([name, { state }]) => isUp(state) || !isWatched(name, services.get(name), current));
     return wasHealthy ? current : (releases.findLast(({ outcome }) => outcome === 'deployed') ?? current);
 }
 
@@ -43990,6 +43996,7 @@ async function reasonOf(attempt, error) {
 
 
 
+
 async function apply(options, context) {
     const outlet = options.exportTo ? new etcd/* EtcdKey */.Q(options.exportTo, '--export-to') : undefined;
     context.reporter.phase('Render');
@@ -44056,7 +44063,7 @@ async function confirmRunning(run, { diff }, live, { wait = true }) {
     const watched = new Map([...live.services].filter(([name, service]) => current?.services[name] && isWatched(name, service, current)));
     context.reporter.planned(diff);
     let services = reportsOf(judgeNow(watched, swarm.now()), context);
-    if (wait && services.some(({ state }) => state === 'waiting' || state === 'failed')) {
+    if (wait && services.some(({ state }) => !isUp(state))) {
         context.reporter.phase('Watch');
         services = await awaitServices(run, [...watched.keys()], [], live.services);
     }
@@ -44551,6 +44558,7 @@ var swarm_lock = __nccwpck_require__(95813);
 
 
 
+
 function status_status(options, context) {
     const { secrets } = context;
     return (0,connect/* withSwarm */.LI)(options, context, async (swarm) => {
@@ -44566,7 +44574,7 @@ function status_status(options, context) {
         const latest = summaries.at(-1);
         return {
             stack: options.stack,
-            healthy: services.every(({ state }) => state === 'healthy' || state === 'finished'),
+            healthy: services.every(({ state }) => isUp(state)),
             release: summaries.find((summary) => summary.current),
             failedRelease: latest?.current ? undefined : latest,
             lock: lock && { holder: (0,swarm_lock/* holderOf */.Kd)(lock), since: lock.CreatedAt, expired: (0,swarm_lock/* hasExpired */.oN)(lock, swarm.now()) },
@@ -49771,7 +49779,7 @@ class Git {
         let result;
         const git = Io({
             baseDir: this.folder,
-            // Variables and settings are the user's own or imka's. Nothing from a frame gets into them.
+            // Environment and settings are the user's own or imka's. Nothing from a frame gets into them.
             allowEnvironment: Object.keys(this.variables),
             allowConfig: ['*'],
             unsafe: { allowUnsafeConfigEnvCount: true },

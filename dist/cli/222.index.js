@@ -104,10 +104,12 @@ function scrubbed(diff, secrets) {
 /* harmony import */ var _swarm_lock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5813);
 /* harmony import */ var _swarm_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3757);
 /* harmony import */ var _swarm_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3396);
-/* harmony import */ var _swarm_watch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7185);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9808);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2638);
-/* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4054);
+/* harmony import */ var _swarm_verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4733);
+/* harmony import */ var _swarm_watch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4837);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9808);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2638);
+/* harmony import */ var _load_derived_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4054);
+
 
 
 
@@ -118,20 +120,20 @@ function scrubbed(diff, secrets) {
 
 function status(options, context) {
     const { secrets } = context;
-    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .withSwarm */ .LI)(options, context, async (swarm) => {
-        const { releases, services: live, lock } = await (0,_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .readStack */ .bA)(swarm, options.stack);
+    return (0,_connect_js__WEBPACK_IMPORTED_MODULE_6__/* .withSwarm */ .LI)(options, context, async (swarm) => {
+        const { releases, services: live, lock } = await (0,_connect_js__WEBPACK_IMPORTED_MODULE_6__/* .readStack */ .bA)(swarm, options.stack);
         const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_0__/* .currentRelease */ .BX)(releases);
         for (const { stack } of releases)
-            (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_7__/* .keepSecret */ .gz)(stack, secrets);
-        const verdicts = (0,_swarm_watch_js__WEBPACK_IMPORTED_MODULE_4__/* .judgeNow */ .C)(live, swarm.now());
+            (0,_load_derived_js__WEBPACK_IMPORTED_MODULE_8__/* .keepSecret */ .gz)(stack, secrets);
+        const verdicts = (0,_swarm_watch_js__WEBPACK_IMPORTED_MODULE_5__/* .judgeNow */ .C)(live, swarm.now());
         const services = [...new Set([...live.keys(), ...Object.keys(current?.services ?? {})])]
             .map((name) => statusOf(name, live.get(name), verdicts.get(name), current))
             .map((service) => ({ ...service, detail: secrets.redact(service.detail), image: secrets.redact(service.image) }));
-        const summaries = (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .summarise */ .f)(releases);
+        const summaries = (0,_history_js__WEBPACK_IMPORTED_MODULE_7__/* .summarise */ .f)(releases);
         const latest = summaries.at(-1);
         return {
             stack: options.stack,
-            healthy: services.every(({ state }) => state === 'healthy' || state === 'finished'),
+            healthy: services.every(({ state }) => (0,_swarm_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .isUp */ .i)(state)),
             release: summaries.find((summary) => summary.current),
             failedRelease: latest?.current ? undefined : latest,
             lock: lock && { holder: (0,_swarm_lock_js__WEBPACK_IMPORTED_MODULE_1__/* .holderOf */ .Kd)(lock), since: lock.CreatedAt, expired: (0,_swarm_lock_js__WEBPACK_IMPORTED_MODULE_1__/* .hasExpired */ .oN)(lock, swarm.now()) },
@@ -374,7 +376,126 @@ function idOf({ kind, key }) {
 
 /***/ }),
 
-/***/ 7185:
+/***/ 4733:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ judge),
+/* harmony export */   i: () => (/* binding */ isUp)
+/* harmony export */ });
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3008);
+/* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3757);
+/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9010);
+
+
+
+/** Nothing more is to be expected of a service in this state. */
+function isUp(state) {
+    return state === 'healthy' || state === 'finished';
+}
+const DEFAULT_MONITOR = 5000;
+const CRASH_LOOP = 3;
+const MOST_EXCUSES = 4;
+// Swarm leaves UpdateStatus empty until the update starts, and when no task needs replacing, so the tasks decide.
+function judge(observation) {
+    const { service, deployed, mishaps } = observation;
+    const update = service.UpdateStatus?.State ?? '';
+    const last = mishaps.at(-1)?.task;
+    const failed = (what) => ({
+        state: 'failed',
+        detail: last ? `${what}: ${causeOf(last)}` : what,
+        task: last,
+    });
+    if (deployed && update.startsWith('rollback')) {
+        return failed(last || (0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .natureOf */ .PC)(service) === 'server' ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
+    }
+    const verdict = judgeTasks(observation);
+    // Swarm takes a one-shot's clean exit for a failed update.
+    if (verdict.state === 'finished' || verdict.state === 'failed')
+        return verdict;
+    if (deployed && update === 'paused')
+        return failed('Swarm paused the update');
+    const loop = loopOf(observation);
+    if (loop)
+        return failed(loop);
+    const updating = update === 'updating' || update === 'rollback_started';
+    return updating && verdict.state === 'healthy' ? monitoring(verdict.detail, service) : verdict;
+}
+const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a task ends; make it a "replicated-job"';
+function judgeTasks(observation) {
+    const { service } = observation;
+    const { Mode } = service.Spec;
+    const slots = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .slotsOf */ .nK)(service);
+    const wanted = Mode.Replicated
+        ? (Mode.Replicated.Replicas ?? 0)
+        : Mode.ReplicatedJob
+            ? (Mode.ReplicatedJob.TotalCompletions ?? 0)
+            : slots.length;
+    if (wanted === 0) {
+        if (Mode.Replicated ?? Mode.ReplicatedJob)
+            return { state: 'healthy', detail: '0 replicas' };
+        return { state: 'waiting', detail: 'no task yet: check that a node fits its placement' };
+    }
+    const finished = slots.filter((task) => task.Status.State === 'complete' && !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .isMishap */ .ff)(task, service));
+    if (finished.length >= wanted)
+        return { state: 'finished', detail: 'finished' };
+    const dead = slots.find((task) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .isMishap */ .ff)(task, service) && (0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .isFinal */ .dR)(task, service));
+    if (dead)
+        return { state: 'failed', detail: causeOf(dead), task: dead };
+    const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
+    const count = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(service.Spec)
+        ? `${finished.length}/${wanted} finished`
+        : `${running.length + finished.length}/${wanted} running`;
+    if ((0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(service.Spec) || running.length + finished.length < wanted) {
+        const stuck = slots.find((task) => task.Status.Err && !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .hasEnded */ .hY)(task));
+        const task = stuck ?? observation.mishaps.at(-1)?.task ?? slots.find(({ Status }) => Status.State !== 'running');
+        return { state: 'waiting', detail: task ? `${count}, ${causeOf(task)}` : count, task: task ?? running[0] };
+    }
+    if (service.tasks.some((task) => task.DesiredState === 'running' && !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .hasEnded */ .hY)(task) && !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .isCurrent */ .Oz)(task, service))) {
+        return { state: 'waiting', detail: `${count}, old tasks are still running` };
+    }
+    const steady = running.every((task) => observation.uptime(task) >= windowOf(service));
+    return steady ? { state: 'healthy', detail: count } : monitoring(count, service);
+}
+function windowOf({ Spec }) {
+    return (0,_api_js__WEBPACK_IMPORTED_MODULE_2__/* .milliseconds */ .Rz)(Spec.UpdateConfig?.Monitor) || DEFAULT_MONITOR;
+}
+function monitoring(count, service) {
+    return { state: 'waiting', detail: `${count}, monitoring`, window: windowOf(service) };
+}
+/** Says so if one replica has failed too often for waiting to make sense. */
+function loopOf({ service: { Spec }, mishaps }) {
+    const last = mishaps.at(-1);
+    if (!last)
+        return undefined;
+    const count = mishaps.filter(({ task }) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .slotOf */ .SW)(task, Spec) === (0,_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .slotOf */ .SW)(last.task, Spec)).length;
+    const policy = Spec.TaskTemplate.RestartPolicy;
+    const what = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec) ? 'the job failed' : count > 1 ? `failed ${count} times` : 'failed';
+    if (policy?.MaxAttempts && count > policy.MaxAttempts)
+        return what;
+    // A failing health check has used up its own retries, and a rejection rarely heals.
+    const hopeless = last.task.Status.State === 'rejected' || last.task.Status.Err?.includes('unhealthy');
+    const limit = (0,_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .isJob */ .o5)(Spec) && !policy ? 1 : hopeless ? 2 : CRASH_LOOP;
+    return count >= limit + (last.excused ? MOST_EXCUSES : 0) ? what : undefined;
+}
+function causeOf({ Status: { State, Err, ContainerStatus } }) {
+    if (State === 'complete')
+        return 'exited with code 0, but should keep running (if it is meant to end, make it a "replicated-job")';
+    if (Err?.includes('unhealthy'))
+        return 'the health check failed (unhealthy container)';
+    if (Err?.includes('non-zero exit') && ContainerStatus?.ExitCode) {
+        const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';
+        return `exited with code ${ContainerStatus.ExitCode}${killed}`;
+    }
+    if (['assigned', 'accepted', 'ready'].includes(State))
+        return Err ?? 'preparing';
+    return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
+}
+
+
+/***/ }),
+
+/***/ 4837:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -396,111 +517,8 @@ var live = __webpack_require__(2352);
 var spec = __webpack_require__(3757);
 // EXTERNAL MODULE: ./src/swarm/tasks.ts
 var swarm_tasks = __webpack_require__(9010);
-// EXTERNAL MODULE: ./src/swarm/api.ts
-var api = __webpack_require__(3008);
-;// CONCATENATED MODULE: ./src/swarm/verdict.ts
-
-
-
-const DEFAULT_MONITOR = 5000;
-const CRASH_LOOP = 3;
-const MOST_EXCUSES = 4;
-// Swarm leaves UpdateStatus empty until the update starts, and when no task needs replacing, so the tasks decide.
-function judge(observation) {
-    const { service, deployed, mishaps } = observation;
-    const update = service.UpdateStatus?.State ?? '';
-    const last = mishaps.at(-1)?.task;
-    const failed = (what) => ({
-        state: 'failed',
-        detail: last ? `${what}: ${causeOf(last)}` : what,
-        task: last,
-    });
-    if (deployed && update.startsWith('rollback')) {
-        return failed(last || (0,swarm_tasks/* natureOf */.PC)(service) === 'server' ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
-    }
-    const verdict = judgeTasks(observation);
-    // Swarm takes a one-shot's clean exit for a failed update.
-    if (verdict.state === 'finished' || verdict.state === 'failed')
-        return verdict;
-    if (deployed && update === 'paused')
-        return failed('Swarm paused the update');
-    const loop = loopOf(observation);
-    if (loop)
-        return failed(loop);
-    const updating = update === 'updating' || update === 'rollback_started';
-    return updating && verdict.state === 'healthy' ? monitoring(verdict.detail, service) : verdict;
-}
-const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a task ends; make it a "replicated-job"';
-function judgeTasks(observation) {
-    const { service } = observation;
-    const { Mode } = service.Spec;
-    const slots = (0,swarm_tasks/* slotsOf */.nK)(service);
-    const wanted = Mode.Replicated
-        ? (Mode.Replicated.Replicas ?? 0)
-        : Mode.ReplicatedJob
-            ? (Mode.ReplicatedJob.TotalCompletions ?? 0)
-            : slots.length;
-    if (wanted === 0) {
-        if (Mode.Replicated ?? Mode.ReplicatedJob)
-            return { state: 'healthy', detail: '0 replicas' };
-        return { state: 'waiting', detail: 'no task yet: check that a node fits its placement' };
-    }
-    const finished = slots.filter((task) => task.Status.State === 'complete' && !(0,swarm_tasks/* isMishap */.ff)(task, service));
-    if (finished.length >= wanted)
-        return { state: 'finished', detail: 'finished' };
-    const dead = slots.find((task) => (0,swarm_tasks/* isMishap */.ff)(task, service) && (0,swarm_tasks/* isFinal */.dR)(task, service));
-    if (dead)
-        return { state: 'failed', detail: causeOf(dead), task: dead };
-    const running = slots.filter((task) => task.Status.State === 'running' && !finished.includes(task));
-    const count = (0,spec/* isJob */.o5)(service.Spec)
-        ? `${finished.length}/${wanted} finished`
-        : `${running.length + finished.length}/${wanted} running`;
-    if ((0,spec/* isJob */.o5)(service.Spec) || running.length + finished.length < wanted) {
-        const stuck = slots.find((task) => task.Status.Err && !(0,swarm_tasks/* hasEnded */.hY)(task));
-        const task = stuck ?? observation.mishaps.at(-1)?.task ?? slots.find(({ Status }) => Status.State !== 'running');
-        return { state: 'waiting', detail: task ? `${count}, ${causeOf(task)}` : count, task: task ?? running[0] };
-    }
-    if (service.tasks.some((task) => task.DesiredState === 'running' && !(0,swarm_tasks/* hasEnded */.hY)(task) && !(0,swarm_tasks/* isCurrent */.Oz)(task, service))) {
-        return { state: 'waiting', detail: `${count}, old tasks are still running` };
-    }
-    const steady = running.every((task) => observation.uptime(task) >= windowOf(service));
-    return steady ? { state: 'healthy', detail: count } : monitoring(count, service);
-}
-function windowOf({ Spec }) {
-    return (0,api/* milliseconds */.Rz)(Spec.UpdateConfig?.Monitor) || DEFAULT_MONITOR;
-}
-function monitoring(count, service) {
-    return { state: 'waiting', detail: `${count}, monitoring`, window: windowOf(service) };
-}
-/** Says so if one replica has failed too often for waiting to make sense. */
-function loopOf({ service: { Spec }, mishaps }) {
-    const last = mishaps.at(-1);
-    if (!last)
-        return undefined;
-    const count = mishaps.filter(({ task }) => (0,swarm_tasks/* slotOf */.SW)(task, Spec) === (0,swarm_tasks/* slotOf */.SW)(last.task, Spec)).length;
-    const policy = Spec.TaskTemplate.RestartPolicy;
-    const what = (0,spec/* isJob */.o5)(Spec) ? 'the job failed' : count > 1 ? `failed ${count} times` : 'failed';
-    if (policy?.MaxAttempts && count > policy.MaxAttempts)
-        return what;
-    // A failing health check has used up its own retries, and a rejection rarely heals.
-    const hopeless = last.task.Status.State === 'rejected' || last.task.Status.Err?.includes('unhealthy');
-    const limit = (0,spec/* isJob */.o5)(Spec) && !policy ? 1 : hopeless ? 2 : CRASH_LOOP;
-    return count >= limit + (last.excused ? MOST_EXCUSES : 0) ? what : undefined;
-}
-function causeOf({ Status: { State, Err, ContainerStatus } }) {
-    if (State === 'complete')
-        return 'exited with code 0, but should keep running (if it is meant to end, make it a "replicated-job")';
-    if (Err?.includes('unhealthy'))
-        return 'the health check failed (unhealthy container)';
-    if (Err?.includes('non-zero exit') && ContainerStatus?.ExitCode) {
-        const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';
-        return `exited with code ${ContainerStatus.ExitCode}${killed}`;
-    }
-    if (['assigned', 'accepted', 'ready'].includes(State))
-        return Err ?? 'preparing';
-    return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
-}
-
+// EXTERNAL MODULE: ./src/swarm/verdict.ts
+var verdict = __webpack_require__(4733);
 ;// CONCATENATED MODULE: ./src/swarm/observer.ts
 
 
@@ -553,7 +571,7 @@ class Observer {
             if (ours && !mishaps.has(task.ID) && this.counts(task, service, deployed))
                 mishaps.set(task.ID, { task, excused });
         }
-        return judge({
+        return (0,verdict/* judge */.S)({
             // An earlier run of the same spec says nothing about this one.
             service: replaced ? { ...service, tasks: service.tasks.filter((task) => !isHistory(task)) } : service,
             deployed,
@@ -596,7 +614,7 @@ async function watch(swarm, options) {
             continue;
         const verdicts = observer.observe(services, asked);
         const begun = options.deployed.length === 0 || asked - start >= UPDATE_BEGINS;
-        if (begun && [...verdicts.values()].every(({ state }) => state === 'healthy' || state === 'finished')) {
+        if (begun && [...verdicts.values()].every(({ state }) => (0,verdict/* isUp */.i)(state))) {
             const exited = await withExitedContainer(swarm, options.deployed.filter((name) => verdicts.has(name)), services);
             for (const name of exited)
                 verdicts.set(name, { state: 'waiting', detail: 'a container has exited' });
@@ -634,7 +652,7 @@ async function withExitedContainer(swarm, names, services) {
 }
 /** The verdicts of one look, for services that nobody is updating. */
 function judgeNow(services, now) {
-    const verdictOf = (service) => judge({ service, deployed: false, mishaps: [], uptime: (task) => (0,swarm_tasks/* ageOf */.hy)(task, now) });
+    const verdictOf = (service) => (0,verdict/* judge */.S)({ service, deployed: false, mishaps: [], uptime: (task) => (0,swarm_tasks/* ageOf */.hy)(task, now) });
     return new Map([...services].map(([name, service]) => [name, verdictOf(service)]));
 }
 

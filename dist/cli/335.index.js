@@ -91,7 +91,7 @@ class Git {
         let result;
         const git = (0,dist/* simpleGit */.Lp)({
             baseDir: this.folder,
-            // Variables and settings are the user's own or imka's. Nothing from a frame gets into them.
+            // Environment and settings are the user's own or imka's. Nothing from a frame gets into them.
             allowEnvironment: Object.keys(this.variables),
             allowConfig: ['*'],
             unsafe: { allowUnsafeConfigEnvCount: true },

@@ -26,6 +26,8 @@ var json = __webpack_require__(9872);
 var names = __webpack_require__(2444);
 // EXTERNAL MODULE: ./src/stack/stack.ts
 var stack_stack = __webpack_require__(2080);
+// EXTERNAL MODULE: ./src/values/secret.ts
+var secret = __webpack_require__(728);
 ;// CONCATENATED MODULE: ./src/plan/form.ts
 
 
@@ -82,6 +84,7 @@ function patchOf(before, after) {
 // EXTERNAL MODULE: ./src/plan/reasons.ts
 var plan_reasons = __webpack_require__(7686);
 ;// CONCATENATED MODULE: ./src/plan/diff.ts
+
 
 
 
@@ -152,7 +155,7 @@ function hideAs(form, real, twin) {
             .slice(0, -1)
             .reduce((data, key) => ((0,json/* isObject */.Gv)(data) ? data[key] : undefined), service);
         const key = path.at(-1) ?? '';
-        if ((0,json/* isObject */.Gv)(parent) && key in parent && !JSON.stringify(parent[key]).includes('<secret:')) {
+        if ((0,json/* isObject */.Gv)(parent) && key in parent && !(0,secret/* holdsPlaceholder */.kG)(JSON.stringify(parent[key]))) {
             parent[key] = typeof after === 'string' ? '<hidden>' : ['<hidden>'];
         }
     }

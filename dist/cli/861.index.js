@@ -38,8 +38,10 @@ var prune = __webpack_require__(2904);
 var store = __webpack_require__(8581);
 // EXTERNAL MODULE: ./src/swarm/survey.ts + 1 modules
 var survey = __webpack_require__(3396);
-// EXTERNAL MODULE: ./src/swarm/watch.ts + 2 modules
-var watch = __webpack_require__(7185);
+// EXTERNAL MODULE: ./src/swarm/verdict.ts
+var verdict = __webpack_require__(4733);
+// EXTERNAL MODULE: ./src/swarm/watch.ts + 1 modules
+var watch = __webpack_require__(4837);
 // EXTERNAL MODULE: ./src/values/etcd.ts
 var etcd = __webpack_require__(2850);
 // EXTERNAL MODULE: ./src/commands/connect.ts + 5 modules
@@ -55,6 +57,7 @@ var rollout = __webpack_require__(3082);
 // EXTERNAL MODULE: ./src/commands/release/steps.ts + 2 modules
 var steps = __webpack_require__(4722);
 ;// CONCATENATED MODULE: ./src/commands/apply.ts
+
 
 
 
@@ -137,7 +140,7 @@ async function confirmRunning(run, { diff }, live, { wait = true }) {
     const watched = new Map([...live.services].filter(([name, service]) => current?.services[name] && (0,survey/* isWatched */.Df)(name, service, current)));
     context.reporter.planned(diff);
     let services = (0,steps/* reportsOf */.tu)((0,watch/* judgeNow */.C)(watched, swarm.now()), context);
-    if (wait && services.some(({ state }) => state === 'waiting' || state === 'failed')) {
+    if (wait && services.some(({ state }) => !(0,verdict/* isUp */.i)(state))) {
         context.reporter.phase('Watch');
         services = await (0,steps/* awaitServices */.Z_)(run, [...watched.keys()], [], live.services);
     }
