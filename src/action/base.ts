@@ -1,12 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { BaseOptions } from '../commands/diff-base.ts';
+import type { Context } from '../context/context.ts';
 import { nearestFolder } from '../frame/base.ts';
 import { isGitAddress } from '../frame/git/address.ts';
-import { localPathsOf } from '../render/local-paths.ts';
 import type { Environment } from '../input/environment.ts';
 import { ImkaError } from '../input/errors.ts';
-import type { Context } from '../render/context.ts';
+import type { BaseOptions } from '../render/base/diff.ts';
+import { localPathsOf } from '../render/base/local-paths.ts';
 import type { Change, Event } from './event.ts';
 import { askGit, checkoutsAround } from './git.ts';
 import type { Inputs } from './inputs.ts';

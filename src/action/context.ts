@@ -1,5 +1,5 @@
-import { tokensFor } from '../commands/tokens.ts';
-import type { Context } from '../render/context.ts';
+import type { Context } from '../context/context.ts';
+import { tokensFor } from '../frame/git/tokens.ts';
 import { checkoutsOf } from './base.ts';
 import type { Event } from './event.ts';
 import { trusting } from './git.ts';

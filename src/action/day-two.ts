@@ -1,10 +1,10 @@
-import { list } from '../commands/list.ts';
-import { logs } from '../commands/logs.ts';
-import { restart } from '../commands/restart.ts';
-import { run } from '../commands/run.ts';
-import { needsAttention, status } from '../commands/status.ts';
+import type { Context } from '../context/context.ts';
 import { ImkaError } from '../input/errors.ts';
-import type { Context } from '../render/context.ts';
+import { list } from '../operate/list.ts';
+import { logs } from '../operate/logs.ts';
+import { restart } from '../operate/restart.ts';
+import { run } from '../operate/run.ts';
+import { needsAttention, status } from '../operate/status.ts';
 import { logFormatter } from '../report/logs.ts';
 import { noPaint } from '../report/paint.ts';
 import { formatRestart, problemsOfRestart } from '../report/restart.ts';

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import * as core from '@actions/core';
+import type { Reporter, ServiceReport } from '../context/context.ts';
 import type { Finding, Problem } from '../input/errors.ts';
 import type { Secrets } from '../input/secrets.ts';
 import type { Diff } from '../plan/diff.ts';
-import type { Reporter, ServiceReport } from '../render/context.ts';
 import { formatPlan } from '../report/diff-text.ts';
 import { noPaint, printable } from '../report/paint.ts';
 import { cleaned, describeProblem } from '../report/problem.ts';

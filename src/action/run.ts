@@ -1,8 +1,8 @@
 import { isDebug, saveState, setSecret } from '@actions/core';
+import { Findings } from '../context/findings.ts';
 import type { Environment } from '../input/environment.ts';
 import { Secrets, SHORTEST_TELLING } from '../input/secrets.ts';
-import { clusterVerbs, isClusterFile, refuseOnly } from '../render/cluster/detect.ts';
-import { Findings } from '../render/findings.ts';
+import { clusterVerbs, isClusterFile, refuseOnly } from '../render/imka-yml/detect.ts';
 import { problemOf } from '../report/problem.ts';
 import { interruption } from '../system/interrupt.ts';
 import { temporaryFolder } from '../system/temporary.ts';

@@ -1,21 +1,22 @@
 import { apply } from '../commands/apply.ts';
 import { diff } from '../commands/diff.ts';
-import { down } from '../commands/down.ts';
-import { dump } from '../commands/dump.ts';
-import { history } from '../commands/history.ts';
 import { lint } from '../commands/lint.ts';
-import { rollback } from '../commands/rollback.ts';
 import { stackName } from '../commands/stack-name.ts';
 import { template } from '../commands/template.ts';
-import { unlock } from '../commands/unlock.ts';
 import { values } from '../commands/values.ts';
 import { formatStackFile, formatYaml } from '../compose/index.ts';
+import type { Context } from '../context/context.ts';
 import { ImkaError } from '../input/errors.ts';
+import { dump } from '../operate/dump.ts';
+import { history } from '../operate/history.ts';
+import { unlock } from '../operate/unlock.ts';
+import { down } from '../release/down.ts';
+import { rollback } from '../release/rollback.ts';
 import type { Rollout } from '../release/rollout.ts';
-import type { Context } from '../render/context.ts';
-import { frameEnvironment } from '../render/environment.ts';
+import { frameEnvironment } from '../render/environment/environment.ts';
 import { formatDiff } from '../report/diff-text.ts';
 import { noPaint } from '../report/paint.ts';
+import * as results from '../report/results.ts';
 import { problemsOf } from '../report/rollout.ts';
 import { formatValues } from '../report/values.ts';
 import { describeOutcome } from '../report/words.ts';
@@ -24,7 +25,6 @@ import { listOutcome, logsOutcome, restartOutcome, runOutcome, statusOutcome } f
 import type { Event } from './event.ts';
 import type { Inputs } from './inputs.ts';
 import type { Outcome } from './outcome.ts';
-import * as results from '../report/results.ts';
 
 export async function runVerb(inputs: Inputs, event: Event, context: Context): Promise<Outcome> {
   const { command, frame, deployment, options } = inputs;
@@ -98,7 +98,7 @@ export async function runVerb(inputs: Inputs, event: Event, context: Context): P
       return { stack: result.stack, changed: result.holder !== undefined, text: results.formatUnlock(result) };
     }
     case 'render': {
-      const { render } = await import('../commands/render.ts');
+      const { render } = await import('../definition/render.ts');
       const environment = frameEnvironment(context.environment, context.git.tokens, context.ageKey);
       const settings = { definitions: inputs.definitions, environment, untrustedRoot: context.untrustedRoot };
       return {

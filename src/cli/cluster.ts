@@ -1,9 +1,9 @@
 import { lintCluster, templateCluster, valuesOfCluster } from '../commands/cluster/inspect.ts';
-import { withCluster, type Cluster } from '../commands/cluster/open.ts';
 import type { StackEnding } from '../commands/cluster/results.ts';
 import { formatStackFile } from '../compose/index.ts';
-import type { ClusterVerb } from '../render/cluster/detect.ts';
-import type { Context } from '../render/context.ts';
+import type { Context } from '../context/context.ts';
+import type { ClusterVerb } from '../render/imka-yml/detect.ts';
+import { withCluster, type Cluster } from '../render/imka-yml/open.ts';
 import { clusterDiffMarkdown, titleOf } from '../report/cluster-markdown.ts';
 import * as report from '../report/cluster.ts';
 import { stackReporters } from '../report/stack-reporter.ts';

@@ -1,9 +1,9 @@
 import { hostname, userInfo } from 'node:os';
 import { Argument, Command, CommanderError } from 'commander';
-import { tokensFor } from '../commands/tokens.ts';
+import type { Context } from '../context/context.ts';
+import { tokensFor } from '../frame/git/tokens.ts';
 import type { Environment } from '../input/environment.ts';
 import { Secrets } from '../input/secrets.ts';
-import type { Context } from '../render/context.ts';
 import { paintFor } from '../report/paint.ts';
 import { problemOf } from '../report/problem.ts';
 import { interruption } from '../system/interrupt.ts';

@@ -1,8 +1,8 @@
+import type { Reporter, ServiceReport } from '../context/context.ts';
 import type { Environment } from '../input/environment.ts';
 import type { Finding, Problem } from '../input/errors.ts';
 import type { Secrets } from '../input/secrets.ts';
 import type { Diff } from '../plan/diff.ts';
-import type { Reporter, ServiceReport } from '../render/context.ts';
 import { formatPlan } from '../report/diff-text.ts';
 import { noPaint, paintFor, type Paint } from '../report/paint.ts';
 import { cleaned, formatProblem } from '../report/problem.ts';

@@ -1,14 +1,14 @@
+import type { Context } from '../context/context.ts';
+import { writeExports } from '../release/export-to.ts';
 import { release } from '../release/release.ts';
-import { renderForRelease, stoppingRulesFor } from '../release/rendered.ts';
 import type { Rollout } from '../release/rollout.ts';
 import type { ReleaseSettings } from '../release/settings.ts';
 import { releaseTarget } from '../release/target.ts';
-import type { Context } from '../render/context.ts';
 import { withDeployment } from '../render/deployment.ts';
 import type { FrameOptions } from '../render/options.ts';
+import { renderForRelease, stoppingRulesFor } from '../render/rendered.ts';
 import { withSwarm } from '../swarm/connect.ts';
 import { EtcdKey } from '../values/etcd.ts';
-import { writeExports } from './export-to.ts';
 
 export interface ApplyOptions extends FrameOptions, ReleaseSettings {
   exportTo?: string;

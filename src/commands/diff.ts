@@ -1,14 +1,14 @@
+import type { Context } from '../context/context.ts';
 import type { Diff } from '../plan/diff.ts';
 import { checkRelease } from '../release/check.ts';
 import { planRelease, withConfigTexts } from '../release/plan.ts';
-import { renderForRelease, stoppingRulesFor } from '../release/rendered.ts';
 import type { ReleaseSettings } from '../release/settings.ts';
 import { releaseTarget } from '../release/target.ts';
-import type { Context } from '../render/context.ts';
+import { diffAgainstBase, type BaseOptions } from '../render/base/diff.ts';
 import { withDeployment } from '../render/deployment.ts';
 import type { FrameOptions } from '../render/options.ts';
+import { renderForRelease, stoppingRulesFor } from '../render/rendered.ts';
 import { withSwarm } from '../swarm/connect.ts';
-import { diffAgainstBase, type BaseOptions } from './diff-base.ts';
 
 export interface DiffOptions extends FrameOptions, ReleaseSettings, BaseOptions {}
 

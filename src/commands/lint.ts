@@ -1,6 +1,6 @@
-import type { Context } from '../render/context.ts';
+import type { Context } from '../context/context.ts';
+import { stoppingRules, type RatedFinding } from '../context/findings.ts';
 import { withDeployment, type Deployment } from '../render/deployment.ts';
-import { stoppingRules, type RatedFinding } from '../render/findings.ts';
 import type { FrameOptions } from '../render/options.ts';
 import { renderStack } from '../render/rendering.ts';
 

@@ -1,4 +1,4 @@
-import type { Context } from '../render/context.ts';
+import type { Context } from '../context/context.ts';
 import { withDeployment } from '../render/deployment.ts';
 import type { FrameOptions } from '../render/options.ts';
 

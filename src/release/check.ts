@@ -5,11 +5,11 @@ import { formatPath, type Path } from '../input/json.ts';
 import { replacesTasks } from '../plan/downtime.ts';
 import { currentRelease } from '../plan/release.ts';
 import { droppedKeys, isBefore } from '../plan/support.ts';
+import type { RenderedStack } from '../render/rendered.ts';
 import { clientVersion } from '../swarm/client.ts';
 import { preflight } from '../swarm/preflight.ts';
 import { checkData } from './data.ts';
 import type { ReleasePlan } from './plan.ts';
-import type { RenderedStack } from './rendered.ts';
 import type { ReleaseSettings } from './settings.ts';
 import type { ReleaseTarget } from './target.ts';
 

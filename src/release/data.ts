@@ -1,3 +1,4 @@
+import { reportWarnings } from '../context/warnings.ts';
 import { nameOfNode, nodesFor } from '../health/nodes.ts';
 import { ImkaError } from '../input/errors.ts';
 import { formatPath } from '../input/json.ts';
@@ -12,14 +13,13 @@ import {
   volumesOfStack,
 } from '../plan/volumes.ts';
 import type { Warning } from '../plan/warning.ts';
-import { reportWarnings } from '../render/warnings.ts';
+import type { RenderedStack } from '../render/rendered.ts';
 import type { Stack } from '../stack/stack.ts';
 import { readServices } from '../swarm/live.ts';
 import { readAliases, readManagersVolumes } from '../swarm/neighbours.ts';
 import { readNodesIfAllowed } from '../swarm/nodes.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import type { ReleasePlan } from './plan.ts';
-import type { RenderedStack } from './rendered.ts';
 import type { ReleaseTarget } from './target.ts';
 
 /** Warns where a service could end up with other data than it had, in one round trip. */

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ServiceReport } from '../context/context.ts';
 import type { Expectation } from '../health/observer.ts';
 import { isAtWork, natureOf } from '../health/tasks.ts';
 import { ImkaError } from '../input/errors.ts';
 import { describeGate, type Gate } from '../plan/order.ts';
-import type { ServiceReport } from '../render/context.ts';
 import type { LiveServices, Service } from '../stack/docker.ts';
 import { HandOver, type HandOverOrder } from './hand-over.ts';
 import { Queue } from './queue.ts';

@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.ts';
 import { defaults } from '../input/defaults.ts';
-import type { Context } from '../render/context.ts';
 import { withLock, type Lock } from '../swarm/lock.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import type { LockedTarget, ReleaseTarget } from './target.ts';

@@ -3,7 +3,8 @@ import { leavesTroubleAlone, servicesInTrouble } from '../plan/down.ts';
 import type { Plan } from '../plan/plan.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { planAgainst, withRoles, type ConfigsByName } from '../plan/running.ts';
-import { keepSecret, scrubbed } from '../render/derived.ts';
+import { keepSecret, scrubbed } from '../render/public/derived.ts';
+import type { RenderedStack } from '../render/rendered.ts';
 import { sideOfRendering } from '../render/rendering.ts';
 import type { Snapshot } from '../stack/stack.ts';
 import { readLive, type Live } from '../swarm/live.ts';
@@ -11,7 +12,6 @@ import { findObjects } from '../swarm/objects.ts';
 import { newKey, nextRevision } from '../swarm/store.ts';
 import { lookUpImages, type ImageFacts } from './images.ts';
 import { comparedWithStore, loginsFor, type RunLogins } from './logins.ts';
-import type { RenderedStack } from './rendered.ts';
 import type { ReleaseSettings } from './settings.ts';
 import type { ReleaseTarget } from './target.ts';
 

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ServiceReport } from '../context/context.ts';
 import { nameOfNode, nodesFor } from '../health/nodes.ts';
 import { formatDuration } from '../input/duration.ts';
 import { ImkaError } from '../input/errors.ts';
 import { mayHaveStoredLogin, pullsFor, type Pull } from '../plan/pull.ts';
-import type { ServiceReport } from '../render/context.ts';
 import type { Node, Task } from '../stack/docker.ts';
 import { withoutDigest } from '../stack/image.ts';
 import { registryOf, type Login } from '../swarm/logins.ts';

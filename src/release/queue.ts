@@ -1,6 +1,6 @@
+import type { ServiceReport } from '../context/context.ts';
 import { isAtWork } from '../health/tasks.ts';
 import { describeGate, isMet, type Gate } from '../plan/order.ts';
-import type { ServiceReport } from '../render/context.ts';
 import type { Watch } from './watch.ts';
 
 /** The services that have yet to be handed over, and what each waits for. */

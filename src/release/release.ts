@@ -1,4 +1,5 @@
 import { originOfFrame } from '../frame/origin.ts';
+import type { RenderedStack } from '../render/rendered.ts';
 import { clientVersion } from '../swarm/client.ts';
 import { createObjects } from '../swarm/objects.ts';
 import { removePulls } from '../swarm/pull.ts';
@@ -10,7 +11,6 @@ import { withLockedTarget } from './lock.ts';
 import { markLogins, refreshLogins } from './logins.ts';
 import { isDue, planAgain, planRelease, withConfigTexts, type ReleasePlan } from './plan.ts';
 import { clearUp } from './record.ts';
-import type { RenderedStack } from './rendered.ts';
 import type { Rollout } from './rollout.ts';
 import type { ReleaseSettings } from './settings.ts';
 import type { LockedTarget, ReleaseTarget } from './target.ts';

@@ -1,5 +1,5 @@
+import type { Context, ServiceReport } from '../context/context.ts';
 import type { Verdicts } from '../health/verdict.ts';
-import type { Context, ServiceReport } from '../render/context.ts';
 import { lastLogLines } from '../swarm/logs.ts';
 import type { ReleaseTarget } from './target.ts';
 

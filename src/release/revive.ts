@@ -2,7 +2,7 @@ import { ImkaError } from '../input/errors.ts';
 import type { Diff } from '../plan/diff.ts';
 import { currentRelease, releaseToRevive, withOrder, type Release } from '../plan/release.ts';
 import { planAgainst, sideOf } from '../plan/running.ts';
-import { keepSecret } from '../render/derived.ts';
+import { keepSecret } from '../render/public/derived.ts';
 import { kinds, singular } from '../stack/stack.ts';
 import { readLive, type Live } from '../swarm/live.ts';
 import { findObjects, mountedObjects } from '../swarm/objects.ts';

@@ -1,7 +1,7 @@
+import type { ServiceReport } from '../context/context.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { Diff } from '../plan/diff.ts';
 import type { Outcome } from '../plan/release.ts';
-import type { ServiceReport } from '../render/context.ts';
 import { failureIn } from './reports.ts';
 import type { Restoration } from './restore.ts';
 import type { ReleaseSettings } from './settings.ts';

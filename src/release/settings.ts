@@ -1,4 +1,4 @@
-import type { RuleChoices } from '../render/findings.ts';
+import type { RuleChoices } from '../context/findings.ts';
 import type { ImageOptions } from './images.ts';
 import type { LockOptions } from './lock.ts';
 

@@ -1,5 +1,5 @@
-import type { Context } from '../render/context.ts';
-import { Findings, type RuleChoices } from '../render/findings.ts';
+import type { Context } from '../context/context.ts';
+import { Findings, type RuleChoices } from '../context/findings.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 
 /** Where a release goes: one stack of one swarm. */

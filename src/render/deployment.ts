@@ -1,3 +1,5 @@
+import { gitAccessOf, type Context } from '../context/context.ts';
+import { Findings } from '../context/findings.ts';
 import { openFrame, usualStackName, type Frame } from '../frame/frame.ts';
 import { currentWorkspace, type Workspace } from '../frame/workspace.ts';
 import type { Environment } from '../input/environment.ts';
@@ -5,16 +7,14 @@ import { ImkaError } from '../input/errors.ts';
 import { checkStackName } from '../stack/check.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import { originOf, type ValueMap } from '../values/model.ts';
-import { refuseClusterFile } from './cluster/detect.ts';
-import { gitAccessOf, type Context } from './context.ts';
-import { EncryptedFiles, type KeyNeed } from './encrypted.ts';
-import { frameEnvironment, shownEnvironment } from './environment.ts';
-import { Findings } from './findings.ts';
+import { frameEnvironment, shownEnvironment } from './environment/environment.ts';
 import { Hooks } from './hooks.ts';
+import { refuseClusterFile } from './imka-yml/detect.ts';
 import type { FrameOptions } from './options.ts';
-import { Sources } from './sources.ts';
-import type { Secrecy, Twins } from './twins.ts';
-import { loadValues, type Values } from './values.ts';
+import type { Secrecy, Twins } from './public/twins.ts';
+import { EncryptedFiles, type KeyNeed } from './sops/encrypted.ts';
+import { Sources } from './values/sources.ts';
+import { loadValues, type Values } from './values/values.ts';
 
 /** A frame with its values. */
 export interface Deployment {

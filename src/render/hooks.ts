@@ -1,3 +1,4 @@
+import type { Context } from '../context/context.ts';
 import type { Frame } from '../frame/frame.ts';
 import { checkHook, findHooks, runHook, type Hook, type HookEvent } from '../frame/hooks.ts';
 import { defaults } from '../input/defaults.ts';
@@ -6,9 +7,8 @@ import { ImkaError, type Report } from '../input/errors.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import { formatValuesAsJson } from '../values/json.ts';
 import type { ValueMap } from '../values/model.ts';
-import type { Context } from './context.ts';
 import type { FrameOptions } from './options.ts';
-import type { Twins } from './twins.ts';
+import type { Twins } from './public/twins.ts';
 
 /** The hooks of a frame that may run. */
 export class Hooks {

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { escapePrinted, loadCompose, type Compose } from '../compose/index.ts';
+import type { Context } from '../context/context.ts';
+import { reportWarnings } from '../context/warnings.ts';
 import type { Frame } from '../frame/frame.ts';
 import { ImkaError, type Report } from '../input/errors.ts';
 import { sameJson } from '../input/json.ts';
@@ -16,19 +18,17 @@ import { idOf, type Stack } from '../stack/stack.ts';
 import type { RenderOptions, TemplateEngine } from '../templates/engine.ts';
 import { FrameTemplates } from '../templates/files.ts';
 import { loadEngine } from '../templates/load.ts';
-import { checkForCiphertext } from './ciphertext.ts';
-import { checkComposeSettings } from './compose-settings.ts';
-import type { Context } from './context.ts';
-import { decryptingFiles } from './decrypting-files.ts';
 import type { Deployment } from './deployment.ts';
-import { keepSecret } from './derived.ts';
-import { withEnvFiles } from './env-files.ts';
+import { checkComposeSettings } from './environment/compose-settings.ts';
+import { withEnvFiles } from './environment/env-files.ts';
 import { renderExports, secretInExports } from './exports.ts';
 import type { FrameOptions } from './options.ts';
-import type { StackWithExports } from './publication.ts';
-import { renderTwins, STAND_IN, type Pass } from './twins.ts';
-import { reportWarnings } from './warnings.ts';
-import { renderWatched } from './watched.ts';
+import { keepSecret } from './public/derived.ts';
+import type { RenderContext, StackWithExports } from './public/publication.ts';
+import { renderTwins, STAND_IN, type Pass } from './public/twins.ts';
+import { renderWatched } from './public/watched.ts';
+import { checkForCiphertext } from './sops/ciphertext.ts';
+import { decryptingFiles } from './sops/decrypting-files.ts';
 
 export interface Rendering extends StackWithExports {
   compose: Compose;
@@ -37,7 +37,11 @@ export interface Rendering extends StackWithExports {
 }
 
 /** Renders a deployment, and checks all that can be known without a swarm. */
-export async function renderStack(deployment: Deployment, options: FrameOptions, context: Context): Promise<Rendering> {
+export async function renderStack(
+  deployment: Deployment,
+  options: FrameOptions,
+  context: RenderContext,
+): Promise<Rendering> {
   const engine = await loadEngine(deployment.frame, deployment.stack, options.allow);
   const render = () => renderBothSides(deployment, options, engine, context);
   if (!context.publication) return render();

@@ -1,11 +1,11 @@
 import type { ClusterDiff, StackEnding, StackResult } from '../commands/cluster/results.ts';
-import type { ClusterContext } from '../commands/cluster/side.ts';
-import type { Down } from '../commands/down.ts';
 import type { Lint } from '../commands/lint.ts';
 import type { Template } from '../commands/template.ts';
 import { formatStackFile } from '../compose/index.ts';
 import type { Diff } from '../plan/diff.ts';
+import type { Down } from '../release/down.ts';
 import type { Rollout } from '../release/rollout.ts';
+import type { ClusterContext } from '../render/imka-yml/side.ts';
 import type { ValueMap } from '../values/model.ts';
 import { formatDiff } from './diff-text.ts';
 import { columns, type Paint, type Style } from './paint.ts';

@@ -1,5 +1,5 @@
-import type { LogLine } from '../commands/logs.ts';
 import type { Secrets } from '../input/secrets.ts';
+import type { LogLine } from '../operate/logs.ts';
 import type { Paint, Style } from './paint.ts';
 import { cleaned } from './problem.ts';
 

@@ -1,5 +1,5 @@
-import type { Restart } from '../commands/restart.ts';
 import type { Problem } from '../input/errors.ts';
+import type { Restart } from '../operate/restart.ts';
 import { problemOfService } from './rollout.ts';
 
 export function formatRestart({ stack, restarted, failure }: Restart): string {

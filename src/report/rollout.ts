@@ -1,7 +1,7 @@
+import type { ServiceReport } from '../context/context.ts';
 import type { ServiceState } from '../health/verdict.ts';
 import type { Problem } from '../input/errors.ts';
 import type { Rollout } from '../release/rollout.ts';
-import type { ServiceReport } from '../render/context.ts';
 import { diffBody, type Fit } from './diff-markdown.ts';
 import { code, fenced, plain, table } from './markdown.ts';
 import { columns, type Paint, type Style } from './paint.ts';

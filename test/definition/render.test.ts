@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
-import { render, type RenderDefinitionsOptions } from '../../src/commands/render.ts';
+import { render, type RenderDefinitionsOptions } from '../../src/definition/render.ts';
 import type { Finding } from '../../src/input/errors.ts';
 
 function project(files: Record<string, string | Buffer>) {

@@ -2,7 +2,7 @@ import { join, posix } from 'node:path';
 import type { ClusterDiff } from '../../commands/cluster/results.ts';
 import type { Environment } from '../../input/environment.ts';
 import type { Diff } from '../../plan/diff.ts';
-import type { Member } from '../../render/cluster/members.ts';
+import type { Member } from '../../render/imka-yml/members.ts';
 import { clusterDiffMarkdown, clusterMarkdown, titleOf } from '../../report/cluster-markdown.ts';
 import { clusterDiffJson } from '../../report/cluster.ts';
 import type { Fit } from '../../report/diff-markdown.ts';

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { withCluster, type Cluster } from '../../commands/cluster/open.ts';
-import type { ClusterContext } from '../../commands/cluster/side.ts';
-import type { BaseOptions } from '../../commands/diff-base.ts';
+import type { Context } from '../../context/context.ts';
 import { ImkaError } from '../../input/errors.ts';
-import type { ClusterVerb } from '../../render/cluster/detect.ts';
-import type { Member } from '../../render/cluster/members.ts';
-import type { Context } from '../../render/context.ts';
+import type { BaseOptions } from '../../render/base/diff.ts';
+import type { ClusterVerb } from '../../render/imka-yml/detect.ts';
+import type { Member } from '../../render/imka-yml/members.ts';
+import { withCluster, type Cluster } from '../../render/imka-yml/open.ts';
+import type { ClusterContext } from '../../render/imka-yml/side.ts';
 import { stackReporters, type StackReporter } from '../../report/stack-reporter.ts';
 import { baseOf } from '../base.ts';
 import { cacheableUrls, restoreCache, type SaveCache } from '../cache.ts';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { isObject, sameJson, type Json, type JsonObject, type Path } from '../../input/json.ts';
 import { SHORTEST_TELLING } from '../../input/secrets.ts';
-import type { StackWithExports } from '../../render/publication.ts';
+import type { StackWithExports } from '../../render/public/publication.ts';
 import { idOf, type Content } from '../../stack/stack.ts';
 import type { PrivateText, StandIns } from './stand-ins.ts';
 

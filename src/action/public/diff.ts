@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { diffStacks, emptySide, type Diff } from '../../plan/diff.ts';
 import type { Reason } from '../../plan/reasons.ts';
-import type { StackWithExports } from '../../render/publication.ts';
+import type { StackWithExports } from '../../render/public/publication.ts';
 import { sideOfRendering } from '../../render/rendering.ts';
 import { HIDDEN } from './conceal.ts';
 import { holdsCredential } from './credentials.ts';

@@ -2,7 +2,7 @@ import { committedBytes } from '../../frame/git/committed.ts';
 import type { Environment } from '../../input/environment.ts';
 import { ImkaError, messageOf, type Finding } from '../../input/errors.ts';
 import { formatPath } from '../../input/json.ts';
-import type { Renderable, StackWithExports } from '../../render/publication.ts';
+import type { Renderable, StackWithExports } from '../../render/public/publication.ts';
 import { predefinedKeys, type Layer } from '../../values/layers.ts';
 import type { Scalar, Value, ValueMap } from '../../values/model.ts';
 import { mapScalars, walk, type Member } from '../../values/walk.ts';

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
-import { override } from '../../input/override.ts';
 import type { Frame } from '../../frame/frame.ts';
 import { committedBytes } from '../../frame/git/committed.ts';
 import type { Environment } from '../../input/environment.ts';
 import { ImkaError, type Problem, type Report } from '../../input/errors.ts';
 import { formatPath } from '../../input/json.ts';
+import { override } from '../../input/override.ts';
 import type { Diff } from '../../plan/diff.ts';
-import type { Publication, Renderable, StackWithExports } from '../../render/publication.ts';
-import { STAND_IN } from '../../render/twins.ts';
+import type { Publication, Renderable, StackWithExports } from '../../render/public/publication.ts';
+import { STAND_IN } from '../../render/public/twins.ts';
 import { documentsOf, type Documents } from '../../stack/documents.ts';
 import type { Content, Stack } from '../../stack/stack.ts';
 import type { Layer } from '../../values/layers.ts';

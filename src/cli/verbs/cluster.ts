@@ -1,4 +1,4 @@
-import { clusterVerbs, isClusterFile, refuseOnly } from '../../render/cluster/detect.ts';
+import { clusterVerbs, isClusterFile, refuseOnly } from '../../render/imka-yml/detect.ts';
 import { collectWords, frameFlags, type FlagGroup } from '../flags.ts';
 import type { Verb } from './verb.ts';
 

@@ -1,6 +1,6 @@
+import type { Context } from '../../context/context.ts';
 import { parseCount } from '../../input/numbers.ts';
 import type { Rollout } from '../../release/rollout.ts';
-import type { Context } from '../../render/context.ts';
 import { formatDiff } from '../../report/diff-text.ts';
 import * as results from '../../report/results.ts';
 import { problemsOf } from '../../report/rollout.ts';
@@ -74,7 +74,7 @@ export const deployVerbs: Verb[] = [
     summary: 'go back to an earlier release',
     flags: [releaseFlags, authFlag, targetFlags, output],
     async run([stack = '', given], flags, context) {
-      const { rollback } = await import('../../commands/rollback.ts');
+      const { rollback } = await import('../../release/rollback.ts');
       const revision = given === undefined ? undefined : parseCount(given, 'revision');
       return rolloutPrintout(await rollback({ ...flags, stack, revision, target: targetOf(flags) }, context), context);
     },
@@ -84,7 +84,7 @@ export const deployVerbs: Verb[] = [
     summary: 'remove a stack, but not its volumes',
     flags: [lockFlags, ...onFrame, output],
     async run(args, flags, context) {
-      const { down } = await import('../../commands/down.ts');
+      const { down } = await import('../../release/down.ts');
       return printout(await down(stackOrFrame(args, flags), context), results.formatDown);
     },
   },
@@ -93,7 +93,7 @@ export const deployVerbs: Verb[] = [
     summary: 'take the lock from another run, which then stops',
     flags: [targetFlags, output],
     async run([stack = ''], flags, context) {
-      const { unlock } = await import('../../commands/unlock.ts');
+      const { unlock } = await import('../../operate/unlock.ts');
       return printout(await unlock({ stack, target: targetOf(flags) }, context), results.formatUnlock);
     },
   },

@@ -15,7 +15,7 @@ export const frameVerbs: Verb[] = [
       output,
     ],
     async run([folder = ''], { from, convertBinds, workflow }, context) {
-      const { init } = await import('../../commands/init.ts');
+      const { init } = await import('../../render/init/init.ts');
       return printout(await init({ folder, from, convertBinds, workflow }, context), results.formatInit);
     },
   },
@@ -74,8 +74,8 @@ export const frameVerbs: Verb[] = [
       output,
     ],
     async run(definitions, flags, context) {
-      const { render } = await import('../../commands/render.ts');
-      const { frameEnvironment } = await import('../../render/environment.ts');
+      const { render } = await import('../../definition/render.ts');
+      const { frameEnvironment } = await import('../../render/environment/environment.ts');
       const options = {
         ...flags,
         definitions,

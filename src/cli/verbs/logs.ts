@@ -22,7 +22,7 @@ export const logsVerb: Verb = {
   flags: [logFlags, targetFlags, output],
   async run([stack = '', ...services], flags, context) {
     const [{ logs }, { logFormatter, logLineJson }] = await Promise.all([
-      import('../../commands/logs.ts'),
+      import('../../operate/logs.ts'),
       import('../../report/logs.ts'),
     ]);
     const { secrets, environment } = context;

@@ -11,7 +11,7 @@ export const operateVerbs: Verb[] = [
     summary: 'list every stack in the swarm, with its release, health and drift',
     flags: [targetFlags, output],
     async run(_, flags, context) {
-      const { list } = await import('../../commands/list.ts');
+      const { list } = await import('../../operate/list.ts');
       return printout(await list({ target: targetOf(flags) }, context), results.formatList);
     },
   },
@@ -24,7 +24,7 @@ export const operateVerbs: Verb[] = [
       output,
     ],
     async run([stack = ''], flags, context) {
-      const { status, needsAttention } = await import('../../commands/status.ts');
+      const { status, needsAttention } = await import('../../operate/status.ts');
       const result = await status({ stack, target: targetOf(flags) }, context);
       return printout(result, results.formatStatus, flags.exitCode && needsAttention(result) ? 2 : 0);
     },
@@ -36,7 +36,7 @@ export const operateVerbs: Verb[] = [
     summary: "replace the services' tasks, and wait until they run",
     flags: [lockFlags, targetFlags, output],
     async run([stack = '', ...services], flags, context) {
-      const { restart } = await import('../../commands/restart.ts');
+      const { restart } = await import('../../operate/restart.ts');
       const result = await restart({ ...flags, stack, services, target: targetOf(flags) }, context);
       for (const problem of problemsOfRestart(result)) context.reporter.error(problem);
       return printout(result, formatRestart, result.failure ? 1 : 0);
@@ -47,7 +47,7 @@ export const operateVerbs: Verb[] = [
     summary: "list a stack's releases",
     flags: [targetFlags, output],
     async run([stack = ''], flags, context) {
-      const { history } = await import('../../commands/history.ts');
+      const { history } = await import('../../operate/history.ts');
       return printout(await history({ stack, target: targetOf(flags) }, context), results.formatHistory);
     },
   },
@@ -57,7 +57,7 @@ export const operateVerbs: Verb[] = [
     flags: [...onFrame, output],
     async run(args, flags, context) {
       const [{ dump }, { formatYaml }] = await Promise.all([
-        import('../../commands/dump.ts'),
+        import('../../operate/dump.ts'),
         import('../../compose/index.ts'),
       ]);
       return printout(await dump(stackOrFrame(args, flags), context), (result) => formatYaml(result));

@@ -30,7 +30,7 @@ export const runVerb: Verb = {
     throw new ImkaError('it is not clear which words belong to the command', { hint: `put "--" before it: ${USAGE}` });
   },
   async run([stack = '', service = '', ...command], flags, context) {
-    const { run } = await import('../../commands/run.ts');
+    const { run } = await import('../../operate/run.ts');
     if (hasInput()) context.reporter.warn({ rule: 'run', message: 'Swarm cannot pass standard input to the command' });
     const options = { ...flags, stack, service, command, target: targetOf(flags) };
     return streamed(await run(options, context, ({ stream, data }) => process[stream].write(data)));

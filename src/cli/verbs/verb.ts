@@ -1,5 +1,5 @@
+import type { Context } from '../../context/context.ts';
 import { ImkaError } from '../../input/errors.ts';
-import type { Context } from '../../render/context.ts';
 import type { Paint } from '../../report/paint.ts';
 import {
   frameFlags,

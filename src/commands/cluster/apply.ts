@@ -1,13 +1,13 @@
 import { checkClient } from '../../release/check.ts';
+import { writeExports } from '../../release/export-to.ts';
 import { isDue } from '../../release/plan.ts';
 import { release } from '../../release/release.ts';
 import type { Rollout } from '../../release/rollout.ts';
 import type { ReleaseSettings } from '../../release/settings.ts';
+import type { Cluster } from '../../render/imka-yml/open.ts';
 import { withSwarm } from '../../swarm/connect.ts';
 import { EtcdKey } from '../../values/etcd.ts';
-import { writeExports } from '../export-to.ts';
 import { inOrder } from './in-order.ts';
-import type { Cluster } from './open.ts';
 import { checkPlanned, planAll, settingsOf, type PlannedMember } from './plan.ts';
 import { forEachStack } from './render.ts';
 import type { StackEnding } from './results.ts';

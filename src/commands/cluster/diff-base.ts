@@ -1,10 +1,10 @@
+import { stoppingRules } from '../../context/findings.ts';
 import { ImkaError } from '../../input/errors.ts';
-import { StackError } from '../../render/cluster/errors.ts';
-import { Loader, type RenderedMember } from '../../render/cluster/loader.ts';
-import type { Member } from '../../render/cluster/members.ts';
-import { stoppingRules } from '../../render/findings.ts';
-import { compareRenderings, noteOnBase, quietly } from '../diff-base.ts';
-import type { Cluster } from './open.ts';
+import { compareRenderings, noteOnBase, quietly } from '../../render/base/diff.ts';
+import { StackError } from '../../render/imka-yml/errors.ts';
+import { Loader, type RenderedMember } from '../../render/imka-yml/loader.ts';
+import type { Member } from '../../render/imka-yml/members.ts';
+import type { Cluster } from '../../render/imka-yml/open.ts';
 import { renderAll } from './render.ts';
 import { resultFor, type ClusterDiff } from './results.ts';
 

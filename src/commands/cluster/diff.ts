@@ -1,11 +1,11 @@
 import { currentRelease } from '../../plan/release.ts';
 import { withConfigTexts } from '../../release/plan.ts';
 import type { ReleaseSettings } from '../../release/settings.ts';
+import type { Cluster } from '../../render/imka-yml/open.ts';
 import { readAllStacks } from '../../swarm/all-stacks.ts';
 import { withSwarm } from '../../swarm/connect.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
 import { diffClusterAgainstBase } from './diff-base.ts';
-import type { Cluster } from './open.ts';
 import { checkPlanned, planAll } from './plan.ts';
 import { forEachStack } from './render.ts';
 import { resultFor, type ClusterDiff } from './results.ts';

@@ -1,10 +1,10 @@
+import { takeDown, type Down } from '../../release/down.ts';
 import type { LockOptions } from '../../release/lock.ts';
-import { allOrErrors } from '../../render/cluster/errors.ts';
-import { Loader, type LoadedMember } from '../../render/cluster/loader.ts';
+import { allOrErrors } from '../../render/imka-yml/errors.ts';
+import { Loader, type LoadedMember } from '../../render/imka-yml/loader.ts';
+import type { Cluster } from '../../render/imka-yml/open.ts';
 import { withSwarm } from '../../swarm/connect.ts';
-import { takeDown, type Down } from '../down.ts';
 import { inOrder } from './in-order.ts';
-import type { Cluster } from './open.ts';
 import type { StackEnding } from './results.ts';
 
 /** A stack goes when all that need it have gone. */

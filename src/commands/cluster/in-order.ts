@@ -1,6 +1,6 @@
 import { ImkaError } from '../../input/errors.ts';
-import type { LoadedMember } from '../../render/cluster/loader.ts';
-import type { Member } from '../../render/cluster/members.ts';
+import type { LoadedMember } from '../../render/imka-yml/loader.ts';
+import type { Member } from '../../render/imka-yml/members.ts';
 import type { StackEnding } from './results.ts';
 
 export interface Order<Stack, T> {

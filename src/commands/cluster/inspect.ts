@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { allOrErrors } from '../../render/cluster/errors.ts';
-import { Loader } from '../../render/cluster/loader.ts';
-import { checkPorts } from '../../render/cluster/ports.ts';
+import { allOrErrors } from '../../render/imka-yml/errors.ts';
+import { Loader } from '../../render/imka-yml/loader.ts';
+import type { Cluster } from '../../render/imka-yml/open.ts';
+import { checkPorts } from '../../render/imka-yml/ports.ts';
 import { documentsOf, writeDocuments } from '../../stack/documents.ts';
 import type { ValueMap } from '../../values/model.ts';
 import { lintOf, lintRules, type Lint } from '../lint.ts';
 import type { Template, TemplateOptions } from '../template.ts';
-import type { Cluster } from './open.ts';
 import { forEachStack, renderAll } from './render.ts';
 import { resultFor, type StackResult } from './results.ts';
 

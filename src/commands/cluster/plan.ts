@@ -1,12 +1,12 @@
 import { checkRelease } from '../../release/check.ts';
 import { isDue, planRelease, type ReleasePlan } from '../../release/plan.ts';
-import { stoppingRulesFor } from '../../release/rendered.ts';
 import type { ReleaseSettings } from '../../release/settings.ts';
 import { releaseTarget, type ReleaseTarget } from '../../release/target.ts';
-import type { RenderedMember } from '../../render/cluster/loader.ts';
-import type { Member } from '../../render/cluster/members.ts';
+import type { RenderedMember } from '../../render/imka-yml/loader.ts';
+import type { Member } from '../../render/imka-yml/members.ts';
+import type { Cluster } from '../../render/imka-yml/open.ts';
+import { stoppingRulesFor } from '../../render/rendered.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
-import type { Cluster } from './open.ts';
 import { forEachStack, renderAll } from './render.ts';
 
 export interface PlannedMember extends RenderedMember {

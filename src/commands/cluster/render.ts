@@ -1,10 +1,10 @@
-import { allOrErrors, blame } from '../../render/cluster/errors.ts';
-import { Loader, type RenderedMember } from '../../render/cluster/loader.ts';
-import type { Member } from '../../render/cluster/members.ts';
-import { checkPorts } from '../../render/cluster/ports.ts';
 import type { Loading } from '../../render/deployment.ts';
+import { allOrErrors, blame } from '../../render/imka-yml/errors.ts';
+import { Loader, type RenderedMember } from '../../render/imka-yml/loader.ts';
+import type { Member } from '../../render/imka-yml/members.ts';
+import type { Cluster } from '../../render/imka-yml/open.ts';
+import { checkPorts } from '../../render/imka-yml/ports.ts';
 import { documentsOf } from '../../stack/documents.ts';
-import type { Cluster } from './open.ts';
 
 /** Renders the selected stacks, and checks all that can be known without asking the swarm. */
 export async function renderAll(cluster: Cluster, loadingOf: (member: Member) => Loading): Promise<RenderedMember[]> {

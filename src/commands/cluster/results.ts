@@ -1,5 +1,5 @@
 import type { Diff } from '../../plan/diff.ts';
-import type { Member } from '../../render/cluster/members.ts';
+import type { Member } from '../../render/imka-yml/members.ts';
 
 export interface StackResult<T> extends Pick<Member, 'key' | 'stack'> {
   result: T;

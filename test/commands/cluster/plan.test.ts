@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { settingsOf } from '../../../src/commands/cluster/plan.ts';
 import { Source } from '../../../src/input/source.ts';
-import { parseClusterFile } from '../../../src/render/cluster/file.ts';
-import { membersOf } from '../../../src/render/cluster/members.ts';
+import { parseClusterFile } from '../../../src/render/imka-yml/file.ts';
+import { membersOf } from '../../../src/render/imka-yml/members.ts';
 
 test("releases each stack with its own entry's allow, beside that of the run", () => {
   const file = new Source(

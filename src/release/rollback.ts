@@ -1,0 +1,35 @@
+import type { Context } from '../context/context.ts';
+import { holdersOfSecrets } from '../stack/holders.ts';
+import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { removePulls } from '../swarm/pull.ts';
+import { carryOut } from './carry-out.ts';
+import { reportLostOrder } from './check.ts';
+import { withLockedTarget } from './lock.ts';
+import { planRollback } from './revive.ts';
+import type { Rollout } from './rollout.ts';
+import type { ReleaseSettings } from './settings.ts';
+import { releaseTarget } from './target.ts';
+
+export interface RollbackOptions extends StackOptions, ReleaseSettings {
+  revision?: number;
+}
+
+export function rollback(options: RollbackOptions, context: Context): Promise<Rollout> {
+  const { reporter } = context;
+  reporter.phase('Plan');
+  return withSwarm(options, context, async (swarm) => {
+    await readStack(swarm, options.stack);
+    return withLockedTarget(releaseTarget(swarm, options.stack, options, context), options, async (target) => {
+      const [plan] = await Promise.all([
+        planRollback(options.revision, target, options),
+        removePulls(swarm, options.stack),
+      ]);
+      reportLostOrder(plan, options, target.findings.report);
+      target.findings.enforce();
+      reporter.planned(plan.diff);
+      reporter.phase('Deploy');
+      const { frame, stack } = plan.revived;
+      return carryOut(plan, { frame, unreadable: holdersOfSecrets(stack) }, target, { ...options, force: false });
+    });
+  });
+}

@@ -1,0 +1,159 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { gitAccessOf, type Context } from '../../context/context.ts';
+import { stoppingRules } from '../../context/findings.ts';
+import { reportWarnings } from '../../context/warnings.ts';
+import { openBase, type Base } from '../../frame/base.ts';
+import { isGitAddress } from '../../frame/git/address.ts';
+import { currentWorkspace, type Workspace } from '../../frame/workspace.ts';
+import { formatPlace, ImkaError } from '../../input/errors.ts';
+import { override } from '../../input/override.ts';
+import { diffStacks, emptySide, type Diff, type DiffSide } from '../../plan/diff.ts';
+import { changedVolumes, volumesOfStack } from '../../plan/volumes.ts';
+import { withDeployment } from '../deployment.ts';
+import type { FrameOptions } from '../options.ts';
+import { scrubbed } from '../public/derived.ts';
+import { renderForRelease, type RenderedStack } from '../rendered.ts';
+import { renderStack, sideOfRendering, type Rendering } from '../rendering.ts';
+import { describeEncryptedChanges } from '../sops/changes.ts';
+import { localPathsOf } from './local-paths.ts';
+
+export interface BaseOptions {
+  /** A commit of the user's repository. */
+  base?: string;
+  /** A folder of the repository that `base` is in. By default the frame's. */
+  baseFolder?: string;
+  /** A commit that branched off `base`. It is compared with the commit at which it did. */
+  forkedBy?: string;
+  /** A version of a frame from git. */
+  baseVersion?: string;
+}
+
+/** Renders the frame twice and compares the results. It needs no Docker and no secret. */
+export async function diffAgainstBase(options: FrameOptions & BaseOptions, context: Context): Promise<Diff> {
+  const local = !isGitAddress(options.frame);
+  if (options.baseVersion && local) {
+    throw new ImkaError('--base-version is for a frame from git', {
+      hint: 'compare a local frame with --base GIT_REF',
+    });
+  }
+  if (options.frame === '-') {
+    throw new ImkaError('standard input has no base to compare with', { hint: 'name the Compose file' });
+  }
+  const access = gitAccessOf(context);
+  const here = currentWorkspace(context.untrustedRoot);
+  const { base: ref, baseFolder: near = local ? options.frame : '.', forkedBy } = options;
+  const base = ref ? await openBase({ near, ref, forkedBy, wanted: localPathsOf(options) }, here, access) : undefined;
+  try {
+    const notes: string[] = [];
+    const isDeleted = (path: string) => !existsSync(path) && base?.has(path) === true;
+    const head =
+      local && isDeleted(options.frame)
+        ? undefined
+        : await renderHead(options, context, skipping(here, isDeleted, notes));
+    const old =
+      local && base && !base.has(options.frame) && head ? undefined : await renderBase(options, context, base, notes);
+
+    const name = head?.rendering.stack.name ?? old?.rendering.stack.name;
+    if (!name)
+      throw new ImkaError(`the frame "${options.frame}" was deleted, and its base does not render`, {
+        hint: notes.join('\n'),
+      });
+    if (!head) notes.push(`The frame was deleted. The stack keeps running until "imka down ${name}".`);
+    const renamed = old && old.rendering.stack.name !== name;
+    if (renamed)
+      notes.push(
+        `The stack's name changes. ${old.rendering.stack.name} keeps running, with its volumes, until it is taken down.`,
+      );
+
+    if (!head) context.reporter.found?.({ stack: name });
+    return compareRenderings(name, { old, head }, base, notes, context);
+  } finally {
+    base?.dispose();
+  }
+}
+
+/** What changes from one rendering of a stack to another. An old one of another name counts as none. */
+export function compareRenderings(
+  name: string,
+  { old, head }: { old?: RenderedStack; head?: RenderedStack },
+  base: Base | undefined,
+  notes: string[],
+  context: Context,
+): Diff {
+  if (old && base) moveBinds(old.rendering, base.root, base.repository);
+  if (old?.deployment.frame.commit && head) {
+    moveBinds(old.rendering, old.deployment.frame.folder, head.deployment.frame.folder);
+  }
+  if (old && head) {
+    const changed = changedVolumes(head.rendering.stack, volumesOfStack(old.rendering.stack));
+    reportWarnings(changed, head.rendering.compose, head.deployment.findings);
+    head.deployment.findings.enforce();
+  }
+  const key = randomBytes(32);
+  const sideOf = (side?: RenderedStack): DiffSide =>
+    side?.rendering.stack.name === name ? sideOfRendering(side.rendering, key) : emptySide(name);
+  const encrypted = describeEncryptedChanges(old?.deployment.encrypted.all, head?.deployment.encrypted.all);
+  const allNotes = [...new Set([...notes, ...encrypted, ...(base?.notes ?? [])])];
+  return scrubbed({ ...diffStacks(sideOf(old), sideOf(head)), notes: allNotes }, context.secrets);
+}
+
+/** The base is history: what is wrong with it is no reason to warn, nor to fail the change that mends it. */
+export function quietly(context: Context): Context {
+  return { ...context, reporter: override(context.reporter, { warn: () => undefined, found: undefined }) };
+}
+
+export function noteOnBase({ place, message }: ImkaError): string {
+  return `The base does not render, so everything shows as new: ${place ? `${formatPlace(place)}: ` : ''}${message}`;
+}
+
+function skipping(workspace: Workspace, isDeleted: (path: string) => boolean, notes: string[]): Workspace {
+  const locate = (path: string) => {
+    if (!isDeleted(path)) return workspace.locate(path);
+    notes.push(`${path} was deleted, so it is left out. A deploy that still names it will fail.`);
+    return undefined;
+  };
+  return { ...workspace, locate };
+}
+
+function renderHead(options: FrameOptions, context: Context, workspace: Workspace): Promise<RenderedStack> {
+  return withDeployment(options, context, { workspace, stopping: stoppingRules }, (deployment) =>
+    renderForRelease(deployment, options, context),
+  );
+}
+
+async function renderBase(
+  options: FrameOptions & BaseOptions,
+  context: Context,
+  base: Base | undefined,
+  notes: string[],
+): Promise<RenderedStack | undefined> {
+  context.reporter.phase('Render the base');
+  const baseOptions = { ...options, version: options.baseVersion ?? options.version };
+  try {
+    return await withDeployment(
+      baseOptions,
+      quietly(context),
+      { workspace: base?.workspace, isBase: true },
+      async (deployment) => ({
+        rendering: await renderStack(deployment, baseOptions, context),
+        deployment,
+      }),
+    );
+  } catch (error) {
+    if (!(error instanceof ImkaError) || context.signal.aborted || (options.baseVersion && !error.place)) throw error;
+    notes.push(noteOnBase(error));
+    return undefined;
+  }
+}
+
+/** A relative bind was made absolute in the base's temporary folder, which is no difference. */
+function moveBinds({ stack, publicStack }: Rendering, from: string, to: string): void {
+  for (const { volumes = [] } of [stack.file, stack.shownFile, publicStack?.file].flatMap((file) =>
+    Object.values(file?.services ?? {}),
+  )) {
+    for (const mount of volumes) {
+      if (mount.source?.startsWith(from)) mount.source = to + mount.source.slice(from.length);
+    }
+  }
+}
