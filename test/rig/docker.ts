@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { delimiter, dirname, join, relative } from 'node:path';
-import { cached, MissingPrerequisite, show } from './prerequisites.ts';
+import { openSuite } from './debian.ts';
+import { cached, MissingPrerequisite } from './prerequisites.ts';
 import { run } from './programs.ts';
 
 const suites = ['bookworm', 'trixie', 'sid'];
@@ -60,41 +61,11 @@ function unpacked(suite: string): Promise<string> {
     console.error(`Unpacking the Docker of Debian ${suite} into node_modules/.cache`);
     const [root, downloads] = [join(scratch, 'root'), join(scratch, 'downloads')];
     const packages = [...enginePackages, ...libraryPackages, ...morePackages(suite), 'patchelf'];
-    for (const file of await download(suite, packages, downloads)) await run('dpkg-deb', ['--extract', file, root]);
+    const debian = await openSuite(suite, downloads);
+    for (const file of debian.download(packages)) await run('dpkg-deb', ['--extract', file, root]);
     rmSync(downloads, { recursive: true });
     await relink(scratch, folder);
   });
-}
-
-/** apt gets lists of its own, so it needs no root and the machine's packages stay as they are. */
-async function download(suite: string, packages: string[], dir: string): Promise<string[]> {
-  for (const folder of ['lists/partial', 'none', 'debs']) mkdirSync(join(dir, folder), { recursive: true });
-  const keyring = '/usr/share/keyrings/debian-archive-keyring.gpg';
-  if (!existsSync(keyring))
-    throw new MissingPrerequisite('The tests take their Docker from Debian, and need apt and debian-archive-keyring.');
-  writeFileSync(join(dir, 'sources.list'), `deb [signed-by=${keyring}] ${await debianMirror()} ${suite} main\n`);
-  writeFileSync(join(dir, 'status'), '');
-  const settings = {
-    'APT::Sandbox::User': 'root',
-    'Acquire::Languages': 'none',
-    'Dir::Etc::SourceList': join(dir, 'sources.list'),
-    'Dir::Etc::SourceParts': join(dir, 'none'),
-    'Dir::State::Lists': join(dir, 'lists'),
-    'Dir::State::status': join(dir, 'status'),
-    'Dir::Cache': dir,
-  };
-  const options = ['-qq', ...Object.entries(settings).flatMap(([name, value]) => ['-o', `${name}=${value}`])];
-  show('apt-get', [...options, 'update']);
-  show('apt-get', [...options, 'download', ...packages], join(dir, 'debs'));
-  return readdirSync(join(dir, 'debs')).map((name) => join(dir, 'debs', name));
-}
-
-/** The one that this machine's apt is set up with. */
-async function debianMirror(): Promise<string> {
-  const query = ['indextargets', '--no-release-info', '--format', '$(RELEASE) $(REPO_URI)', 'Identifier: Packages'];
-  const mirror = /^(?:bookworm|trixie|forky|sid|stable|testing|unstable) (\S+)/m.exec(await run('apt-get', query))?.[1];
-  if (mirror) return mirror;
-  throw new MissingPrerequisite("The tests take their Docker from Debian, and apt's sources name no Debian mirror.");
 }
 
 /** Links the programs in `scratch` to the suite's own libraries, at the place that they will have in `folder`. */
