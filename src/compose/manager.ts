@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { isObject } from '../input/json.ts';
+import { parseSubnet } from '../input/subnet.ts';
 import { holdsPlaceholder } from '../values/secret.ts';
 import { originOf, type Node } from './node.ts';
 import type { Resources } from './resources.ts';
@@ -9,7 +10,6 @@ import type { Port } from './stack-file.ts';
 
 const IMAGE = /^([\w.-]+(:\d+)?\/|\[[\da-f:]+\](:\d+)?\/)?[a-z\d][a-z\d._/-]*(:\w[\w.-]*)?(@\w+:[\da-f]{32,})?$/;
 const CONSTRAINT = /^\s*[a-z_][\w.-]+\s*[=!]=\s*(?=\S)[\w\s:.*()?+[\]\\^$|/-]+$/i;
-const SUBNET = /^[\da-f.:]+\/\d+$/i;
 
 interface Publisher {
   service: string;
@@ -47,7 +47,8 @@ export class ManagerChecks {
     const used = new Set(drafts.flatMap(({ keys }) => Object.keys(keys.networks ?? { default: null })));
     for (const [key, { ipam }] of this.resources.networks) {
       const pools = used.has(key) && Array.isArray(ipam?.config) ? ipam.config.filter(isObject) : [];
-      if (pools.every(({ subnet }) => typeof subnet !== 'string' || fits(SUBNET, subnet))) continue;
+      if (pools.every(({ subnet }) => typeof subnet !== 'string' || parseSubnet(subnet) || holdsPlaceholder(subnet)))
+        continue;
       refuse(section.near(key, 'ipam'), `ipam: a subnet of ${key} is not valid`, 'write it like 10.1.0.0/24');
     }
   }

@@ -1,4 +1,4 @@
-import { BlockList, isIP } from 'node:net';
+import { isInRange } from '../input/subnet.ts';
 import type { Node, Placement } from '../stack/docker.ts';
 
 export function nameOfNode({ ID, Description }: Node): string {
@@ -34,7 +34,7 @@ function goArchitecture(name = ''): string {
 
 function satisfies(node: Node, constraint: string): boolean {
   const [, key = '', operator, wanted = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(constraint) ?? [];
-  if (key.toLowerCase() === 'node.ip') return hasAddress(node, wanted) === (operator === '==');
+  if (key.toLowerCase() === 'node.ip') return isInRange(node.Status.Addr ?? '', wanted) === (operator === '==');
   const actual = attributeOf(node, key);
   return actual !== undefined && (actual.toLowerCase() === wanted.toLowerCase()) === (operator === '==');
 }
@@ -51,14 +51,4 @@ function attributeOf({ ID, Spec, Description }: Node, key: string): string | und
     'node.platform.os': Description?.Platform?.OS ?? '',
     'node.platform.arch': Description?.Platform?.Architecture ?? '',
   }[key.toLowerCase()];
-}
-
-function hasAddress({ Status: { Addr = '' } }: Node, range: string): boolean {
-  const [address = '', bits] = range.split('/');
-  const version = isIP(address);
-  if (!version || version !== isIP(Addr)) return false;
-  const [family, longest] = version === 4 ? (['ipv4', 32] as const) : (['ipv6', 128] as const);
-  const list = new BlockList();
-  list.addSubnet(address, Math.min(Number(bits) || longest, longest), family);
-  return list.check(Addr, family);
 }

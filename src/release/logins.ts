@@ -46,7 +46,8 @@ export async function loginsFor(
       context.reporter.warn({ rule: 'registry', message });
     }
   }
-  for (const { password, identitytoken } of logins.values()) context.secrets.add(password ?? identitytoken ?? '');
+  for (const { password, identitytoken, registrytoken } of logins.values())
+    for (const secret of [password, identitytoken, registrytoken]) if (secret) context.secrets.add(secret);
   return { forLookUps: logins, forSwarm: new Map(withRegistryAuth ? logins : []) };
 }
 
@@ -98,6 +99,11 @@ async function isAccepted(login: Login, { swarm, context }: ReleaseTarget): Prom
 }
 
 function markOf(logins: Logins, salt: Buffer): Buffer {
-  const parts = [...logins].map(([registry, login]) => [registry, login.username, login.password, login.identitytoken]);
+  const parts = [...logins].map(([registry, login]) => [
+    registry,
+    login.username,
+    login.password,
+    login.identitytoken ?? login.registrytoken,
+  ]);
   return Buffer.concat([salt, scryptSync(JSON.stringify(parts.sort()), salt, 32)]);
 }

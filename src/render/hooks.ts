@@ -58,7 +58,8 @@ export class Hooks {
       ([name]) => !/^DOCKER_(CONTEXT|TLS|TLS_VERIFY|CERT_PATH)$/.test(name),
     );
     for (const hook of this.of(event)) {
-      await this.run(hook, values, signal, { ...Object.fromEntries(kept), DOCKER_HOST: await swarm.host() });
+      const DOCKER_HOST = await swarm.host(this.environment);
+      await this.run(hook, values, signal, { ...Object.fromEntries(kept), DOCKER_HOST });
     }
   }
 }

@@ -65,10 +65,10 @@ function whatIsDown({ services }: Rollout): string {
   return parts.length ? `, but ${parts.join(', and ')}` : '';
 }
 
-function whatIsUnchecked({ stack, uncheckedImages }: Rollout): string {
+function whatIsUnchecked({ uncheckedImages }: Rollout): string {
   if (!uncheckedImages) return '';
   const cause = `The image of ${listOf(uncheckedImages)} could not be checked, so a tag may have moved unnoticed`;
-  return `. ${cause}: give a registry login, use a new tag, or run "imka restart ${stack}"`;
+  return `. ${cause}: give a registry login, or use a new tag`;
 }
 
 function whatRan({ ranJobs = [] }: Rollout): string {

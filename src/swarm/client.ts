@@ -3,6 +3,7 @@ import { ImkaError } from '../input/errors.ts';
 import { runProgram, type Exit } from '../system/program.ts';
 import { temporaryFolder } from '../system/temporary.ts';
 import { findDocker } from './connection/docker-command.ts';
+import { privateSocket } from './connection/private-socket.ts';
 import { withRelay, type Responder } from './relay.ts';
 import type { Swarm } from './swarm.ts';
 
@@ -23,10 +24,11 @@ export async function runDocker(swarm: Swarm, args: string[], run: DockerRun): P
   const environment = Object.fromEntries(
     Object.entries(run.environment).filter(([name]) => clientVariables.includes(name)),
   );
+  const socket = await privateSocket(run.environment);
   const config = temporaryFolder();
   try {
-    const exit = await withRelay(swarm, respond, (host) =>
-      runProgram(docker, ['--config', config.path, '--host', host, ...args], { environment, input, signal }),
+    const exit = await withRelay(swarm, socket, respond, () =>
+      runProgram(docker, ['--config', config.path, '--host', socket.host, ...args], { environment, input, signal }),
     );
     signal.throwIfAborted();
     return exit;
@@ -54,6 +56,11 @@ async function askForVersion(swarm: Swarm, run: DockerRun): Promise<string> {
   const exit = await runDocker(swarm, ['version', '--format', '{{.Client.Version}}'], run);
   const version = exit.stdout.toString().trim();
   if (exit.code === 0) return version;
+  if (/cannot connect to|failed to connect to|permission denied/i.test(exit.stderr)) {
+    throw new ImkaError(`the docker command cannot reach imka's socket: ${complaintOf(exit)}`, {
+      hint: 'if it runs in a sandbox, set TMPDIR to a folder that it can see',
+    });
+  }
   const engine = await swarm.version();
   throw new ImkaError(
     `Docker's client ${version} cannot work with the engine ${engine.Version}: ${complaintOf(exit)}`,

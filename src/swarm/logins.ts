@@ -1,9 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
 import type { Environment } from '../input/environment.ts';
-import { codeOf, ImkaError } from '../input/errors.ts';
 import { runProgram } from '../system/program.ts';
+import { parseDockerConfig, readDockerConfig, type DockerConfig } from './connection/docker-config.ts';
 
 /** What Docker Hub is called in Docker's files. */
 const HUB = 'https://index.docker.io/v1/';
@@ -13,6 +10,7 @@ export interface Login {
   username?: string;
   password?: string;
   identitytoken?: string;
+  registrytoken?: string;
 }
 
 /** By registry. */
@@ -33,19 +31,12 @@ export function authHeader(login: Login | undefined): Record<string, string> {
   return { 'X-Registry-Auth': base64.replaceAll('+', '-').replaceAll('/', '_') };
 }
 
-interface DockerConfig {
-  auths?: Record<string, { auth?: string; username?: string; password?: string; identitytoken?: string }>;
-  credsStore?: string;
-  credHelpers?: Record<string, string>;
-}
-
 /** What `DOCKER_AUTH_CONFIG` holds, or else `docker login` has stored, for the registries of these images. */
 export async function storedLogins(images: string[], environment: Environment): Promise<Logins> {
   const logins: Logins = new Map();
   if (images.length === 0) return logins;
   const given = parseDockerConfig('DOCKER_AUTH_CONFIG', () => environment.DOCKER_AUTH_CONFIG ?? '');
-  const file = join(environment.DOCKER_CONFIG ?? join(homedir(), '.docker'), 'config.json');
-  const config = parseDockerConfig(file, () => readFileSync(file, 'utf8'));
+  const config = readDockerConfig(environment);
   for (const serveraddress of new Set(images.map(registryOf))) {
     const helper = config.credHelpers?.[serveraddress] ?? config.credsStore;
     const login =
@@ -57,23 +48,12 @@ export async function storedLogins(images: string[], environment: Environment): 
 }
 
 function loginIn({ auths = {} }: DockerConfig, registry: string): Omit<Login, 'serveraddress'> | undefined {
-  const stored = Object.entries(auths).find(([address]) => registryNamed(address) === registry)?.[1];
+  // An older docker wrote the address as a URL, and a later login leaves that entry behind.
+  const stored = auths[registry] ?? Object.entries(auths).find(([key]) => registryNamed(key) === registry)?.[1];
   if (!stored) return undefined;
   const decoded = Buffer.from(stored.auth ?? '', 'base64').toString();
   const [, username = stored.username, password = stored.password] = /^([^:]*):(.*)$/s.exec(decoded) ?? [];
-  return { username, password, identitytoken: stored.identitytoken };
-}
-
-function parseDockerConfig(name: string, read: () => string): DockerConfig {
-  try {
-    return { ...(JSON.parse(read().trim() || '{}') as DockerConfig) };
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return {};
-    throw new ImkaError("cannot read Docker's logins", {
-      place: { file: name },
-      hint: 'it must be JSON as "docker login" writes it: {"auths": {"REGISTRY": {"auth": "…"}}}',
-    });
-  }
+  return { username, password, identitytoken: stored.identitytoken, registrytoken: stored.registrytoken };
 }
 
 async function askHelper(helper: string, registry: string, environment: Environment) {

@@ -1,4 +1,5 @@
-import type { Task } from '../stack/docker.ts';
+import { nameOfNode } from '../health/nodes.ts';
+import type { Node, Task } from '../stack/docker.ts';
 import type { Swarm } from './swarm.ts';
 
 const LINES = 20;
@@ -16,7 +17,7 @@ export async function lastLogLines(swarm: Swarm, task: Task, redact: (text: stri
       // Only the container's own node knows this.
       engine.get<{ State?: { Health?: { Log?: { Output: string }[] } } }>(`/containers/${container}/json`).then(
         ({ State }) => State?.Health?.Log?.at(-1)?.Output.trim(),
-        () => undefined,
+        () => whereHealthIs(swarm, task, container),
       ),
     ]),
   );
@@ -27,6 +28,12 @@ export async function lastLogLines(swarm: Swarm, task: Task, redact: (text: stri
         .slice(-LINES)
         .map((line) => line.slice(0, LONGEST_LINE))
     : [];
+}
+
+async function whereHealthIs(swarm: Swarm, { Status, NodeID }: Task, container: string): Promise<string | undefined> {
+  if (Status.State !== 'starting' && !Status.Err?.includes('unhealthy')) return undefined;
+  const node = await swarm.engine.get<Node>(`/nodes/${NodeID}`).then(nameOfNode, () => 'its node');
+  return `only ${node} has its output: docker inspect --format '{{json .State.Health}}' ${container.slice(0, 12)}`;
 }
 
 /** Without a terminal, the engine puts a header of 8 bytes before each piece of output. */

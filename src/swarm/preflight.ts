@@ -1,6 +1,7 @@
 import type { StackFile } from '../compose/index.ts';
 import { ImkaError, type Place, type Report } from '../input/errors.ts';
 import { formatPath, isObject, type JsonObject, type Path } from '../input/json.ts';
+import { sameSubnet } from '../input/subnet.ts';
 import { dataOf, NAMESPACE_LABEL, type LiveServices, type Network, type Service } from '../stack/docker.ts';
 import { networksInUse, swarmNameOf } from '../stack/names.ts';
 import { modeOf } from '../stack/spec.ts';
@@ -130,6 +131,6 @@ function fits(
     Boolean(network.Attachable) === Boolean(attachable) &&
     Boolean(network.Internal) === Boolean(internal) &&
     Object.keys(isObject(options) ? options : {}).every((name) => network.Options?.[name] !== undefined) &&
-    subnets.every(({ subnet }) => network.IPAM?.Config?.some(({ Subnet }) => Subnet === subnet))
+    subnets.every(({ subnet }) => network.IPAM?.Config?.some(({ Subnet = '' }) => sameSubnet(Subnet, subnet as string)))
   );
 }

@@ -23,6 +23,8 @@ export async function checkLogin(swarm: Swarm, login: Login, warn: Report): Prom
 
 /** The engine passes most of a registry's refusals on as faults of its own, so only their words tell. */
 function isAboutLogin({ status, reason }: Refusal): boolean {
+  // A proxy or a plugin in front of the engine has this status too, for a request that it withholds.
+  if (status === 403) return /\b(denied|unauthorized):|^denied$/.test(reason);
   return status === 401 || /\b40[13] |unauthorized|denied|no basic auth/i.test(reason);
 }
 

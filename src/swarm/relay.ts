@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { messageOf } from '../input/errors.ts';
 import { Refusal } from './connection/engine.ts';
-import { privateSocket } from './connection/gateway.ts';
+import type { PrivateSocket } from './connection/private-socket.ts';
 import type { Swarm } from './swarm.ts';
 
 export interface RelayedRequest {
@@ -15,15 +15,22 @@ export interface RelayedRequest {
 }
 
 /** Gives the answer to a request, or nothing if it is for the engine to answer. */
-export type Responder = (request: RelayedRequest) => object | undefined;
+export type Responder = (request: RelayedRequest) => Promise<object> | object | undefined;
+
+/** Docker puts the names of all of a service's configs into one URL. */
+const LONGEST_HEAD = 4_000_000;
 
 /**
- * Gives `work` a `DOCKER_HOST` for the docker command. What imka knows already is answered on the spot, and the rest
+ * Answers the docker command at `socket` while `work` runs. What imka knows already is answered on the spot, and the rest
  * travels on imka's own connection, so docker needs no login and few round trips.
  */
-export async function withRelay<T>(swarm: Swarm, respond: Responder, work: (host: string) => Promise<T>): Promise<T> {
-  const socket = privateSocket();
-  const server = createServer((request, response) => {
+export async function withRelay<T>(
+  swarm: Swarm,
+  socket: PrivateSocket,
+  respond: Responder,
+  work: () => Promise<T>,
+): Promise<T> {
+  const server = createServer({ maxHeaderSize: LONGEST_HEAD }, (request, response) => {
     void answer(swarm, request, respond)
       .catch(refusalOf)
       .then(({ status, headers, body }) =>
@@ -32,7 +39,7 @@ export async function withRelay<T>(swarm: Swarm, respond: Responder, work: (host
   });
   try {
     await once(server.listen(socket.path), 'listening');
-    return await work(socket.host);
+    return await work();
   } finally {
     server.close().closeAllConnections();
     socket.remove();
@@ -53,7 +60,7 @@ async function answer(swarm: Swarm, request: IncomingMessage, respond: Responder
     const [{ ApiVersion }, { OSType = 'linux' }] = await Promise.all([swarm.version(), swarm.ready]);
     return { status: 200, headers: { 'Api-Version': ApiVersion, OSType }, body: 'OK' };
   }
-  const known = path === '/info' ? { Swarm: { ControlAvailable: true } } : respond({ method, path, query, body });
+  const known = path === '/info' ? { Swarm: { ControlAvailable: true } } : await respond({ method, path, query, body });
   if (known) return { status: 200, body: JSON.stringify(known) };
   return { status: 200, body: await swarm.engine.request(method, url, body || undefined) };
 }

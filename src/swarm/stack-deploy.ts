@@ -5,7 +5,7 @@ import type { ServiceSpec } from '../stack/docker.ts';
 import { declareObjects } from '../stack/documents.ts';
 import { labels, type Kind, type Snapshot } from '../stack/stack.ts';
 import { clientVersion, complaintOf, runDocker } from './client.ts';
-import type { ObjectIds } from './objects.ts';
+import { findObjects, type ObjectIds } from './objects.ts';
 import type { RelayedRequest } from './relay.ts';
 import type { Swarm } from './swarm.ts';
 
@@ -30,11 +30,11 @@ export async function stackDeploy(swarm: Swarm, request: StackDeploy): Promise<M
   const specs = new Map<string, ServiceSpec>();
   if (images.size === 0) return specs;
 
-  const respond = ({ method, path, query, body }: RelayedRequest): object | undefined => {
+  const respond = ({ method, path, query, body }: RelayedRequest) => {
     // To docker every service is new. What an update must carry over is added when it is handed over.
     if (method === 'GET' && path === '/services') return [];
     if (method === 'GET' && (path === '/configs' || path === '/secrets'))
-      return knownObjects(objectIds, path === '/configs' ? 'configs' : 'secrets', query);
+      return namedObjects(swarm, objectIds, path === '/configs' ? 'configs' : 'secrets', query);
     if (path !== '/services/create') return undefined;
     const spec = JSON.parse(body) as ServiceSpec;
     specs.set(spec.Name.slice(stack.name.length + 1), spec);
@@ -53,10 +53,14 @@ export async function stackDeploy(swarm: Swarm, request: StackDeploy): Promise<M
 }
 
 /** Docker asks for each service's configs by name, only to learn their IDs. The engine would send their contents. */
-function knownObjects(ids: ObjectIds, kind: Kind, query: URLSearchParams): object | undefined {
+async function namedObjects(swarm: Swarm, ids: ObjectIds, kind: Kind, query: URLSearchParams): Promise<object> {
   const filters = JSON.parse(query.get('filters') ?? '{}') as { name?: Record<string, boolean> };
-  const found = Object.keys(filters.name ?? {}).map((Name) => ({ ID: ids[kind].get(Name), Spec: { Name } }));
-  return found.length > 0 && found.every(({ ID }) => ID) ? found : undefined;
+  const names = Object.keys(filters.name ?? {});
+  const unknown = names.filter((name) => !ids[kind].has(name));
+  const found = await findObjects(swarm, kind, unknown);
+  return names
+    .map((Name) => ({ ID: ids[kind].get(Name) ?? found.get(Name)?.ID, Spec: { Name } }))
+    .filter(({ ID }) => ID);
 }
 
 function fileFor({ name: stack, file, objects }: Snapshot, images: Map<string, string>): StackFile {

@@ -4,6 +4,7 @@ import { ImkaError } from '../input/errors.ts';
 import { NAMESPACE_LABEL, type Info, type Version } from '../stack/docker.ts';
 import { Engine } from './connection/engine.ts';
 import { openGateway, type Gateway } from './connection/gateway.ts';
+import { privateSocket } from './connection/private-socket.ts';
 import { SidePipes } from './connection/side-pipes.ts';
 import { transportFor, type Target } from './connection/target.ts';
 import type { Transport } from './connection/transport.ts';
@@ -59,8 +60,9 @@ export class Swarm {
   }
 
   /** A `DOCKER_HOST` by which other programs reach this swarm. */
-  async host(): Promise<string> {
-    return (await (this.gateway ??= openGateway(this.transport))).host;
+  async host(environment: Environment): Promise<string> {
+    this.gateway ??= privateSocket(environment).then((socket) => openGateway(this.transport, socket));
+    return (await this.gateway).host;
   }
 
   async close(): Promise<void> {

@@ -31,7 +31,7 @@ export async function makeCertificates(): Promise<Certificates> {
   );
   await issue(
     '-subj /CN=localhost -CA ca.pem -CAkey ca-key.pem -keyout key.pem -out cert.pem',
-    'subjectAltName=DNS:localhost,IP:127.0.0.1,IP:::1',
+    'subjectAltName=DNS:localhost,DNS:manager.invalid,IP:127.0.0.1,IP:::1',
     'extendedKeyUsage=serverAuth,clientAuth',
   );
   const [ca, cert, key] = [join(dir, 'ca.pem'), join(dir, 'cert.pem'), join(dir, 'key.pem')];

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { createServer, request, type IncomingMessage } from 'node:http';
+import { createServer, request, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { rmSync } from 'node:fs';
@@ -8,25 +9,45 @@ import type { TestSwarm } from './swarm.ts';
 
 export interface Exchange {
   method: string;
+  /** Without the API's version. */
   path: string;
+  url: string;
+  headers: IncomingHttpHeaders;
   /** The engine's answer. A test may change it. */
+  status: number;
   body: Buffer;
 }
 
-/** Stands between a client and the real manager, as a socket proxy does. `cut` loses an answer with its connection. */
-export async function startEngineProxy(swarm: TestSwarm, onAnswer: (exchange: Exchange) => void | 'cut' = () => {}) {
+/**
+ * Stands between a client and the real manager, as a socket proxy does. `cut` loses an answer with its connection.
+ * With a `basePath` it listens on TCP, and has the engine under that path.
+ */
+export async function startEngineProxy(
+  swarm: TestSwarm,
+  onAnswer: (exchange: Exchange) => void | 'cut' = () => {},
+  { basePath = '' } = {},
+) {
   const dir = newFolder('proxy');
   const exchanges: Exchange[] = [];
   const socketPath = swarm.host.replace('unix://', '');
   const queues = new WeakMap<object, Promise<void>>();
   const pass = async (incoming: IncomingMessage, content: Buffer, outgoing) => {
     if (incoming.socket.destroyed) return;
-    const { method, url: path, headers } = incoming;
+    const { method, url, headers } = incoming;
+    const path = url.includes(basePath) ? url.slice(url.indexOf(basePath) + basePath.length) : '/elsewhere';
     const [answer] = await once(request({ socketPath, method, path, headers }).end(content), 'response');
-    const exchange = { method, path: decodeURIComponent(path), body: await buffer(answer) };
+    const exchange = {
+      method,
+      path: decodeURIComponent(path).replace(/^\/v[\d.]+/, ''),
+      url,
+      headers,
+      status: answer.statusCode,
+      body: await buffer(answer),
+    };
     exchanges.push(exchange);
+    const version = { 'Api-Version': answer.headers['api-version'] ?? '' };
     if (onAnswer(exchange) === 'cut') incoming.socket.destroy();
-    else outgoing.writeHead(answer.statusCode, { 'Content-Length': exchange.body.length }).end(exchange.body);
+    else outgoing.writeHead(exchange.status, { ...version, 'Content-Length': exchange.body.length }).end(exchange.body);
   };
   // The engine answers the requests of one connection one after another, and so must this.
   const server = createServer((incoming, outgoing) => {
@@ -40,10 +61,13 @@ export async function startEngineProxy(swarm: TestSwarm, onAnswer: (exchange: Ex
     );
     content.catch(() => {});
   });
-  await once(server.listen(join(dir, 'docker')), 'listening');
+  await once(basePath ? server.listen(0, '127.0.0.1') : server.listen(join(dir, 'docker')), 'listening');
+  const host = basePath
+    ? `tcp://127.0.0.1:${(server.address() as AddressInfo).port}${basePath}`
+    : `unix://${dir}/docker`;
   const stop = () => {
     server.close().closeAllConnections();
     rmSync(dir, { recursive: true, force: true });
   };
-  return { host: `unix://${dir}/docker`, exchanges, stop };
+  return { host, exchanges, stop };
 }

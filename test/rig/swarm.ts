@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { useTestDocker } from './docker.ts';
-import { ensurePackages, requireRoot, swarmPackages } from './prerequisites.ts';
+import { ensurePackages, MissingPrerequisite, requireRoot, swarmPackages } from './prerequisites.ts';
 import { newFolder, run, startDaemon, stopDaemon, systemPath, waitFor } from './programs.ts';
 import { startSshd, stopSshd, type TestSshd } from './sshd.ts';
 
@@ -100,6 +100,12 @@ const removeControlGroups = `
     done
   done`;
 
+/** `IMKA_TEST_IMAGE_STORE=containerd` gives the nodes the image store that a new engine 29 has. */
+function usesContainerdStore(store = process.env.IMKA_TEST_IMAGE_STORE || 'classic'): boolean {
+  if (store === 'classic' || store === 'containerd') return store === 'containerd';
+  throw new MissingPrerequisite('IMKA_TEST_IMAGE_STORE must be classic or containerd.');
+}
+
 function configureNode(dir: string, name: string): string {
   const host = `unix://${dir}/${name}/docker.sock`;
   const settings = {
@@ -108,6 +114,7 @@ function configureNode(dir: string, name: string): string {
     'exec-opts': ['native.cgroupdriver=cgroupfs'],
     'insecure-registries': [`${switchAddress}/32`],
     'cgroup-parent': `/${basename(dir)}`,
+    features: { 'containerd-snapshotter': usesContainerdStore() },
   };
   mkdirSync(join(dir, name));
   writeFileSync(join(dir, name, 'daemon.json'), JSON.stringify(settings));

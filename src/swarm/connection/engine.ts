@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ImkaError } from '../../input/errors.ts';
+import { apiVersionOf } from './api-version.ts';
 import { formatRequest, type Response } from './http.ts';
 import { Line, LineBroken } from './line.ts';
 import type { Transport } from './transport.ts';
@@ -8,6 +9,10 @@ const PATIENCE = 90_000;
 /** Long enough for the managers to elect a leader, or for a network to come back. */
 const RETRY_FOR = 45_000;
 const RETRY_EVERY = 700;
+/** The engine gives an election the status of any other fault, so only its words tell them apart. */
+const ELECTION = /leader|raft|deadline ?exceeded|context canceled|transport is closing|connection (error|refused)/i;
+/** Only a leader can answer this, and the answer is short. */
+const QUESTION_FOR_THE_LEADER = `/services?filters=${encodeURIComponent('{"name":["-"]}')}`;
 
 /** The engine understood a request and said no. */
 export class Refusal extends ImkaError {
@@ -72,10 +77,11 @@ export class Engine {
   }
 
   async request(method: string, path: string, body?: string, headers?: Record<string, string>): Promise<Buffer> {
-    const request = formatRequest(method, path, body, headers);
+    const isAboutNetworks = method === 'GET' && /^(\/v[\d.]+)?\/networks\b/.test(path);
+    const send = () => (isAboutNetworks ? this.askAboutNetworks(path) : this.send(method, path, body, headers));
     let deadline = Infinity;
     for (let tries = 1; ; tries++) {
-      const outcome = await this.tryOnce(request);
+      const outcome = await this.tryOnce(send);
       if (!(outcome instanceof LineBroken) && outcome.status < 300) return outcome.body;
 
       const failure =
@@ -95,11 +101,11 @@ export class Engine {
     return new Line(this.transport.dial(), this.patience ?? PATIENCE);
   }
 
-  private async tryOnce(request: string): Promise<Response | LineBroken> {
+  private async tryOnce(send: () => Promise<Response>): Promise<Response | LineBroken> {
     if (this.failure) throw this.failure;
     if (!this.line.isOpen && this.answered) this.line = this.dial();
     try {
-      const response = await this.line.send(request);
+      const response = await send();
       this.answered = true;
       return response;
     } catch (error) {
@@ -108,13 +114,31 @@ export class Engine {
     }
   }
 
+  private send(method: string, path: string, body?: string, headers?: Record<string, string>): Promise<Response> {
+    const { line } = this;
+    return apiVersionOf(this.transport).negotiate(
+      path,
+      (versioned) => line.send(formatRequest(method, versioned, body, headers)),
+      () => line.send(formatRequest('GET', '/_ping')),
+    );
+  }
+
+  /**
+   * Without a leader, the engine answers from its own networks alone, and does not say so. If there was a leader between
+   * two answers, at least one of them is whole.
+   */
+  private async askAboutNetworks(path: string): Promise<Response> {
+    const ask = (what: string) => this.send('GET', what);
+    const [first, leader, second] = await Promise.all([ask(path), ask(QUESTION_FOR_THE_LEADER), ask(path)]);
+    if (leader.status >= 500 && ELECTION.test(reasonIn(leader.body))) return leader;
+    const found = ({ status, body }: Response) => (status < 300 ? [JSON.parse(body.toString())].flat().length : -1);
+    return found(first) > found(second) ? first : second;
+  }
+
   private mayPass(failure: Refusal | LineBroken): boolean {
     if (this.patience !== undefined) return false;
     if (failure instanceof LineBroken) return this.answered && !failure.timedOut;
-    // The engine gives most of these the status of any other fault, so only its words tell them apart.
-    const isElection =
-      /leader|raft|deadline ?exceeded|context canceled|transport is closing|connection (error|refused)/i;
-    return [502, 503, 504].includes(failure.status) || (failure.status === 500 && isElection.test(failure.reason));
+    return [502, 503, 504].includes(failure.status) || (failure.status === 500 && ELECTION.test(failure.reason));
   }
 
   private giveUp(failure: Refusal | LineBroken): Error {

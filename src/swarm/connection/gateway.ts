@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { basename, join } from 'node:path';
-import { socketFolder } from '../../system/temporary.ts';
+import type { PrivateSocket } from './private-socket.ts';
 import type { Pipe, Transport } from './transport.ts';
 
 export interface Gateway {
@@ -14,8 +13,7 @@ export interface Gateway {
  * A private local socket that leads to the engine. Through it hooks share our login without seeing its key,
  * and lose their connection if imka is killed.
  */
-export async function openGateway(transport: Transport): Promise<Gateway> {
-  const { path, host, remove } = privateSocket();
+export async function openGateway(transport: Transport, { path, host, remove }: PrivateSocket): Promise<Gateway> {
   const pipes = new Set<Pipe>();
   const server = createServer({ allowHalfOpen: true }, (socket) => {
     const pipe = transport.dial();
@@ -39,12 +37,4 @@ export async function openGateway(transport: Transport): Promise<Gateway> {
       remove();
     },
   };
-}
-
-/** A place to listen at that only this user can reach, and the `DOCKER_HOST` that leads there. */
-export function privateSocket(): { path: string; host: string; remove: () => void } {
-  const { path: folder, remove } = socketFolder();
-  const windows = process.platform === 'win32';
-  const path = windows ? `//./pipe/${basename(folder)}` : join(folder, 'docker');
-  return { path, host: `${windows ? 'npipe' : 'unix'}://${path}`, remove };
 }

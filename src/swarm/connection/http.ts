@@ -1,10 +1,13 @@
 export interface Response {
   status: number;
+  /** The newest that the engine speaks. */
+  apiVersion?: string;
   body: Buffer;
 }
 
 export interface StreamedResponse {
   status: number;
+  apiVersion?: string;
   body: AsyncIterable<Buffer>;
 }
 
@@ -29,10 +32,10 @@ export function formatRequest(
 export async function* readResponses(stream: AsyncIterable<Buffer>): AsyncGenerator<Response> {
   const reader = new Reader(stream[Symbol.asyncIterator]());
   for (;;) {
-    const { status, body } = await nextResponse(reader);
+    const { body, ...head } = await nextResponse(reader);
     const parts: Buffer[] = [];
     for await (const part of body) parts.push(part);
-    yield { status, body: Buffer.concat(parts) };
+    yield { ...head, body: Buffer.concat(parts) };
   }
 }
 
@@ -41,15 +44,38 @@ export function readStreamedResponse(stream: AsyncIterable<Buffer>): Promise<Str
   return nextResponse(new Reader(stream[Symbol.asyncIterator]()));
 }
 
+/** Passes requests on, each with an edited head. */
+export async function* withHeads(
+  stream: AsyncIterable<Buffer>,
+  edit: (head: string) => string,
+): AsyncGenerator<Buffer> {
+  const reader = new Reader(stream[Symbol.asyncIterator]());
+  while (await reader.hasMore()) {
+    const head = await reader.until('\r\n\r\n');
+    yield Buffer.from(`${edit(head)}\r\n\r\n`, 'latin1');
+    // What follows an upgrade, as in `docker exec`, is no longer HTTP.
+    if (/^upgrade:/im.test(head)) yield* reader.rest();
+    else for await (const part of readBody(reader, head)) yield isChunked(head) ? asChunk(part) : part;
+  }
+}
+
+function isChunked(head: string): boolean {
+  return /^transfer-encoding: *chunked/im.test(head);
+}
+
+function asChunk(part: Buffer): Buffer {
+  return Buffer.concat([Buffer.from(`${part.length.toString(16)}\r\n`), part, Buffer.from('\r\n')]);
+}
+
 async function nextResponse(reader: Reader): Promise<StreamedResponse> {
   const head = await reader.until('\r\n\r\n');
   const status = Number(/^HTTP\/1\.[01] (\d{3})/.exec(head)?.[1]);
   if (!status) throw new Error(`the answer is not from a Docker engine: ${JSON.stringify(head.slice(0, 60))}`);
-  return { status, body: readBody(reader, head) };
+  return { status, apiVersion: /^api-version: *(\d+\.\d+)/im.exec(head)?.[1], body: readBody(reader, head) };
 }
 
 async function* readBody(reader: Reader, head: string): AsyncGenerator<Buffer> {
-  if (!/^transfer-encoding: *chunked/im.test(head)) {
+  if (!isChunked(head)) {
     yield await reader.take(Number(/^content-length: *(\d+)/im.exec(head)?.[1] ?? 0));
     return;
   }
@@ -75,6 +101,17 @@ class Reader {
     const whole = parts.length === 1 ? this.buffer : Buffer.concat(parts);
     this.buffer = whole.subarray(count);
     return whole.subarray(0, count);
+  }
+
+  async hasMore(): Promise<boolean> {
+    if (this.buffer.length > 0) return true;
+    const chunk = await this.chunks.next();
+    if (!chunk.done) this.buffer = chunk.value;
+    return !chunk.done;
+  }
+
+  async *rest(): AsyncGenerator<Buffer> {
+    while (await this.hasMore()) yield await this.take(this.buffer.length);
   }
 
   private async next(): Promise<Buffer> {

@@ -1,11 +1,12 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PassThrough, pipeline } from 'node:stream';
 import type { Environment } from '../../input/environment.ts';
 import { ImkaError } from '../../input/errors.ts';
 import type { Source } from '../../input/source.ts';
 import { normaliseKey, normaliseKnownHosts } from '../../system/ssh-files.ts';
 import { socketFolder, temporaryFolder } from '../../system/temporary.ts';
-import { programPipe, type Transport } from './transport.ts';
+import { programPipe, type Pipe, type Transport } from './transport.ts';
 
 export interface SshOptions {
   sshKey?: Source;
@@ -49,12 +50,39 @@ export function sshTransport(host: string, options: SshOptions, environment: Env
     local: false,
     dial() {
       const all = [...settings, `ControlMaster=${existsSync(control) ? 'no' : 'auto'}`];
-      return programPipe('ssh', ['-T', ...all.flatMap((setting) => ['-o', setting]), ...destination], environment);
+      const args = ['-T', ...all.flatMap((setting) => ['-o', setting]), ...destination];
+      return withoutGreeting(programPipe('ssh', args, environment));
     },
     isLoggedIn: () => existsSync(control),
     explain: (complaint) => explain(name, complaint),
     dispose: () => [folder, sockets].forEach(({ remove }) => remove()),
   };
+}
+
+/** A login script may print before the engine answers. If no answer follows, its words may tell why. */
+function withoutGreeting(pipe: Pipe): Pipe {
+  let greeting = '';
+  let isOver = false;
+  async function* answers(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
+      if (isOver) {
+        yield chunk;
+        continue;
+      }
+      greeting = greeting.slice(-1000) + chunk.toString('latin1');
+      const start = greeting.search(/HTTP\/1\.[01] \d{3}/);
+      isOver = start >= 0;
+      if (isOver) yield Buffer.from(greeting.slice(start), 'latin1');
+    }
+  }
+  const output = new PassThrough().on('error', () => undefined);
+  pipeline(pipe.output, answers, output, () => undefined);
+  const complaint = async () => {
+    const said = (await pipe.complaint()).replace(/^Warning: Permanently.*\s*/m, '');
+    const printed = isOver ? '' : greeting.trim().slice(-200);
+    return said || (printed && `the login only printed ${JSON.stringify(printed)}`);
+  };
+  return { ...pipe, output, complaint };
 }
 
 function quotePath(path: string): string {
@@ -86,7 +114,8 @@ function parseAddress(host: string): { name: string; destination: string[] } {
 }
 
 // ssh exits with 255 whatever went wrong, so its words are all that there is to go by.
-const causes: [RegExp, string, string][] = [
+const causes: [RegExp, cause: string | undefined, hint: string][] = [
+  [/^the login only printed/, undefined, "check that the user's shell and login scripts let it run a command"],
   [
     /HOST IDENTIFICATION HAS CHANGED|Host key for .* has changed/,
     'its host key is not the known one',
@@ -108,8 +137,7 @@ const causes: [RegExp, string, string][] = [
 
 function explain(name: string, complaint: string): ImkaError {
   const known = causes.find(([pattern]) => pattern.test(complaint));
-  const said = complaint.split(/\r?\n/).filter((line) => !line.startsWith('Warning: Permanently'));
-  const cause = known?.[1] ?? said.slice(-3).join('; ');
+  const cause = known?.[1] ?? complaint.split(/\r?\n/).slice(-3).join('; ');
   return new ImkaError(`cannot connect to ${name}: ${cause}`, {
     hint: known?.[2] ?? 'check the address and port, and that Docker is running there',
   });

@@ -1,4 +1,5 @@
 import { ImkaError, messageOf } from '../../input/errors.ts';
+import { apiVersionOf } from './api-version.ts';
 import { reasonIn, Refusal } from './engine.ts';
 import { formatRequest, readStreamedResponse } from './http.ts';
 import type { Transport } from './transport.ts';
@@ -10,7 +11,7 @@ export async function* streamFrom(transport: Transport, path: string, signal: Ab
   const hangUp = () => pipe.close();
   signal.addEventListener('abort', hangUp);
   try {
-    pipe.input.write(formatRequest('GET', path));
+    pipe.input.write(formatRequest('GET', apiVersionOf(transport).before(path)));
     const { status, body } = await readStreamedResponse(pipe.output);
     if (status < 300) {
       yield* body;

@@ -81,7 +81,7 @@ test('deploys an image that is only on the nodes, and one with no shell', async 
   // The image without a registry must not cost the other one its platforms.
   expect((await stack.inspect('bare')).Spec.TaskTemplate.Placement.Platforms).toMatchObject([{ OS: 'linux' }]);
   expect(await ok(withLogin(stack))).toMatch(
-    /nothing changed\. The image of here, local could not be checked.*imka restart/,
+    /nothing changed\. The image of here, local could not be checked.*use a new tag/,
   );
 });
 
