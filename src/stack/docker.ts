@@ -14,6 +14,8 @@ interface Stored {
 }
 
 export interface Info {
+  /** The host name. */
+  Name: string;
   SystemTime: string;
   ServerVersion: string;
   OSType?: string;
@@ -103,7 +105,7 @@ export interface Task extends Stored {
   NodeID?: string;
   Spec: TaskSpec;
   DesiredState: string;
-  NetworksAttachments?: { Network: { ID: string; Spec: { Name: string } } }[];
+  NetworksAttachments?: { Network: { ID: string; Spec: { Name: string } }; Addresses?: string[] }[];
   JobIteration?: { Index?: number };
   Status: {
     State: string;

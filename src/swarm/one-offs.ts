@@ -2,25 +2,18 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasEnded } from '../health/tasks.ts';
 import type { Service, StoredObject, Task } from '../stack/docker.ts';
-import { isGone, thisProcess } from '../system/process-id.ts';
 import { allow } from './connection/engine.ts';
-import { touch } from './store.ts';
+import { isHeld, withLease } from './leases.ts';
 import type { Swarm } from './swarm.ts';
 
 /** Names the stack. Docker's own label for that is left off, so that nothing counts the job as part of the stack. */
 export const ONE_OFF_LABEL = 'd4rk.io/imka/run';
-const PROCESS_LABEL = 'd4rk.io/imka/run/process';
 
-const LEASE = 60_000;
-const RENEW_EVERY = 10_000;
 /** Within the time that an interrupted command has left. */
 const STOPS_WITHIN = 4500;
 
-/**
- * Gives `work` the name and labels for a job, and removes the job afterwards. Meanwhile a config of the same name is
- * touched again and again, which tells other runs that the job is no leftover.
- */
-export async function withOneOff<T>(
+/** Gives `work` the name and labels for a job, under a lease of the same name, and removes the job afterwards. */
+export function withOneOff<T>(
   swarm: Swarm,
   stack: string,
   service: string,
@@ -28,27 +21,13 @@ export async function withOneOff<T>(
 ): Promise<T> {
   const name = `imka-run-${service.replace(/[^\w-]/g, '-').slice(0, 40)}-${randomBytes(4).toString('hex')}`;
   const labels = { [ONE_OFF_LABEL]: stack };
-  const lease = { Name: name, Labels: { ...labels, [PROCESS_LABEL]: thisProcess() }, Data: btoa('lease') };
-  // The name is new, so it can only be taken by an earlier try of the same request.
-  await swarm.engine.post('/configs/create', lease).catch(allow(409));
-
-  const renew = async () => touch(swarm, await swarm.engine.get<StoredObject>(`/configs/${name}`));
-  // A lease outlasts several failed renewals, and whoever watches the job notices a lost connection.
-  const heartbeat = setInterval(() => void renew().catch(() => undefined), RENEW_EVERY);
-  try {
-    return await work({ name, labels });
-  } finally {
-    clearInterval(heartbeat);
-    await removeOneOff(swarm, name);
-  }
+  return withLease(swarm, name, labels, () => work({ name, labels }).finally(() => removeOneOff(swarm, name)));
 }
 
 /** Removes a stack's jobs whose imka has died, and returns their names. */
 export async function clearLeftovers(swarm: Swarm, stack: string): Promise<string[]> {
   const { names, leases } = await readOneOffs(swarm, stack);
-  const isHeld = ({ UpdatedAt, Spec }: StoredObject) =>
-    swarm.now() - Date.parse(UpdatedAt) < LEASE && !isGone(Spec.Labels?.[PROCESS_LABEL] ?? '');
-  const held = new Set(leases.filter(isHeld).map(({ Spec }) => Spec.Name));
+  const held = new Set(leases.filter((lease) => isHeld(swarm, lease)).map(({ Spec }) => Spec.Name));
   const leftovers = names.filter((name) => !held.has(name));
   await Promise.all(leftovers.map((name) => removeOneOff(swarm, name)));
   return leftovers;

@@ -5,6 +5,7 @@ import { formatDuration } from '../input/duration.ts';
 import { ImkaError } from '../input/errors.ts';
 import { NAMESPACE_LABEL, type Network, type Service, type Task } from '../stack/docker.ts';
 import { readServices } from './live.ts';
+import { clearHelpers } from './node/leftovers.ts';
 import { readNodesIfAllowed } from './nodes.ts';
 import { deleteAll, pathsOf, readInventory, withStrays } from './objects.ts';
 import { ONE_OFF_LABEL, removeOneOffs } from './one-offs.ts';
@@ -50,6 +51,7 @@ export async function removeStack(swarm: Swarm, stack: string, timeout: number, 
     readInventory(swarm, stack).then((found) => withStrays(swarm, stack, found)),
     removeOneOffs(swarm, stack),
     removePulls(swarm, stack),
+    clearHelpers(swarm),
   ]);
   const records = state.filter(({ Spec }) => Spec.Labels?.[stateLabels.kind] !== 'lock');
   await removeServices(swarm, [...services.keys()], services);

@@ -11,6 +11,7 @@ if [ "$2" = engine ]; then
   for folder in /run /etc/docker /opt/containerd; do
     if [ -d $folder ]; then mount -t tmpfs private $folder; fi
   done
+  ln -s "$dir/$3/docker.sock" /run/docker.sock
   exec dockerd --config-file "$dir/$3/daemon.json" >"$dir/$3/log" 2>&1
 fi
 

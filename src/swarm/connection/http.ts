@@ -11,6 +11,9 @@ export interface StreamedResponse {
   body: AsyncIterable<Buffer>;
 }
 
+/** After this status a connection carries plain bytes, both ways. */
+export const SWITCHING_PROTOCOLS = 101;
+
 export function formatRequest(
   method: string,
   path: string,
@@ -71,7 +74,8 @@ async function nextResponse(reader: Reader): Promise<StreamedResponse> {
   const head = await reader.until('\r\n\r\n');
   const status = Number(/^HTTP\/1\.[01] (\d{3})/.exec(head)?.[1]);
   if (!status) throw new Error(`the answer is not from a Docker engine: ${JSON.stringify(head.slice(0, 60))}`);
-  return { status, apiVersion: /^api-version: *(\d+\.\d+)/im.exec(head)?.[1], body: readBody(reader, head) };
+  const body = status === SWITCHING_PROTOCOLS ? reader.rest() : readBody(reader, head);
+  return { status, apiVersion: /^api-version: *(\d+\.\d+)/im.exec(head)?.[1], body };
 }
 
 async function* readBody(reader: Reader, head: string): AsyncGenerator<Buffer> {

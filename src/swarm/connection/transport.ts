@@ -10,6 +10,8 @@ export interface Pipe {
   output: Readable;
   /** What the program that carried it had to say, once it has ended. */
   complaint(): Promise<string>;
+  /** Once its output has ended: whether that was because its carrier failed. Absent where the output itself says so. */
+  wasCut?(): Promise<boolean>;
   close(): void;
 }
 
@@ -43,6 +45,7 @@ export function programPipe(file: string, args: string[], environment: Environme
     input: child.stdin,
     output: child.stdout,
     complaint: () => ended.then(() => said.trim()),
+    wasCut: () => ended.then(() => child.exitCode !== 0),
     close() {
       child.kill();
       for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();

@@ -1,0 +1,12 @@
+import type { Engine } from '../connection/engine.ts';
+import type { Transport } from '../connection/transport.ts';
+
+/** The Engine API of one node. */
+export interface NodeEngine {
+  /** Its host name. */
+  name: string;
+  /** For short requests. They may be sent twice, and wait for each other. */
+  engine: Engine;
+  /** For `exchange` and `hijack`, and for an `Engine` of its own where a request may take long. */
+  transport: Transport;
+}

@@ -1,0 +1,162 @@
+// imka → the manager's engine → socat in a relay there → an overlay network → socat on the node → its socket.
+// TLS runs from imka to the node, so the relay and the network see nothing, and are trusted with nothing.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import { nameOfNode } from '../../health/nodes.ts';
+import { ImkaError } from '../../input/errors.ts';
+import type { Node, Task } from '../../stack/docker.ts';
+import { allow, Engine, Refusal } from '../connection/engine.ts';
+import type { Pipe, Transport } from '../connection/transport.ts';
+import { authHeader } from '../logins.ts';
+import type { Swarm } from '../swarm.ts';
+import type { NodeEngine } from './engine.ts';
+import { keepAlive, startHelper, type HelperImage } from './helper.ts';
+import type { Identity } from './keys.ts';
+import { helperLabels, partsOf, withHelperName } from './leftovers.ts';
+import { dialFrom } from './socat.ts';
+import { secured, SERVER_NAME } from './tls.ts';
+import { noTunnel, obstacleOfNodes, obstacleOfTask } from './tunnel-obstacles.ts';
+import { networkSpec, serviceSpec, TUNNEL_PORT } from './tunnel-spec.ts';
+
+const POLL_EVERY = 50;
+/** For 15 seconds. The nodes take a moment to tell each other of a new address. */
+const TCP_OPTIONS = 'nodelay,cool-write,connect-timeout=1.4,retry=10,interval=0.1';
+
+export interface TunnelRequest {
+  node: Node;
+  nodes: Node[];
+  image: HelperImage;
+  signal: AbortSignal;
+}
+
+interface Keys {
+  server: Identity;
+  client: Identity;
+}
+
+export async function withTunnel<T>(
+  swarm: Swarm,
+  request: TunnelRequest,
+  work: (node: NodeEngine) => Promise<T>,
+): Promise<T> {
+  const { node, nodes } = request;
+  const info = await swarm.ready;
+  const obstacle = obstacleOfNodes(
+    node,
+    nodes.find(({ ID }) => ID === info.Swarm?.NodeID),
+  );
+  if (obstacle) throw obstacle;
+  const manager = { name: info.Name, engine: swarm.engine, transport: swarm.transport };
+
+  return withHelperName(swarm, async (name) => {
+    const [keys] = await Promise.all([
+      newKeys(),
+      swarm.engine.post('/networks/create', networkSpec(name)).catch(allow(409)),
+    ]);
+    const task = await startBothEnds(manager, name, keys, request);
+
+    const relay = partsOf(name).container;
+    const address = task.NetworksAttachments?.[0]?.Addresses?.[0]?.split('/')[0];
+    const dial = () =>
+      secured(dialFrom(manager, relay, `TCP4:${address}:${TUNNEL_PORT},${TCP_OPTIONS}`), keys.client, keys.server.cert);
+    const open = new AbortController();
+    const transport = tunnelTransport(node, dial, open.signal);
+    const far = { name: nameOfNode(node), engine: new Engine(transport), transport };
+    const close = (reason?: Error) => {
+      far.engine.close(reason);
+      open.abort(reason);
+    };
+    keepAlive(manager, relay, open.signal).catch(close);
+    keepAlive(far, task.Status.ContainerStatus?.ContainerID ?? '', open.signal).catch(close);
+    const interrupt = () => close(request.signal.reason as Error);
+    try {
+      request.signal.addEventListener('abort', interrupt);
+      await far.engine.request('GET', '/_ping').finally(() => request.signal.removeEventListener('abort', interrupt));
+      return await work(far);
+    } finally {
+      close();
+    }
+  });
+}
+
+async function newKeys(): Promise<Keys> {
+  // The library takes longer to load than most commands take to run.
+  const { newIdentity } = await import('./keys.ts');
+  return { server: await newIdentity(SERVER_NAME), client: await newIdentity('imka') };
+}
+
+/** Returns the task on the node, once it and the relay are running. */
+async function startBothEnds(manager: NodeEngine, name: string, keys: Keys, request: TunnelRequest): Promise<Task> {
+  const { node, image } = request;
+  const { container, network } = partsOf(name);
+  const failed = new AbortController();
+  const signal = AbortSignal.any([request.signal, failed.signal]);
+  const giveUp = (error: unknown) => failed.abort(error instanceof Refusal ? noTunnel(node, error.reason) : error);
+  // Both have stopped asking for things before any is removed.
+  const [task] = await Promise.all([
+    createService(manager.engine, name, keys, request)
+      .then(() => untilRunning(manager.engine, name, { ...request, signal }))
+      .catch(giveUp),
+    startHelper(manager, { name: container, image, hostConfig: { NetworkMode: network } }, signal).catch(giveUp),
+  ]);
+  if (!task || signal.aborted) throw signal.reason;
+  return task;
+}
+
+async function createService(engine: Engine, name: string, keys: Keys, { node, image }: TunnelRequest): Promise<void> {
+  const parts = partsOf(name);
+  const createSecret = async (Name: string, text: string) => {
+    const spec = { Name, Labels: helperLabels, Data: btoa(text) };
+    const created = await engine.post<{ ID: string }>('/secrets/create', spec).catch(allow(409));
+    return (created ?? (await engine.get<{ ID: string }>(`/secrets/${Name}`))).ID;
+  };
+  const [key, trusted] = await Promise.all([
+    createSecret(parts.key, keys.server.key + keys.server.cert),
+    createSecret(parts.trusted, keys.client.cert),
+  ]);
+  const spec = serviceSpec(name, node.ID, image.name, { key, trusted });
+  await engine.post('/services/create', spec, image.login && authHeader(image.login)).catch(allow(409));
+}
+
+async function untilRunning(engine: Engine, name: string, { node, image, signal }: TunnelRequest): Promise<Task> {
+  let last = { state: 'new', since: performance.now() };
+  for (; ; await sleep(POLL_EVERY)) {
+    signal.throwIfAborted();
+    const [[task], nodeNow] = await Promise.all([
+      engine.list<Task>('tasks', { service: [partsOf(name).service] }),
+      engine.get<Node>(`/nodes/${node.ID}`),
+    ]);
+    if (task?.Status.State === 'running') return task;
+    if (task && task.Status.State !== last.state) last = { state: task.Status.State, since: performance.now() };
+    const obstacle =
+      obstacleOfNodes(nodeNow, undefined) ?? obstacleOfTask(task, performance.now() - last.since, node, image);
+    if (obstacle) throw obstacle;
+  }
+}
+
+/** When `closed` aborts, all its pipes fail with the reason. */
+function tunnelTransport(node: Node, dial: () => Pipe, closed: AbortSignal): Transport {
+  const pipes = new Set<Pipe>();
+  closed.addEventListener('abort', () => {
+    for (const pipe of pipes) {
+      pipe.output.destroy(closed.reason as Error);
+      pipe.close();
+    }
+  });
+  return {
+    name: nameOfNode(node),
+    local: false,
+    dial() {
+      closed.throwIfAborted();
+      const pipe = dial();
+      pipes.add(pipe);
+      pipe.output.on('close', () => pipes.delete(pipe));
+      return pipe;
+    },
+    explain(complaint): ImkaError {
+      if (!/timed out|no route to host/i.test(complaint)) return noTunnel(node, complaint);
+      const cause = 'nothing gets through the overlay network from the manager';
+      return noTunnel(node, cause, 'open UDP port 4789 and port 7946 between the nodes');
+    },
+  };
+}
