@@ -6,6 +6,8 @@ import { PRINTED_BRACES, PRINTED_SEAM, printedBrace } from './substitute.ts';
 export function escapePrinted(report: Report): NonNullable<RenderOptions['escape']> {
   const reported = new Set<string>();
   return (text, printed) => {
+    // YAML would take the braces at the start of a value for a map.
+    if (printed.spelled) return text.startsWith('{') ? `$${PRINTED_SEAM}${text}` : text;
     if (/\$[${]/.test(text)) {
       const place = printed.place();
       if (!reported.has(formatPlace(place))) {
@@ -14,7 +16,7 @@ export function escapePrinted(report: Report): NonNullable<RenderOptions['escape
           rule: 'printed-dollar',
           message: 'the printed text holds "$$" or "${", which stays as it is: no variable is substituted there',
           place,
-          hint: 'write "$" once in values, or add "| safe" to have the text substituted',
+          hint: 'for one dollar sign, write "$" once: what is printed needs no escape. To have the text substituted, add "| safe"',
         });
       }
     }

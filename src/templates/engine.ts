@@ -51,4 +51,6 @@ export interface Printed {
   place(): Place;
   /** The expression is a bare string literal, as in `{{ '{{' }}`. */
   literal: boolean;
+  /** It is `$$` or a placeholder of Swarm's from a string in the template, and keeps its meaning. */
+  spelled: boolean;
 }

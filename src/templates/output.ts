@@ -4,8 +4,8 @@ import type { OpenFiles } from './open-files.ts';
 
 /** A run of output, and the place in the template that it came from. */
 export interface Span {
-  /** `text` is the template's own. `printed` and `literal` come from an expression, and are escaped; `safe` is not. */
-  kind: 'text' | 'printed' | 'literal' | 'safe';
+  /** `text` is the template's own. The others come from an expression, and all but `safe` go through `escape`. */
+  kind: 'text' | 'printed' | 'literal' | 'spelled' | 'safe';
   text: string;
   offset: number;
 }
@@ -21,8 +21,8 @@ export function assemble(spans: readonly Span[], template: OpenFiles, escape: Re
   const starts: number[] = [];
   let length = 0;
   const parts = spans.map(({ kind, text, offset }) => {
-    const escapes = escape && (kind === 'printed' || kind === 'literal');
-    const part = escapes ? escape(text, { place: () => template.placeOf(offset), literal: kind === 'literal' }) : text;
+    const printed = { place: () => template.placeOf(offset), literal: kind === 'literal', spelled: kind === 'spelled' };
+    const part = escape && kind !== 'text' && kind !== 'safe' ? escape(text, printed) : text;
     starts.push(length);
     length += part.length;
     return part;

@@ -24,6 +24,20 @@ test.each([
   expect(frame(template, values, options)).toMatchObject({ text: expected, findings: [] });
 });
 
+const withChart = (chart: string) => ({ ...options, files: filesOf({ 'Chart.yaml': chart }) });
+
+test("reads Chart.yaml, with versions as they were typed and the frame's name", () => {
+  const chart =
+    'apiVersion: v2\nname: other\nversion: 1.10\nappVersion: 2\nmaintainers: [{name: a}]\nannotations: {b: c}';
+  const fields = '.Name .APIVersion .Version .AppVersion (first .Maintainers).Name .Annotations.b';
+  expect(frame(`{{ with .Chart }}{{ cat ${fields} }}{{ end }}`, '', withChart(chart)).text).toBe('shop v2 1.10 2 a c');
+});
+
+test('refuses a broken Chart.yaml only if it is used', () => {
+  expect(errorOf(() => frame('{{ .Chart.Version }}', '', withChart('- a'))).place?.file).toBe('Chart.yaml');
+  expect(frame('{{ .Release.Name }}', '', withChart('- a')).text).toBe('shop-prod');
+});
+
 test('keeps a printed $ as text, and one typed in a helper as a variable', () => {
   const { text } = frame('{{ include "env" . | indent 1 }}', 'v: a$b', { ...options, escape: escapePrinted(() => {}) });
   expect(text).toBe(' a$$b ${KEPT}');

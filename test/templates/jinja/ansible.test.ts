@@ -21,6 +21,11 @@ test.each([
   ['["a/b=1", "", none, "a $b", "it\'s"] | map("shell_quote") | join(" ")', `a/b=1 '' '' 'a $b' 'it'"'"'s'`],
   ['{"b": [1], "a": {} } | to_nice_json', '{\n    "a": {},\n    "b": [\n        1\n    ]\n}'],
   ['{"b": [{"c": "no"}], "a": {"d": none} } | to_nice_yaml', "a:\n    d: null\nb:\n-   c: 'no'\n"],
+  ['ansible_managed | comment', '#\n# Ansible managed\n#'],
+  ['"a\\n\\nb" | comment("c")', '//\n// a\n//\n// b\n//'],
+  ['"a" | comment("cblock")', '/*\n *\n * a\n *\n */'],
+  ['"a" | comment("xml", postfix_count=0)', '<!--\n -\n - a\n-->'],
+  ['"a" | comment(decoration="; ", prefix="", postfix="==")', '; a\n=='],
 ])('%s', (expression, expected) => {
   expect(render(`{{ ${expression} }}`)).toBe(expected);
 });
@@ -34,6 +39,13 @@ test.each([
 ])('takes a misspelt name for a mistake in %s', (expression) =>
   expect(errorOf(`{{ ${expression} }}`).message).toBe('"nope" is undefined'),
 );
+
+test('ansible_managed is printed wherever that cannot change a running config', () => {
+  const template = '{{ ansible_managed }}, {{ ansible_managed | default("own") }}';
+  expect(render(template, '', { strict: true })).toBe('Ansible managed, own');
+  expect(render(template)).toBe(', own');
+  expect(render('{{ ansible_managed | comment }}', 'ansible_managed: set')).toBe('#\n# set\n#');
+});
 
 test('lays YAML out as libyaml does for Ansible', () => {
   const random = new Random(1);

@@ -20,5 +20,7 @@ export class Traced {
     readonly spans?: readonly Span[],
     /** Set for a value that was rendered to text from another type. */
     readonly untyped?: Untyped,
+    /** The value again, with marks where the template has spelled out `$$` or a placeholder of Swarm's. */
+    readonly marked?: GoValue,
   ) {}
 }

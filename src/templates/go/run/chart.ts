@@ -1,22 +1,55 @@
 import type { Place } from '../../../input/errors.ts';
+import { errorAt, type Text } from '../../../input/source.ts';
+import { isNull, type YamlNode } from '../../../input/yaml-tree.ts';
+import { parseYaml } from '../../../input/yaml.ts';
 import type { RenderOptions, TemplateFiles } from '../../engine.ts';
 import { textOf } from '../data/bytes.ts';
 import { Traced } from '../data/traced.ts';
-import { Dict } from '../data/value.ts';
+import { Dict, type GoValue } from '../data/value.ts';
 import { fail } from '../failure.ts';
 import { takes, type Call, type Functions } from '../functions/signature.ts';
 
 /** Asking the disk for a file takes about as long as this many steps. */
 const READ_STEPS = 200;
 
-/** The objects that Helm's charts expect beside their values. */
-export function chartObjects({ names, files }: RenderOptions, placeOf: (offset: number) => Place): Map<string, Dict> {
-  if (!names || !files) return new Map();
-  return new Map([
-    ['Release', new Dict([['Name', names.stack]])],
-    ['Chart', new Dict([['Name', names.frame]])],
-    ['Files', new Files(files, placeOf)],
-  ]);
+/** One of the objects that Helm's charts expect beside their values. `offset` is where a template asks for it. */
+export function chartObject(
+  name: string,
+  offset: number,
+  { names, files }: RenderOptions,
+  placeOf: (offset: number) => Place,
+): Dict | undefined {
+  if (!names || !files) return undefined;
+  if (name === 'Release') return new Dict([['Name', names.stack]]);
+  if (name === 'Files') return new Files(files, placeOf);
+  if (name !== 'Chart') return undefined;
+  const file = files.text('Chart.yaml', placeOf(offset));
+  // The frame's name wins, since the names of running services may come from it.
+  return new Dict([...(file ? chartFields(file) : []), ['Name', names.frame]]);
+}
+
+/** Helm's names for the keys of Chart.yaml whose first letter alone is not enough. */
+const FIELD_NAMES = new Map(Object.entries({ apiVersion: 'APIVersion', url: 'URL' }));
+
+function chartFields(file: Text): [string, GoValue][] {
+  const [document] = parseYaml(file);
+  if (!document || isNull(document)) return [];
+  if (document.kind === 'map') return fieldsOf(document, true);
+  throw errorAt(file, document.offset, 'this is not a map', 'write keys like "appVersion: 1.2.0"');
+}
+
+function fieldsOf({ entries }: YamlNode & { kind: 'map' }, areFields: boolean): [string, GoValue][] {
+  const nameOf = (key: string) => FIELD_NAMES.get(key) ?? key.charAt(0).toUpperCase() + key.slice(1);
+  return entries
+    .filter(({ value }) => !isNull(value))
+    .map(({ key: { text: key }, value }) => [areFields ? nameOf(key) : key, fieldOf(value, key)]);
+}
+
+/** A version is text, also if it looks like a number. */
+function fieldOf(node: YamlNode, key: string): GoValue {
+  if (node.kind === 'scalar') return key === 'deprecated' ? node.text === 'true' : node.text;
+  if (node.kind === 'list') return node.items.map((item) => fieldOf(item, key));
+  return new Dict(fieldsOf(node, key !== 'annotations'));
 }
 
 class Files extends Dict {

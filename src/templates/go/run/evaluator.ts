@@ -2,7 +2,7 @@ import { didYouMean } from '../../../input/suggest.ts';
 import type { Use } from '../../warnings.ts';
 import { OBJECT_STEPS, tooLong, type Budget } from '../budget.ts';
 import { Traced } from '../data/traced.ts';
-import { describe, Dict } from '../data/value.ts';
+import { describe, Dict, type GoValue } from '../data/value.ts';
 import { Failure, Refusal } from '../failure.ts';
 import { membersOf, type Call, type GoFunction } from '../functions/signature.ts';
 import type { Site } from '../syntax/site.ts';
@@ -10,6 +10,7 @@ import type { Field, Operand, Pipeline } from '../syntax/tree.ts';
 import { checkCount, convert } from './arguments.ts';
 import type { Scope } from './scope.ts';
 import { followSpans } from './spans.ts';
+import { literalOf, markedResult } from './spelled.ts';
 import { inherit, memberOf, missing } from './trace.ts';
 
 /** What expressions need of the render that they are part of. */
@@ -59,7 +60,7 @@ export class Evaluator {
       if (head.kind === 'function') return this.call(head.source, head.function, args, site, scope);
       if (head.kind === 'field') return this.field(head, args, site, scope);
       if (args.length > 0) throw notAFunction(head);
-      if (head.kind === 'literal') return new Traced(head.value);
+      if (head.kind === 'literal') return literalOf(head.value);
       if (head.kind === 'pipeline') return this.pipeline(head, scope);
       return head.kind === 'dot' ? scope.dot : scope.variables.get(head.source);
     } catch (error) {
@@ -108,19 +109,33 @@ export class Evaluator {
         used.push(traced);
         return convert(traced, type, index + 1, budget);
       });
-      const others = rest ? [values.splice(fixed.length)] : [];
-      const result = callee.run(...values, ...others, this.render.callAt(site, name));
+      const result = this.run(name, callee, values, site);
       if (result instanceof Traced) return result;
       budget.copy(result);
       const hasSpans = typeof result === 'string' && used.some(({ spans }) => spans);
       const spans = hasSpans ? followSpans(name, used, result, site.offset) : undefined;
       budget.spend(spans?.length ?? 0);
-      return new Traced(result, inherit(result, used), spans);
+      const marked = markedResult(name, used, (others) => this.runAgain(name, callee, others, site));
+      return new Traced(result, inherit(result, used), spans, undefined, marked);
     } catch (error) {
       const isOwn = error instanceof Failure && !(error instanceof Refusal) && error.offset === undefined;
       if (isOwn) error.message = `${name}: ${error.message}`;
       throw error;
     }
+  }
+
+  private run(name: string, callee: GoFunction, values: unknown[], site: Site): GoValue | Traced {
+    const others = callee.rest ? [values.splice(callee.fixed.length)] : [];
+    return callee.run(...values, ...others, this.render.callAt(site, name));
+  }
+
+  private runAgain(name: string, callee: GoFunction, args: Traced[], site: Site): GoValue {
+    const { budget } = this.render;
+    const values = args.map((arg, index) =>
+      convert(arg, callee.fixed[index] ?? callee.rest ?? 'any', index + 1, budget),
+    );
+    const result = this.run(name, callee, values, site);
+    return result instanceof Traced ? result.value : result;
   }
 }
 

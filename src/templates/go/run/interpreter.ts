@@ -8,7 +8,8 @@ import type { Pipeline, Statement } from '../syntax/tree.ts';
 import { Evaluator, placed, type Surroundings } from './evaluator.ts';
 import { swarmPlaceholderOf } from './placeholders.ts';
 import type { Scope } from './scope.ts';
-import { memberOf } from './trace.ts';
+import { withSpelled } from './spelled.ts';
+import { itemOf } from './trace.ts';
 
 type Exit = 'break' | 'continue' | undefined;
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
@@ -78,7 +79,9 @@ export class Interpreter {
     const text = render.print(result);
     const literal =
       pipeline.commands.length === 1 && pipeline.commands[0]?.head.kind === 'literal' && typeof value === 'string';
-    for (const span of spans ?? [{ kind: literal ? 'literal' : 'printed', text, offset }]) this.write(span);
+    const printed = spans ?? [{ kind: literal ? 'literal' : 'printed', text, offset }];
+    const isComposeFile = render.options.swarmPlaceholders;
+    for (const span of isComposeFile ? withSpelled(printed, result, offset) : printed) this.write(span);
   }
 
   private choice({ branches, otherwise }: Of<'choice'>, scope: Scope): Exit {
@@ -106,7 +109,7 @@ export class Interpreter {
     if (items instanceof Dict) this.render.budget.spend(items.size);
     for (const key of items.keys()) {
       this.render.budget.spend(1);
-      const dot = memberOf(items, key, over.commands[0] ?? over);
+      const dot = itemOf(subject, items, key, over.commands[0] ?? over);
       if (itemName) variables.assign(itemName, dot);
       if (keyName) variables.assign(keyName, new Traced(typeof key === 'number' ? BigInt(key) : key));
       if (variables.within(() => this.run(body, { dot, variables })) === 'break') break;

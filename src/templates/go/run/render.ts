@@ -15,7 +15,7 @@ import { parse } from '../syntax/parser.ts';
 import type { Grammar } from '../syntax/pipelines.ts';
 import type { Site } from '../syntax/site.ts';
 import type { Statement } from '../syntax/tree.ts';
-import { chartObjects } from './chart.ts';
+import { chartObject } from './chart.ts';
 import { Helpers } from './helpers.ts';
 import { Interpreter, type Stage } from './interpreter.ts';
 import { SWARM_NAMES } from './placeholders.ts';
@@ -51,7 +51,7 @@ class Render implements Stage {
   private readonly warnings: Warnings;
   /** The top map as `.Values` gives it, without Helm's objects. */
   private readonly valuesOnly: Traced;
-  private readonly chart: Map<string, Dict>;
+  private readonly chart = new Map<string, Dict | undefined>();
   private loadedHelpers?: Helpers;
   private environment?: Dict;
   private depth = 0;
@@ -64,7 +64,6 @@ class Render implements Stage {
   ) {
     this.warnings = new Warnings(template, options.report);
     this.valuesOnly = new Traced(root);
-    this.chart = chartObjects(options, (offset) => template.placeOf(offset));
   }
 
   run(): Span[] {
@@ -98,7 +97,7 @@ class Render implements Stage {
   implied(owner: Traced, name: string, site: Site): Traced | undefined {
     if (owner.value !== this.root || this.root.has(name)) return undefined;
     if (name === this.dialect.alias) return this.valuesOnly;
-    const object = owner !== this.valuesOnly && this.chart.get(name);
+    const object = owner !== this.valuesOnly && this.chartObject(name, site);
     if (object) return new Traced(object);
     if (name === 'Env')
       return new Traced((this.environment ??= new Dict(Object.entries(this.host('.Env').environment), STRING_MAP)));
@@ -146,6 +145,12 @@ class Render implements Stage {
       throw new Refusal(message, hint, doubt.offset);
     }
     this.warnings.add(doubt.rule, doubt.offset, doubt.explain);
+  }
+
+  private chartObject(name: string, { offset }: Site): Dict | undefined {
+    const placeOf = (at: number) => this.template.placeOf(at);
+    if (!this.chart.has(name)) this.chart.set(name, chartObject(name, offset, this.options, placeOf));
+    return this.chart.get(name);
   }
 
   /** They are read only when a name is missing, since a `_*.tpl` may as well be a file for some other program. */

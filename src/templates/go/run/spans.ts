@@ -16,7 +16,7 @@ interface Change {
 const each = (spans: readonly Span[], change: (text: string) => string) =>
   spans.map((span) => ({ ...span, text: change(span.text) }));
 
-function cut(spans: readonly Span[], start: number, length: number): Span[] {
+export function cut(spans: readonly Span[], start: number, length: number): Span[] {
   let at = 0;
   return spans.map(({ kind, text, offset }) => {
     const [from, to] = [Math.max(0, start - at), Math.max(0, start + length - at)];

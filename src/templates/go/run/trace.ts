@@ -14,10 +14,16 @@ const stored = new WeakMap<Dict, Map<string, Traced>>();
 
 /** Sets a member so that it keeps its trace, as the arguments of an `include` need. */
 export function store(dict: Dict, key: string, member: Traced): Dict {
-  if (member.doubts.length > 0 || member.spans)
+  if (member.doubts.length > 0 || member.spans || member.marked)
     stored.set(dict, (stored.get(dict) ?? new Map<string, Traced>()).set(key, member));
   else stored.get(dict)?.delete(key);
   return dict.set(key, member.value);
+}
+
+/** An item of a list that is looped over. */
+export function itemOf({ marked }: Traced, items: Dict | GoValue[], key: string | number, site: Site): Traced {
+  const item = memberOf(items, key, site);
+  return Array.isArray(marked) ? new Traced(item.value, item.doubts, undefined, undefined, marked[Number(key)]) : item;
 }
 
 export function memberOf(container: Dict | GoValue[], key: string | number, site: Site): Traced {

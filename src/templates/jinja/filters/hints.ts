@@ -2,7 +2,7 @@ import { didYouMean } from '../../../input/suggest.ts';
 
 /** What Ansible has and imka lacks. Such a name is no slip, so a name that is spelt like it would be no help. */
 const ANSIBLE = {
-  filter: `checksum combinations comment expanduser expandvars extract fileglob from_yaml_all human_readable
+  filter: `checksum combinations expanduser expandvars extract fileglob from_yaml_all human_readable
     human_to_bytes ipaddr ipv4 ipv6 json_query log md5 password_hash path_join permutations pow product realpath
     rekey_on_member relpath root sha1 shuffle split splitext strftime subelements symmetric_difference to_datetime
     to_uuid type_debug unvault urldecode urlsplit vault win_basename win_dirname zip zip_longest`,

@@ -1,6 +1,7 @@
 import { isText, isTrue, type Arguments, type Datum } from '../python/data.ts';
 import { own, takes, type Builtin, type Builtins } from '../python/signature.ts';
 import { fail, spendOnText } from '../render.ts';
+import { commentFilters } from './comment.ts';
 import { encodingFilters } from './encodings.ts';
 import { hintForUnknown } from './hints.ts';
 import { htmlFilters } from './html.ts';
@@ -21,6 +22,7 @@ import { yamlFilters } from './yaml.ts';
 export const builtins: Record<'filter' | 'test', Builtins> = {
   filter: {
     ...textFilters,
+    ...commentFilters,
     ...htmlFilters,
     ...numberFilters,
     ...listFilters,

@@ -44,8 +44,14 @@ export class Undefined extends Instance {
     super();
   }
 
+  /** What Ansible has for the name. It is not defined here, since that would change the configs of running stacks. */
+  get ansibleText(): string | undefined {
+    return this.miss?.name === 'ansible_managed' ? 'Ansible managed' : undefined;
+  }
+
   hint(): string {
     if (this.miss?.hint) return this.miss.hint;
+    if (this.ansibleText) return `add "ansible_managed: ${this.ansibleText}" to the values`;
     const known = [...(this.miss?.known() ?? [])].filter((name) => typeof name === 'string');
     return (this.miss && didYouMean(this.miss.name, known)) ?? 'set it, or give it a fallback with "| default(...)"';
   }

@@ -11,6 +11,9 @@ import { floatRepr } from './numbers.ts';
 export function textOf(datum: Datum): Textual {
   if (isText(datum)) return datum;
   if (datum instanceof Undefined) {
+    // Only a config that is not strict can have been deployed without this text.
+    const { strict, escape } = current().options;
+    if (datum.ansibleText && (strict || escape)) return datum.ansibleText;
     datum.notePrinted();
     return '';
   }
