@@ -28,7 +28,11 @@ export function remarkIgnoredKeys({ node }: Draft): void {
     const member = node.get(key);
     if (member?.file.format !== 3 || member.isEmpty || !changesService(key, member, node)) continue;
     const message = `${key}: it takes effect, though docker stack deploy ignores it`;
-    member.remark('unlike-docker', message, 'remove the key to keep the service as Docker deployed it');
+    member.remark(
+      'unlike-docker',
+      message,
+      'a service that Docker has deployed will change; one that ran under Compose needs the key',
+    );
   }
 }
 
@@ -59,5 +63,5 @@ export function watchVariables(
 export function remarkDotEnv(root: Node, names: string[]): void {
   if (names.length === 0) return;
   const message = `.env supplies ${names.join(', ')}, though docker stack deploy does not read that file`;
-  root.remark('unlike-docker', message, 'confirm it with --env-file, or remove the variables from the file');
+  root.remark('unlike-docker', message, 'name the file with --env-file if the stack needs them');
 }

@@ -1,4 +1,5 @@
 import type { FrameFiles } from '../frame/files.ts';
+import { mapAll } from '../input/gather.ts';
 import { readEnvEntries, type EnvSyntax } from './env-file.ts';
 import { ambiguitiesOf, type Ambiguity } from './env-ambiguity.ts';
 import type { Series } from './findings.ts';
@@ -41,25 +42,17 @@ export class EnvFiles {
 
   constructor(private readonly reader: FrameFiles) {}
 
-  /** The entries of the files in order, and then the service's own. */
-  environmentOf(files: EnvFile[], own: Record<string, Node>, service: Node): Record<string, string> | undefined {
-    const nodes = new Map([...this.entriesOf(files, remarkAmbiguity), ...Object.entries(own)]);
-    const values: [string, string][] = [];
-    for (const [name, node] of nodes) {
-      if (!name) throw node.error('the name of a variable is empty', 'give it a name');
-      const given = node.kind === 'null' ? inherit(name, node) : node;
-      if (given) values.push([name, swarmText(given)]);
-    }
-    return values.length ? from(service.near('environment').with(nodes), Object.fromEntries(values)) : undefined;
+  variablesOf(files: EnvFile[]): [string, Node][] {
+    return [...this.entriesOf(files, remarkAmbiguity)];
   }
 
   entriesOf(files: EnvFile[], onAmbiguity?: typeof remarkAmbiguity): Map<string, Node> {
     const entries = new Map<string, Node>();
-    for (const file of files) {
+    mapAll(files, (file) => {
       const read = this.read(file, entries);
       for (const [name, node] of read.entries) entries.set(name, node);
       for (const ambiguity of read.ambiguities) onAmbiguity?.(file, ambiguity);
-    }
+    });
     return entries;
   }
 
@@ -88,6 +81,21 @@ export class EnvFiles {
     if (syntax === 'raw' || !source.text.includes('$')) cache.set(syntax + path, read);
     return read;
   }
+}
+
+/** The variables of a service's env files in order, and then its own. */
+export function environmentOf(
+  fromFiles: [string, Node][],
+  own: Record<string, Node>,
+  service: Node,
+): Record<string, string> | undefined {
+  const nodes = new Map([...fromFiles, ...Object.entries(own)]);
+  const values = mapAll(nodes, ([name, node]): [string, string][] => {
+    if (!name) throw node.error('the name of a variable is empty', 'give it a name');
+    const given = node.kind === 'null' ? inherit(name, node) : node;
+    return given ? [[name, swarmText(given)]] : [];
+  }).flat();
+  return values.length ? from(service.near('environment').with(nodes), Object.fromEntries(values)) : undefined;
 }
 
 function remarkAmbiguity({ node }: EnvFile, { remark, place }: Ambiguity): void {

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { Environment } from '../input/environment.ts';
 import type { FrameFiles } from '../frame/files.ts';
+import { mapAll } from '../input/gather.ts';
 import { limits } from '../input/limits.ts';
 import { didYouMean } from '../input/suggest.ts';
 import { readDocuments } from './documents.ts';
@@ -27,7 +28,7 @@ export class Extensions {
     const services = document.get('services');
     if (!services) return document;
     const scope = [document, ...outer];
-    const resolved = [...services.entries].map(([name, node]) => [name, this.extend(node, scope, [])] as const);
+    const resolved = mapAll(services.entries, ([name, node]) => [name, this.extend(node, scope, [])] as const);
     return document.with(new Map(document.entries).set('services', services.with(new Map(resolved))));
   }
 

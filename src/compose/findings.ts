@@ -5,6 +5,14 @@ export const rules = {
   'host-ip-port': 'A port is bound to one address. Swarm would open it to everyone.',
   'relative-bind': 'A bind mount names a path of the deploying machine, which the nodes may not have.',
   'converted-bind': '† `--convert-binds` has turned a bind mount into configs or a named volume.',
+  'lost-writes': '† A writable folder has become configs, so what the service writes there is lost.',
+  'volume-to-configs': '† A folder that the stack has as a volume now holds files, and would become configs.',
+  'dropped-port': '† `--drop-loopback-ports` has left out a port.',
+  'one-shot': '† A service without `restart` seems to end, and Swarm would run it for ever.',
+  'own-name': '† A container uses a name of its own that cannot mean what it does under Compose.',
+  'missing-host-path': '† Compose would create the path of a bind mount, and Swarm does not.',
+  'client-address': "† A service that may need the client's address sees that of the routing mesh.",
+  'closed-network': '† A container that is started outside Swarm cannot join a network of the stack.',
   'anonymous-volume': '† A volume has no name, so it is empty after every update.',
   'two-writers': '† During an update, the old and the new task write to one volume.',
   'swarm-refuses': "The file is well formed, but Swarm's manager will not create the service.",
@@ -61,9 +69,11 @@ export class Findings {
   about<T>(owner: string, work: () => T): T {
     const outer = this.owner;
     this.owner = owner;
-    const result = work();
-    this.owner = outer;
-    return result;
+    try {
+      return work();
+    } finally {
+      this.owner = outer;
+    }
   }
 
   add(remark: Remark, place: () => Place | undefined): void {

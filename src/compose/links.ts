@@ -1,3 +1,4 @@
+import { mapAll } from '../input/gather.ts';
 import { didYouMean } from '../input/suggest.ts';
 import { addAlias, type Networking } from './networks.ts';
 import type { Node } from './node.ts';
@@ -60,7 +61,7 @@ export class Links {
       const message = `links: "${alias}" means several services, so each gets an internal network for that alias`;
       link.node.remark('approximated', message, 'reach each service by its own name');
     }
-    for (const link of this.links) this.checkUnambiguous(link);
+    mapAll(this.links, (link) => this.checkUnambiguous(link));
   }
 
   private isContested({ target, alias, networks }: Link): boolean {

@@ -1,6 +1,7 @@
 import type { FrameFiles } from '../frame/files.ts';
 import type { Environment } from '../input/environment.ts';
 import type { Place, Report } from '../input/errors.ts';
+import { Errors } from '../input/gather.ts';
 import type { Path } from '../input/json.ts';
 import type { Text } from '../input/source.ts';
 import { Binds, type Conversion } from './binds/convert.ts';
@@ -11,12 +12,16 @@ import { remarkDotEnv, remarkIgnoredKeys, suitsDocker, watchVariables } from './
 import { remarkDockerMerge } from './docker-merge.ts';
 import { EnvFiles } from './environment.ts';
 import { Findings } from './findings.ts';
+import { remarkClientAddress, remarkClosedNetworks, remarkHostPaths } from './habits.ts';
 import { top } from './keys/top.ts';
 import { Links } from './links.ts';
 import { nodeAt } from './locate.ts';
 import { ManagerChecks } from './manager.ts';
 import { Networking } from './networks.ts';
 import type { Node } from './node.ts';
+import { remarkOneShot } from './one-shots.ts';
+import { isForCompose } from './origin.ts';
+import { publishPorts } from './ports.ts';
 import { Profiles } from './profiles.ts';
 import { Project } from './project.ts';
 import { readResources, readSection } from './resources.ts';
@@ -37,6 +42,7 @@ export interface ComposeInput {
   fromDotEnv?: string[];
   profiles: string[];
   convertBinds?: boolean;
+  dropLoopbackPorts?: boolean;
   report: Report;
 }
 
@@ -44,6 +50,9 @@ export interface Compose {
   file: StackFile;
   order: StartOrder;
   conversions: Conversion[];
+  /** By service. The stack file has no place for them. */
+  containerNames: Map<string, string>;
+  isForCompose: boolean;
   /** The nearest known place in the user's files, for a path into `file`. */
   placeOf(path: Path): Place | undefined;
   /** What was written there, if that is a single value: before and after substitution. */
@@ -51,6 +60,11 @@ export interface Compose {
 }
 
 export function loadCompose(input: ComposeInput): Compose {
+  return Errors.gather((errors) => loadWhatIsSound(input, errors));
+}
+
+/** Notes the mistakes in `errors`, and leaves out the keys that have them. The result is then fit only for checks. */
+export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
   const { environment, used } = watchVariables(input.environment, input.fromDotEnv ?? []);
   const findings = new Findings();
   try {
@@ -59,12 +73,14 @@ export function loadCompose(input: ComposeInput): Compose {
     const root = project.load(files, input.merge);
     if (!root) return emptyCompose();
 
-    top.read(root);
-    const drafts = readServices(root, input);
-    const converted = convert(root, drafts, { ...input, environment });
-    if (input.merge === 'compose' && suitsDocker(project.documents)) {
+    errors.attempt(() => top.read(root));
+    const drafts = readServices(root, input, errors);
+    const converted = convert(root, drafts, { ...input, environment }, errors);
+    const mayComeFromDocker = suitsDocker(project.documents) && !(input.convertBinds && converted.isForCompose);
+    if (mayComeFromDocker) eachService(drafts, errors, remarkIgnoredKeys);
+    if (mayComeFromDocker && input.merge === 'compose') {
       remarkDotEnv(root, [...used]);
-      remarkDockerMerge(project.documents, drafts);
+      errors.attempt(() => remarkDockerMerge(project.documents, drafts));
     }
     const at = (path: Path) => nodeAt(path, converted.file, root);
     return { ...converted, placeOf: (path) => at(path).place, textOf: (path) => textOf(at(path)) };
@@ -79,6 +95,8 @@ function emptyCompose(): Compose {
     file: { version: '3.9', services: {} },
     order: { dependencies: [], awaited: [] },
     conversions: [],
+    containerNames: new Map(),
+    isForCompose: false,
     placeOf: () => undefined,
     textOf: () => undefined,
   };
@@ -90,50 +108,73 @@ function textOf(node: Node): ReturnType<Compose['textOf']> {
     : undefined;
 }
 
-function convert(root: Node, drafts: Map<string, Draft>, input: ComposeInput): Omit<Compose, 'placeOf' | 'textOf'> {
-  const resources = readResources(root, input.environment);
-  const each = (step: (draft: Draft) => void) =>
-    drafts.forEach((draft) => root.file.findings.about(draft.name, () => step(draft)));
+function eachService(drafts: Map<string, Draft>, errors: Errors, step: (draft: Draft) => void): void {
+  for (const draft of drafts.values())
+    errors.attempt(() => draft.node.file.findings.about(draft.name, () => step(draft)));
+}
+
+function convert(
+  root: Node,
+  drafts: Map<string, Draft>,
+  input: ComposeInput,
+  errors: Errors,
+): Omit<Compose, 'placeOf' | 'textOf'> {
+  const resources = readResources(root, input.environment, errors);
+  const all = [...drafts.values()];
+  const each = (step: (draft: Draft) => void) => eachService(drafts, errors, step);
 
   const networking = new Networking(drafts, resources);
   each((draft) => networking.join(draft));
+  const droppedPorts: Node[] = [];
+  each((draft) => droppedPorts.push(...publishPorts(draft, input.dropLoopbackPorts)));
   const links = new Links(drafts, networking);
   each((draft) => links.read(draft));
-  links.giveAliases();
+  errors.attempt(() => links.giveAliases());
   const storage = new Storage(drafts, resources);
   each((draft) => storage.mount(draft));
   each((draft) => storage.inherit(draft));
-  const binds = new Binds(resources, root.file.folder, input.convertBinds ? input.reader : undefined);
+  const binds = new Binds(all, resources, root.file.folder, input.convertBinds ? input.reader : undefined);
   each((draft) => binds.convert(draft));
   each((draft) => checkData(draft, resources));
-  each(remarkIgnoredKeys);
   each((draft) => checkFileReferences(draft, resources));
   const manager = new ManagerChecks(resources);
   each((draft) => manager.checkService(draft));
-  manager.checkNetworks(root.near('networks'), [...drafts.values()]);
+  manager.checkNetworks(root.near('networks'), all);
+  const forCompose = isForCompose(root, { ...input, isFrame: input.merge === 'frame' });
+  if (forCompose) {
+    each(remarkHostPaths);
+    each(remarkClientAddress);
+    remarkClosedNetworks(all, resources, root.near('networks'));
+  }
   const names = new Map(drafts);
   each((draft) => networking.rename(draft, names));
   networking.renameNetworks(root.near('networks'));
-  const order = readStartOrder(drafts, root.near('services'));
+  const order = errors.attempt(() => readStartOrder(drafts, root.near('services'))) ?? emptyCompose().order;
   keepAwaitedDone(drafts, order);
+  const hasRestarts = all.some(({ keys }) => keys.deploy?.restart_policy?.condition === 'any');
+  each((draft) => remarkOneShot(draft, { order, isForCompose: forCompose, hasRestarts }));
 
   const section = <T>(entries: Map<string, T>) => (entries.size ? Object.fromEntries(entries) : undefined);
   const file = compact({
-    version: versionFor([...drafts.values()]),
-    services: Object.fromEntries([...drafts.values()].map((draft) => [draft.name, finishService(draft)])),
+    version: versionFor(all),
+    services: Object.fromEntries(all.map((draft) => [draft.name, finishService(draft)])),
     networks: section(resources.networks),
     volumes: section(resources.volumes),
     configs: section(resources.configs),
     secrets: section(resources.secrets),
   });
-  return { file, order, conversions: binds.conversions };
+  const conversions = [...binds.conversions, ...droppedPorts.map((node) => ({ node }))];
+  const containerNames = new Map(
+    all.flatMap(({ name, keys }) => (keys.container_name ? [[name, keys.container_name]] : [])),
+  );
+  return { file, order, conversions, containerNames, isForCompose: forCompose };
 }
 
-function readServices(root: Node, input: ComposeInput): Map<string, Draft> {
+function readServices(root: Node, input: ComposeInput, errors: Errors): Map<string, Draft> {
   const envFiles = new EnvFiles(input.reader);
   const profiles = new Profiles(input.profiles, input.environment);
-  const drafts = readSection(root.get('services'), (node, name) =>
-    profiles.enable(node) ? readService(name, node, envFiles) : undefined,
+  const drafts = readSection(root.get('services'), errors, (node, name) =>
+    profiles.enable(node) ? readService(name, node, envFiles, errors) : undefined,
   );
   profiles.check(root.near('services'), drafts.size);
   return drafts;

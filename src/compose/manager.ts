@@ -25,7 +25,7 @@ export class ManagerChecks {
 
   checkService(draft: Draft): void {
     const { keys, node } = draft;
-    if (!fits(IMAGE, keys.image ?? '')) {
+    if (keys.image && !fits(IMAGE, keys.image)) {
       const hint = 'write it like registry/name:tag, with the name in lower case, and check its variables';
       refuse(node.near('image'), 'image: this is not the name of an image', hint);
     }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { didYouMean } from '../input/suggest.ts';
-import { carried, noEffect, unsupported } from './keys/key.ts';
+import { carried, noEffect, translated, unsupported } from './keys/key.ts';
 import { from, type Node } from './node.ts';
 import { escapeBraces, literalOf, swarmText } from './placeholders.ts';
 import { absolute, flag, oneOf, parseSize, scalar, size, template, text } from './scalars.ts';
@@ -42,6 +42,10 @@ const longMount = struct('volumes.', {
       mode: unsupported('a stack file cannot set the mode of a tmpfs', "set it in the image's entrypoint"),
     }),
   ),
+  'x-imka': translated(
+    struct('volumes.x-imka.', { convert: carried(oneOf('volume', 'configs')) }),
+    'what a relative bind is [converted](#mounted-files) to',
+  ),
 });
 
 export function mountPoint({ target }: Mount): string {
@@ -68,7 +72,7 @@ function readLong(node: Node): Mount {
     node.near(options).remark('no-effect', `volumes.${options}: it is not for a ${type} mount`, 'remove the key');
     mount[options] = undefined;
   }
-  return finish(mount, node);
+  return finish(mount, node, written['x-imka']?.convert);
 }
 
 /** `[source:]target[:options]` */
@@ -110,14 +114,20 @@ function typeOf(source: string | undefined): Mount['type'] {
   return source && (ABSOLUTE.test(source) || /^[.~]/.test(source)) ? 'bind' : 'volume';
 }
 
-function finish({ type, source, target, read_only, consistency, bind, volume, tmpfs }: Mount, node: Node): Mount {
+function finish(
+  { type, source, target, read_only, consistency, bind, volume, tmpfs }: Mount,
+  node: Node,
+  choice?: RelativeBind['choice'],
+): Mount {
   if (!ABSOLUTE.test(target)) {
     node.remark('swarm-refuses', 'volumes: the path in the container is not absolute', 'start it with "/"');
   }
   const bound: { source?: string; relative?: RelativeBind } =
     type === 'bind' && source ? hostPath(source, node) : { source };
   const mount = compact({ type, source: bound.source, target, read_only, consistency, bind, volume, tmpfs });
-  if (bound.relative) relativeBinds.set(mount, bound.relative);
+  if (bound.relative) relativeBinds.set(mount, { ...bound.relative, choice });
+  else if (choice)
+    node.near('x-imka').remark('no-effect', 'x-imka: only a relative bind is converted', 'remove the key');
   return mount;
 }
 
@@ -129,6 +139,8 @@ export interface RelativeBind {
   path?: string;
   /** The folder that `$PWD` named. */
   relativeTo?: string;
+  /** What the file wants it converted to. */
+  choice?: 'volume' | 'configs';
 }
 
 /** They are reported or converted once it is known which mounts the later files have left. */

@@ -1,3 +1,4 @@
+import { mapAll } from '../input/gather.ts';
 import { didYouMean } from '../input/suggest.ts';
 import type { Node } from './node.ts';
 import { freeName, undeclared, type Resources } from './resources.ts';
@@ -14,11 +15,11 @@ export class Networking {
 
   join(draft: Draft): void {
     const { keys, node } = draft;
-    for (const name of Object.keys(keys.networks ?? {})) {
-      if (name === 'default' || this.resources.networks.has(name)) continue;
+    mapAll(Object.keys(keys.networks ?? {}), (name) => {
+      if (name === 'default' || this.resources.networks.has(name)) return;
       const networks = asMap(node.near('networks'));
       throw undeclared('networks', name, this.resources, networks.entries.get(name) ?? networks);
-    }
+    });
     const mode = modeOf(draft);
     if (!mode) return;
     if (keys.networks) {

@@ -1,4 +1,5 @@
 import type { Environment } from '../input/environment.ts';
+import type { Errors } from '../input/gather.ts';
 import { didYouMean } from '../input/suggest.ts';
 import { config, network, secret, volume } from './keys/top.ts';
 import { hostPath, remarkRelative } from './mounts.ts';
@@ -15,21 +16,31 @@ export interface Resources {
   secrets: Map<string, FileObject>;
 }
 
-export function readResources(root: Node, environment: Environment): Resources {
+export function readResources(root: Node, environment: Environment, errors: Errors): Resources {
   const files = (shape: typeof secret) => (node: Node) => checkSource(readEntry(shape, node), node, environment);
+  // An entry with a mistake still counts as declared, or each use of it would be an error too.
+  const section = <T>(key: keyof Resources, read: (node: Node) => T) =>
+    readSection(root.get(key), errors, (node) => errors.attempt(() => read(node)) ?? { external: true });
   return {
-    networks: readSection(root.get('networks'), (node) => toOverlay(readEntry(network, node), node)),
-    volumes: readSection(root.get('volumes'), (node) => locateDevice(readEntry(volume, node), node)),
-    configs: readSection(root.get('configs'), files(config)),
-    secrets: readSection(root.get('secrets'), files(secret)),
+    networks: section('networks', (node) => toOverlay(readEntry(network, node), node)),
+    volumes: section('volumes', (node) => locateDevice(readEntry(volume, node), node)),
+    configs: section('configs', files(config)),
+    secrets: section('secrets', files(secret)),
   };
 }
 
-export function readSection<T>(section: Node | undefined, read: (node: Node, name: string) => T | undefined) {
+export function readSection<T>(
+  section: Node | undefined,
+  errors: Errors,
+  read: (node: Node, name: string) => T | undefined,
+): Map<string, T> {
   const entries = new Map<string, T>();
-  for (const [name, node] of section?.members ?? []) {
-    if (!/^[\w.-]+$/.test(name)) throw node.error('this is not a valid name', 'use letters, digits, "-" and "_"');
-    const entry = node.file.findings.about(name, () => read(node, name));
+  for (const [name, node] of errors.attempt(() => section?.members) ?? []) {
+    if (!/^[\w.-]+$/.test(name)) {
+      errors.note(node.error('this is not a valid name', 'use letters, digits, "-" and "_"'));
+      continue;
+    }
+    const entry = errors.attempt(() => node.file.findings.about(name, () => read(node, name)));
     if (entry) entries.set(name, entry);
   }
   return entries;

@@ -1,8 +1,11 @@
-import type { EnvFiles } from './environment.ts';
+import type { ImkaError } from '../input/errors.ts';
+import type { Errors } from '../input/gather.ts';
+import { didYouMean } from '../input/suggest.ts';
+import { environmentOf, type EnvFiles } from './environment.ts';
 import { service as serviceShape, serviceKeys, type Written } from './keys/service.ts';
 import { from, type Node } from './node.ts';
 import { exactText } from './scalars.ts';
-import { compact } from './shapes.ts';
+import { compact, readSoundKeys } from './shapes.ts';
 import type { RestartPolicy, Service } from './stack-file.ts';
 
 /** A service on its way to Swarm's dialect. Translations change `keys`; only the carried ones are written. */
@@ -14,26 +17,35 @@ export interface Draft {
 }
 
 /** Reads a service, and translates the keys that concern no other. */
-export function readService(name: string, node: Node, envFiles: EnvFiles): Draft {
-  const keys = serviceShape.read(node) ?? {};
-  if (!keys.image) throw missingImage(node);
+export function readService(name: string, node: Node, envFiles: EnvFiles, errors: Errors): Draft {
+  const keys = readSoundKeys(serviceShape, node, errors);
+  if (!keys.image && errors.attempt(() => lacksImage(node))) errors.note(missingImage(node));
   translateResources(keys, node);
-  translateRestart(keys);
-  translateScale(keys, node);
+  errors.attempt(() => translateRestart(keys));
+  errors.attempt(() => translateScale(keys, node));
+  errors.attempt(() => readLabelFiles(keys, envFiles));
   if (keys.log_driver ?? keys.log_opt) {
     keys.logging = compact({ driver: keys.log_driver, options: keys.log_opt, ...keys.logging });
-  }
-  if (keys.label_file) {
-    const entries = [...envFiles.entriesOf(keys.label_file)];
-    const labels = Object.fromEntries(entries.map(([key, value]) => [key, exactText.read(value) ?? '']));
-    keys.labels = { ...labels, ...keys.labels };
   }
   if (keys.command?.length === 0) {
     const message = "command: Swarm takes an empty command for none given, and runs the image's own";
     if (!keys.entrypoint) node.near('command').remark('unsupported-key', message, 'set entrypoint, which clears it');
     keys.command = undefined;
   }
-  return { name, node, keys, environment: envFiles.environmentOf(keys.env_file ?? [], keys.environment ?? {}, node) };
+  const fromFiles = errors.attempt(() => envFiles.variablesOf(keys.env_file ?? [])) ?? [];
+  return {
+    name,
+    node,
+    keys,
+    environment: errors.attempt(() => environmentOf(fromFiles, keys.environment ?? {}, node)),
+  };
+}
+
+function readLabelFiles(keys: Written, envFiles: EnvFiles): void {
+  if (!keys.label_file) return;
+  const entries = [...envFiles.entriesOf(keys.label_file)];
+  const labels = Object.fromEntries(entries.map(([key, value]) => [key, exactText.read(value) ?? '']));
+  keys.labels = { ...labels, ...keys.labels };
 }
 
 const CARRIED = Object.entries(serviceKeys).flatMap(([name, key]) => (key.fate === 'carried' ? [name] : []));
@@ -44,7 +56,14 @@ export function finishService({ keys, environment, node }: Draft): Service {
   return from(node, Object.fromEntries(present.map((name) => [name, all[name]])) as Service);
 }
 
-function missingImage(node: Node): Error {
+/** A service that is no map, and a misspelt `image`, have an error of their own. */
+function lacksImage(node: Node): boolean {
+  if (node.kind !== 'map') return node.isEmpty;
+  const image = node.get('image');
+  return image ? image.isEmpty : ![...node.entries.keys()].some((key) => didYouMean(key, ['image']));
+}
+
+function missingImage(node: Node): ImkaError {
   const build = node.get('build');
   if (build) return build.error('Swarm cannot build, and there is no image', 'push the image, and name it in "image"');
   const provider = node.get('provider');

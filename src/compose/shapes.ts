@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { mapAll, type Errors } from '../input/gather.ts';
 import { didYouMean } from '../input/suggest.ts';
 import type { Remark } from './findings.ts';
 import { from, type Node } from './node.ts';
@@ -52,16 +53,16 @@ export function struct<K extends Keys>(prefix: string, keys: K): Shape<Struct<K>
     merge: (base, over) => mergeMaps(base, over, (name) => known.get(name)?.shape),
     read(node) {
       let result: Record<string, unknown> | undefined;
-      for (const [name, member] of node.entries) {
+      mapAll(node.entries, ([name, member]) => {
         const key = known.get(name);
         if (!key && !name.startsWith('x-')) reportUnknown(prefix, name, member, known.keys());
-        if (!key || member.isAbsent) continue;
+        if (!key || member.isAbsent) return;
         if (key.remark && !isIdle(member, key.idle)) {
           member.remark(key.remark.rule, `${prefix}${name}: ${key.remark.message}`, key.remark.hint);
         }
         const value = key.shape?.read(member);
         if (value !== undefined) (result ??= {})[name] = value;
-      }
+      });
       return result as Struct<K> | undefined;
     },
   };
@@ -85,11 +86,8 @@ export function mapOf<T>(value: Shape<T>): Shape<Record<string, T>> {
     keys: value.keys,
     merge: (base, over) => mergeMaps(base, over, () => value),
     read(node) {
-      const entries: [string, T][] = [];
-      for (const [key, member] of node.members) {
-        const read = value.read(member);
-        if (read !== undefined) entries.push([key, read]);
-      }
+      const all = mapAll(node.members, ([key, member]) => [key, value.read(member)] as const);
+      const entries = all.filter((entry): entry is readonly [string, T] => entry[1] !== undefined);
       return entries.length ? from(node, Object.fromEntries(entries)) : undefined;
     },
   };
@@ -108,7 +106,7 @@ export function pairs<T>(value: Shape<T>): Shape<Record<string, T>> {
 export function asMap(node: Node): Node {
   if (node.kind !== 'list') return node;
   const entries = new Map<string, Node>();
-  for (const item of itemsOf(node)) {
+  mapAll(itemsOf(node), (item) => {
     if (item.kind === 'map') {
       throw item.error(
         'expected KEY=value, but found a map',
@@ -120,7 +118,7 @@ export function asMap(node: Node): Node {
     if (equals === 0) throw item.error('the name before "=" is missing', 'write KEY=value');
     const value = equals === -1 ? null : { text: text.slice(equals + 1), typed: typed.slice(equals + 1) };
     if (text) entries.set(value ? text.slice(0, equals) : text, item.with(value));
-  }
+  });
   return node.with(entries);
 }
 
@@ -140,7 +138,7 @@ export function listOf<T>(item: Shape<T>): Shape<T[]> {
     keys: item.keys,
     merge: append,
     read(node) {
-      const values = new Set(itemsOf(node).map((member) => item.read(member)));
+      const values = new Set(mapAll(itemsOf(node), (member) => item.read(member)));
       const list = [...values].filter((value) => value !== undefined);
       return list.length ? list : undefined;
     },
@@ -154,8 +152,7 @@ export function keyedListOf<T extends object>(item: Shape<T>, identity: (value: 
     merge: append,
     read(node) {
       const groups = new Map<string, { list?: Node; values: T[] }>();
-      for (const member of itemsOf(node)) {
-        const value = item.read(member);
+      for (const [member, value] of mapAll(itemsOf(node), (member) => [member, item.read(member)] as const)) {
         if (!value) continue;
         const group = groups.get(identity(value));
         from(member, value);
@@ -166,6 +163,13 @@ export function keyedListOf<T extends object>(item: Shape<T>, identity: (value: 
       return groups.size ? [...groups.values()].flatMap((group) => group.values) : undefined;
     },
   };
+}
+
+/** What can be read of a map with fixed keys. A key with a mistake is noted, and left out. */
+export function readSoundKeys<T extends object>(shape: Shape<T>, node: Node, errors: Errors): Partial<T> {
+  const entries = errors.attempt(() => [...node.entries]) ?? [];
+  const parts = entries.map((entry) => errors.attempt(() => shape.read(node.with(new Map([entry])))));
+  return Object.assign({}, ...parts) as Partial<T>;
 }
 
 /** The same data without its undefined members. */

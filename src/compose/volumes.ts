@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { mapAll } from '../input/gather.ts';
 import { didYouMean } from '../input/suggest.ts';
 import { mountPoint, relativeBinds } from './mounts.ts';
 import { from, originOf, type Node } from './node.ts';
@@ -25,8 +26,8 @@ export class Storage {
       }
       mounts.set(mountPoint(mount), mount);
     }
-    for (const mount of mounts.values()) this.declare(mount, draft);
     keys.volumes = mounts.size ? [...mounts.values()] : undefined;
+    mapAll(mounts.values(), (mount) => this.declare(mount, draft));
   }
 
   inherit(draft: Draft, trail: Draft[] = []): void {

@@ -1,4 +1,5 @@
 import type { Service, StackFile } from '../compose/index.ts';
+import { textReader } from '../stack/hosts.ts';
 import { swarmNameOf } from '../stack/names.ts';
 import type { Stack } from '../stack/stack.ts';
 import type { Warning } from './warning.ts';
@@ -57,52 +58,17 @@ function warningOf(stack: Stack, { client, name, where }: NameUse, meaning: stri
 
 export function usesOfShortNames(stack: Stack): NameUse[] {
   const names = new Set(Object.keys(stack.file.services));
-  const configs = new Map(
-    stack.contents.filter(({ kind }) => kind === 'configs').map((config) => [config.key, config]),
-  );
-  const scanned = new Map<string, string[]>();
-  const hostsInConfig = (key: string) => {
-    if (!scanned.has(key)) scanned.set(key, hostsIn(configs.get(key)?.data.toString() ?? ''));
-    return scanned.get(key) ?? [];
-  };
-
+  const textsOf = textReader(stack.contents);
   return Object.entries(stack.file.services).flatMap(([client, service]) => {
-    const places: [where: string, hosts: string[]][] = [
-      ...Object.entries(service.environment ?? {}).map(([key, value]): [string, string[]] => [
-        `the variable ${key}`,
-        hostsInVariable(key, value),
-      ]),
-      ['the command', hostsIn([...(service.entrypoint ?? []), ...(service.command ?? [])].join(' '))],
-      ...(service.configs ?? []).map(({ source }): [string, string[]] => [
-        `the config ${configs.get(source)?.source}`,
-        hostsInConfig(source),
-      ]),
-    ];
     const networks = networkKeysOf(service).map((key) => networkName(stack, key));
     const uses = new Map<string, NameUse>();
-    for (const [where, hosts] of places) {
+    for (const { where, hosts } of textsOf(service)) {
       for (const name of hosts.filter((host) => host !== client && names.has(host) && !uses.has(host))) {
         uses.set(name, { client, name, where, networks: networks.filter((network) => network !== 'host') });
       }
     }
     return [...uses.values()];
   });
-}
-
-/** After `//`, `@`, or a word that introduces a host; or before a port. */
-const HOST =
-  /(?:\/\/|@|(?:host(?:name)?|server|addr(?:ess)?)["']?[ =:]{1,3}["']?|\s-h ?|(?:ping|nslookup|nc -z) )([\w-]+)(?![\w.@-]|:[^\s/@]{0,200}@)|(?<![\w./-])([\w-]+):\d{2,5}\b/gi;
-
-function hostsIn(text: string): string[] {
-  return [...new Set(Array.from(text.matchAll(HOST), ([, named, withPort]) => named ?? withPort ?? ''))];
-}
-
-/** `POSTGRES_USER=postgres` and `DB_CONNECTION=mysql` hold the name of a service, but no address. */
-const NO_ADDRESS =
-  /(USER|PASS|PASSWORD|(?<!HOST_?)NAME|_DB|_DATABASE|TYPE|DRIVER|CONNECTION|ADAPTER|ENGINE|CLIENT|DIALECT|VENDOR|ROLE|MODE)$/i;
-
-function hostsInVariable(key: string, value: string): string[] {
-  return [...(NO_ADDRESS.test(key) ? [] : value.split(',').map((item) => item.trim())), ...hostsIn(value)];
 }
 
 function networkKeysOf(service: Service | undefined): string[] {

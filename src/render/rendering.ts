@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { escapePrinted, loadCompose, type Compose } from '../compose/index.ts';
+import { escapePrinted, loadWhatIsSound, type Compose } from '../compose/index.ts';
 import type { Context } from '../context/context.ts';
 import { reportWarnings } from '../context/warnings.ts';
 import type { Frame } from '../frame/frame.ts';
 import { ImkaError, type Report } from '../input/errors.ts';
+import { Errors, mapAll } from '../input/gather.ts';
 import { sameJson } from '../input/json.ts';
 import { formatBytes, limits } from '../input/limits.ts';
 import type { Text } from '../input/source.ts';
@@ -13,6 +14,7 @@ import { namesOnSharedNetworks } from '../plan/short-names.ts';
 import { checkStack } from '../stack/check.ts';
 import { conceal } from '../stack/conceal.ts';
 import { collectContents } from '../stack/contents.ts';
+import { withHostNames } from '../stack/host-names.ts';
 import { snapshotOf } from '../stack/names.ts';
 import { idOf, type Stack } from '../stack/stack.ts';
 import type { RenderOptions, TemplateEngine } from '../templates/engine.ts';
@@ -119,7 +121,7 @@ function renderSide(deployment: Deployment, options: FrameOptions, engine: Templ
   };
 
   const escape = escapePrinted(report);
-  const files = frame.templates.map(({ path, place }) => {
+  const files = mapAll(frame.templates, ({ path, place }) => {
     const source = frame.files.readSource(path, place);
     const rendered = frame.kind === 'frame' || path.endsWith('.j2');
     return {
@@ -129,7 +131,7 @@ function renderSide(deployment: Deployment, options: FrameOptions, engine: Templ
     };
   });
   checkComposeSettings(deployment, options, environment, report);
-  const compose = loadCompose({
+  const input = {
     files,
     merge: frame.kind,
     reader: frame.files,
@@ -137,11 +139,16 @@ function renderSide(deployment: Deployment, options: FrameOptions, engine: Templ
     fromDotEnv,
     profiles: options.profiles ?? [],
     convertBinds: options.convertBinds,
+    dropLoopbackPorts: 'dropLoopbackPorts' in options && options.dropLoopbackPorts === true,
     report,
-  });
+  };
   const sources = { stack: deployment.stack, folder: frame.folder, files: frame.files, environment, report };
-  const stack = collectContents(compose, { ...sources, render: (template) => render(template).text });
-  checkStack(stack, compose);
+  const { stack, compose } = Errors.gather((errors) => {
+    const compose = loadWhatIsSound(input, errors);
+    const stack = collectContents(compose, { ...sources, errors, render: (template) => render(template).text });
+    checkStack(stack, compose, errors);
+    return { stack: withHostNames(stack, compose, report), compose };
+  });
   if (Object.keys(stack.file.services).length === 0) {
     const hint = 'deploying it would remove every service; "imka down" is the way to do that';
     report({ rule: 'empty-stack', message: 'the stack has no services', place: { file: frame.address }, hint });

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Compose } from '../compose/index.ts';
 import { ImkaError, type Place } from '../input/errors.ts';
+import type { Errors } from '../input/gather.ts';
 import { formatPath, type Path } from '../input/json.ts';
 import { formatBytes, limits } from '../input/limits.ts';
 import { networksInUse, swarmNameOf } from './names.ts';
@@ -34,9 +35,9 @@ export function checkSize({ kind, source, data, place }: Content): void {
 }
 
 /** Refuses what Swarm would refuse half-way through a deploy. */
-export function checkStack({ name: stack, file, contents }: Stack, compose: Compose): void {
+export function checkStack({ name: stack, file, contents }: Stack, compose: Compose, errors: Errors): void {
   const check = (at: Path, name: string, rules = plainName) =>
-    checkName(formatPath(at), name, compose.placeOf(at), rules);
+    errors.attempt(() => checkName(formatPath(at), name, compose.placeOf(at), rules));
   for (const key of networksInUse(file)) {
     if (!file.networks?.[key]?.external) check(['networks', key], swarmNameOf(stack, key, file.networks?.[key]));
   }
@@ -53,7 +54,7 @@ export function checkStack({ name: stack, file, contents }: Stack, compose: Comp
         if (targets.has(path)) {
           const at = ['services', name, kind];
           const message = `${formatPath(at)}: two files are mounted at ${path}`;
-          throw new ImkaError(message, { place: compose.placeOf(at), hint: 'give one of them another target' });
+          errors.note(new ImkaError(message, { place: compose.placeOf(at), hint: 'give one of them another target' }));
         }
         targets.add(path);
       }

@@ -4,6 +4,7 @@ import type { FrameFiles } from '../frame/files.ts';
 import { isWithin } from '../frame/workspace.ts';
 import type { Environment } from '../input/environment.ts';
 import { ImkaError, type Report } from '../input/errors.ts';
+import type { Errors } from '../input/gather.ts';
 import { formatPath, type Path } from '../input/json.ts';
 import { limits } from '../input/limits.ts';
 import { isPlaceholder, similarFile } from '../input/read.ts';
@@ -22,6 +23,8 @@ export interface ContentSources {
   environment: Environment;
   render: (template: Source) => string;
   report: Report;
+  /** Takes the mistakes. What has one is left out. */
+  errors: Errors;
 }
 
 /** A file or folder that has become configs or secrets. A lone file's path is empty. */
@@ -55,10 +58,11 @@ class Collector {
   }
 
   collect(): Stack {
+    const { errors } = this.sources;
     const file: StackFile = { ...this.compose.file, services: {} };
     for (const kind of kinds) {
       const others = Object.entries(file[kind] ?? {}).filter(
-        ([key, definition]) => !this.define(kind, key, definition),
+        ([key, definition]) => !errors.attempt(() => this.define(kind, key, definition)),
       );
       if (others.length) file[kind] = Object.fromEntries(others);
       else delete file[kind];
@@ -66,8 +70,8 @@ class Collector {
     for (const [name, original] of Object.entries(this.compose.file.services)) {
       const service = (file.services[name] = { ...original });
       for (const kind of kinds) {
-        const attached = service[kind]?.flatMap((entry, index) =>
-          this.attach(kind, entry, ['services', name, kind, index]),
+        const attached = service[kind]?.flatMap(
+          (entry, index) => errors.attempt(() => this.attach(kind, entry, ['services', name, kind, index])) ?? [],
         );
         if (attached?.length) service[kind] = attached;
         else delete service[kind];

@@ -3,7 +3,7 @@ import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { rewriteBinds, volumesToDeclare } from '../../src/compose/index.ts';
+import { rewriteCompose, volumesToDeclare } from '../../src/compose/index.ts';
 import { convert, folderWith, refusalOf, web, type Options } from './convert.ts';
 
 const converted = (volumes: string, beside = {}, options: Options = {}) =>
@@ -47,6 +47,23 @@ describe('files', () => {
     expect(shipped(result, 'secrets')).toEqual(['./tls/.env:/tls/.env:644', './tls/a.pem:/tls/a.pem:644']);
   });
 
+  test.each([
+    ...[
+      '.env.production',
+      '.pgpass',
+      'secrets.yaml',
+      'db_password.txt',
+      'credentials.json',
+      'store.p12',
+      'acme.json',
+    ].map((name) => [name, 'secrets']),
+    ...['api-token', 'passwd', '.secrets/db', '.docker/config.json'].map((name) => [name, 'secrets']),
+    ...['.env.example', 'reset-password.html', 'tokenizer.json', 'secrets.py'].map((name) => [name, 'configs']),
+  ])('%s goes among the %s, by its name on either side', (name, kind) => {
+    expect(shipped(converted(`[./${name}:/a]`, { [name]: 'x' }), kind)).toHaveLength(1);
+    expect(shipped(converted(`[./a:/app/${name}]`, { a: 'x' }), kind)).toHaveLength(1);
+  });
+
   test('so does what is mounted among the secrets', () => {
     expect(shipped(converted('[./pw:/run/secrets/pw]', { pw: 'x' }), 'secrets')).toEqual(['./pw:/run/secrets/pw:644']);
   });
@@ -74,6 +91,32 @@ describe('data', () => {
     expect(services.b.volumes).toEqual([{ type: 'volume', source: 'data-db', target: '/copy', read_only: true }]);
     expect(volumes).toEqual({ 'data-db': {} });
     expect(new Set(rules)).toEqual(new Set(['converted-bind']));
+  });
+
+  test('a writable folder with a file is said to lose what is written, and the hint is a line that keeps it', () => {
+    const beside = { 'up/README.md': 'x' };
+    const [{ rule, message, hint }] = converted('[./up:/up]', beside).findings;
+    expect([rule, message]).toEqual(['lost-writes', expect.stringContaining('new files in /up are lost')]);
+
+    const text = web(`volumes: [${/\{.*\}/.exec(hint)[0]}]`, '  b: {image: b, volumes: ["./up:/copy:ro"]}');
+    const { services } = convert(text, { beside, convertBinds: true });
+    expect(services.web).toEqual({ image: 'app', volumes: [{ type: 'volume', source: 'up', target: '/up' }] });
+    expect(services.b.volumes).toMatchObject([{ source: 'up', read_only: true }]);
+  });
+
+  const chosen = (choice) => `[{type: bind, source: ./up, target: /up, x-imka: {convert: ${choice}}}]`;
+
+  test('a folder that is chosen as configs draws no such warning', () => {
+    const result = converted(chosen('configs'), { 'up/a': '' });
+    expect([shipped(result), result.rules]).toEqual([['./up:/up:644'], ['converted-bind']]);
+  });
+
+  test.each([
+    ['volume', { up: '' }, 'is a file'],
+    ['configs', {}, 'does not exist'],
+    ['volumes', {}, 'did you mean "volume"?'],
+  ])('refuses the choice %s for %j', (choice, beside, message) => {
+    expect(refusalOf(() => converted(chosen(choice), beside))).toContain(message);
   });
 
   test('it never takes the name of a declared volume', () => {
@@ -134,7 +177,7 @@ describe('what is not converted', () => {
 describe('writing the result into the file', () => {
   const rewritten = (text: string) => {
     const { conversions } = convert(text, { beside: { 'a.conf': 'a', a$b: '' }, convertBinds: true });
-    return rewriteBinds(text, conversions, volumesToDeclare(conversions));
+    return rewriteCompose(text, conversions, volumesToDeclare(conversions));
   };
 
   test('keeps comments and the spelling of values', () => {

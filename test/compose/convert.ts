@@ -10,7 +10,7 @@ import { formatPlace, ImkaError, type Finding } from '../../src/input/errors.ts'
 import { Source } from '../../src/input/source.ts';
 
 export interface Options extends Partial<
-  Pick<ComposeInput, 'merge' | 'environment' | 'fromDotEnv' | 'profiles' | 'convertBinds'>
+  Pick<ComposeInput, 'merge' | 'environment' | 'fromDotEnv' | 'profiles' | 'convertBinds' | 'dropLoopbackPorts'>
 > {
   /** One that the test has prepared itself. */
   folder?: string;
@@ -28,12 +28,16 @@ export function folderWith(files: Record<string, string | Buffer>): string {
   return folder;
 }
 
+/** The rules that are about no key. They are kept apart, since nearly any small file draws one. */
+const HABITS = ['one-shot', 'missing-host-path', 'client-address', 'closed-network'];
+
 /** The first text is `compose.yml`, and the others are `2.yml` and so on. */
 export function convert(
   texts: string | string[],
   { beside, folder = beside ? folderWith(beside) : '/frame', ...options }: Options = {},
 ) {
   const findings: Finding[] = [];
+  const habits: Finding[] = [];
   const compose = loadCompose({
     files: [texts].flat().map((text, index) => ({
       text: new Source(index ? `${index + 1}.yml` : 'compose.yml', text),
@@ -44,10 +48,10 @@ export function convert(
     reader: new FrameFiles(folder),
     environment: {},
     profiles: [],
-    report: (finding) => findings.push(finding),
+    report: (finding) => (HABITS.includes(finding.rule) ? habits : findings).push(finding),
     ...options,
   });
-  return { ...compose, ...compose.file, folder, findings, rules: findings.map(({ rule }) => rule) };
+  return { ...compose, ...compose.file, folder, findings, habits, rules: findings.map(({ rule }) => rule) };
 }
 
 /** A file with the one service `web`, whose keys start on line 4. */

@@ -64,6 +64,13 @@ describe('what Docker ignored', () => {
     },
   );
 
+  test('a project that comes from Compose is not told what Docker would do, and nobody to remove a key', () => {
+    const lint = (keys, options) => translate(keys, 'version: "3.7"', options).findings;
+    expect(lint('network_mode: host', { convertBinds: true })).toEqual([]);
+    expect(lint('network_mode: host\nmem_limit: 1g')).toEqual([]);
+    expect(lint('network_mode: host')).toMatchObject([{ hint: expect.not.stringContaining('remove') }]);
+  });
+
   test('a .env is named with the variables that it supplies', () => {
     const options = { environment: { A: '1', B: '2', C: '3', UNUSED: '4' }, fromDotEnv: ['A', 'B', 'UNUSED'] };
     const keys = 'environment: [X=$A, B, C]';

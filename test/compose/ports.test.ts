@@ -36,6 +36,26 @@ test.each([
   expect(refusal).toContain(message);
 });
 
+const local = 'ports: ["127.0.0.1:5432:5432", "[::1]:53:53/udp", "10.0.0.1:81:80", "127.0.0.1:82:80", "82:80"]';
+
+test('names each port that has an address, and first offers to drop it', () => {
+  const { findings } = translate(local);
+  expect(findings.map(({ message }) => /port (\S+)/.exec(message)[1])).toEqual([
+    '5432/tcp',
+    '53/udp',
+    '81/tcp',
+    '82/tcp',
+  ]);
+  expect(findings[0].hint).toMatch(/^drop the port.*\n--drop-loopback-ports/);
+  expect(findings[2].hint).not.toContain('--drop');
+});
+
+test('drops the loopback ports, and no other', () => {
+  const { keys, rules } = translate(local, '', { dropLoopbackPorts: true });
+  expect(keys.ports.map(({ published }) => published)).toEqual([81, 82]);
+  expect(rules).toEqual(['dropped-port', 'dropped-port', 'host-ip-port', 'dropped-port']);
+});
+
 test('reports what the routing mesh cannot do', () => {
   const { findings } = convert(
     web('ports: ["80:80"]', '  b: {image: a, ports: ["80:81"], deploy: {endpoint_mode: dnsrr}}'),

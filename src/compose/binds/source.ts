@@ -1,8 +1,9 @@
-import { basename, join, posix } from 'node:path';
+import { join, posix } from 'node:path';
 import type { FrameFiles } from '../../frame/files.ts';
 import { codeOf, type Place } from '../../input/errors.ts';
 import { formatBytes, limits } from '../../input/limits.ts';
 import { isPlaceholder } from '../../input/read.ts';
+import { secretSignOf, type SecretSign } from './secrets.ts';
 
 /** What stands at the source of a bind mount. */
 export type BindSource =
@@ -14,8 +15,7 @@ export interface ShippedFile {
   /** Relative to the source. A lone file's is empty. */
   path: string;
   mode: number;
-  /** It looks like a secret, so it must not become a config, which anyone who can inspect may read. */
-  isSecret: boolean;
+  secretSign?: SecretSign;
 }
 
 const DATABASE_FILE = new RegExp(
@@ -26,13 +26,10 @@ const DATABASE_FILE = new RegExp(
 const DATABASE_TARGET =
   /^\/(var\/lib\/(postgresql(\/.*)?|mysql|clickhouse|cassandra|influxdb2?|rabbitmq)|data\/db|usr\/share\/(elastic|open)search\/data)$/;
 
-/** A private key, or a value that SOPS encrypted. */
-const SECRET_TEXT = /-----BEGIN [A-Z ]*PRIVATE KEY|ENC\[AES256_GCM,/;
-
-const SECRET_PATH = /\/secrets\/|(\.env|\.key|htpasswd)$/;
-
 export interface BindRequest {
   path: string;
+  /** `path` as the Compose file has it. */
+  written: string;
   target: string;
   writable: boolean;
   /** Another mount covers this file of the folder, so the container never sees it. */
@@ -89,10 +86,9 @@ function inspectFiles(reader: FrameFiles, request: BindRequest, kind: 'file' | '
     total += stats.size;
     if (total > limits.bytesOfBind) return tooLarge(`it holds more than ${formatBytes(limits.bytesOfBind)}`);
 
-    const isNamedSecret = SECRET_PATH.test(posix.join(request.target, path)) || SECRET_PATH.test(basename(file));
-    const isSecret = SECRET_TEXT.test(data) || (isNamedSecret && data.trim() !== '');
+    const names = { path: file, source: posix.join(request.written, path), target: posix.join(request.target, path) };
     // Who else may write depends on the umask of the checkout, and would restart the service from machine to machine.
-    files.push({ path, mode: stats.mode & 0o755, isSecret });
+    files.push({ path, mode: stats.mode & 0o755, secretSign: secretSignOf(names, data) });
   }
   return { kind, files };
 }

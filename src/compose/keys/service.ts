@@ -135,6 +135,7 @@ export const serviceKeys = {
   ulimits: carried(mapOf(ulimit)),
   deploy: carried(deploy),
 
+  container_name: translated(text, 'a [name](#names) of the service; Swarm names the containers itself'),
   cpu_period: translated(integer(), 'with `cpu_quota`'),
   cpu_quota: translated(integer(-1), '`deploy.resources.limits.cpus`, as quota ÷ period'),
   cpus: translated(cpus, '`deploy.resources.limits.cpus`'),
@@ -167,10 +168,6 @@ export const serviceKeys = {
   cgroup: ownNamespace('cgroup'),
   cgroup_parent: daemonWide("tasks run in the node's default cgroup"),
   cgroupns_mode: ownNamespace('cgroup'),
-  container_name: noEffect(
-    'Swarm names the containers, and this name will not resolve',
-    'reach the service by its own name, or add this one to its network aliases',
-  ),
   cpu_count: noCpuTuning,
   cpu_percent: noCpuTuning,
   cpu_rt_period: noCpuTuning,
@@ -184,7 +181,10 @@ export const serviceKeys = {
   dns_opt: daemonWide('a stack file cannot set resolver options'),
   dockerfile: notBuilt,
   domainname: unsupported('Swarm sets no domain name', 'put the full name in hostname'),
-  expose: noEffect('every port is open to the services on the same network'),
+  expose: noEffect(
+    'every port is open to the services on the same network',
+    'a proxy that took its port from this key needs it in a label or a variable',
+  ),
   external_links: unsupported('Swarm does not link to containers', 'join an external overlay network that both use'),
   gpus: noDevices,
   group_add: unsupported('a stack file cannot add groups', 'set the main group with user: "UID:GID"'),

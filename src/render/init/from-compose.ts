@@ -1,10 +1,10 @@
 import { dirname, join, relative, resolve } from 'node:path';
-import { rewriteBinds, volumesToDeclare, type Conversion, type FileReference } from '../../compose/index.ts';
+import { rewriteCompose, volumesToDeclare, type Conversion, type FileReference } from '../../compose/index.ts';
 import type { Context } from '../../context/context.ts';
 import { FrameFiles } from '../../frame/files.ts';
 import { frameFromCompose, type FrameContents } from '../../frame/starter.ts';
 import { isWithin } from '../../frame/workspace.ts';
-import { ImkaError, type Place } from '../../input/errors.ts';
+import { ImkaError, type Finding, type Place } from '../../input/errors.ts';
 import { sameJson, type Json } from '../../input/json.ts';
 import { override } from '../../input/override.ts';
 import { decodeSource, readSource } from '../../input/read.ts';
@@ -17,6 +17,7 @@ export interface ComposeProject {
   folder: string;
   from: string;
   convertBinds?: boolean;
+  dropLoopbackPorts?: boolean;
 }
 
 class RecordedFiles extends FrameFiles {
@@ -38,9 +39,14 @@ export async function frameFromProject(project: ComposeProject, context: Context
   const { name, from, folder } = project;
   const [main, home] = [resolve(from), dirname(resolve(from))];
   const source = readSource(from);
-  const files = new RecordedFiles();
-  const rendering = await render(project, files, context);
-  const edited = await withBindsConverted(project, rendering, files, context);
+  // A port that cannot be taken out of its file stays there, and is reported.
+  const { files, edited, findings } = await convert({ ...project, dropLoopbackPorts: true }, context).catch(
+    (error: unknown) => {
+      if (error instanceof ImkaError) return convert(project, context);
+      throw error;
+    },
+  );
+  for (const finding of findings) context.reporter.warn(finding);
 
   const text = edited.get(main);
   const contents = frameFromCompose(name, text ? decodeSource(text, from) : source);
@@ -59,15 +65,24 @@ export async function frameFromProject(project: ComposeProject, context: Context
   return contents;
 }
 
-function render({ from, name, convertBinds }: ComposeProject, files: FrameFiles, context: Context): Promise<Rendering> {
-  const options = { frame: from, deployment: name, profiles: ['*'], convertBinds, target: {} };
+async function convert(project: ComposeProject, context: Context) {
+  const files = new RecordedFiles();
+  const findings: Finding[] = [];
+  const reporter = override(context.reporter, { warn: (finding) => void findings.push(finding) });
+  const rendering = await render(project, files, { ...context, reporter });
+  return { files, findings, edited: await editedFiles(project, rendering, files, context) };
+}
+
+function render(project: ComposeProject, files: FrameFiles, context: Context): Promise<Rendering> {
+  const { from, name, convertBinds, dropLoopbackPorts } = project;
+  const options = { frame: from, deployment: name, profiles: ['*'], convertBinds, dropLoopbackPorts, target: {} };
   return withDeployment(options, context, {}, (deployment) =>
     renderStack({ ...deployment, frame: { ...deployment.frame, files } }, options, context),
   );
 }
 
-/** The files that held relative binds, by path, with the configs and volumes written in their place. */
-async function withBindsConverted(
+/** The files that held relative binds or loopback ports, by path, with what has become of those written in. */
+async function editedFiles(
   project: ComposeProject,
   converted: Rendering,
   files: RecordedFiles,
@@ -84,7 +99,7 @@ async function withBindsConverted(
     if (own.length === 0 && volumes.length === 0) continue;
     if (isInPlace && !isMain) throw cannotWrite(own, 'init overwrites nothing');
     if (path.endsWith('.j2')) throw cannotWrite(own, 'the file is a template');
-    const text = rewriteBinds(decodeSource(bytes, name).text, own, volumes);
+    const text = rewriteCompose(decodeSource(bytes, name).text, own, volumes);
     if (text === undefined) throw cannotWrite(own, 'it is an anchor, or the file is not strictly YAML');
     edited.set(path, Buffer.from(text));
   }
@@ -92,7 +107,8 @@ async function withBindsConverted(
 
   // Anchors and extends can carry an edit to other services, so only the result tells whether it is right.
   const reporter = override(context.reporter, { warn: () => undefined });
-  const result = await render({ ...project, convertBinds: false }, new RecordedFiles(edited), { ...context, reporter });
+  const asWritten = { ...project, convertBinds: false, dropLoopbackPorts: false };
+  const result = await render(asWritten, new RecordedFiles(edited), { ...context, reporter });
   const different = Object.keys(converted.stack.file.services).find(
     (service) => !sameJson(comparable(converted, service), comparable(result, service)),
   );

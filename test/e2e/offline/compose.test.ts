@@ -40,6 +40,20 @@ test('init writes nothing if an edit would reach a service that has no such bind
   expect(existsSync(join(cwd, 'shop'))).toBe(false);
 });
 
+test('init drops the loopback ports, unless they stand in a file that it cannot change', async () => {
+  const cwd = folderWith({
+    'compose.yml': compose('ports: ["127.0.0.1:5432:5432", "80:80"]', '  b: {image: b, ports: ["[::1]:1:1"]}'),
+  });
+  const { stderr } = await imka(['init', 'shop', '--from', 'compose.yml'], { cwd });
+  expect(stderr).toMatch(/5432\/tcp is left out.*\[dropped-port\]/);
+  const { services } = parse(readFileSync(join(cwd, 'shop/stack.yml.j2'), 'utf8'));
+  expect(services).toEqual({ web: { image: 'app', ports: ['80:80'] }, b: { image: 'b' } });
+
+  write(cwd, { 'main.yml': 'include: [compose.yml]' });
+  const inPlace = await imka(['init', '.', '--from', 'main.yml'], { cwd });
+  expect([inPlace.code, inPlace.stderr]).toEqual([0, expect.stringContaining('[host-ip-port]')]);
+});
+
 test('.env chooses the profiles, and the other settings of Compose are reported', async () => {
   const files = {
     'compose.yml': compose('', '  extra: {image: app, profiles: [full]}'),

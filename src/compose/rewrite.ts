@@ -1,12 +1,14 @@
 import { relative, sep } from 'node:path';
 import type { Document, YAMLMap } from 'yaml';
-import { yaml } from '../../input/libraries.cjs';
-import type { FileReference, Mount } from '../stack-file.ts';
-import type { Conversion } from './convert.ts';
+import { yaml } from '../input/libraries.cjs';
+import type { Conversion } from './binds/convert.ts';
+import type { FileReference, Mount } from './stack-file.ts';
 
-/** The text of a Compose file with these conversions written into it, and `volumes` declared. Its comments and anchors stay.
- * Nothing, if the text is not strictly YAML, or a bind that has to go is the anchor of an alias elsewhere. */
-export function rewriteBinds(text: string, conversions: Conversion[], volumes: string[]): string | undefined {
+/**
+ * The text of a Compose file with these conversions written into it, and `volumes` declared. Its comments and anchors
+ * stay. Nothing, if the text is not strictly YAML, or an item that has to go is the anchor of an alias elsewhere.
+ */
+export function rewriteCompose(text: string, conversions: Conversion[], volumes: string[]): string | undefined {
   const lineCounter = new (yaml().LineCounter)();
   // In this schema every scalar is text, so that 0440 and 1.10 are written as they were typed.
   const documents = yaml().parseAllDocuments(text, {
@@ -49,7 +51,7 @@ class Rewriter {
       const { path } = conversion.node;
       const servicePath = path.slice(0, -2);
       const list = this.find(path.slice(0, -1));
-      const item = path.at(-2) === 'volumes' && yaml().isSeq(list) ? list.items[Number(path.at(-1))] : undefined;
+      const item = path.at(-2) !== 'volumes_from' && yaml().isSeq(list) ? list.items[Number(path.at(-1))] : undefined;
       const inherited = {
         configs: this.itemsAt([...servicePath, 'configs']),
         secrets: this.itemsAt([...servicePath, 'secrets']),
@@ -67,7 +69,8 @@ class Rewriter {
         const entries = (conversion[kind] ?? []).map((reference) => entryOf(reference, node.file.folder));
         if (entries.length) this.append(this.ownMap(servicePath), kind, inherited[kind], entries, item);
       }
-      if (yaml().isSeq(list) && list.items.length === 0 && !list.anchor) this.dropIfOwn(servicePath, list);
+      if (yaml().isSeq(list) && list.items.length === 0 && !list.anchor)
+        this.dropIfOwn(servicePath, node.path.at(-2), list);
     }
   }
 
@@ -107,10 +110,10 @@ class Rewriter {
     service.set(key, list);
   }
 
-  private dropIfOwn(servicePath: (string | number)[], list: unknown): void {
+  private dropIfOwn(servicePath: (string | number)[], key: unknown, list: unknown): void {
     const service = this.document.getIn(servicePath, true);
     // Without its own empty list, a service would get that of the map which it merges.
-    if (yaml().isMap(service) && service.get('volumes', true) === list && !service.has('<<')) service.delete('volumes');
+    if (yaml().isMap(service) && service.get(key, true) === list && !service.has('<<')) service.delete(key);
   }
 
   declareVolume(key: string): void {

@@ -1,0 +1,78 @@
+import type { Service } from '../compose/index.ts';
+import type { Content } from './stack.ts';
+
+// Which host names a service uses can only be guessed from its texts.
+
+/** A variable, a command or a file of a service. */
+export interface ServiceText {
+  /** For a message. */
+  where: string;
+  text: string;
+  /** The words in it that are addresses, as far as their place tells. */
+  hosts: string[];
+}
+
+/** After `//`, `@`, or a word that introduces a host; or before a port. */
+const HOST =
+  /(?:\/\/|@|(?:host(?:name)?|server|addr(?:ess)?)["']?[ =:]{1,3}["']?|\s-h ?|(?:ping|nslookup|nc -z) )([\w-]+)(?![\w.@-]|:[^\s/@]{0,200}@)|(?<![\w./-])([\w-]+):\d{2,5}\b/gi;
+
+function hostsIn(text: string): string[] {
+  return [...new Set(Array.from(text.matchAll(HOST), ([, named, withPort]) => named ?? withPort ?? ''))];
+}
+
+/** `POSTGRES_USER=postgres` and `DB_CONNECTION=mysql` hold the name of a service, but no address. */
+const NO_ADDRESS =
+  /(USER|PASS|PASSWORD|(?<!HOST_?)NAME|_DB|_DATABASE|TYPE|DRIVER|CONNECTION|ADAPTER|ENGINE|CLIENT|DIALECT|VENDOR|ROLE|MODE)$/i;
+
+/** Gives the texts of each service, and reads a config once however many mount it. */
+export function textReader(contents: Content[]): (service: Service) => ServiceText[] {
+  const configs = new Map(contents.filter(({ kind }) => kind === 'configs').map((config) => [config.key, config]));
+  const scanned = new Map<string, ServiceText>();
+  const configText = (key: string) => {
+    const config = configs.get(key);
+    const known = scanned.get(key) ?? textAt(`the config ${config?.source}`, config?.data.toString() ?? '');
+    scanned.set(key, known);
+    return known;
+  };
+  return ({ environment = {}, entrypoint = [], command = [], configs: mounted = [] }) => [
+    ...Object.entries(environment).map(([key, value]) => variableText(key, value)),
+    textAt('the command', [...entrypoint, ...command].join(' ')),
+    ...mounted.map(({ source }) => configText(source)),
+  ];
+}
+
+function textAt(where: string, text: string): ServiceText {
+  let hosts: string[] | undefined;
+  return {
+    where,
+    text,
+    get hosts() {
+      return (hosts ??= hostsIn(text));
+    },
+  };
+}
+
+function variableText(key: string, value: string): ServiceText {
+  const items = NO_ADDRESS.test(key) ? [] : value.split(',').map((item) => item.trim());
+  return { where: `the variable ${key}`, text: value, hosts: [...items, ...hostsIn(value)] };
+}
+
+/** Whether the name stands in the text as a word of its own, and not as a step of a path, a URL's scheme or a user. */
+export function mayUse(text: string, name: string): boolean {
+  const word = String.raw`(?<![\w.-]|(?<!/)/|(?:-[Uud]|--user(?:name)?|--dbname)[ =])${escaped(name)}(?![\w@=-]|\.\w|://)`;
+  return text.includes(name) && new RegExp(word).test(text);
+}
+
+/** Matches the name only where it is surely an address, so that another address can take its place. */
+export function asAddress(name: string): RegExp {
+  const client = String.raw`\b(?:curl|wget|nc|ping|telnet)(?: +-[\w=-]+(?: +(?:\d+|-|/dev/null))?)* +`;
+  const before = String.raw`(?<=//|@|/dev/tcp/|(?:^|\s)(?:-h|--host(?:name)?)[ =]?|${client})`;
+  return new RegExp(
+    String.raw`${before}${escaped(name)}(?![\w.@-]|:[^\s/@]*@)|(?<![\w./-])${escaped(name)}(?=:\d{2,5}\b)`,
+    'g',
+  );
+}
+
+function escaped(name: string): string {
+  return name.replace(/[^\w-]/g, '\\$&');
+}
