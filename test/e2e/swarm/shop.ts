@@ -25,6 +25,9 @@ export function varied(base, changes) {
 
 const server = { endpoint_mode: 'dnsrr', restart_policy: { delay: '1s' }, update_config: { monitor: '2s' } };
 
+/** Docker passes on a name that it does not know, and with no route out the answer takes seconds. This fails at once. */
+const dns = ['127.0.0.1'];
+
 /** Each check starts a process in the container, so they are few. A busy machine must not fail them. */
 const patiently = { interval: '3s', timeout: '30s', start_period: '2m', retries: 5 };
 
@@ -46,6 +49,7 @@ export function db(changes = {}) {
 export function migrate(changes = {}) {
   const usual = {
     image: 'shop:1',
+    dns,
     command: ['shop', 'migrate'],
     secrets: ['password'],
     depends_on: { db: { condition: 'service_healthy' } },
@@ -57,6 +61,7 @@ export function migrate(changes = {}) {
 export function web(changes = {}) {
   const usual = {
     image: 'shop:1',
+    dns,
     secrets: ['password'],
     depends_on: { migrate: { condition: 'service_completed_successfully' } },
     healthcheck: { test: ['CMD', 'wget', '-qO-', 'http://127.0.0.1:8000/health'], ...patiently },
@@ -69,6 +74,7 @@ export function web(changes = {}) {
 export function proxy(port: number, changes = {}) {
   const usual = {
     image: 'nginx:1',
+    dns,
     configs: [{ source: 'nginx', target: '/etc/nginx/nginx.conf' }],
     ports: [{ target: 80, published: port, mode: 'host' }],
     deploy: { ...server, ...on('node1') },
@@ -79,6 +85,7 @@ export function proxy(port: number, changes = {}) {
 export function smoke(changes = {}) {
   const usual = {
     image: 'shop:1',
+    dns,
     command: ['wget', '-qO-', 'http://web:8000/'],
     depends_on: { web: { condition: 'service_healthy', restart: true } },
     deploy: { mode: 'replicated-job', ...on('node1') },
