@@ -17,7 +17,8 @@ export interface Container {
   finished?: number;
 }
 
-function ask(host: string, path: string) {
+/** The JSON that one of `nodeHosts` answers. */
+export function askEngine(host: string, path: string) {
   return new Promise((resolve, reject) =>
     get({ socketPath: host.replace('unix://', ''), path }, (answer) => resolve(json(answer))).on('error', reject),
   );
@@ -28,8 +29,8 @@ export async function containersOf(swarm: TestSwarm, stack: string): Promise<Con
   const filters = encodeURIComponent(JSON.stringify({ label: [`com.docker.stack.namespace=${stack}`] }));
   const timeOf = (text: string) => (text.startsWith('0001') ? undefined : Date.parse(text));
   const onNode = async (host: string, index: number) => {
-    const listed = await ask(host, `/containers/json?all=1&filters=${filters}`);
-    const inspected = await Promise.all(listed.map(({ Id }) => ask(host, `/containers/${Id}/json`)));
+    const listed = await askEngine(host, `/containers/json?all=1&filters=${filters}`);
+    const inspected = await Promise.all(listed.map(({ Id }) => askEngine(host, `/containers/${Id}/json`)));
     return inspected
       .filter(({ State }) => State)
       .map(({ Id, State, Config }) => ({

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { wrongsOfLives } from './judge.ts';
+
+const database = (started: number, ended: number, rest = {}) => ({
+  ...{ id: String(started), node: 'node2', service: 'shop_db', isDatabase: true, folder: '/node2/data' },
+  ...{ started, ended, ...rest },
+});
+const job = (started: number, ended: number, rest = {}) => database(started, ended, { isDatabase: false, ...rest });
+
+test.each([
+  ['one database after the other', [database(0, 10), database(11, Infinity)], []],
+  ['a start before the earlier one has ended', [database(0, 10), database(9, 20)], [/^two writers/]],
+  ['one that outlives two', [database(0, 30), database(5, 6), database(7, 8)], [/^two writers/, /^two writers/]],
+  ['a shared folder on two nodes', [database(0, 10), database(9, 20, { node: 'node3' })], [/^two writers/]],
+  ['the same volume on another node', [database(0, 10), database(11, 20, { folder: '/node3/data' })], [/not on the/]],
+  ['a database with no volume', [database(0, 10), database(11, 20, { folder: undefined })], [/not on the/]],
+  ['a command of run beside the database', [database(0, 10), job(5, 6)], []],
+  ['a command of run on an empty volume', [database(0, 10), job(11, 12, { folder: '/node1/data' })], [/not on the/]],
+  ['a service that has no volume', [database(0, 10), job(5, 6, { folder: undefined })], []],
+])('judges %s', (_, lives, wrongs) => {
+  expect(wrongsOfLives(lives)).toEqual(wrongs.map((pattern) => expect.stringMatching(pattern)));
+});
