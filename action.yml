@@ -3,15 +3,14 @@ description: Deploy to Docker Swarm. The pull request shows what will change, an
 author: The imka authors
 branding: { icon: package, color: blue }
 
+# Written by `npm run docs`, from src/commands/ and src/options/.
 inputs:
   command:
-    description: One of `apply`, `diff`, `template`, `values`, `lint`, `down`, `dump`, `list`, `status`, `logs`, `run`, `restart`, `history`, `rollback`, `unlock` and `render`. By default the event chooses between `diff` and `apply`.
+    description: The verb. One of `lint`, `template`, `values`, `render`, `apply`, `diff`, `rollback`, `down`, `unlock`, `list`, `status`, `logs`, `run`, `restart`, `history`, `dump`. By default the event chooses between `diff` and `apply`.
   frame:
     description: A frame's folder, a `git+` address, a Compose file, or an `imka.yml` that lists many stacks.
   deployment:
     description: The deployment's name, such as `prod`. Without `frame`, the name of the stack itself.
-  only:
-    description: The keys of the stacks to select from an `imka.yml`, one a line. By default all.
   version:
     description: The tag, branch or commit of a frame in git. By default `main`.
   compose-files:
@@ -21,12 +20,19 @@ inputs:
   profiles:
     description: The Compose profiles to include, one a line.
   convert-binds:
-    description: '`true` turns relative bind mounts into configs and named volumes.'
-  revision:
-    description: The revision that `rollback` goes back to. By default the good one before the current one.
-  definitions:
-    description: The definition files for `render`, one a line. By default `definition.toml`.
-
+    description: If `true`, turn relative bind mounts into configs and named volumes.
+  strict:
+    description: If `true`, treat findings as errors, but for the rules that need `deny`.
+  allow:
+    description: The rules whose findings are accepted, one a line.
+  deny:
+    description: The rules whose findings are errors, one a line. `all` names every rule.
+  hooks:
+    description: If `false`, do not run the frame's hooks.
+  hook-timeout:
+    description: How long one hook may run. By default `5m`.
+  only:
+    description: The keys of the stacks to select from an `imka.yml`, one a line. By default all.
   values:
     description: Values files, one a line. Each is a path, an `https://` address or a `git+` address.
   set:
@@ -39,25 +45,12 @@ inputs:
     description: Files of values that are never shown, one a line.
   secret-envs:
     description: '`KEY=VARIABLE` lines. Each takes a secret value from the environment of the step.'
-  sops-age-key:
-    description: The private age keys for files that SOPS has encrypted, as content. Without one, `diff` against the base shows placeholders.
   imports:
     description: "`NAME=STACK` or `NAME=etcd+https://…` lines. Each reads another stack's exports into `imports.NAME`."
-  export-to:
-    description: An `etcd+https://` key to write the exports to after a good deploy.
   render-values-depth:
     description: How deep values may refer to values. By default 32.
-  strict:
-    description: '`true` makes findings errors, but for the rules that need `deny`.'
-  allow:
-    description: The rules whose findings are accepted, one a line.
-  deny:
-    description: The rules whose findings are errors, one a line. `all` names every rule.
-  hooks:
-    description: "`false` skips the frame's hooks."
-  hook-timeout:
-    description: How long one hook may run. By default `5m`.
-
+  public-envs:
+    description: The variables, and the keys of `set`, whose values the comment and the artifact may show, one a line.
   docker-host:
     description: A Swarm manager, such as `ssh://deploy@swarm.example.com`. By default `DOCKER_HOST`.
   ssh-key:
@@ -66,59 +59,60 @@ inputs:
     description: The host keys of `docker-host` and of git servers, as `ssh-keyscan` prints them.
   ssh-trust-new-host:
     description: '`true` accepts a host key that is not known, without checking it.'
-
-  registry:
-    description: The registry to log in to for this step. By default Docker Hub.
-  registry-username:
-    description: The user's name at the registry.
-  registry-password:
-    description: The password or token. Swarm keeps it for later pulls, so it should be long-lived.
+  timeout:
+    description: How long to wait for each service. By default `5m`.
+  lock-timeout:
+    description: How long to wait for another run. By default `5m`.
+  pull:
+    description: If `false`, do not pull new images before the old tasks are stopped.
+  wait:
+    description: If `false`, do not wait for the services to run.
+  rollback:
+    description: If `false`, leave a failed deploy as it is.
+  history-max:
+    description: How many releases to keep. By default 10.
   with-registry-auth:
     description: '`true` also sends the logins of earlier `docker login` steps to the swarm. On when a login is given.'
   resolve-image:
-    description: When to ask the registry which image a tag points to. One of `always` (the default), `changed` and `never`.
-
-  pull:
-    description: '`false` does not pull new images before the old tasks are stopped.'
-  wait:
-    description: '`false` ends the step without waiting for the services to run.'
-  timeout:
-    description: How long to wait for each service. By default `5m`.
-  rollback:
-    description: '`false` leaves a failed deploy as it is.'
+    description: When to ask the registry for digests. One of `always`, `changed`, `never`. By default `always`.
   prune:
-    description: "`true` also removes the stack's services that imka did not deploy."
+    description: If `true`, also remove services that imka did not deploy.
   force:
-    description: '`true` deploys every service, changed or not.'
-  lock-timeout:
-    description: How long to wait for another run on the same stack. By default `5m`.
-  history-max:
-    description: How many releases to keep. By default 10.
-
+    description: If `true`, deploy every service, changed or not.
+  definitions:
+    description: The definition files for `render`, one a line. By default `definition.toml`.
+  export-to:
+    description: An `etcd+https://` key to write the exports to after a good deploy.
+  base-version:
+    description: The version of a frame in git to compare with.
+  revision:
+    description: The revision that `rollback` goes back to. By default the good one before the current one.
+  exit-code:
+    description: '`true` makes `status` fail if the stack is unhealthy or has drifted.'
   services:
     description: The services for `logs` and `restart`, one a line, by default all. For `run`, the one service.
-  args:
-    description: The command for `run`, on one line with a shell's quotes, one argument a line, or as a JSON list. No shell reads it.
-  entrypoint:
-    description: The program that `run` starts in place of the service's entrypoint.
   since:
     description: Where `logs` begins, such as `10m` or `2026-01-31T14:00:00Z`.
   tail:
     description: How many lines of each replica `logs` shows, or `all`. By default 1000, or all with `since`.
   show-logs:
     description: '`true` lets `logs` show the services that have secrets.'
-  exit-code:
-    description: '`true` makes `status` fail if the stack is unhealthy or has drifted.'
-
+  args:
+    description: The command for `run`, on one line with a shell's quotes, one argument a line, or as a JSON list. No shell reads it.
+  entrypoint:
+    description: The program that `run` starts in place of the service's entrypoint.
+  registry:
+    description: The registry to log in to for this step. By default Docker Hub.
+  registry-username:
+    description: The user's name at the registry.
+  registry-password:
+    description: The password or token. Swarm keeps it for later pulls, so it should be long-lived.
+  sops-age-key:
+    description: The private age keys for files that SOPS has encrypted, as content. Without one, `diff` against the base shows placeholders.
   diff-against:
     description: '`base` needs no secret, and is the default on a pull request and in a merge queue. `live` compares with the swarm.'
-  base-version:
-    description: The version of a frame in git to compare with.
   comment:
     description: '`false` keeps the diff off the pull request.'
-  public-envs:
-    description: The variables, and the keys of `set`, whose values the comment and the artifact may show, one a line.
-
   github-token:
     description: For the comment, and for frames and values on this GitHub server. By default the job's token.
     default: ${{ github.token }}
@@ -126,7 +120,6 @@ inputs:
     description: A token for the host of the frame, or else of the remote values. For several hosts, `HOST=TOKEN` lines.
   git-ssh-key:
     description: The private key for `git+ssh://` addresses, as content.
-
   cache:
     description: '`false` does not carry git clones from run to run.'
   artifact:

@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 // Folders of src/ in the order that data flows. A folder imports only from the rows above its own.
 const layers = [
   ['input'],
-  ['system'],
+  ['options', 'system'],
   ['frame'],
   ['values'],
   ['templates'],
@@ -19,8 +19,8 @@ const layers = [
   ['render'],
   ['release'],
   ['operate'],
-  ['commands'],
   ['report'],
+  ['commands'],
   ['cli', 'action'],
 ];
 

@@ -1,15 +1,16 @@
-// Writes the tables of flags and inputs in the manual, from the command line and from action.yml: `npm run docs`.
+// Writes all that follows from the verbs' declarations: `npm run docs`.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Option } from 'commander';
 import { parse } from 'yaml';
-import { programWith } from '../src/cli/program.ts';
+import { nameOf, programWith, verbsIn } from '../src/cli/program.ts';
 import { code, table } from '../src/report/markdown.ts';
+import { freshMetadata } from './metadata.ts';
 
 const MARK = '<!-- The rest is written by scripts/docs.ts. -->';
 
 function commandTables(): string[] {
-  const { commands } = programWith(async () => {});
+  const commands = verbsIn(programWith(async () => {})).filter((command) => command.name() !== 'help');
   const groups = new Map<string, Map<string, { option: Option; verbs: string[] }>>();
   for (const command of commands) {
     for (const option of command.options.filter(({ hidden }) => !hidden)) {
@@ -17,11 +18,11 @@ function commandTables(): string[] {
       const group = groups.get(heading) ?? new Map();
       groups.set(heading, group);
       const key = `${option.flags} ${option.argChoices} ${option.description}`;
-      group.set(key, { option, verbs: [...(group.get(key)?.verbs ?? []), command.name()] });
+      group.set(key, { option, verbs: [...(group.get(key)?.verbs ?? []), nameOf(command)] });
     }
   }
   const verbRows = commands.map((command) => [
-    code(`${command.name()}${command.usage().replace('[options]', '')}`),
+    code(`${nameOf(command)}${command.usage().replace('[options]', '')}`),
     command.description(),
   ]);
   const flagTables = [...groups].map(([heading, group]) => {
@@ -60,5 +61,7 @@ export function freshPages(): [string, string][] {
   });
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url))
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [path, text] of await freshMetadata()) writeFileSync(path, text);
   for (const [path, page] of freshPages()) writeFileSync(path, page);
+}

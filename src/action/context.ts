@@ -1,5 +1,7 @@
+import type { VerbContext } from '../commands/verb.ts';
 import type { Context } from '../context/context.ts';
 import { tokensFor } from '../frame/git/tokens.ts';
+import { stackReporters } from '../report/stack-reporter.ts';
 import { checkoutsOf } from './base.ts';
 import type { Event } from './event.ts';
 import { trusting } from './git.ts';
@@ -7,11 +9,16 @@ import type { Inputs } from './inputs.ts';
 import { PublicView } from './public/view.ts';
 
 /** What the step gives to its verb. */
+export interface StepContext extends VerbContext {
+  inputs: Inputs;
+  event: Event;
+}
+
 export function contextOf(
   inputs: Inputs,
   event: Event,
   basics: Pick<Context, 'reporter' | 'secrets' | 'signal' | 'environment'>,
-): Context & { publication: PublicView } {
+): Omit<StepContext, 'streams'> & { publication: PublicView } {
   const git = gitLoginsOf(inputs, event);
   for (const { token } of git.tokens) basics.secrets.add(token);
   const environment = { ...basics.environment, ...trusting(checkoutsOf(inputs, event), basics.environment) };
@@ -23,6 +30,12 @@ export function contextOf(
     ageKey: inputs.ageKey,
     author: event.author,
     untrustedRoot: event.untrusted ? event.workspace : undefined,
+    trustedCommit: event.untrusted ? event.change?.baseCommit : undefined,
+    gitToken: { text: inputs.gitToken, name: 'input git-token' },
+    reporterOf: stackReporters(basics.reporter),
+    inWorkflow: true,
+    inputs,
+    event,
   };
 }
 

@@ -1,170 +1,143 @@
 import { getInput } from '@actions/core';
-import { imageResolutions } from '../input/defaults.ts';
-import { parseDuration } from '../input/duration.ts';
+import { frameInputs } from '../commands/arguments.ts';
+import { baseVersion } from '../commands/diff.ts';
+import type { Declaration, Named } from '../commands/verb.ts';
 import type { Environment } from '../input/environment.ts';
-import { ImkaError } from '../input/errors.ts';
-import { parseSince, parseTail } from '../input/log-range.ts';
-import { parseCount } from '../input/numbers.ts';
-import { Source } from '../input/source.ts';
-import { didYouMean } from '../input/suggest.ts';
-import type { FrameOptions, SetFlag } from '../render/options.ts';
+import type { withRegistryAuth } from '../options/deploy.ts';
+import type { frameOptions, only } from '../options/frame.ts';
+import { lines, oneOf, onOff, text } from '../options/kinds.ts';
+import { defineOption, gather, inputNameOf, type Given, type Option } from '../options/option.ts';
+import type { swarmOptions } from '../options/swarm.ts';
 import { ownAgeKeys } from '../values/sops/own-keys.ts';
-import { parseArgs } from './args.ts';
 import { defaultCommand, proposesChange } from './defaults.ts';
 import type { Event } from './event.ts';
 
-const commands = [
-  'apply',
-  'diff',
-  'template',
-  'values',
-  'lint',
-  'down',
-  'dump',
-  'list',
-  'status',
-  'logs',
-  'run',
-  'restart',
-  'history',
-  'rollback',
-  'unlock',
-  'render',
-] as const;
+/** The inputs that are about the step, whichever verb it runs. */
+const stepOptions = [
+  defineOption({
+    key: 'registry',
+    kind: text,
+    help: 'the registry to log in to for this step',
+    byDefault: 'Docker Hub',
+  }),
+  defineOption({ key: 'registryUsername', kind: text, help: "the user's name at the registry" }),
+  defineOption({
+    key: 'registryPassword',
+    kind: text,
+    inputHelp: 'The password or token. Swarm keeps it for later pulls, so it should be long-lived.',
+  }),
+  defineOption({
+    key: 'ageKey',
+    input: 'sops-age-key',
+    kind: text,
+    inputHelp:
+      'The private age keys for files that SOPS has encrypted, as content. Without one, `diff` against the base shows placeholders.',
+  }),
+  defineOption({
+    key: 'diffAgainst',
+    kind: oneOf(['base', 'live']),
+    inputHelp:
+      '`base` needs no secret, and is the default on a pull request and in a merge queue. `live` compares with the swarm.',
+  }),
+  defineOption({ key: 'comment', kind: onOff, inputHelp: '`false` keeps the diff off the pull request.' }),
+  defineOption({
+    key: 'githubToken',
+    kind: text,
+    help: 'for the comment, and for frames and values on this GitHub server',
+    byDefault: "the job's token",
+  }),
+  defineOption({
+    key: 'gitToken',
+    kind: text,
+    inputHelp:
+      'A token for the host of the frame, or else of the remote values. For several hosts, `HOST=TOKEN` lines.',
+  }),
+  defineOption({ key: 'gitSshKey', kind: text, help: 'the private key for `git+ssh://` addresses, as content' }),
+  defineOption({ key: 'cache', kind: onOff, inputHelp: '`false` does not carry git clones from run to run.' }),
+  defineOption({ key: 'artifact', kind: onOff, inputHelp: '`false` does not upload the rendered stack and the diff.' }),
+  defineOption({
+    key: 'artifactName',
+    kind: text,
+    inputHelp: 'By default `imka-<stack>`. A name that is taken gets a suffix.',
+  }),
+];
+
+function commandOption(verbs: Named<Declaration>[]) {
+  const kind = oneOf(verbs.map(({ name }) => name));
+  return defineOption({
+    key: 'command',
+    kind,
+    help: 'the verb',
+    byDefault: 'the event chooses between `diff` and `apply`',
+  });
+}
+
+/** All inputs of the Action. Of two options with one name, the first counts. */
+export function allInputs(verbs: Named<Declaration>[]): Option[] {
+  return [commandOption(verbs), ...frameInputs, ...inputsOf(verbs), ...stepOptions].filter(isFirstOfItsName);
+}
+
+function inputsOf(verbs: Declaration[]): Option[] {
+  return verbs
+    .flatMap((verb) => [...verb.arguments.flatMap(({ inputs = [] }) => inputs), ...verb.options])
+    .filter(({ input }) => input !== false);
+}
+
+function isFirstOfItsName(option: Option, index: number, all: Option[]): boolean {
+  return index === all.findIndex((other) => inputNameOf(other) === inputNameOf(option));
+}
+
+/** The options that the front itself has a use for. */
+type Common = (typeof frameOptions)[number] | (typeof swarmOptions)[number] | typeof only | typeof withRegistryAuth;
 
 export type Inputs = ReturnType<typeof readInputs>;
 
 /** The inputs that must be masked before anything else can go wrong. */
 export function secretInputs(environment: Environment): string[] {
-  const keyLines = (name: string) => lines(name).filter((line) => !line.startsWith('-----'));
-  const variables = lines('secret-envs').flatMap((line) => environment[line.slice(line.indexOf('=') + 1)] || []);
+  const linesOf = (name: string) => lines.fromInput(getInput(name), name);
+  const keyLines = (name: string) => linesOf(name).filter((line) => !line.startsWith('-----'));
+  const variables = linesOf('secret-envs').flatMap((line) => environment[line.slice(line.indexOf('=') + 1)] || []);
   return [
     ...variables,
     ...keyLines('ssh-key'),
     ...keyLines('git-ssh-key'),
-    ...ownAgeKeys(environment, text('sops-age-key')),
-    ...['registry-password', 'github-token', 'git-token'].flatMap(lines),
+    ...ownAgeKeys(environment, getInput('sops-age-key') || undefined),
+    ...['registry-password', 'github-token', 'git-token'].flatMap(linesOf),
   ];
 }
 
-export function readInputs(event: Event) {
-  const command = choice('command', commands);
+export function readInputs(event: Event, verbs: Named<Declaration>[]) {
+  const { command: named } = read([commandOption(verbs)]);
   const fallback = defaultCommand(event);
-  const baseVersion = text('base-version');
-  return {
-    command: command ?? fallback.command,
-    /** Present if the event chose the command. */
-    byDefault: command ? undefined : fallback,
-    frame: text('frame'),
-    deployment: text('deployment'),
-    options: { ...frameOptions(), ...deployOptions(), only: words('only') },
-    revision: parsed('revision', parseCount),
-    services: words('services'),
-    args: parsed('args', parseArgs),
-    entrypoint: text('entrypoint'),
-    since: parsed('since', parseSince),
-    tail: parsed('tail', parseTail),
-    showLogs: flag('show-logs'),
-    exitCode: flag('exit-code'),
-    definitions: lines('definitions'),
-    diffAgainst:
-      choice('diff-against', ['base', 'live']) ?? (proposesChange(event.name) || baseVersion ? 'base' : 'live'),
-    baseVersion,
-    comment: flag('comment') ?? true,
-    publicEnvs: words('public-envs'),
-    githubToken: text('github-token'),
-    gitToken: text('git-token'),
-    gitSshKey: text('git-ssh-key'),
-    ageKey: text('sops-age-key'),
-    cache: flag('cache') ?? true,
-    artifact: flag('artifact') ?? true,
-    artifactName: text('artifact-name'),
-  };
-}
+  const command = named ?? fallback.command;
+  const step = read([...frameInputs, baseVersion, ...stepOptions]);
+  const { registry = '', registryUsername: username, registryPassword: password } = step;
 
-function frameOptions(): Omit<FrameOptions, 'frame' | 'deployment'> {
-  const sets = (name: string) => lines(name).map((line) => ({ flag: `--${name}` as SetFlag, text: line }));
-  const pasted = (name: string) => parsed(name, (content) => new Source(name, content));
-  return {
-    version: text('version'),
-    composeFiles: lines('compose-files'),
-    envFiles: lines('env-file'),
-    profiles: words('profiles'),
-    convertBinds: flag('convert-binds'),
-    values: lines('values'),
-    sets: ['set', 'set-string', 'set-file'].flatMap(sets),
-    secretValues: lines('secret-values'),
-    secretEnvs: lines('secret-envs'),
-    imports: lines('imports'),
-    renderValuesDepth: parsed('render-values-depth', parseCount),
-    strict: flag('strict'),
-    allow: words('allow'),
-    deny: words('deny'),
-    hooks: flag('hooks'),
-    hookTimeout: parsed('hook-timeout', parseDuration),
-    target: {
-      host: text('docker-host'),
-      sshKey: pasted('ssh-key'),
-      sshKnownHosts: pasted('ssh-known-hosts'),
-      sshTrustNewHost: flag('ssh-trust-new-host'),
-    },
-  };
-}
-
-function deployOptions() {
-  const [registry = '', username, password] = ['registry', 'registry-username', 'registry-password'].map(text);
-  return {
+  // A step may hold inputs that its verb has no flags for, such as those of the frame that names its stack.
+  const own = inputsOf(verbs.filter(({ name }) => name === command));
+  const options = {
+    ...(read([...own, ...inputsOf(verbs)].filter(isFirstOfItsName)) as Given<Common>),
     login: username && password ? { registry, username, password } : undefined,
-    /** A secret is empty on a pull request from a fork, so half a login is an error only where one is needed. */
-    halfLogin: Boolean(username) !== Boolean(password),
-    withRegistryAuth: flag('with-registry-auth'),
-    resolveImage: choice('resolve-image', imageResolutions),
-    exportTo: text('export-to'),
-    pull: flag('pull'),
-    wait: flag('wait'),
-    timeout: parsed('timeout', parseDuration),
-    rollback: flag('rollback'),
-    prune: flag('prune'),
-    force: flag('force'),
-    lockTimeout: parsed('lock-timeout', parseDuration),
-    historyMax: parsed('history-max', parseCount),
+  };
+  return {
+    ...step,
+    command,
+    /** Present if the event chose the command. */
+    byDefault: named ? undefined : fallback,
+    options,
+    diffAgainst: step.diffAgainst ?? (proposesChange(event.name) || step.baseVersion ? 'base' : 'live'),
+    comment: step.comment ?? true,
+    publicEnvs: options.publicEnvs ?? [],
+    cache: step.cache ?? true,
+    artifact: step.artifact ?? true,
   };
 }
 
-function text(name: string): string | undefined {
-  return getInput(name) || undefined;
-}
-
-function lines(name: string): string[] {
-  return getInput(name)
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter(Boolean);
-}
-
-function words(name: string): string[] {
-  return getInput(name)
-    .split(/[\s,]+/)
-    .filter(Boolean);
-}
-
-function parsed<T>(name: string, parse: (text: string, name: string) => T): T | undefined {
-  const given = text(name);
-  return given === undefined ? undefined : parse(given, `input ${name}`);
-}
-
-function choice<const T extends string>(name: string, choices: readonly T[]): T | undefined {
-  return parsed(name, (given, file) => {
-    const chosen = choices.find((word) => word === given.toLowerCase());
-    if (chosen) return chosen;
-    throw new ImkaError(`"${given}" is not one of ${choices.join(', ')}`, {
-      place: { file },
-      hint: didYouMean(given, choices),
-    });
-  });
-}
-
-function flag(name: string): boolean | undefined {
-  const word = choice(name, ['true', 'false']);
-  return word && word === 'true';
+function read<O extends Option>(options: O[]): Given<O> {
+  const valueOf = (option: O) => {
+    const name = inputNameOf(option);
+    const given = getInput(name);
+    return given ? option.kind.fromInput(given, `input ${name}`) : undefined;
+  };
+  return gather(options.map((option) => [option, valueOf(option)]));
 }

@@ -1,20 +1,20 @@
 import { appendFileSync } from 'node:fs';
 import { setOutput } from '@actions/core';
-import { count } from '../input/wording.ts';
 import type { Environment } from '../input/environment.ts';
 import type { Problem } from '../input/errors.ts';
+import { count } from '../input/wording.ts';
 import { diffMarkdown, type Fit } from '../report/diff-markdown.ts';
 import { code, cutLines, fenced, folded } from '../report/markdown.ts';
 import { rolloutMarkdown } from '../report/rollout.ts';
 import { uploadArtifact } from './artifact.ts';
-import { clusterResults } from './cluster/results.ts';
-import type { ClusterRun } from './cluster/run.ts';
 import type { Event } from './event.ts';
 import { resultFolder, writeArtifactFiles, writeOutputFiles, type Results } from './files.ts';
 import type { Inputs } from './inputs.ts';
 import type { Log } from './log.ts';
+import { manyStacksResults } from './many-stacks/results.ts';
+import type { ManyStacks } from './many-stacks/run.ts';
 import type { PublicView } from './public/view.ts';
-import type { Outcome } from './outcome.ts';
+import type { StepResult } from './result.ts';
 
 /** GitHub takes 65,536 characters in a comment, and 1 MiB in a summary, where a character may need three bytes. */
 const COMMENT_ROOM = 56_000;
@@ -29,16 +29,16 @@ export interface Step {
   event?: Event;
   view?: PublicView;
   /** Present if the frame is an imka.yml. */
-  cluster?: ClusterRun;
+  many?: ManyStacks;
   /** Absent if the verb threw. */
-  outcome?: Outcome;
+  outcome?: StepResult;
   interrupted: boolean;
 }
 
 /** Tells the workflow and its people how the step went, however it went: files, artifact, outputs, summary, comment. */
 export async function publish(step: Step): Promise<void> {
   const { log, inputs, event, outcome, environment } = step;
-  const results = step.cluster ? clusterResults(step.cluster, environment) : stackResults(step);
+  const results = step.many ? manyStacksResults(step.many, environment) : stackResults(step);
   const { subject } = results;
   let artifact: number | undefined;
   if (inputs?.artifact && !step.interrupted) {

@@ -2,18 +2,21 @@ import { isDebug, saveState, setSecret } from '@actions/core';
 import { Findings } from '../context/findings.ts';
 import type { Environment } from '../input/environment.ts';
 import { Secrets, SHORTEST_TELLING } from '../input/secrets.ts';
-import { clusterVerbs, isClusterFile, refuseOnly } from '../render/imka-yml/detect.ts';
+import { only } from '../options/frame.ts';
+import { isImkaYml, refuseOnly } from '../render/imka-yml/detect.ts';
+import { exitStatusOf } from '../report/printout.ts';
 import { problemOf } from '../report/problem.ts';
 import { interruption } from '../system/interrupt.ts';
 import { temporaryFolder } from '../system/temporary.ts';
 import { cacheableUrls, restoreCache, type SaveCache } from './cache.ts';
-import { ClusterRun } from './cluster/run.ts';
 import { contextOf } from './context.ts';
 import { readEvent } from './event.ts';
 import { readInputs, secretInputs } from './inputs.ts';
 import { Log } from './log.ts';
+import { ManyStacks } from './many-stacks/run.ts';
+import { perform } from './perform.ts';
 import { publish, type Step } from './publish.ts';
-import { runVerb } from './verbs.ts';
+import { actionVerbs, verbNamed } from './verbs.ts';
 
 /** Runs the step, and returns its exit status. */
 export async function run(): Promise<number> {
@@ -31,7 +34,7 @@ export async function run(): Promise<number> {
     confineTemporaryFiles();
     const event = readEvent(environment);
     step.event = event;
-    const inputs = readInputs(event);
+    const inputs = readInputs(event, actionVerbs);
     step.inputs = inputs;
     const context = contextOf(inputs, event, { reporter: log, secrets, signal, environment });
     step.view = context.publication;
@@ -41,18 +44,18 @@ export async function run(): Promise<number> {
     if (warning) findings.report(warning);
     findings.enforce();
     const { frame } = inputs;
-    const clusterVerb = clusterVerbs.find((verb) => verb === inputs.command);
+    const verb = verbNamed(inputs.command);
     if (skip) {
       step.outcome = { status: 'skipped', text: skip };
-    } else if (clusterVerb && frame && isClusterFile(frame)) {
-      const cluster = new ClusterRun(clusterVerb, { ...inputs, frame }, context, step.view);
-      step.cluster = cluster;
-      saveCache = () => cluster.saveCache();
-      step.outcome = await cluster.run(event);
+    } else if (verb.options.includes(only) && frame && isImkaYml(frame)) {
+      const many = new ManyStacks({ ...inputs, frame }, context, step.view);
+      step.many = many;
+      saveCache = () => many.saveCache();
+      step.outcome = many.outcome = await perform(verb, { ...context, ...many.hooks });
     } else {
       refuseOnly(inputs.options.only);
       if (inputs.cache) saveCache = await restoreCache(cacheableUrls(inputs), environment, log);
-      step.outcome = await runVerb(inputs, event, context);
+      step.outcome = await perform(verb, context);
     }
     log.endPhase();
     log.print(step.outcome.text);
@@ -67,7 +70,7 @@ export async function run(): Promise<number> {
   } catch (error) {
     log.warn({ rule: 'report', ...problemOf(error, 'run it again with debug logging') });
   }
-  return step.outcome?.exitCode ?? (step.outcome && !step.outcome.failed ? 0 : 1);
+  return step.outcome ? exitStatusOf(step.outcome) : 1;
 }
 
 /**

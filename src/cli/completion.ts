@@ -1,4 +1,4 @@
-import type { Command, Option } from 'commander';
+import { Help, type Command, type Option } from 'commander';
 
 export const shells = ['bash', 'zsh', 'fish'] as const;
 
@@ -14,17 +14,19 @@ interface VerbWords {
 
 /** A script that completes the verbs, their flags, and the flags' choices. Anything else completes as a file. */
 export function completionScript(shell: Shell, program: Command): string {
-  const help = program.createHelp();
+  const help = new Help();
   const commands = help.visibleCommands(program);
-  const verbs = commands.map((command) => ({
-    name: command.name(),
-    summary: command.description(),
-    options: help.visibleOptions(command),
-    choices:
-      command.name() === 'help'
-        ? commands.map((verb) => verb.name())
-        : (command.registeredArguments[0]?.argChoices ?? []),
-  }));
+  const verbs = commands.map((command) => {
+    const inner = command.name() === 'help' ? commands : command.commands;
+    const options = [command, ...command.commands].flatMap((verb) => help.visibleOptions(verb));
+    return {
+      name: command.name(),
+      summary: command.description() || inner.map((verb) => verb.name()).join(', '),
+      // The scripts look at the first word only, so verbs that share it share their flags.
+      options: [...new Map(options.map((option) => [option.flags, option])).values()],
+      choices: command.registeredArguments[0]?.argChoices ?? inner.map((verb) => verb.name()),
+    };
+  });
   return `${{ bash, zsh, fish }[shell](verbs).join('\n')}\n`;
 }
 

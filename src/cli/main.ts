@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import type { Environment } from '../input/environment.ts';
-import { main } from './program.ts';
+import { run } from './run.ts';
 
 // A reader such as `head` may stop listening, which is no reason to stop a deploy.
 for (const stream of [process.stdout, process.stderr]) {
@@ -9,4 +9,4 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-void main(process.argv.slice(2), { ...process.env } as Environment).then((code) => (process.exitCode = code));
+void run(process.argv.slice(2), { ...process.env } as Environment).then((code) => (process.exitCode = code));

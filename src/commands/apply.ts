@@ -1,28 +1,38 @@
-import type { Context } from '../context/context.ts';
-import { writeExports } from '../release/export-to.ts';
-import { release } from '../release/release.ts';
-import type { Rollout } from '../release/rollout.ts';
-import type { ReleaseSettings } from '../release/settings.ts';
-import { releaseTarget } from '../release/target.ts';
-import { withDeployment } from '../render/deployment.ts';
-import type { FrameOptions } from '../render/options.ts';
-import { renderForRelease, stoppingRulesFor } from '../render/rendered.ts';
-import { withSwarm } from '../swarm/connect.ts';
-import { EtcdKey } from '../values/etcd.ts';
+import { planOptions, releaseOptions } from '../options/deploy.ts';
+import { frameOptions, only } from '../options/frame.ts';
+import { onOff, text } from '../options/kinds.ts';
+import { defineOption } from '../options/option.ts';
+import { output } from '../options/output.ts';
+import { swarmOptions } from '../options/swarm.ts';
+import { printDiffs } from '../report/diffs.ts';
+import { printRollout } from '../report/rollout.ts';
+import { printEach } from '../report/stacks.ts';
+import { frameAndDeployment } from './arguments.ts';
+import { defineVerb } from './verb.ts';
 
-export interface ApplyOptions extends FrameOptions, ReleaseSettings {
-  exportTo?: string;
-}
+const dryRun = defineOption({
+  key: 'dryRun',
+  flag: '--dry-run',
+  input: false,
+  kind: onOff,
+  help: 'only show what would change',
+});
 
-export async function apply(options: ApplyOptions, context: Context): Promise<Rollout> {
-  const outlet = options.exportTo ? new EtcdKey(options.exportTo, '--export-to') : undefined;
-  context.reporter.phase('Render');
-  const rollout = await withSwarm(options, context, (swarm) =>
-    withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm, options) }, async (deployment) => {
-      const stack = await renderForRelease(deployment, options, context);
-      return release(stack, releaseTarget(swarm, deployment.stack, options, context), options);
-    }),
-  );
-  if (outlet) await writeExports(outlet, rollout, context.signal);
-  return rollout;
-}
+const exportTo = defineOption({
+  key: 'exportTo',
+  flag: '--export-to <address>',
+  kind: text,
+  help: 'write the exports to an etcd+https://… key',
+  inputHelp: 'An `etcd+https://` key to write the exports to after a good deploy.',
+});
+
+export const apply = defineVerb({
+  summary: 'deploy a frame, and wait until it runs',
+  arguments: [frameAndDeployment],
+  options: [dryRun, exportTo, ...releaseOptions, ...planOptions, ...frameOptions, only, ...swarmOptions, output],
+  async run(options, context) {
+    if (options.dryRun) return (await import('../release/stacks/diff.ts')).diff(options, context);
+    return (await import('../release/stacks/apply.ts')).apply(options, context);
+  },
+  report: (result, options) => (Array.isArray(result) ? printEach(result, printRollout) : printDiffs(result, options)),
+});

@@ -1,28 +1,58 @@
-import type { Context } from '../context/context.ts';
-import type { Diff } from '../plan/diff.ts';
-import { checkRelease } from '../release/check.ts';
-import { planRelease, withConfigTexts } from '../release/plan.ts';
-import type { ReleaseSettings } from '../release/settings.ts';
-import { releaseTarget } from '../release/target.ts';
-import { diffAgainstBase, type BaseOptions } from '../render/base/diff.ts';
-import { withDeployment } from '../render/deployment.ts';
-import type { FrameOptions } from '../render/options.ts';
-import { renderForRelease, stoppingRulesFor } from '../render/rendered.ts';
-import { withSwarm } from '../swarm/connect.ts';
+import { planOptions } from '../options/deploy.ts';
+import { frameOptions, only } from '../options/frame.ts';
+import { onOff, text } from '../options/kinds.ts';
+import { defineOption } from '../options/option.ts';
+import { outputWithMarkdown } from '../options/output.ts';
+import { swarmOptions } from '../options/swarm.ts';
+import { printDiffs } from '../report/diffs.ts';
+import { frameAndDeployment } from './arguments.ts';
+import { exportsOnDemand } from './imports.ts';
+import { defineVerb } from './verb.ts';
 
-export interface DiffOptions extends FrameOptions, ReleaseSettings, BaseOptions {}
+const base = defineOption({
+  key: 'base',
+  flag: '--base <git-ref>',
+  input: false,
+  kind: text,
+  help: 'compare with this commit of your repository; needs no Docker',
+});
 
-/** Compares with another commit or version if one is named, and otherwise with the swarm. */
-export function diff(options: DiffOptions, context: Context): Promise<Diff> {
-  context.reporter.phase('Render');
-  if (options.base ?? options.baseVersion) return diffAgainstBase(options, context);
-  return withSwarm(options, context, (swarm) =>
-    withDeployment(options, context, { swarm, stopping: stoppingRulesFor(swarm, options) }, async (deployment) => {
-      const stack = await renderForRelease(deployment, options, context);
-      const target = releaseTarget(swarm, deployment.stack, options, context);
-      const plan = await withConfigTexts(stack, await planRelease(stack, target, options), target, options);
-      await checkRelease(stack, plan, target);
-      return plan.diff;
-    }),
-  );
-}
+export const baseVersion = defineOption({
+  key: 'baseVersion',
+  flag: '--base-version <version>',
+  kind: text,
+  help: 'compare with this version of a frame in git; needs no Docker',
+  inputHelp: 'The version of a frame in git to compare with.',
+});
+
+const exitOnChange = defineOption({
+  key: 'exitOnChange',
+  flag: '--exit-code',
+  input: false,
+  kind: onOff,
+  help: 'exit with 2 if there are differences',
+});
+
+export const diff = defineVerb({
+  summary: 'show what would change in the swarm, or since a commit',
+  arguments: [frameAndDeployment],
+  options: [
+    base,
+    baseVersion,
+    exitOnChange,
+    ...planOptions,
+    ...frameOptions,
+    only,
+    ...swarmOptions,
+    outputWithMarkdown,
+  ],
+  async run(options, context) {
+    if (!(options.base ?? options.baseVersion))
+      return (await import('../release/stacks/diff.ts')).diff(options, context);
+    return (await import('../render/inspect.ts')).diffAgainstBase(options, context, exportsOnDemand(options, context));
+  },
+  report: (diffs, options) => ({
+    ...printDiffs(diffs, options),
+    exitCode: options.exitOnChange && diffs.changed ? 2 : undefined,
+  }),
+});

@@ -1,36 +1,38 @@
-import type { Context } from '../context/context.ts';
-import { stoppingRules, type RatedFinding } from '../context/findings.ts';
-import { withDeployment, type Deployment } from '../render/deployment.ts';
-import type { FrameOptions } from '../render/options.ts';
-import { renderStack } from '../render/rendering.ts';
+import { frameOptions, only } from '../options/frame.ts';
+import { output } from '../options/output.ts';
+import { swarmOptions } from '../options/swarm.ts';
+import type { Lint } from '../render/inspect.ts';
+import { printout, type Printout } from '../report/printout.ts';
+import { describeFindings } from '../report/results.ts';
+import { printEach } from '../report/stacks.ts';
+import { defineArgument } from './argument.ts';
+import { frameInputs, requireFrame } from './arguments.ts';
+import { exportsOnDemand } from './imports.ts';
+import { defineVerb } from './verb.ts';
 
-export interface Lint {
-  stack: string;
-  passed: boolean;
-  findings: RatedFinding[];
-}
+const USUAL_DEPLOYMENT = 'lint';
 
-/** All that would stop `apply`, but for `missing-content`: a lint is often run without the secrets. */
-export const lintRules = [...stoppingRules, 'swarm-refuses', 'empty-stack'];
+const frameAndAnyDeployment = defineArgument({
+  usage: '<frame> [deployment]',
+  fromWords: ([frame = '', deployment = USUAL_DEPLOYMENT]) => ({ frame, deployment }),
+  inputs: frameInputs,
+  fromInputs: ({ frame, deployment = USUAL_DEPLOYMENT }, verb) => requireFrame({ frame, deployment }, verb),
+});
 
-export function lint(options: FrameOptions, context: Context): Promise<Lint> {
-  context.reporter.phase('Lint');
-  return withDeployment(options, context, { stopping: lintRules }, async (deployment) => {
-    await renderStack(deployment, options, context);
-    return lintOf(deployment, context);
-  });
-}
+export const lint = defineVerb({
+  summary: 'check a frame or a Compose file',
+  arguments: [frameAndAnyDeployment],
+  options: [...frameOptions, only, ...swarmOptions, output],
+  run: async (options, context) =>
+    (await import('../render/inspect.ts')).lint(options, context, exportsOnDemand(options, context)),
+  report(results) {
+    const all = printEach(results, printLint);
+    // A lint has no status but that of its step, whose summary then shows the findings and not the table.
+    return { ...all, step: { rows: all.step?.rows } };
+  },
+});
 
-/** The findings of a deployment that has been rendered. */
-export function lintOf(deployment: Deployment, context: Context): Lint {
-  const { errors, all } = deployment.findings;
-  for (const error of errors) context.reporter.error(error);
-  const redact = (text?: string) => text && context.secrets.redact(text);
-  const findings = all.map((finding) => ({
-    ...finding,
-    message: redact(finding.message) ?? '',
-    hint: redact(finding.hint),
-    excerpt: undefined,
-  }));
-  return { stack: deployment.stack, passed: errors.length === 0, findings };
+function printLint(result: Lint): Printout {
+  const detail = describeFindings(result);
+  return { ...printout(result, () => `${result.stack}: ${detail}`), detail, failed: !result.passed };
 }

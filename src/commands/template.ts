@@ -1,25 +1,25 @@
-import type { Context } from '../context/context.ts';
-import { withDeployment } from '../render/deployment.ts';
-import type { FrameOptions } from '../render/options.ts';
-import { renderStack } from '../render/rendering.ts';
-import { documentsOf, writeDocuments, type Documents } from '../stack/documents.ts';
+import { frameOptions, only, showSecrets } from '../options/frame.ts';
+import { text } from '../options/kinds.ts';
+import { defineOption } from '../options/option.ts';
+import { output } from '../options/output.ts';
+import { swarmOptions } from '../options/swarm.ts';
+import { frameAndDeployment } from './arguments.ts';
+import { exportsOnDemand } from './imports.ts';
+import { defineVerb } from './verb.ts';
 
-export interface TemplateOptions extends FrameOptions {
-  outputDir?: string;
-  showSecrets?: boolean;
-}
+const outputDir = defineOption({
+  key: 'outputDir',
+  flag: '--output-dir <dir>',
+  input: false,
+  kind: text,
+  help: 'write stack.yml and configs/ there',
+});
 
-export interface Template extends Documents {
-  written?: string[];
-}
-
-export function template(options: TemplateOptions, context: Context): Promise<Template> {
-  context.reporter.phase('Render');
-  return withDeployment(options, context, { showSecrets: options.showSecrets }, async (deployment) => {
-    const { stack } = await renderStack(deployment, options, context);
-    deployment.findings.enforce();
-    context.reporter.rendered?.(() => documentsOf(stack));
-    const documents = documentsOf(stack, options);
-    return { ...documents, written: options.outputDir ? writeDocuments(documents, options.outputDir) : undefined };
-  });
-}
+export const template = defineVerb({
+  summary: 'print the rendered stack file',
+  arguments: [frameAndDeployment],
+  options: [outputDir, showSecrets, ...frameOptions, only, ...swarmOptions, output],
+  run: async (options, context) =>
+    (await import('../render/inspect.ts')).template(options, context, exportsOnDemand(options, context)),
+  report: async (results, { outputDir }) => (await import('../report/templates.ts')).printTemplates(results, outputDir),
+});

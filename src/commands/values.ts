@@ -1,16 +1,25 @@
-import type { Context } from '../context/context.ts';
-import { withDeployment } from '../render/deployment.ts';
-import type { FrameOptions } from '../render/options.ts';
-import type { ValueMap } from '../values/model.ts';
+import { frameOptions, only, showSecrets } from '../options/frame.ts';
+import { onOff } from '../options/kinds.ts';
+import { defineOption } from '../options/option.ts';
+import { output } from '../options/output.ts';
+import { swarmOptions } from '../options/swarm.ts';
+import { frameAndDeployment } from './arguments.ts';
+import { exportsOnDemand } from './imports.ts';
+import { defineVerb } from './verb.ts';
 
-export interface ValuesOptions extends FrameOptions {
-  showSecrets?: boolean;
-}
+const explain = defineOption({
+  key: 'explain',
+  flag: '--explain',
+  input: false,
+  kind: onOff,
+  help: 'show where each value was set',
+});
 
-export function values(options: ValuesOptions, context: Context): Promise<ValueMap> {
-  context.reporter.phase('Render');
-  return withDeployment(options, context, { showSecrets: options.showSecrets }, ({ values, findings }) => {
-    findings.enforce();
-    return options.showSecrets ? values.real : values.shown;
-  });
-}
+export const values = defineVerb({
+  summary: 'print the merged and rendered values',
+  arguments: [frameAndDeployment],
+  options: [explain, showSecrets, ...frameOptions, only, ...swarmOptions, output],
+  run: async (options, context) =>
+    (await import('../render/inspect.ts')).values(options, context, exportsOnDemand(options, context)),
+  report: async (results, { explain }) => (await import('../report/values.ts')).printValues(results, explain),
+});

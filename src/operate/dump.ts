@@ -11,7 +11,7 @@ import { declareObjects } from '../stack/documents.ts';
 import { snapshotOf } from '../stack/names.ts';
 import { imageOf } from '../stack/spec.ts';
 import type { Snapshot } from '../stack/stack.ts';
-import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { readStack, withSwarm, type StackOptions, type SwarmOptions } from '../swarm/connect.ts';
 import { readInventory } from '../swarm/objects.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 
@@ -21,10 +21,10 @@ export type Dump = {
   configs: Record<string, string | { base64: string }>;
 };
 
-export function dump(options: FrameOptions | StackOptions, context: Context): Promise<Dump> {
+export function dump(options: (FrameOptions & SwarmOptions) | StackOptions, context: Context): Promise<Dump> {
   return withSwarm(options, context, (swarm) => {
     if ('stack' in options) return dumpStack(swarm, options.stack);
-    return withDeployment(options, context, { swarm, nameOnly: true }, (deployment) =>
+    return withDeployment(options, context, { hasSwarm: true, nameOnly: true }, (deployment) =>
       dumpStack(swarm, deployment.stack, async () =>
         snapshotOf((await renderStack(deployment, options, context)).stack),
       ),

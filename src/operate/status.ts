@@ -37,11 +37,6 @@ export function status(options: StackOptions, context: Context): Promise<Status>
   });
 }
 
-/** What `--exit-code` tells. */
-export function needsAttention({ healthy, drifted }: Status): boolean {
-  return !healthy || drifted;
-}
-
 export function statusOfStack(stack: string, live: Live, now: number, secrets: Secrets): Status {
   const { releases, lock } = live;
   const current = currentRelease(releases);

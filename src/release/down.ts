@@ -1,14 +1,13 @@
 import type { Context } from '../context/context.ts';
 import { defaults } from '../input/defaults.ts';
-import { withDeployment, type Deployment } from '../render/deployment.ts';
-import type { FrameOptions } from '../render/options.ts';
+import type { Deployment } from '../render/deployment.ts';
 import { checkStackName } from '../stack/check.ts';
-import { similarStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { similarStack } from '../swarm/connect.ts';
 import { checkRemovable, removeStack, type Removal } from '../swarm/remove.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import { withStackLock, type LockOptions } from './lock.ts';
 
-export type DownOptions = (FrameOptions | StackOptions) & LockOptions & { timeout?: number };
+export type DownSettings = LockOptions & { timeout?: number };
 
 export interface Down {
   stack: string;
@@ -16,21 +15,10 @@ export interface Down {
   removed: Removal;
 }
 
-export function down(options: DownOptions, context: Context): Promise<Down> {
-  context.reporter.phase('Remove');
-  return withSwarm(options, context, (swarm) =>
-    'stack' in options
-      ? takeDown(swarm, options, options, context)
-      : withDeployment(options, context, { swarm, nameOnly: true }, (deployment) =>
-          takeDown(swarm, deployment, options, context),
-        ),
-  );
-}
-
 export function takeDown(
   swarm: Swarm,
-  subject: StackOptions | Deployment,
-  options: DownOptions,
+  subject: { stack: string } | Deployment,
+  options: DownSettings,
   context: Context,
 ): Promise<Down> {
   const { stack } = subject;

@@ -5,14 +5,14 @@ import { currentWorkspace, type Workspace } from '../frame/workspace.ts';
 import type { Environment } from '../input/environment.ts';
 import { ImkaError } from '../input/errors.ts';
 import { checkStackName } from '../stack/check.ts';
-import type { Swarm } from '../swarm/swarm.ts';
 import { originOf, type ValueMap } from '../values/model.ts';
 import { frameEnvironment, shownEnvironment } from './environment/environment.ts';
 import { Hooks } from './hooks.ts';
-import { refuseClusterFile } from './imka-yml/detect.ts';
+import { refuseImkaYml } from './imka-yml/detect.ts';
 import type { FrameOptions } from './options.ts';
 import type { Secrecy, Twins } from './public/twins.ts';
 import { EncryptedFiles, type KeyNeed } from './sops/encrypted.ts';
+import type { ExportsOf } from './values/imports.ts';
 import { Sources } from './values/sources.ts';
 import { loadValues, type Values } from './values/values.ts';
 
@@ -32,8 +32,10 @@ export interface Deployment {
 
 /** How verbs differ in loading a frame. */
 export interface Loading {
-  /** The swarm that the verb is connected to. Without one, secret values may be missing. */
-  swarm?: Swarm;
+  /** The verb is connected to a swarm. Without one, secret values may be missing. */
+  hasSwarm?: boolean;
+  /** Without it, imports are left out. */
+  exportsOf?: ExportsOf;
   workspace?: Workspace;
   /** The rules that are errors even without `--strict`. */
   stopping?: string[];
@@ -51,15 +53,26 @@ export async function withDeployment<T>(
   loading: Loading,
   work: (deployment: Deployment) => Promise<T> | T,
 ): Promise<T> {
-  refuseClusterFile(options.frame);
+  const deployment = await openDeployment(options, context, loading);
+  try {
+    return await work(deployment);
+  } finally {
+    deployment.frame.dispose?.();
+  }
+}
+
+/** The caller disposes of its frame. */
+export async function openDeployment(options: FrameOptions, context: Context, loading: Loading): Promise<Deployment> {
+  refuseImkaYml(options.frame);
   const workspace = loading.workspace ?? currentWorkspace(context.untrustedRoot);
   const findings = new Findings({ ...options, stopping: loading.stopping }, context.reporter);
   const frame = await openFrame(options, workspace, gitAccessOf(context), findings.report);
   try {
     frame.listedIn = options.listing?.listedIn;
-    return await work(await loadDeployment({ frame, workspace, findings }, options, context, loading));
-  } finally {
+    return await loadDeployment({ frame, workspace, findings }, options, context, loading);
+  } catch (error) {
     frame.dispose?.();
+    throw error;
   }
 }
 
@@ -69,7 +82,7 @@ async function loadDeployment(
   context: Context,
   loading: Loading,
 ): Promise<Deployment> {
-  const { swarm, showSecrets, nameOnly, exportsOnly } = loading;
+  const { hasSwarm = false, exportsOf, showSecrets, nameOnly, exportsOnly } = loading;
   const { report } = findings;
   const isFork = Boolean(workspace.untrustedRoot);
   const usualName = options.listing?.stack ?? usualStackName(frame, options.deployment);
@@ -86,17 +99,17 @@ async function loadDeployment(
   const environment = { real, shown: shownEnvironment(real, secretVariables, context.secrets) };
   const hooks = new Hooks(frame, options, { PATH: context.environment.PATH ?? '', ...real }, context, report);
   const request = { frame, usualName, hooks, sources, encrypted, secret, secrecy, report };
-  const values = await loadValues({ ...request, swarm, nameOnly, exportsOnly }, options, context);
+  const values = await loadValues({ ...request, hasSwarm, exportsOf, nameOnly, exportsOnly }, options, context);
 
   const stack = stackNameOf(frame, usualName, values, options.listing !== undefined);
-  if (isFork && (swarm ?? nameOnly)) checkNameOfFork(stack, options.deployment);
+  if (isFork && (hasSwarm || nameOnly)) checkNameOfFork(stack, options.deployment);
   context.reporter.found?.({ stack, commit: frame.commit });
-  return { stack, frame, values, environment, secrecy, hooks, sources, encrypted, findings, hasSwarm: Boolean(swarm) };
+  return { stack, frame, values, environment, secrecy, hooks, sources, encrypted, findings, hasSwarm };
 }
 
-function needsSecretValues({ swarm, showSecrets, nameOnly, exportsOnly }: Loading): boolean {
+function needsSecretValues({ hasSwarm, showSecrets, nameOnly, exportsOnly }: Loading): boolean {
   if (nameOnly || exportsOnly) return false;
-  return Boolean(swarm ?? showSecrets);
+  return Boolean(hasSwarm || showSecrets);
 }
 
 function checkNameOfFork(stack: string, deployment: string): void {
@@ -106,9 +119,9 @@ function checkNameOfFork(stack: string, deployment: string): void {
   });
 }
 
-function keyNeedOf({ swarm, showSecrets, nameOnly, exportsOnly, isBase }: Loading): KeyNeed {
+function keyNeedOf({ hasSwarm, showSecrets, nameOnly, exportsOnly, isBase }: Loading): KeyNeed {
   if (nameOnly || exportsOnly || isBase) return 'unimportant';
-  return swarm || showSecrets ? 'required' : 'optional';
+  return hasSwarm || showSecrets ? 'required' : 'optional';
 }
 
 function stackNameOf(frame: Frame, usualName: string, { real, shown }: Twins<ValueMap>, isListed: boolean): string {

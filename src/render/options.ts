@@ -1,8 +1,6 @@
 import type { FrameRequest, ListedIn } from '../frame/frame.ts';
 import type { JsonObject } from '../input/json.ts';
-import type { Target } from '../swarm/connection/target.ts';
-
-export type SetFlag = '--set' | '--set-string' | '--set-file';
+import type { SetFlag } from '../options/frame.ts';
 
 /** The options of every verb that takes a frame. */
 export interface FrameOptions extends FrameRequest {
@@ -20,9 +18,19 @@ export interface FrameOptions extends FrameRequest {
   deny?: string[];
   hooks?: boolean;
   hookTimeout?: number;
-  /** Verbs that need no swarm use it only to read imports. */
-  target: Target;
   listing?: Listing;
+}
+
+/** All that is asked for one stack, by the run or by its entry in an imka.yml. */
+export interface StackRequest extends FrameOptions {
+  exportTo?: string;
+  publicEnvs?: string[];
+}
+
+/** The flags or inputs of a run, whose `frame` may be an imka.yml. */
+export interface RunOptions extends StackRequest {
+  /** Keys of that file. Without any, all its stacks are selected. */
+  only?: string[];
 }
 
 /** What an imka.yml adds for a frame that it lists. */

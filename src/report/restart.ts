@@ -1,14 +1,25 @@
 import type { Problem } from '../input/errors.ts';
 import type { Restart } from '../operate/restart.ts';
+import { printout, type Printout } from './printout.ts';
 import { problemOfService } from './rollout.ts';
 
-export function formatRestart({ stack, restarted, failure }: Restart): string {
+export function printRestart(restart: Restart): Printout {
+  const { stack, restarted, failure } = restart;
+  return {
+    ...printout(restart, formatRestart),
+    problems: problemsOfRestart(restart),
+    failed: Boolean(failure),
+    step: { stack, changed: restarted.length > 0 },
+  };
+}
+
+function formatRestart({ stack, restarted, failure }: Restart): string {
   if (failure) return '';
   return restarted.length ? `${stack}: restarted ${restarted.join(', ')}` : `${stack} has nothing to restart`;
 }
 
 /** One error for each service that failed, with its last lines, then how it ended. */
-export function problemsOfRestart({ stack, failure, services }: Restart): Problem[] {
+function problemsOfRestart({ stack, failure, services }: Restart): Problem[] {
   if (!failure) return [];
   const causes = services.filter(({ state }) => state === 'failed').map(problemOfService);
   return [

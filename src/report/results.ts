@@ -1,4 +1,3 @@
-import type { Lint } from '../commands/lint.ts';
 import type { RenderedDefinitions } from '../definition/render.ts';
 import { isUp } from '../health/verdict.ts';
 import { count } from '../input/wording.ts';
@@ -8,6 +7,7 @@ import type { Status } from '../operate/status.ts';
 import type { Unlocking } from '../operate/unlock.ts';
 import type { Down } from '../release/down.ts';
 import type { Init } from '../render/init/init.ts';
+import type { Lint } from '../render/inspect.ts';
 import { columns, printable, type Paint } from './paint.ts';
 import { stateLooks } from './rollout.ts';
 import { describeReasons } from './words.ts';
@@ -81,19 +81,20 @@ function frameOf({ frame: { name, version, commit } }: ReleaseSummary): string {
   return [name, version, commit?.slice(0, 7)].filter(Boolean).join(' ');
 }
 
-export function formatDown({ stack, changed, removed: { services, networks, configs, secrets } }: Down): string {
-  if (!changed) return `${stack} is not deployed: nothing to remove`;
+/** What follows the stack's name. */
+export function describeRemoval({ changed, removed: { services, networks, configs, secrets } }: Down): string {
+  if (!changed) return 'is not deployed: nothing to remove';
   const counts = Object.entries({ service: services, network: networks, config: configs, secret: secrets });
-  return `${stack} is removed: ${counts.map(([noun, names]) => count(names.length, noun)).join(', ')}. Volumes stay.`;
+  return `is removed: ${counts.map(([noun, names]) => count(names.length, noun)).join(', ')}. Volumes stay.`;
 }
 
 export function formatUnlock({ stack, holder }: Unlocking): string {
   return holder ? `${stack} is unlocked; ${printable(holder)} held the lock` : `${stack} was not locked`;
 }
 
-export function formatLint({ stack, findings }: Lint): string {
+export function describeFindings({ findings }: Lint): string {
   const errors = findings.filter(({ severity }) => severity === 'error').length;
-  return `${stack}: ${findings.length ? `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}` : 'no findings'}`;
+  return findings.length ? `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}` : 'no findings';
 }
 
 export function formatInit({ folder, files, workflow }: Init): string {

@@ -5,6 +5,7 @@ import type { Rollout } from '../release/rollout.ts';
 import { diffBody, type Fit } from './diff-markdown.ts';
 import { code, fenced, plain, table } from './markdown.ts';
 import { columns, type Paint, type Style } from './paint.ts';
+import { printout, type Printout } from './printout.ts';
 import { describeOutcome, headline } from './words.ts';
 
 export const stateLooks: Record<ServiceState, { sign: string; emoji: string; style: Style }> = {
@@ -33,8 +34,20 @@ export function serviceLog(paint: Paint): (services: ServiceReport[]) => string[
     });
 }
 
+export function printRollout(rollout: Rollout): Printout {
+  const { stack, status, changed, revision, exports, diff, failure } = rollout;
+  const ending = describeOutcome(rollout);
+  return {
+    ...printout(rollout, (_, paint) => (failure ? '' : paint('green', `${stack} ${ending}`))),
+    detail: [ending, failure ?? (diff.changed && headline(diff))].filter(Boolean).join(': '),
+    problems: problemsOf(rollout),
+    failed: failure !== undefined,
+    step: { stack, status, changed, revision, exports, diff, rollout, text: `${stack} ${ending}` },
+  };
+}
+
 /** A failed deploy as errors: one for each service that failed, with its last lines, then how it ended. */
-export function problemsOf(rollout: Rollout): Problem[] {
+function problemsOf(rollout: Rollout): Problem[] {
   const { stack, failure, services } = rollout;
   if (!failure) return [];
   const failed = services.filter(({ state }) => state === 'failed');

@@ -1,7 +1,7 @@
 import type { Reporter, ServiceReport } from '../context/context.ts';
 import type { Finding, Problem } from '../input/errors.ts';
 import type { Diff } from '../plan/diff.ts';
-import { aboutStack } from '../render/imka-yml/errors.ts';
+import { aboutStack } from '../render/stacks/errors.ts';
 import type { Documents } from '../stack/documents.ts';
 import { formatPlan } from './diff-text.ts';
 import { noPaint } from './paint.ts';

@@ -1,10 +1,12 @@
 import { formatYaml } from '../compose/index.ts';
 import { formatPlace } from '../input/errors.ts';
 import { formatPath } from '../input/json.ts';
+import { byKey, loneResult, type StackResult } from '../render/stacks/results.ts';
 import { formatValuesAsJson } from '../values/json.ts';
 import { Timestamp, type Scalar, type Value, type ValueMap } from '../values/model.ts';
 import { isContainer, membersOf, walk } from '../values/walk.ts';
 import { columns } from './paint.ts';
+import type { Printout } from './printout.ts';
 
 /** YAML that reads back as the same values, of the same types. */
 export function formatValues(values: ValueMap): string {
@@ -46,7 +48,9 @@ function explain(values: ValueMap) {
     }));
 }
 
-export function valuesPrintout(values: ValueMap, explained = false): { text(): string; json(): string } {
+/** Those of an imka.yml are keyed by stack, as `--values` takes them. */
+export function printValues(results: StackResult<ValueMap>[], explained = false): Printout {
+  const values: ValueMap = loneResult(results) ?? byKey(results, ({ result }) => result);
   if (!explained) return { text: () => `${formatValues(values)}\n`, json: () => formatValuesAsJson(values, '  ') };
   const rows = explain(values);
   const brief = (text = '') => (text.length > 60 ? `${text.slice(0, 59)}…` : text);

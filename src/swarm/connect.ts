@@ -7,7 +7,7 @@ import type { Target } from './connection/target.ts';
 import { readLive, type Live } from './live.ts';
 import { Swarm } from './swarm.ts';
 
-interface SwarmOptions {
+export interface SwarmOptions {
   target: Target;
 }
 

@@ -3,6 +3,7 @@ import { NoOperationTraceWriter, parseWorkflow, convertWorkflowTemplate } from '
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { freshMetadata } from '../../scripts/metadata.ts';
 
 const read = (name: string) => ({ name, content: readFileSync(name, 'utf8') });
 const filesIn = (folder: string) => readdirSync(folder).map((name) => `${folder}/${name}`);
@@ -37,12 +38,14 @@ test('every input in an example or in the manual exists', () => {
   expect(used.filter((name) => !(name in action.inputs))).toEqual([]);
 });
 
-test('the Action reads every input that it declares, and sets every output', () => {
-  const names = (declared: object, file: string) =>
-    Object.keys(declared).filter((name) => !new RegExp(`'${name}'|^ +${name}[:,]`, 'm').test(read(file).content));
-  expect([...names(action.inputs, 'src/action/inputs.ts'), ...names(action.outputs, 'src/action/publish.ts')]).toEqual(
-    [],
-  );
+test('action.yml and the schema of imka.yml have the options that are declared', async () => {
+  for (const [path, text] of await freshMetadata()) expect(read(path).content, 'run "npm run docs"').toBe(text);
+});
+
+test('the Action sets every output that it declares', () => {
+  const isSet = (name: string) =>
+    new RegExp(`'${name}'|^ +${name}[:,]`, 'm').test(read('src/action/publish.ts').content);
+  expect(Object.keys(action.outputs).filter((name) => !isSet(name))).toEqual([]);
 });
 
 test('no example lets two deploys of a branch overtake each other', () => {

@@ -10,12 +10,13 @@ import { formatPlace, ImkaError } from '../../input/errors.ts';
 import { override } from '../../input/override.ts';
 import { diffStacks, emptySide, type Diff, type DiffSide } from '../../plan/diff.ts';
 import { changedVolumes, volumesOfStack } from '../../plan/volumes.ts';
-import { withDeployment } from '../deployment.ts';
+import { withDeployment, type Loading } from '../deployment.ts';
 import type { FrameOptions } from '../options.ts';
 import { scrubbed } from '../public/derived.ts';
-import { renderForRelease, type RenderedStack } from '../rendered.ts';
+import { acceptRendering, type RenderedStack } from '../rendered.ts';
 import { renderStack, sideOfRendering, type Rendering } from '../rendering.ts';
 import { describeEncryptedChanges } from '../sops/changes.ts';
+import type { ExportsOf } from '../values/imports.ts';
 import { localPathsOf } from './local-paths.ts';
 
 export interface BaseOptions {
@@ -30,7 +31,12 @@ export interface BaseOptions {
 }
 
 /** Renders the frame twice and compares the results. It needs no Docker and no secret. */
-export async function diffAgainstBase(options: FrameOptions & BaseOptions, context: Context): Promise<Diff> {
+export async function diffFrameAgainstBase(
+  options: FrameOptions & BaseOptions,
+  context: Context,
+  exportsOf: ExportsOf,
+): Promise<Diff> {
+  context.reporter.phase('Render');
   const local = !isGitAddress(options.frame);
   if (options.baseVersion && local) {
     throw new ImkaError('--base-version is for a frame from git', {
@@ -50,9 +56,11 @@ export async function diffAgainstBase(options: FrameOptions & BaseOptions, conte
     const head =
       local && isDeleted(options.frame)
         ? undefined
-        : await renderHead(options, context, skipping(here, isDeleted, notes));
+        : await renderHead(options, context, { workspace: skipping(here, isDeleted, notes), exportsOf });
     const old =
-      local && base && !base.has(options.frame) && head ? undefined : await renderBase(options, context, base, notes);
+      local && base && !base.has(options.frame) && head
+        ? undefined
+        : await renderBase(options, context, { workspace: base?.workspace, exportsOf }, notes);
 
     const name = head?.rendering.stack.name ?? old?.rendering.stack.name;
     if (!name)
@@ -116,30 +124,27 @@ function skipping(workspace: Workspace, isDeleted: (path: string) => boolean, no
   return { ...workspace, locate };
 }
 
-function renderHead(options: FrameOptions, context: Context, workspace: Workspace): Promise<RenderedStack> {
-  return withDeployment(options, context, { workspace, stopping: stoppingRules }, (deployment) =>
-    renderForRelease(deployment, options, context),
-  );
+function renderHead(options: FrameOptions, context: Context, loading: Loading): Promise<RenderedStack> {
+  return withDeployment(options, context, { ...loading, stopping: stoppingRules }, async (deployment) => {
+    const head = { deployment, rendering: await renderStack(deployment, options, context) };
+    acceptRendering(head, context);
+    return head;
+  });
 }
 
 async function renderBase(
   options: FrameOptions & BaseOptions,
   context: Context,
-  base: Base | undefined,
+  loading: Loading,
   notes: string[],
 ): Promise<RenderedStack | undefined> {
   context.reporter.phase('Render the base');
   const baseOptions = { ...options, version: options.baseVersion ?? options.version };
   try {
-    return await withDeployment(
-      baseOptions,
-      quietly(context),
-      { workspace: base?.workspace, isBase: true },
-      async (deployment) => ({
-        rendering: await renderStack(deployment, baseOptions, context),
-        deployment,
-      }),
-    );
+    return await withDeployment(baseOptions, quietly(context), { ...loading, isBase: true }, async (deployment) => ({
+      rendering: await renderStack(deployment, baseOptions, context),
+      deployment,
+    }));
   } catch (error) {
     if (!(error instanceof ImkaError) || context.signal.aborted || (options.baseVersion && !error.place)) throw error;
     notes.push(noteOnBase(error));

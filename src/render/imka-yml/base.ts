@@ -4,9 +4,9 @@ import { openBase, type Base } from '../../frame/base.ts';
 import { currentWorkspace, isWithin } from '../../frame/workspace.ts';
 import { ImkaError } from '../../input/errors.ts';
 import type { BaseOptions } from '../base/diff.ts';
+import type { RunOptions } from '../options.ts';
 import type { Entry } from './entry.ts';
-import { readClusterFile } from './file.ts';
-import type { ClusterOptions } from './members.ts';
+import { readImkaYml } from './file.ts';
 
 /** The imka.yml at another commit. */
 export interface BaseFile {
@@ -21,7 +21,7 @@ export interface BaseFile {
 
 /** `current` are today's entries, whose submodules the base will need as well. */
 export async function openBaseFile(
-  options: ClusterOptions & BaseOptions,
+  options: RunOptions & BaseOptions,
   current: Entry[],
   context: Context,
 ): Promise<BaseFile | undefined> {
@@ -37,7 +37,7 @@ export async function openBaseFile(
   // If the file has moved since, its paths start where it was.
   const folder = isCommitted ? relative('.', join(base.repository, relative(base.root, dirname(located)))) : undefined;
   try {
-    const entries = readClusterFile({ path, deployment, folder }, base.workspace, () => undefined);
+    const entries = readImkaYml({ path, deployment, folder }, base.workspace, () => undefined);
     return { base, isCommitted, entries };
   } catch (error) {
     if (error instanceof ImkaError) return { base, isCommitted, entries: [], error };

@@ -4,12 +4,8 @@ import { isGitAddress } from '../../frame/git/address.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { readSource } from '../../input/read.ts';
 
-export const clusterVerbs = ['apply', 'diff', 'template', 'values', 'lint', 'down'] as const;
-
-export type ClusterVerb = (typeof clusterVerbs)[number];
-
 /** Whether FRAME names a list of stacks. A Compose file that happens to be called imka.yml stays a Compose file. */
-export function isClusterFile(frame: string): boolean {
+export function isImkaYml(frame: string): boolean {
   if (!/^imka\.ya?ml$/.test(basename(frame)) || isGitAddress(frame)) return false;
   try {
     if (!statSync(frame).isFile()) return false;
@@ -32,10 +28,10 @@ export function refuseOnly(only: string[] = []): void {
 }
 
 /** For a verb that works on one stack. */
-export function refuseClusterFile(frame: string): void {
-  if (!existsSync(frame) || !isClusterFile(frame)) return;
+export function refuseImkaYml(frame: string): void {
+  if (!existsSync(frame) || !isImkaYml(frame)) return;
   throw new ImkaError('this lists several stacks, where one frame is needed', {
     place: { file: frame },
-    hint: `only ${clusterVerbs.join(', ')} take an imka.yml; for any other verb, name the stack alone`,
+    hint: 'only apply, diff, template, values, lint, down take an imka.yml; for any other verb, name the stack alone',
   });
 }

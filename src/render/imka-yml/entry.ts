@@ -1,21 +1,22 @@
 import { isAbsolute, join } from 'node:path';
 import { isGitAddress, parseGitAddress } from '../../frame/git/address.ts';
-import { parseDuration } from '../../input/duration.ts';
-import { parseCount } from '../../input/numbers.ts';
 import { didYouMean } from '../../input/suggest.ts';
+import { entryOptions } from '../../options/entry.ts';
+import { inputNameOf, type Option } from '../../options/option.ts';
 import { checkStackName } from '../../stack/check.ts';
 import { EtcdKey } from '../../values/etcd.ts';
-import type { FrameOptions } from '../options.ts';
+import type { FrameOptions, StackRequest } from '../options.ts';
 import type { Field, Pair } from './field.ts';
 
-/** `name` and `needs`, and the Action's inputs about a frame. */
-export const entryKeys = [
-  ...['frame', 'version', 'name', 'needs', 'compose-files', 'env-file', 'profiles', 'convert-binds'],
-  ...['values', 'set', 'set-string', 'set-file', 'secret-values', 'secret-envs', 'imports', 'export-to'],
-  ...['render-values-depth', 'strict', 'allow', 'deny', 'hooks', 'hook-timeout', 'public-envs'],
+/** The keys that are read here one by one: `name`, `needs`, and those that hold paths or pairs. */
+export const ownKeys = [
+  ...['frame', 'name', 'needs', 'compose-files', 'env-file', 'values', 'set', 'set-string', 'set-file'],
+  ...['secret-values', 'secret-envs', 'imports', 'export-to'],
 ];
 
-export type EntryOptions = Omit<FrameOptions, 'deployment' | 'target'> & { exportTo?: string; publicEnvs?: string[] };
+export const entryKeys = [...ownKeys, ...entryOptions.map(inputNameOf)];
+
+export type EntryOptions = Omit<StackRequest, 'deployment'>;
 
 /** A file or an address that an entry names. A path starts at the working folder. */
 export interface Reference {
@@ -67,22 +68,18 @@ export function readEntry(key: string, field: Field, folder: string, deployment:
     return address;
   };
   const lines = (name: string) => fields.get(name)?.lines() ?? [];
-  const words = (name: string) =>
-    fields
-      .get(name)
-      ?.words()
-      .map((word) => word.text());
   const pairs = (name: string) => fields.get(name)?.pairs() ?? [];
-  const version = fields.get('version')?.text();
+  const declared: Partial<EntryOptions> = Object.fromEntries(
+    entryOptions.map((option) => [option.key, valueOf(option, fields.get(inputNameOf(option)))]),
+  );
   const outlet = fields.get('export-to');
   outlet?.parsed((address, name) => new EtcdKey(address, name));
 
   const options: EntryOptions = {
-    frame: localOrRemote(frameField, version),
-    version,
+    ...declared,
+    frame: localOrRemote(frameField, declared.version),
     composeFiles: lines('compose-files').map((line) => local(line)),
     envFiles: lines('env-file').map((line) => local(line)),
-    profiles: words('profiles'),
     values: lines('values').map((line) => localOrRemote(line)),
     sets: [
       ...pairs('set').map(typedSet),
@@ -95,14 +92,6 @@ export function readEntry(key: string, field: Field, folder: string, deployment:
     secretValues: lines('secret-values').map((line) => localOrRemote(line)),
     secretEnvs: pairs('secret-envs').map(({ key, value }) => `${key}=${value}`),
     exportTo: outlet && localOrRemote(outlet),
-    renderValuesDepth: fields.get('render-values-depth')?.parsed(parseCount),
-    convertBinds: fields.get('convert-binds')?.flag(),
-    strict: fields.get('strict')?.flag(),
-    allow: words('allow'),
-    deny: words('deny'),
-    hooks: fields.get('hooks')?.flag(),
-    hookTimeout: fields.get('hook-timeout')?.parsed(parseDuration),
-    publicEnvs: words('public-envs'),
   };
 
   const imports = pairs('imports').map(checkedImport);
@@ -111,6 +100,12 @@ export function readEntry(key: string, field: Field, folder: string, deployment:
   (name ?? field).parsed((text) => checkStackName(text), stack);
   const needs = fields.get('needs')?.words() ?? [];
   return { key, stack, isNamed: name !== undefined, field, options, needs, imports, references };
+}
+
+function valueOf({ kind }: Option, field?: Field): unknown {
+  if (kind.shape === 'switch') return field?.flag();
+  if (kind.shape === 'list') return field?.lines().flatMap((line) => line.parsed(kind.fromInput));
+  return field?.parsed(kind.fromInput);
 }
 
 /** A key that a template has left empty counts as absent, as an empty input does. */

@@ -12,17 +12,17 @@ import { Field } from './field.ts';
 const EXAMPLE = '"stacks: { shop: { frame: shop } }"';
 
 /** The entries of the imka.yml at `path`. Their paths start at `folder`. */
-export function readClusterFile(
+export function readImkaYml(
   { path, deployment, folder = dirname(path) }: { path: string; deployment: string; folder?: string },
   workspace: Workspace,
   report: Report,
 ): Entry[] {
   const located = workspace.locate(path);
   if (located === undefined) return [];
-  return parseClusterFile(readerFor(workspace, located, false).readSource(located), folder, deployment, report);
+  return parseImkaYml(readerFor(workspace, located, false).readSource(located), folder, deployment, report);
 }
 
-export function parseClusterFile(source: Source, folder: string, deployment: string, report: Report): Entry[] {
+export function parseImkaYml(source: Source, folder: string, deployment: string, report: Report): Entry[] {
   const values: ValueMap = new Map([['deployment', deployment]]);
   const text = renderJinja(source, values, { report, strict: true, keepFinalNewline: true });
   const [document, another] = parseYaml(text);

@@ -1,101 +1,93 @@
 import { existsSync } from 'node:fs';
-import type { Context, Reporter } from '../../context/context.ts';
+import type { Reporter } from '../../context/context.ts';
 import { Findings } from '../../context/findings.ts';
 import type { JsonObject } from '../../input/json.ts';
 import { override } from '../../input/override.ts';
 import { holdsPlaceholder } from '../../values/secret.ts';
-import { withDeployment, type Deployment, type Loading } from '../deployment.ts';
+import { openDeployment, type Loading } from '../deployment.ts';
 import { secretInExports } from '../exports.ts';
+import type { StackRequest } from '../options.ts';
 import type { RenderContext } from '../public/publication.ts';
-import { renderStack, type Rendering } from '../rendering.ts';
-import { blame } from './errors.ts';
-import type { Member } from './members.ts';
+import type { RenderedStack } from '../rendered.ts';
+import { renderStack } from '../rendering.ts';
+import { blame } from '../stacks/errors.ts';
+import type { LoadedStack } from '../stacks/stacks.ts';
+import type { ListedFrame } from './frames.ts';
 
 /** One side of an imka.yml: as it is now, or as it was at the base. */
-export interface ClusterSide {
-  members: Member[];
+export interface Side {
+  frames: ListedFrame[];
   /** Its frames from git stay until the run ends. */
-  contextOf(member: Member): RenderContext;
-}
-
-export interface LoadedMember {
-  member: Member;
-  context: Context;
-  options: Member['options'];
-  deployment: Deployment;
-}
-
-export interface RenderedMember extends LoadedMember {
-  rendering: Rendering;
+  contextOf(listed: ListedFrame): RenderContext;
 }
 
 /** Loads and renders stacks on demand, each once. One that imports from another waits only for that one's exports. */
 export class Loader {
-  private readonly loaded = new Map<Member, Promise<LoadedMember>>();
-  private readonly rendered = new Map<Member, Promise<RenderedMember>>();
-  private readonly exported = new Map<Member, Promise<JsonObject>>();
+  private readonly loaded = new Map<ListedFrame, Promise<LoadedStack>>();
+  private readonly rendered = new Map<ListedFrame, Promise<LoadedStack & RenderedStack>>();
+  private readonly exported = new Map<ListedFrame, Promise<JsonObject>>();
 
   constructor(
-    private readonly side: ClusterSide,
-    private readonly loadingOf: (member: Member) => Loading,
+    private readonly side: Side,
+    private readonly loadingOf: (options: StackRequest) => Loading,
   ) {}
 
   /** Starts on every selected stack, in the file's order. */
-  loadSelected(): Promise<LoadedMember>[] {
-    return this.side.members.filter(({ selected }) => selected).map((member) => this.load(member));
+  loadSelected(): Promise<LoadedStack>[] {
+    return this.side.frames.filter(({ selected }) => selected).map((listed) => this.load(listed));
   }
 
-  renderSelected(): Promise<RenderedMember>[] {
-    return this.side.members.filter(({ selected }) => selected).map((member) => this.render(member));
+  renderSelected(): Promise<LoadedStack & RenderedStack>[] {
+    return this.side.frames.filter(({ selected }) => selected).map((listed) => this.render(listed));
   }
 
-  private load(member: Member): Promise<LoadedMember> {
-    return once(this.loaded, member, async () => {
-      const loading = this.loadingOf(member);
-      const own = this.side.contextOf(member);
-      const context = member.selected ? own : { ...own, reporter: aboutExports(own.reporter) };
-      const imports = loading.nameOnly ? undefined : await this.importsOf(member);
-      const options = { ...member.options, listing: { ...member.options.listing, imports } };
+  private load(listed: ListedFrame): Promise<LoadedStack> {
+    return once(this.loaded, listed, async () => {
+      const loading = this.loadingOf(listed.options);
+      const own = this.side.contextOf(listed);
+      const context = listed.selected ? own : { ...own, reporter: aboutExports(own.reporter) };
+      const imports = loading.nameOnly ? undefined : await this.importsOf(listed);
+      const options = { ...listed.options, listing: { ...listed.options.listing, imports } };
       // A stack that is only imported from has no claim to its secrets, which an export cannot hold anyway.
-      if (!member.selected) options.secretValues = options.secretValues?.filter((path) => existsSync(path));
-      const how = member.selected ? loading : { ...loading, showSecrets: false, exportsOnly: true };
-      return withDeployment(options, context, how, (deployment) => ({ member, context, options, deployment }));
+      if (!listed.selected) options.secretValues = options.secretValues?.filter((path) => existsSync(path));
+      const how = listed.selected ? loading : { ...loading, showSecrets: false, exportsOnly: true };
+      return { ...listed, context, options, deployment: await openDeployment(options, context, how) };
     });
   }
 
-  private render(member: Member): Promise<RenderedMember> {
-    return once(this.rendered, member, async () => {
-      const loaded = await this.load(member);
+  private render(listed: ListedFrame): Promise<LoadedStack & RenderedStack> {
+    return once(this.rendered, listed, async () => {
+      const loaded = await this.load(listed);
       return { ...loaded, rendering: await renderStack(loaded.deployment, loaded.options, loaded.context) };
     });
   }
 
-  private async importsOf({ importsFrom }: Member): Promise<Map<string, JsonObject>> {
+  private async importsOf({ importsFrom }: ListedFrame): Promise<Map<string, JsonObject>> {
     const imports = [...importsFrom].flatMap(([name, key]) =>
-      this.side.members
+      this.side.frames
         .filter((other) => other.key === key)
         .map(async (other) => [name, await this.exportsOf(other)] as const),
     );
     return new Map(await Promise.all(imports));
   }
 
-  private exportsOf(member: Member): Promise<JsonObject> {
-    return once(this.exported, member, async () => {
-      const rendered = this.rendered.get(member);
-      return rendered ? (await rendered).rendering.exports : renderOnlyExports(await this.load(member));
+  private exportsOf(listed: ListedFrame): Promise<JsonObject> {
+    return once(this.exported, listed, async () => {
+      const rendered = this.rendered.get(listed);
+      return rendered ? (await rendered).rendering.exports : renderOnlyExports(await this.load(listed));
     });
   }
 }
 
-function once<T>(known: Map<Member, Promise<T>>, member: Member, work: () => Promise<T>): Promise<T> {
+function once<T>(known: Map<ListedFrame, Promise<T>>, listed: ListedFrame, work: () => Promise<T>): Promise<T> {
   // The work starts a moment later, when all that has been asked for is known.
-  const result = known.get(member) ?? Promise.resolve().then(work).catch(blame(member));
-  known.set(member, result);
+  const result = known.get(listed) ?? Promise.resolve().then(work).catch(blame(listed));
+  known.set(listed, result);
   return result;
 }
 
 /** Without its Compose templates, a frame asks for none of the files and variables that they use. */
-async function renderOnlyExports({ deployment, options, context }: LoadedMember): Promise<JsonObject> {
+async function renderOnlyExports({ deployment, options, context }: LoadedStack): Promise<JsonObject> {
   const frame = { ...deployment.frame, templates: [] };
   const findings = new Findings({ allow: options.allow }, aboutExports(context.reporter));
   const envFiles = options.envFiles?.filter((path) => existsSync(path));

@@ -3,35 +3,32 @@ import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Context } from '../../context/context.ts';
 import { Findings } from '../../context/findings.ts';
-import { realPathOf, type Base } from '../../frame/base.ts';
+import { realPathOf } from '../../frame/base.ts';
 import { SharedCheckouts } from '../../frame/git/shared.ts';
 import { currentWorkspace, isWithin } from '../../frame/workspace.ts';
 import { ImkaError } from '../../input/errors.ts';
 import type { BaseOptions } from '../base/diff.ts';
+import type { RunOptions } from '../options.ts';
+import { allOrErrors } from '../stacks/errors.ts';
+import type { Stacks, StacksContext } from '../stacks/stacks.ts';
 import { openBaseFile, type BaseFile } from './base.ts';
+import { diffFileAgainstBase, type Before } from './diff-base.ts';
 import type { Entry } from './entry.ts';
-import { readClusterFile } from './file.ts';
-import type { ClusterSide } from './loader.ts';
-import { checkFlags, type ClusterOptions } from './members.ts';
-import { sideOf, type ClusterContext, type SharedBySides } from './side.ts';
+import { readImkaYml } from './file.ts';
+import { checkFlags } from './frames.ts';
+import { Loader, type Side } from './loader.ts';
+import { sideOf, type SharedBySides } from './side.ts';
 import { checkReach } from './trust.ts';
 
-/** An imka.yml that has been read and checked. */
-export interface Cluster extends ClusterSide {
-  options: ClusterOptions;
-  context: ClusterContext;
-  /** With `base`: the file at that commit, or why it cannot be read. */
-  before?: { base: Base; side: ClusterSide; error?: ImkaError };
-}
-
-/** For a fork, `base` also vouches for the addresses in the file. */
-export async function withCluster<T>(
-  options: ClusterOptions & BaseOptions,
-  context: ClusterContext,
-  work: (cluster: Cluster) => Promise<T>,
+/** Reads and checks the file. For a fork, the base also vouches for the addresses in the file. */
+export async function withImkaYml<T>(
+  given: RunOptions & BaseOptions,
+  context: StacksContext,
+  work: (stacks: Stacks) => Promise<T>,
 ): Promise<T> {
   // Every stack listens for the interrupt, and Node would take that for a leak.
   setMaxListeners(0, context.signal);
+  const options = { ...given, base: given.base ?? context.trustedCommit };
   const checkouts = { own: new SharedCheckouts(), anonymous: new SharedCheckouts() };
   const mayBeDeleted = options.base !== undefined && !existsSync(options.frame);
   const entries = mayBeDeleted ? [] : readEntries(options, context);
@@ -48,26 +45,41 @@ export async function withCluster<T>(
 
     const shared = { options, keys, checkouts, vouching: fork ? vouching : undefined };
     const side = sideOf(entries, shared, context);
-    return await work({ ...side, options, context, before: old && baseSideOf(old, shared, context) });
+    const before = old && baseSideOf(old, shared, context);
+    await context.listed?.(
+      side.frames,
+      side.frames.filter(({ selected }) => selected),
+    );
+    return await work(stacksOf(side, before, context));
   } finally {
     old?.base.dispose();
     await Promise.all([checkouts.own.dispose(), checkouts.anonymous.dispose()]);
   }
 }
 
-function readEntries(options: ClusterOptions, context: Context): Entry[] {
+function stacksOf(side: Side, before: Before | undefined, context: Context): Stacks {
+  const stacks: Stacks = {
+    isListed: true,
+    context,
+    load: (loadingOf) => allOrErrors(new Loader(side, loadingOf).loadSelected(), context),
+    render: (loadingOf) => allOrErrors(new Loader(side, loadingOf).renderSelected(), context),
+    compareWithBase(exportsOf) {
+      if (!before) throw new Error('no base was named');
+      return diffFileAgainstBase(stacks, { now: side, before }, exportsOf);
+    },
+  };
+  return stacks;
+}
+
+function readEntries(options: RunOptions, context: Context): Entry[] {
   const findings = new Findings(options, context.reporter);
   const file = { path: options.frame, deployment: options.deployment };
-  const entries = readClusterFile(file, currentWorkspace(context.untrustedRoot), findings.report);
+  const entries = readImkaYml(file, currentWorkspace(context.untrustedRoot), findings.report);
   findings.enforce();
   return entries;
 }
 
-function baseSideOf(
-  { base, entries, error }: BaseFile,
-  shared: SharedBySides,
-  context: ClusterContext,
-): Cluster['before'] {
+function baseSideOf({ base, entries, error }: BaseFile, shared: SharedBySides, context: StacksContext): Before {
   try {
     return { base, side: sideOf(entries, shared, context), error };
   } catch (error) {

@@ -3,7 +3,6 @@ import type { Context } from '../../context/context.ts';
 import type { Frame } from '../../frame/frame.ts';
 import { defaults } from '../../input/defaults.ts';
 import type { Report } from '../../input/errors.ts';
-import type { Swarm } from '../../swarm/swarm.ts';
 import { FrameTemplates } from '../../templates/files.ts';
 import { renderValue } from '../../templates/jinja/index.ts';
 import { fromJson } from '../../values/json.ts';
@@ -20,6 +19,7 @@ import { renderTwins, STAND_IN, type Pass, type Secrecy, type Twins } from '../p
 import { decryptingFiles } from '../sops/decrypting-files.ts';
 import type { EncryptedFiles } from '../sops/encrypted.ts';
 import { afterPostValuesHooks, afterPreValuesHooks } from './hooks.ts';
+import type { ExportsOf } from './imports.ts';
 import type { Sources } from './sources.ts';
 
 export interface ValuesRequest {
@@ -32,8 +32,9 @@ export interface ValuesRequest {
   secret: Twins<Layer>[];
   secrecy: Secrecy;
   report: Report;
-  swarm?: Swarm;
-  /** Only the stack's name and the hooks need the values, so imports and the schema are left out. */
+  hasSwarm: boolean;
+  exportsOf?: ExportsOf;
+  /** Only the stack's name and the hooks need the values, so the schema is left out. */
   nameOnly?: boolean;
   exportsOnly?: boolean;
 }
@@ -108,7 +109,7 @@ async function checkAgainstSchema(values: ValueMap, { frame, secrecy }: ValuesRe
 }
 
 async function predefinedValues(
-  { frame, usualName, swarm, nameOnly }: ValuesRequest,
+  { frame, usualName, hasSwarm, exportsOf }: ValuesRequest,
   options: FrameOptions,
   context: Context,
   plain: Twins<Layer>[],
@@ -119,11 +120,11 @@ async function predefinedValues(
     { deployment, deployment_fullname: usualName, frame_name: frame.name, imports: {} },
     origin,
   ) as ValueMap;
-  if (options.imports?.length && !nameOnly) {
+  if (options.imports?.length && exportsOf) {
     const { readImports } = await import('./imports.ts');
     const given = stackLayers(plain.map(({ real }) => real)).get('imports');
     const isGiven = (name: string) => given instanceof Map && given.has(name);
-    setMember(values, 'imports', await readImports(options, context, swarm, isGiven), origin);
+    setMember(values, 'imports', await readImports(options, context, { hasSwarm, exportsOf, isGiven }), origin);
   }
   return values;
 }

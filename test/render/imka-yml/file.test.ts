@@ -4,18 +4,20 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { formatPlace } from '../../../src/input/errors.ts';
 import { Source } from '../../../src/input/source.ts';
+import { frameOptions } from '../../../src/options/frame.ts';
+import { inputNameOf } from '../../../src/options/option.ts';
 import { entryKeys } from '../../../src/render/imka-yml/entry.ts';
-import { parseClusterFile } from '../../../src/render/imka-yml/file.ts';
-import { checkFlags, membersOf } from '../../../src/render/imka-yml/members.ts';
+import { parseImkaYml } from '../../../src/render/imka-yml/file.ts';
+import { checkFlags, framesOf } from '../../../src/render/imka-yml/frames.ts';
 
 function read(text: string, flags = {}) {
-  const entries = parseClusterFile(new Source('imka.yml', text), 'cluster', 'prod', () => {});
-  const given = { frame: 'cluster/imka.yml', deployment: 'prod', target: {}, ...flags };
+  const entries = parseImkaYml(new Source('imka.yml', text), 'cluster', 'prod', () => {});
+  const given = { frame: 'cluster/imka.yml', deployment: 'prod', ...flags };
   checkFlags(
     given,
     entries.map(({ key }) => key),
   );
-  return Object.fromEntries(membersOf(entries, given).map((member) => [member.key, member]));
+  return Object.fromEntries(framesOf(entries, given).map((member) => [member.key, member]));
 }
 
 const shop = (lines: string) => `stacks:\n  shop:\n    frame: shop\n${lines.replace(/^/gm, '    ')}\n`;
@@ -144,9 +146,7 @@ test('the schema has the keys that imka reads, and fits the example', () => {
 });
 
 test('an entry takes every input that the Action reads about a frame', () => {
-  const [reader] = /^function frameOptions[^]*?target: /m.exec(readFileSync('src/action/inputs.ts', 'utf8'));
-  const inputs = Object.keys(parse(readFileSync('action.yml', 'utf8')).inputs);
-  const aboutFrame = inputs.filter((name) => name !== 'deployment' && reader.includes(`'${name}'`));
+  const aboutFrame = frameOptions.filter(({ input }) => input !== false).map(inputNameOf);
   expect(aboutFrame).toContain('values');
   expect(entryKeys).toEqual(expect.arrayContaining(aboutFrame));
 });

@@ -1,0 +1,48 @@
+import { forEachStack, needs } from '../../render/stacks/all.ts';
+import { withStacks } from '../../render/stacks/open.ts';
+import type { StackFailure, StackResult } from '../../render/stacks/results.ts';
+import type { Stacks, StacksContext } from '../../render/stacks/stacks.ts';
+import { withSwarm } from '../../swarm/connect.ts';
+import { EtcdKey } from '../../values/etcd.ts';
+import { checkClient } from '../check.ts';
+import { writeExports } from '../exports.ts';
+import { isDue } from '../plan.ts';
+import { release } from '../release.ts';
+import type { Rollout } from '../rollout.ts';
+import { inOrder } from './in-order.ts';
+import { checkPlanned, planAll, type PlannedStack, type PlanOptions } from './plan.ts';
+
+export function apply(options: PlanOptions, context: StacksContext): Promise<(StackResult<Rollout> | StackFailure)[]> {
+  const outlet = options.exportTo ? new EtcdKey(options.exportTo, '--export-to') : undefined;
+  return withStacks(options, context, (stacks) =>
+    withSwarm(options, context, async (swarm) => {
+      const planned = await planAll(stacks, swarm, options);
+      if (stacks.isListed) await checkAllFirst(stacks, planned);
+      return inOrder<PlannedStack, Rollout>(planned, context.signal, {
+        waitsFor: needs,
+        relation: 'it needs',
+        work: (one, needed) => releaseOne(one, needed, outlet),
+        hasFailed: ({ failure }) => failure !== undefined,
+      });
+    }),
+  );
+}
+
+/** Each release checks again under its lock, but by then another stack may have been changed. */
+async function checkAllFirst(stacks: Stacks, planned: PlannedStack[]): Promise<void> {
+  const due = planned.filter(({ plan }) => isDue(plan));
+  await forEachStack(stacks, due, async (one) => {
+    await checkClient(one, one.plan, one.target);
+    await checkPlanned(one, planned);
+  });
+  if (due.length > 0) stacks.context.reporter.phase('Deploy');
+}
+
+async function releaseOne(one: PlannedStack, needed: Rollout[], ofRun?: EtcdKey): Promise<Rollout> {
+  const { target, plan, settings, options } = one;
+  // What was seen before another stack's deploy does not show that this one still runs.
+  const isStale = !isDue(plan) && needed.some(({ changed }) => changed);
+  const rollout = await release(one, target, settings, isStale ? undefined : plan);
+  if (options.exportTo) await writeExports(ofRun ?? new EtcdKey(options.exportTo, 'export-to'), rollout, target.signal);
+  return rollout;
+}
