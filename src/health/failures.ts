@@ -38,6 +38,14 @@ function wasUnhealthy({ Status }: Task): boolean {
   return Boolean(Status.Err?.includes('unhealthy'));
 }
 
+/** Later engines give the pull's error in place of "No such image". */
+export function lacksImage({ Status: { State, Err = '' } }: Task): boolean {
+  return (
+    State === 'rejected' &&
+    /No such image|pull access denied|failed to resolve|manifest|unauthorized|denied:|basic auth/i.test(Err)
+  );
+}
+
 /** Why a task is not running, in plain words. */
 export function causeOf(task: Task): string {
   const { State, Err, ContainerStatus } = task.Status;
@@ -48,6 +56,7 @@ export function causeOf(task: Task): string {
     const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';
     return `exited with code ${ContainerStatus.ExitCode}${killed}`;
   }
+  if (State === 'new') return 'new, and waiting for an address on its networks';
   if (['assigned', 'accepted', 'ready'].includes(State)) return Err ?? 'preparing';
   return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
 }

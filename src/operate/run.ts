@@ -1,4 +1,5 @@
 import type { Context } from '../context/context.ts';
+import { lacksImage } from '../health/failures.ts';
 import { nameOfNode } from '../health/nodes.ts';
 import { nodeOf } from '../health/tasks.ts';
 import { formatDuration } from '../input/duration.ts';
@@ -95,8 +96,10 @@ function exitStatusOf({ task, output }: TaskEnding, { reporter }: Context): numb
   const hasExited = State === 'complete' || (State === 'failed' && Err?.includes('non-zero exit'));
   if (!hasExited) {
     const message = Err ? `the command did not run: ${Err}` : 'Swarm stopped the job before its command had ended';
-    const mayNeedLogin = State === 'rejected' && Err?.includes('No such image');
-    reporter.error({ message, hint: mayNeedLogin ? 'if the image is private, add --with-registry-auth' : undefined });
+    reporter.error({
+      message,
+      hint: lacksImage(task) ? 'if the image is private, add --with-registry-auth' : undefined,
+    });
     return code > 0 ? code : 1;
   }
   if (!output.stalled && !output.complaint) return code;

@@ -1,7 +1,7 @@
 import type { LiveServices, PublishedPort, ServiceSpec } from '../stack/docker.ts';
 
 /** Two services may have one host port, each on its own nodes. The routing mesh takes a port on all nodes. */
-function clashes(one: PublishedPort, other: PublishedPort): boolean {
+export function clashes(one: PublishedPort, other: PublishedPort): boolean {
   const isSame = one.PublishedPort === other.PublishedPort && (one.Protocol || 'tcp') === (other.Protocol || 'tcp');
   return Boolean(one.PublishedPort) && isSame && (one.PublishMode !== 'host' || other.PublishMode !== 'host');
 }

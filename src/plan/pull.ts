@@ -48,14 +48,14 @@ export function pullsFor(
 }
 
 /**
- * Whether Swarm may hold a login for the image from an earlier deploy: all of the services run another version of it.
- * A name without a "/" is one of Docker's own images, or was built on the nodes.
+ * Whether Swarm may hold a login for the image from an earlier deploy: all of the services run another version of it,
+ * or are going back to it. A name without a "/" is one of Docker's own images, or was built on the nodes.
  */
-export function mayHaveStoredLogin({ image, services }: Pull, live: LiveServices): boolean {
+export function mayHaveStoredLogin({ image, services }: Pull, live: LiveServices, isRollback = false): boolean {
   const { repository } = splitImage(image);
   const runsIt = (name: string) => {
     const spec = live.get(name)?.Spec;
     return spec !== undefined && sameImage(splitImage(imageOf(spec)).repository, repository);
   };
-  return repository.includes('/') && services.every(runsIt);
+  return repository.includes('/') && (isRollback || services.every(runsIt));
 }

@@ -1,5 +1,6 @@
 import type { Service, StackFile } from '../compose/index.ts';
 import { isObject, type Path } from '../input/json.ts';
+import type { Node } from '../stack/docker.ts';
 
 /** The first release of Docker's client, and of its engine, that does not drop a key. */
 interface Support {
@@ -59,6 +60,11 @@ export function droppedKeys(
 export function isBefore(version = '', other: string): boolean {
   const [[major = NaN, minor = 0], [wantedMajor = 0, wantedMinor = 0]] = [numbersIn(version), numbersIn(other)];
   return major < wantedMajor || (major === wantedMajor && minor < wantedMinor);
+}
+
+/** Whether one of these nodes has an older engine, or may have. */
+export function hasEngineBefore(nodes: Node[] | undefined, version: string): boolean {
+  return nodes?.some(({ Description }) => isBefore(Description?.Engine?.EngineVersion ?? '0', version)) ?? true;
 }
 
 function numbersIn(version: string): number[] {

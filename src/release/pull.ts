@@ -19,6 +19,7 @@ const POLL_EVERY = 100;
 /** Returns once each new image is on the nodes that may need it, and throws if one cannot be had. */
 export async function pullImages(plan: ReleasePlan, target: LockedTarget, timeout: number): Promise<void> {
   const { swarm, stack, context } = target;
+  const { services } = plan.candidate.stack.file;
   const wanted = pullsFor(plan, plan.candidate.stack, plan.live.services, (name) => platformsOf(name, plan));
   for (const pull of wanted) refuseForeign(pull);
   const needed = await Promise.all(wanted.map((pull) => withoutManager(pull, target)));
@@ -28,14 +29,15 @@ export async function pullImages(plan: ReleasePlan, target: LockedTarget, timeou
   context.reporter.phase('Pull');
   const running = pulls.map((pull): RunningPull => {
     const login = plan.logins.forSwarm.get(registryOf(pull.image));
-    const mayLackLogin = !login && (plan.revived !== undefined || mayHaveStoredLogin(pull, plan.live.services));
-    return { ...pull, login, name: newPullName(), mayLackLogin };
+    const isRollback = plan.revived !== undefined;
+    const mayLackLogin = !login && mayHaveStoredLogin(pull, plan.live.services, isRollback);
+    const isGlobal = pull.services.some((name) => services[name]?.deploy?.mode === 'global');
+    return { ...pull, login, name: newPullName(), mayLackLogin, oneNodeWillDo: isRollback && !login && !isGlobal };
   });
   try {
     await Promise.all(running.map((pull) => startPull(swarm, stack, pull.name, pull, pull.login)));
     const refused = await untilPulled(running, target, timeout);
-    // A rollback needs only the swarm, so it goes ahead whatever the registry says.
-    if (!plan.revived) for (const progress of refused) await leaveToTasks(progress, target);
+    for (const progress of refused) await leaveToTasks(progress, target);
   } finally {
     await Promise.all(running.map(({ name }) => swarm.engine.delete(`/services/${name}`)));
   }
@@ -47,6 +49,8 @@ interface RunningPull extends Pull {
   login?: Login;
   /** Its services may have a login that this run lacks, and that Swarm lends to no other service. */
   mayLackLogin: boolean;
+  /** A rollback needs only the swarm, so it goes ahead without the registry if any node still has the image. */
+  oneNodeWillDo: boolean;
 }
 
 interface PullProgress {
@@ -117,7 +121,8 @@ function progressOf(pull: RunningPull, tasks: Task[], nodes: Node[]): PullProgre
   const hasImage = (node: Node) =>
     ['ready', 'starting', 'running', 'complete', 'failed'].includes(statusOn(node)?.State ?? '');
   const busy = needing.filter((node) => !hasImage(node) && !refusing.includes(node));
-  if (!refusing[0]) return { pull, busy };
+  const isSomewhere = refusing.length < nodesFor(pull.placement, nodes).length;
+  if (!refusing[0] || (pull.oneNodeWillDo && isSomewhere)) return { pull, busy };
 
   const where = refusing.map(nameOfNode).join(', ');
   const refusal = new ImkaError(`${imageIn(pull)} cannot be pulled on ${where}: ${statusOn(refusing[0])?.Err}`, {

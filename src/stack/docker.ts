@@ -29,14 +29,43 @@ export interface Version {
 
 export type Platform = { OS?: string; Architecture?: string };
 
-export type Placement = { Constraints?: string[]; Platforms?: Platform[]; MaxReplicas?: number };
+export type Placement = {
+  Constraints?: string[];
+  Preferences?: { Spread: { SpreadDescriptor: string } }[];
+  Platforms?: Platform[];
+  MaxReplicas?: number;
+};
+
+export type Resources = {
+  NanoCPUs?: number;
+  MemoryBytes?: number;
+  GenericResources?: {
+    DiscreteResourceSpec?: { Kind?: string; Value?: number };
+    NamedResourceSpec?: { Kind?: string };
+  }[];
+};
+
+type Topology = { Segments?: Labels };
+
+/** A volume that Swarm manages through a CSI plugin. */
+export interface ClusterVolume {
+  Name: string;
+  Driver: string;
+  ClusterVolume: { Spec?: { Group?: string; Availability?: string }; Info?: { AccessibleTopology?: Topology[] } };
+}
 
 export type PublishedPort = { PublishedPort?: number; TargetPort?: number; Protocol?: string; PublishMode?: string };
 
 export interface Node {
   ID: string;
   Spec: { Availability: string; Role?: string; Labels?: Labels };
-  Description?: { Hostname?: string; Platform?: Platform; Engine?: { Labels?: Labels } };
+  Description?: {
+    Hostname?: string;
+    Platform?: Platform;
+    Resources?: Resources;
+    Engine?: { EngineVersion?: string; Labels?: Labels; Plugins?: { Type: string; Name: string }[] };
+    CSIInfo?: { PluginName?: string; AccessibleTopology?: Topology }[];
+  };
   Status: { State: string; Addr?: string };
 }
 
@@ -49,12 +78,14 @@ export type TaskSpec = {
     Args?: string[];
     Env?: string[];
     StopGracePeriod?: number;
+    Healthcheck?: { Test?: string[]; StartPeriod?: number; Interval?: number; Timeout?: number; Retries?: number };
     Ulimits?: { Name: string }[];
     Mounts?: { Type: string; Source?: string; Target: string; VolumeOptions?: VolumeOptions }[];
     Configs?: { ConfigID: string; ConfigName: string }[];
     Secrets?: { SecretID: string; SecretName: string }[];
   };
   RestartPolicy?: { Condition?: string; Delay?: number; MaxAttempts?: number };
+  Resources?: { Reservations?: Resources };
   Placement?: Placement;
   Networks?: { Target: string; Aliases?: string[] }[];
   ForceUpdate?: number;
@@ -75,7 +106,7 @@ export type ServiceSpec = {
   };
   UpdateConfig?: UpdateConfig;
   RollbackConfig?: UpdateConfig;
-  EndpointSpec?: { Ports?: PublishedPort[] };
+  EndpointSpec?: { Mode?: string; Ports?: PublishedPort[] };
 };
 
 export interface Service extends Stored {

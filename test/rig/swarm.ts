@@ -101,7 +101,7 @@ const removeControlGroups = `
   done`;
 
 /** `IMKA_TEST_IMAGE_STORE=containerd` gives the nodes the image store that a new engine 29 has. */
-function usesContainerdStore(store = process.env.IMKA_TEST_IMAGE_STORE || 'classic'): boolean {
+export function usesContainerdStore(store = process.env.IMKA_TEST_IMAGE_STORE || 'classic'): boolean {
   if (store === 'classic' || store === 'containerd') return store === 'containerd';
   throw new MissingPrerequisite('IMKA_TEST_IMAGE_STORE must be classic or containerd.');
 }

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect } from 'vitest';
 import { startEngineProxy } from '../../rig/engine-proxy.ts';
 import { startRegistry, type TestRegistry } from '../../rig/registry.ts';
-import { dockerOn } from '../../rig/swarm.ts';
+import { dockerOn, usesContainerdStore } from '../../rig/swarm.ts';
 import { ok, refused } from '../imka.ts';
 import { docker, service, swarm, test, type TestStack } from './stack.ts';
 
@@ -68,6 +68,20 @@ test('deploys a new tag with the login that Swarm has kept, and says that it cou
   expect((await stack.inspect('web')).Spec.TaskTemplate.ContainerSpec.Image).toBe(second.image);
 });
 
+test('does not go back to an image that neither node nor registry has', async ({ stack }) => {
+  const [lost, kept] = [`127.0.0.1:1/${stack.name}:lost`, `127.0.0.1:1/${stack.name}:kept`];
+  for (const image of [lost, kept]) {
+    await docker('tag', 'testbox:1', image);
+    await ok(stack.define({ web: service(undefined, { image }) }).apply());
+  }
+  await docker('image', 'rm', lost);
+  const before = await stack.running('web');
+  expect(await refused(stack.run(['rollback', stack.name]))).toMatch(
+    /web: the image \S+:lost cannot be pulled on node1[^]*before any service was changed/,
+  );
+  expect(await stack.running('web')).toEqual(before);
+});
+
 test('deploys an image that is only on the nodes, and one with no shell', async ({ stack }) => {
   const { image } = await registry.pushNew('bare/shop:1', { shell: false });
   await ok(stack.define({ local: anywhere('testbox:1'), here: service() }).apply());
@@ -79,7 +93,9 @@ test('deploys an image that is only on the nodes, and one with no shell', async 
   expect(await withLogin(stack)).toMatchObject({ code: 0, stderr: expect.stringMatching(/^Pull$/m) });
 
   // The image without a registry must not cost the other one its platforms.
-  expect((await stack.inspect('bare')).Spec.TaskTemplate.Placement.Platforms).toMatchObject([{ OS: 'linux' }]);
+  // The containerd store pushes a lone OCI manifest, of which the engine tells no platform.
+  const { Platforms = [] } = (await stack.inspect('bare')).Spec.TaskTemplate.Placement;
+  expect(Platforms).toMatchObject(usesContainerdStore() ? [] : [{ OS: 'linux' }]);
   expect(await ok(withLogin(stack))).toMatch(
     /nothing changed\. The image of here, local could not be checked.*use a new tag/,
   );

@@ -20,8 +20,13 @@ test('fails when a task dies two seconds after its start', async ({ stack }) => 
 
 test('fails when a health check never passes', async ({ stack }) => {
   const healthcheck = { test: 'echo port is closed; exit 1', interval: '1s', retries: 2 };
-  const output = await refused(stack.define({ web: service('echo serving; sleep 1000', { healthcheck }) }).apply());
-  expect(output).toMatch(/web: failed \d times: the health check failed[^]*\| serving/);
+  const deploy = { placement: { constraints: ['node.hostname==node2'] } };
+  const output = await refused(
+    stack.define({ web: service('echo serving; sleep 1000', { healthcheck, deploy }) }).apply(),
+  );
+  expect(output).toMatch(
+    /web: failed \d times: the health check failed[^]*\| serving\n.*only node2 has its output: docker inspect/,
+  );
 });
 
 test("fails at the timeout with the scheduler's reason when no node fits", async ({ stack }) => {
@@ -33,7 +38,7 @@ test("fails at the timeout with the scheduler's reason when no node fits", async
 
 test("fails with the engine's reason when the image does not exist", async ({ stack }) => {
   expect(await refused(stack.define({ web: { ...service(), image: 'testbox:missing' } }).apply())).toMatch(
-    /error: web: .*No such image: testbox:missing/,
+    /error: web: .*(No such image|failed to resolve).*testbox:missing/,
   );
 });
 
