@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Context } from '../context/context.ts';
-import { nearestFolder } from '../frame/base.ts';
 import { isGitAddress } from '../frame/git/address.ts';
+import { nearestFolder } from '../frame/workspace.ts';
 import type { Environment } from '../input/environment.ts';
 import { ImkaError } from '../input/errors.ts';
 import type { BaseOptions } from '../render/base/diff.ts';

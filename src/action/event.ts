@@ -21,6 +21,8 @@ export interface Event {
   untrusted: boolean;
   serverUrl: URL;
   runUrl: string;
+  /** The same page, by an address that changes when a job is run again. */
+  attemptUrl: string;
   workspace: string;
   author: string;
 }
@@ -52,7 +54,10 @@ export function readEvent(environment: Environment): Event {
     repo === null ||
     (repo?.full_name ? repo.full_name !== (request?.base?.repo?.full_name ?? GITHUB_REPOSITORY) : Boolean(repo?.fork));
   const serverUrl = new URL(environment.GITHUB_SERVER_URL || 'https://github.com');
-  const runUrl = `${serverUrl.origin}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}`;
+  // Gitea and Forgejo may be served below a path.
+  const home = serverUrl.origin + serverUrl.pathname.replace(/\/+$/, '');
+  const runUrl = `${home}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}`;
+  const attempt = Number(environment.GITHUB_RUN_ATTEMPT);
   return {
     name: GITHUB_EVENT_NAME,
     change: request
@@ -64,6 +69,7 @@ export function readEvent(environment: Environment): Event {
     untrusted: isFork(request?.head?.repo) || isFork(trigger?.head_repository),
     serverUrl,
     runUrl,
+    attemptUrl: attempt > 1 ? `${runUrl}?attempt=${attempt}` : runUrl,
     workspace: environment.GITHUB_WORKSPACE || process.cwd(),
     author: `${GITHUB_ACTOR} (${runUrl})`,
   };

@@ -2,8 +2,7 @@ import { existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { getExecOutput } from '@actions/exec';
-import { nearestFolder } from '../frame/base.ts';
-import { isWithin } from '../frame/workspace.ts';
+import { isWithin, nearestFolder } from '../frame/workspace.ts';
 import type { Environment } from '../input/environment.ts';
 import { temporaryFolder } from '../system/temporary.ts';
 

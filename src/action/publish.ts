@@ -81,10 +81,18 @@ async function comment(step: Step, results: Results, elsewhere: string): Promise
   }
   const head = event.change?.headCommit?.slice(0, 7) ?? 'the head';
   const other = inputs.diffAgainst === 'live' ? 'the swarm' : 'the base';
-  const footer = `<sub>imka compared ${head} with ${other} in [this run](${event.runUrl}).</sub>`;
+  const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION } = step.environment;
+  const job = GITHUB_JOB ? `, in the job ${code(GITHUB_JOB)}` : '';
+  const footer = `<sub>imka compared ${head} with ${other} in [this run](${event.attemptUrl})${job}.</sub>`;
   const markdown = markdownOf(step, results, { limit: COMMENT_ROOM, elsewhere });
   const { writeComment } = await import('./comment.ts');
-  await writeComment(inputs.githubToken, event.pullRequest, results.subject, `${markdown}\n\n${footer}`, log);
+  const draft = {
+    subject: results.subject,
+    step: [GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION],
+    runUrl: event.attemptUrl,
+    markdown: `${markdown}\n\n${footer}`,
+  };
+  await writeComment(inputs.githubToken, event.pullRequest, draft, log);
 }
 
 function stackResults({ log, view, outcome, environment }: Step): Results {

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { addSubmodules, checkOutBase, findMergeBase, type GitAccess } from './git/index.ts';
-import { isWithin, type Workspace } from './workspace.ts';
+import { isWithin, nearestFolder, type Workspace } from './workspace.ts';
 
 /** The user's repository as it was at another commit. */
 export interface Base {
@@ -104,11 +104,6 @@ export async function openBase(request: BaseRequest, current: Workspace, access:
     notes,
     dispose: () => checkout.dispose(),
   };
-}
-
-/** A link does not count, since a pull request could point it anywhere. */
-export function nearestFolder(path: string): string {
-  return existsSync(path) && lstatSync(path).isDirectory() ? path : nearestFolder(dirname(path));
 }
 
 /** A path as git names it: with the links among its folders resolved. It need not exist. */

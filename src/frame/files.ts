@@ -17,7 +17,7 @@ export class FrameFiles {
     /** Names another file to read in place of one. */
     private readonly redirect = (path: string) => path,
   ) {
-    this.fence = fence && realpathSync.native(fence);
+    this.fence = fence && destinationOf(fence);
   }
 
   nameOf(path: string): string {
@@ -103,7 +103,7 @@ export class FrameFiles {
 }
 
 /** Where a path leads, or would if it existed, so that probing for files reveals nothing. */
-function destinationOf(path: string, links = 0): string {
+export function destinationOf(path: string, links = 0): string {
   try {
     return realpathSync.native(path);
   } catch {

@@ -6,7 +6,7 @@ import { displayUrl, isGitAddress, parseGitAddress } from './git/address.ts';
 import type { GitAccess } from './git/index.ts';
 import { readManifest, type Manifest } from './manifest.ts';
 import { checkOneReader, filesWithStandardInput } from './standard-input.ts';
-import { readerFor, type Workspace } from './workspace.ts';
+import { nearestFolder, readerFor, type Workspace } from './workspace.ts';
 
 /** A frame that has been found. The paths of its templates are absolute. */
 export interface Frame extends Manifest {
@@ -64,7 +64,7 @@ export async function openFrame(
     checkOneReader(composed, [...(request.values ?? []), ...(request.secretValues ?? [])]);
     const files = composed.includes('-')
       ? await filesWithStandardInput(workspace, allowOutside)
-      : readerFor(workspace, path, allowOutside);
+      : readerFor(workspace, path, allowOutside, nearestFolder(path));
     return { ...readFrame(path, address, files, more, report), trusted, address };
   }
 

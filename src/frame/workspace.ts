@@ -1,5 +1,6 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { FrameFiles } from './files.ts';
+import { existsSync, lstatSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { destinationOf, FrameFiles } from './files.ts';
 
 /** Where the paths that the user gives lead: to their files as they are, or as they were at another commit. */
 export interface Workspace {
@@ -22,12 +23,44 @@ export function isWithin(folder: string, path: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
-/** The reader for a located path. What the user names outside an untrusted checkout is their own. */
+/** A link in a checkout does not count, since a pull request could point it anywhere. */
+export function nearestFolder(path: string): string {
+  const statOf = wayTo(dirname(path)).some(isCheckout) ? lstatSync : statSync;
+  return existsSync(path) && statOf(path).isDirectory() ? path : nearestFolder(dirname(path));
+}
+
+/** Whether a path leads into a folder, by whichever links, even if another link then leads out of it again. */
+export function leadsInto(folder: string, path: string): boolean {
+  const top = destinationOf(folder);
+  return wayTo(path).some((step) => isWithin(top, destinationOf(step)));
+}
+
+/** In a run on someone else's work, the checkout that a path belongs to. Nothing if it is in none. */
+export function checkoutOf(path: string, untrustedRoot: string): string | undefined {
+  if (leadsInto(untrustedRoot, path)) return untrustedRoot;
+  return wayTo(path).find(isCheckout);
+}
+
+/**
+ * The reader for a located path. In a run on someone else's work it stays inside the path's checkout. A file that is in
+ * none is the user's own, but for one that names other files: that stays inside `otherwise`.
+ */
 export function readerFor(
   { shownFrom, untrustedRoot, redirect }: Workspace,
   path: string,
   allowOutside: boolean,
+  otherwise?: string,
 ): FrameFiles {
-  const fenced = untrustedRoot !== undefined && !allowOutside && isWithin(untrustedRoot, path);
-  return fenced ? new FrameFiles(shownFrom, untrustedRoot) : new FrameFiles(shownFrom, undefined, redirect);
+  const fence =
+    untrustedRoot === undefined || allowOutside ? undefined : (checkoutOf(path, untrustedRoot) ?? otherwise);
+  return fence ? new FrameFiles(shownFrom, fence) : new FrameFiles(shownFrom, undefined, redirect);
+}
+
+function isCheckout(folder: string): boolean {
+  return existsSync(join(folder, '.git'));
+}
+
+/** The folders down to an absolute path, and then the path itself. */
+function wayTo(path: string): string[] {
+  return dirname(path) === path ? [path] : [...wayTo(dirname(path)), path];
 }

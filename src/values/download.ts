@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Environment } from '../input/environment.ts';
 import { ImkaError, messageOf } from '../input/errors.ts';
 import { readStream } from '../input/read.ts';
+import { proxyFor } from './proxy.ts';
 
 const ATTEMPTS = 3;
 const MOST_REDIRECTS = 5;
@@ -9,6 +11,8 @@ const TIME_LIMIT = 20_000;
 export interface Download {
   signal: AbortSignal;
   tokens?: { host: string; token: string }[];
+  /** Its variables may name a proxy. */
+  environment?: Environment;
   /** Makes the request a POST of this JSON text. */
   body?: string;
   headers?: Record<string, string>;
@@ -32,7 +36,7 @@ export async function download(url: URL, options: Download): Promise<Buffer> {
           `no answer after ${ATTEMPTS} tries: ${messageOf((error instanceof Error && error.cause) || error)}`,
           {
             place: { file: nameOf(url) },
-            hint: 'check the address; a private certificate authority goes in NODE_EXTRA_CA_CERTS',
+            hint: 'check the address and any https_proxy; a private certificate authority goes in NODE_EXTRA_CA_CERTS',
           },
         );
       }
@@ -41,7 +45,7 @@ export async function download(url: URL, options: Download): Promise<Buffer> {
   }
 }
 
-async function request(start: URL, { signal, tokens, body, headers }: Download): Promise<Buffer> {
+async function request(start: URL, { signal, tokens, environment = {}, body, headers }: Download): Promise<Buffer> {
   const place = { file: nameOf(start) };
   const limit = AbortSignal.any([signal, AbortSignal.timeout(TIME_LIMIT)]);
   const token = tokens?.find(({ host }) => host === start.host)?.token;
@@ -49,7 +53,7 @@ async function request(start: URL, { signal, tokens, body, headers }: Download):
   const authorization = start.username ? `Basic ${login}` : token && `Bearer ${token}`;
   let url = new URL(nameOf(start) + start.search);
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-    const response = await fetch(url, {
+    const response = await fetchThrough(proxyFor(url, environment), url, {
       method: body === undefined ? 'GET' : 'POST',
       body,
       headers: redirects === 0 ? { ...(authorization && { authorization }), ...headers } : {},
@@ -71,4 +75,13 @@ async function request(start: URL, { signal, tokens, body, headers }: Download):
     if (url.protocol !== 'https:') throw new ImkaError('redirects to an address that is not https', { place });
   }
   throw new ImkaError(`redirects more than ${MOST_REDIRECTS} times`, { place, hint: 'use the final address' });
+}
+
+type Request = Pick<RequestInit, 'method' | 'redirect' | 'signal'> & Pick<Download, 'body' | 'headers'>;
+
+async function fetchThrough(proxy: URL | undefined, url: URL, request: Request) {
+  if (!proxy) return fetch(url, request);
+  // Node's own fetch follows the proxy variables only if it was told to when it started.
+  const undici = await import('undici');
+  return undici.fetch(url, { ...request, dispatcher: new undici.ProxyAgent({ uri: proxy.href, pipelining: 0 }) });
 }

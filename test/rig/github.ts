@@ -27,7 +27,7 @@ export interface TestGitHub {
   comments: Comments;
   requests: (Request & { status: number })[];
   /** Answers the next `times` requests whose "METHOD /path" matches with `status`. */
-  fail(match: RegExp, status: number, times?: number): void;
+  fail(match: RegExp, status: number, times?: number, headers?: Reply['headers']): void;
   stop(): Promise<void>;
 }
 
@@ -42,7 +42,7 @@ export async function startGitHub(): Promise<TestGitHub> {
   const dir = newFolder('github');
   const [storage, comments] = [new Storage(dir), new Comments()];
   const requests: TestGitHub['requests'] = [];
-  const faults: { match: RegExp; status: number; times: number }[] = [];
+  const faults: { match: RegExp; status: number; times: number; headers?: Reply['headers'] }[] = [];
 
   const answer = (request: Request): Reply => {
     const fault = faults.find(
@@ -51,7 +51,7 @@ export async function startGitHub(): Promise<TestGitHub> {
     if (fault) {
       fault.times--;
       const message = faultMessages[fault.status] ?? 'Server Error';
-      return { status: fault.status, body: { message, msg: message } };
+      return { status: fault.status, body: { message, msg: message }, headers: fault.headers };
     }
     return storage.answer(request) ?? comments.answer(request) ?? { status: 404, body: { message: 'Not Found' } };
   };
@@ -79,7 +79,7 @@ export async function startGitHub(): Promise<TestGitHub> {
     storage,
     comments,
     requests,
-    fail: (match, status, times = 1) => void faults.push({ match, status, times }),
+    fail: (match, status, times = 1, headers) => void faults.push({ match, status, times, headers }),
     stop: () => stop().then(() => rmSync(dir, { recursive: true, force: true })),
   };
 }

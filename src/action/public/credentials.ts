@@ -1,5 +1,8 @@
 const credentialWord =
-  /(password|passwd|passphrase|secret|token|credential|(api|access|private|master|license|app)key)s?$|^(pass|pwd?|keys?|creds?|salt|dsn|pat|psk|pin)$/;
+  /(password|passwd|passphrase|secret|token|credential|key|cred)s?$|(pass|pwd?|psk|dsn)$|^(salt|pat|pin)$/;
+
+/** These only end like one. */
+const ordinaryWord = /^((by|com|sur|over|under|multi)pass|(pub|public|hot|sort|val|mon|don|tur|hoc|whis)keys?)$/;
 
 /** As the last word of a name, these make it a credential. Anywhere else they only say what it is about. */
 const lastWord = /^(auth|authorization|webhook|htpasswd|cookie)$/;
@@ -37,7 +40,8 @@ export function holdsCredential(text: string): boolean {
 function namesCredential(words: string[]): boolean {
   const last = words.at(-1) ?? '';
   if (lastWord.test(last)) return true;
-  return !settingWord.test(last) && !words.includes('public') && words.some((word) => credentialWord.test(word));
+  if (settingWord.test(last) || words.includes('public')) return false;
+  return words.some((word) => credentialWord.test(word) && !ordinaryWord.test(word));
 }
 
 function isAboutVersion(word: string): boolean {

@@ -6,6 +6,7 @@ import { temporaryFolder } from '../../system/temporary.ts';
 import type { GitAccess } from './access.ts';
 import { locate } from './fetch.ts';
 import { GitFailure, ignoreFailure } from './git.ts';
+import { convertLineEnds } from './line-ends.ts';
 import { findCommit, findRepository, originOf, type Local } from './local.ts';
 import { scratchRepository, Store } from './store.ts';
 import { writeTree, type Checkout } from './tree.ts';
@@ -33,6 +34,7 @@ export async function checkOutBase(folder: string, ref: string, access: GitAcces
       checkout = await writeTree(git.with({ GIT_OBJECT_DIRECTORY: local.objects }), commit).catch(ignoreFailure);
     }
     checkout ??= await fetchFromOrigin(local, commit ?? ref, store, scratch.path, access);
+    await convertLineEnds(checkout.root, local, scratch.path);
     const renames = await findRenames(local, checkout.commit, store, scratch.path);
     return { ...checkout, repository: local.top, renamed: (path) => renames.get(path) };
   } catch (cause) {

@@ -3,8 +3,7 @@ import type { Secrets } from '../../input/secrets.ts';
 import { placeholderFor } from '../../values/secret.ts';
 import { ownAgeKeys } from '../../values/sops/own-keys.ts';
 
-const withheld =
-  /^(INPUT_|ACTIONS_|STATE_|SOPS_AGE_(KEY|SSH))|^(GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|IMKA_GIT)_TOKEN$/i;
+const withheld = /^(INPUT_|ACTIONS_|SOPS_AGE_(KEY|SSH))|^(GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|IMKA_GIT)_TOKEN$/i;
 
 /** What templates, substitution and hooks may see: not the runner's inputs, and none of imka's own tokens and keys. */
 export function frameEnvironment(

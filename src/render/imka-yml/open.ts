@@ -1,11 +1,10 @@
 import { setMaxListeners } from 'node:events';
-import { existsSync, realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import type { Context } from '../../context/context.ts';
 import { Findings } from '../../context/findings.ts';
-import { realPathOf } from '../../frame/base.ts';
 import { SharedCheckouts } from '../../frame/git/shared.ts';
-import { currentWorkspace, isWithin } from '../../frame/workspace.ts';
+import { checkoutOf, currentWorkspace } from '../../frame/workspace.ts';
 import { ImkaError } from '../../input/errors.ts';
 import type { BaseOptions } from '../base/diff.ts';
 import type { RunOptions } from '../options.ts';
@@ -88,8 +87,7 @@ function baseSideOf({ base, entries, error }: BaseFile, shared: SharedBySides, c
   }
 }
 
-/** The fork's checkout, if the file is in it. */
-function forkAround(file: string, { untrustedRoot: root }: Context): string | undefined {
-  if (root === undefined) return undefined;
-  return isWithin(root, resolve(file)) || isWithin(realpathSync(root), realPathOf(file)) ? root : undefined;
+/** In a run on a fork, the folder that the file may not leave. */
+function forkAround(file: string, { untrustedRoot }: Context): string | undefined {
+  return untrustedRoot && (checkoutOf(resolve(file), untrustedRoot) ?? dirname(resolve(file)));
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { FrameFiles } from '../../frame/files.ts';
 import { isGitAddress, parseGitAddress } from '../../frame/git/address.ts';
-import { isWithin } from '../../frame/workspace.ts';
+import { leadsInto } from '../../frame/workspace.ts';
 import type { Entry, EntryOptions, Reference } from './entry.ts';
 import type { Field } from './field.ts';
 
@@ -21,7 +21,7 @@ export function checkReach(entries: Entry[], base: Entry[], untrustedRoot: strin
     if (kind === 'remote') continue;
     files.guard(resolve(address), field.place);
     // A way that leads out and back in by a link would be read as the user's own, with no fence.
-    if (!isWithin(untrustedRoot, resolve(address))) {
+    if (!leadsInto(untrustedRoot, resolve(address))) {
       throw field.error("a fork's file may not name a path outside its repository [outside-path]", ALLOW);
     }
   }

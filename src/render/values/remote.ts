@@ -6,7 +6,7 @@ import { ImkaError } from '../../input/errors.ts';
 import { decodeSource } from '../../input/read.ts';
 import type { Source } from '../../input/source.ts';
 
-export async function readFromWeb(address: string, { signal, git }: Context): Promise<Source> {
+export async function readFromWeb(address: string, { signal, git, environment }: Context): Promise<Source> {
   if (!address.startsWith('https:') || !URL.canParse(address)) {
     throw new ImkaError('remote values need a valid https:// address', {
       place: { file: '--values' },
@@ -15,7 +15,7 @@ export async function readFromWeb(address: string, { signal, git }: Context): Pr
   }
   const { download, nameOf } = await import('../../values/download.ts');
   const url = new URL(address);
-  return decodeSource(await download(url, { signal, tokens: git.tokens }), nameOf(url));
+  return decodeSource(await download(url, { signal, tokens: git.tokens, environment }), nameOf(url));
 }
 
 export async function readFromGit(address: string, context: Context): Promise<Source> {

@@ -32,7 +32,7 @@ function propose(before: Files, after: Files, fork = false) {
     };
     return action(github, { workspace, runId, trigger: pullRequest({ base, head, fork }), inputs: all }, env);
   };
-  return { run, origin, base };
+  return { run, origin, base, workspace };
 }
 
 test('makes one comment in two runs, among pages of others and a copy of its marker', async () => {
@@ -76,6 +76,34 @@ test.each([
     comments === 0,
   ]);
   expect(summary).toContain('1 to update');
+});
+
+test.each([
+  ['1', 1, /Wrote the comment/],
+  ['3600', 0, /cannot comment.*rate limit/],
+])('waits out a 403 with a retry-after of %s s, if that is short', async (seconds, comments, said) => {
+  github.fail(/POST .*comments/, 403, 1, { 'retry-after': seconds });
+  const { log } = await propose(shop(), bump).run();
+  expect([github.comments.all.length, log]).toEqual([comments, expect.stringMatching(said)]);
+  expect(log).not.toContain('pull-requests: write');
+});
+
+test('gives two jobs on one stack a comment each, and takes over one that names no step', async () => {
+  github.comments.add(7, '<!-- imka: shop-prod -->\nof an earlier release', workflowBot);
+  const { run } = propose(shop(), bump);
+  for (let count = 0; count < 2; count++) {
+    await run({}, { GITHUB_JOB: 'production' });
+    await run({ set: 'tag=pinned' }, { GITHUB_JOB: 'staging' });
+  }
+  expect(github.comments.all.map(({ body }) => body)).toEqual([
+    expect.stringMatching(/1 to update[^]*`production`/),
+    expect.stringMatching(/No changes[^]*`staging`/),
+  ]);
+});
+
+test('links to a server that is below a path', async () => {
+  await propose(shop(), bump).run({}, { GITHUB_SERVER_URL: 'https://example.localhost/gitea/' }, 1);
+  expect(github.comments.all[0].body).toContain('(https://example.localhost/gitea/acme/shop/actions/runs/1)');
 });
 
 test('gives each use in one run an artifact of its own', async () => {
@@ -139,6 +167,20 @@ test.each([
     { 'deploy/site/index': 'two\n' },
     { 'convert-binds': 'true' },
     /1 to update[^]*\+two[^]*converted-bind[^]*anonymous-volume/,
+  ],
+  [
+    'no change in a file that git gives other line ends',
+    { ...shop(), '.gitattributes': '*.conf text eol=crlf\n' },
+    {},
+    {},
+    'No changes',
+  ],
+  [
+    'one line of such a file',
+    { ...shop({ 'a.conf': 'one\ntwo\n' }), '.gitattributes': '*.conf text eol=crlf\n' },
+    { 'deploy/a.conf': 'one\nthree\n' },
+    {},
+    /^ one.\n-two.\n\+three/m,
   ],
   [
     'a lost volume',
@@ -219,6 +261,21 @@ test.each([
   });
 });
 
+test("fences a fork's frame in wherever the runner says that the workspace is", async () => {
+  const entry = { 'imka.yml': 'stacks: { shop: { frame: deploy } }' };
+  const harmless = propose({ ...shop(), ...entry }, bump, true);
+  const prying = propose(shop(), { 'deploy/a.conf': { link: '../.git/config' } }, true);
+  const linkTo = (workspace) => join(folderWith({ work: { link: workspace } }), 'work');
+
+  const linked = linkTo(harmless.workspace);
+  for (const frame of ['imka.yml', join(linked, 'imka.yml')]) {
+    const { outputs, log } = await harmless.run({ frame }, { GITHUB_WORKSPACE: linked });
+    expect(outputs.status, log).toBe('changed');
+  }
+  for (const GITHUB_WORKSPACE of [linkTo(prying.workspace), folderWith()])
+    expect((await prying.run({}, { GITHUB_WORKSPACE })).log).toContain('which is in .git [outside-path]');
+});
+
 test('lets neither a fork nor an empty input choose the stack to take down', async () => {
   const { run } = propose(shop(), { 'deploy/values.yml': 'deployment_fullname: shop-prod' }, true);
   const env = { DOCKER_HOST: 'unix:///nowhere' };
@@ -244,9 +301,12 @@ test('refuses to compare the base with itself on pull_request_target', async () 
 
 test("keeps inputs and tokens from the repository's own frame too", async () => {
   const files = {
-    'deploy/stack.yml.j2': `${template}    command: ["\${INPUT_FRAME:-no}\${ACTIONS_RUNTIME_TOKEN:-no}\${COPY:-no}\${MINE}"]`,
+    'deploy/stack.yml.j2': `${template}    command: ["\${INPUT_FRAME:-no}\${ACTIONS_RUNTIME_TOKEN:-no}\${COPY:-no}\${STATE_DIR}"]`,
   };
-  const { summary } = await propose(shop(), files).run({ command: 'template' }, { MINE: 'yes', COPY: tokens.workflow });
+  const { summary } = await propose(shop(), files).run(
+    { command: 'template' },
+    { STATE_DIR: 'yes', COPY: tokens.workflow },
+  );
   expect(summary).toContain('nononoyes');
 });
 

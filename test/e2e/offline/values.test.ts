@@ -1,4 +1,7 @@
+import { createServer as createProxy } from 'node:http';
 import { createServer } from 'node:https';
+import { connect } from 'node:net';
+import { pipeline } from 'node:stream';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { makeCertificates } from '../../rig/certificates.ts';
 import { TestRepository } from '../../rig/git.ts';
@@ -175,5 +178,24 @@ describe('remote values', () => {
     ]);
     expect(await refused(fetching('/huge'))).toContain('larger than the limit of 16 MiB');
     expect(await refused(fetching('/missing?key=hush'))).toMatch(/\/missing: the server answered 404/);
+  });
+
+  test('come through the proxy that the environment names', async () => {
+    const certificates = await makeCertificates();
+    const server = await listen(createServer(certificates.server, (_, response) => response.end('a: remote')));
+    const logins: string[] = [];
+    const tunnels = createProxy().on('connect', ({ headers }, socket) => {
+      logins.push(atob(headers['proxy-authorization'].replace('Basic ', '')));
+      socket.write('HTTP/1.1 200 OK\r\n\r\n');
+      pipeline(socket, connect(server.port, '127.0.0.1'), socket, () => undefined);
+    });
+    const proxy = await listen(tunnels);
+    onTestFinished(() => Promise.all([proxy.stop(), server.stop()]).then(certificates.remove));
+
+    const env = { NODE_EXTRA_CA_CERTS: certificates.ca, https_proxy: `http://me:p%40ss@127.0.0.1:${proxy.port}` };
+    const flags = ['-f', `https://127.0.0.1:${server.port}/values.yml`];
+    for (const no_proxy of ['', '127.0.0.1'])
+      expect((await valuesOf({}, flags, { env: { ...env, no_proxy } })).a).toBe('remote');
+    expect(logins).toEqual(['me:p@ss']);
   });
 });
