@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { StartOrder } from './dependencies.ts';
 import { mountPoint, relativeBinds } from './mounts.ts';
 import { originOf, type Node } from './node.ts';
 import type { Resources } from './resources.ts';
@@ -51,6 +52,28 @@ export function remarkClientAddress({ keys }: Draft): void {
     `ports: on ${listed} the service sees an address of Swarm's routing mesh, and not the client's address`,
     `if it needs that, write each port like { target: ${target}, published: ${published}, protocol: ${protocol}, mode: host }`,
   );
+}
+
+/** A job is kept waiting for the name. A server is not, since the other's health may need it. */
+export function remarkLateNames(
+  { name, keys, node }: Draft,
+  drafts: Draft[],
+  { dependencies, awaited }: StartOrder,
+): void {
+  const isOneShot = keys.deploy?.restart_policy?.condition === 'none' && !keys.ports && !keys.healthcheck;
+  if ((isOneShot && (keys.command ?? keys.entrypoint)) || awaited.some(({ service }) => service === name)) return;
+  const isChecked = ({ keys: { healthcheck } }: Draft) => healthcheck?.test && healthcheck.test[0] !== 'NONE';
+  for (const { service, on, condition } of dependencies) {
+    if (service !== name || condition !== 'started' || !drafts.some((other) => other.name === on && isChecked(other)))
+      continue;
+    node
+      .near('depends_on')
+      .remark(
+        'late-name',
+        `depends_on: the name ${on} does not resolve until its health check has passed, and the service starts before that`,
+        `unless it tries again by itself, write "${on}: { condition: service_healthy }"`,
+      );
+  }
 }
 
 /** A service that can reach Docker may start containers, and those can join only an attachable network. */

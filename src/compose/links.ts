@@ -51,6 +51,7 @@ export class Links {
       const { client, target, alias, networks } = link;
       if (!this.isContested(link)) {
         for (const network of networks) addAlias(target, network, alias);
+        this.remarkBystanders(link);
         continue;
       }
       const key = `${target.name}:${alias}`;
@@ -62,6 +63,15 @@ export class Links {
       link.node.remark('approximated', message, 'reach each service by its own name');
     }
     mapAll(this.links, (link) => this.checkUnambiguous(link));
+  }
+
+  /** Under Compose the alias holds only for the service that has the link. For the others, a public name still is one. */
+  private remarkBystanders({ target, alias, networks, node }: Link): void {
+    const hasLink = (draft: Draft) => this.links.some((link) => link.client === draft && link.alias === alias);
+    const isNear = (draft: Draft) => this.networking.namesOf(draft).some((name) => networks.includes(name));
+    if ([...this.drafts.values()].every((draft) => hasLink(draft) || !isNear(draft))) return;
+    const message = `links: on Swarm "${alias}" means ${target.name} to every service on its network, also without a link`;
+    node.remark('wider-alias', message, 'if one of them needs that name for something else, choose another alias');
   }
 
   private isContested({ target, alias, networks }: Link): boolean {

@@ -12,7 +12,7 @@ import { remarkDotEnv, remarkIgnoredKeys, suitsDocker, watchVariables } from './
 import { remarkDockerMerge } from './docker-merge.ts';
 import { EnvFiles } from './environment.ts';
 import { Findings } from './findings.ts';
-import { remarkClientAddress, remarkClosedNetworks, remarkHostPaths } from './habits.ts';
+import { remarkClientAddress, remarkClosedNetworks, remarkHostPaths, remarkLateNames } from './habits.ts';
 import { top } from './keys/top.ts';
 import { Links } from './links.ts';
 import { nodeAt } from './locate.ts';
@@ -151,6 +151,7 @@ function convert(
   networking.renameNetworks(root.near('networks'));
   const order = errors.attempt(() => readStartOrder(drafts, root.near('services'))) ?? emptyCompose().order;
   keepAwaitedDone(drafts, order);
+  if (forCompose) each((draft) => remarkLateNames(draft, all, order));
   const hasRestarts = all.some(({ keys }) => keys.deploy?.restart_policy?.condition === 'any');
   each((draft) => remarkOneShot(draft, { order, isForCompose: forCompose, hasRestarts }));
 

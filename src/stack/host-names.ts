@@ -41,6 +41,7 @@ export function withHostNames(stack: Stack, compose: Compose, report: Report): N
         place: compose.placeOf(['services', name]),
         hint,
       });
+    if (isOnHostNetwork(service, stack)) continue;
     const wanted = namesUnderCompose(name, stack, compose, allText).filter((alias) => alias !== name);
     // On Swarm the service of that name would lose half of its requests.
     const [taken] = wanted.filter((alias) => texts.has(alias));
@@ -49,8 +50,15 @@ export function withHostNames(stack: Stack, compose: Compose, report: Report): N
     const aliases = wanted.filter((alias) => !texts.has(alias));
 
     const declared = Object.values(service.networks ?? {}).flatMap((attachment) => attachment?.aliases ?? []);
+    const hostname = hostnameOf(service) ?? '';
+    if (compose.isForCompose && /^[\w-]+\.[\w.-]+$/.test(hostname) && ![...aliases, ...declared].includes(hostname)) {
+      warn(
+        `other services cannot reach it as "${hostname}", its hostname`,
+        'if they have to, add that name to the aliases of its network',
+      );
+    }
     const user = { name, service, texts: texts.get(name) ?? [], isForCompose: compose.isForCompose, warn };
-    const own = isOnHostNetwork(service, stack) ? {} : ownNames([...new Set([name, ...aliases, ...declared])], user);
+    const own = ownNames([...new Set([name, ...aliases, ...declared])], user);
     const names = { ...(aliases.length > 0 && { aliases }), ...own };
     if (Object.keys(names).length > 0) hostNames[name] = names;
   }
@@ -58,12 +66,16 @@ export function withHostNames(stack: Stack, compose: Compose, report: Report): N
 }
 
 /** Compose's DNS answers for a container's name and for its host name. */
-function namesUnderCompose(name: string, { name: stack, file }: Stack, compose: Compose, allText: string): string[] {
+function namesUnderCompose(name: string, stack: Stack, compose: Compose, allText: string): string[] {
+  const service = stack.file.services[name];
   const given = compose.containerNames.get(name);
-  const generated = [`${stack}-${name}-1`, `${stack}_${name}_1`].filter((one) => mayUse(allText, one));
-  const hostname = hostnameOf(file.services[name]);
-  // In a file for Swarm, a host name with a dot is likely to be a public one, which must go on leading there.
-  const answers = hostname && (compose.isForCompose || (!hostname.includes('.') && mayUse(allText, hostname)));
+  const generated = [`${stack.name}-${name}-1`, `${stack.name}_${name}_1`].filter((one) => mayUse(allText, one));
+  // A host name with a dot may be a public one, and on a shared network another stack may have the name.
+  const hostname = hostnameOf(service);
+  const isShared = Object.keys(service?.networks ?? { default: null }).some(
+    (key) => stack.file.networks?.[key]?.external,
+  );
+  const answers = hostname && !hostname.includes('.') && (!isShared || mayUse(allText, hostname));
   const names = [...(given ? [given] : generated), ...(answers ? [hostname] : [])];
   return [...new Set(names)].filter((one) => HOST_NAME.test(one) && one !== 'localhost');
 }

@@ -29,7 +29,7 @@ export function folderWith(files: Record<string, string | Buffer>): string {
 }
 
 /** The rules that are about no key. They are kept apart, since nearly any small file draws one. */
-const HABITS = ['one-shot', 'missing-host-path', 'client-address', 'closed-network'];
+const HABITS = ['one-shot', 'missing-host-path', 'client-address', 'closed-network', 'late-name', 'wider-alias'];
 
 /** The first text is `compose.yml`, and the others are `2.yml` and so on. */
 export function convert(

@@ -38,6 +38,12 @@ describe('what Compose does unasked', () => {
     ['volumes: ["/var/app/assets:/assets"]', '', 'missing-host-path', '/var/app/assets'],
     ['ports: ["25:25", "514:514/udp"]', '', 'client-address', 'published: 25, protocol: tcp, mode: host'],
     [`${socket}\nnetworks: [jobs]`, 'networks: {jobs: {name: jobs, driver: bridge}}', 'closed-network', 'attachable'],
+    [
+      'depends_on: [db]',
+      '  db: {image: a, healthcheck: {test: ok}}',
+      'late-name',
+      'db: { condition: service_healthy }',
+    ],
     [`${socket}\nenvironment: [NETWORK=ci_default]`, '', 'closed-network', 'attachable'],
   ];
 
@@ -64,4 +70,9 @@ describe('what Compose does unasked', () => {
   ])('needs no word for %j %j', (keys, rest) => {
     expect(rulesOf(web(keys, rest))).toEqual([]);
   });
+});
+
+test('says that the alias of a link reaches further than under Compose', () => {
+  const linked = (name: string, target: string) => `  ${name}: {image: a, links: ["${target}:sql"]}`;
+  expect(rulesOf(['services:', linked('web', 'db'), '  db: {image: a}'].join('\n'))).toEqual(['wider-alias']);
 });

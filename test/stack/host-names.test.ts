@@ -14,7 +14,7 @@ function namesOf(keys: string, rest = '', config = '') {
 }
 
 const check = (test = 'curl -f http://search/') => `healthcheck: {test: "${test}"}`;
-const forSwarm = 'deploy: {mode: replicated}';
+const shared = 'networks: {default: {external: true, name: edge}}';
 
 test.each([
   [check(), { own: 'search' }],
@@ -51,9 +51,11 @@ test.each([
   ['container_name: search', '', {}],
   ['container_name: web', '  web: {image: a}', { hints: ['reach this one as search'] }],
   ['', '  web: {image: a, environment: [HOST=shop-search-1]}', { aliases: ['shop-search-1'] }],
-  [`hostname: es, ${forSwarm}`, '', {}],
-  [`hostname: es, ${forSwarm}`, '  web: {image: a, environment: [HOST=es]}', { aliases: ['es'] }],
-  [`hostname: example.com, ${forSwarm}`, '  web: {image: a, environment: [HOST=example.com]}', {}],
+  ['hostname: es', '', { aliases: ['es'] }],
+  ['hostname: es', shared, {}],
+  ['hostname: es', `  web: {image: a, environment: [HOST=es]}\n${shared}`, { aliases: ['es'] }],
+  ['hostname: example.com', '', { hints: [expect.stringContaining('aliases')] }],
+  ['hostname: example.com, deploy: {mode: replicated}', '', {}],
   ['hostname: "s{{.Task.Slot}}"', '', {}],
 ])('others reach %j, beside %j', (keys, rest, names) => {
   expect(namesOf(keys, rest)).toEqual(names);

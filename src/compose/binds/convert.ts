@@ -189,7 +189,7 @@ function remarkShipped(
   const access = losesWrites ? `so new files in ${mount.target} are lost at the next restart` : 'read-only';
   const notes = [
     `volumes: ${written} is shipped as ${objects}, ${access}`,
-    kind === 'folder' && 'files that the image has in that folder stay visible',
+    kind === 'folder' && "the folder itself is the image's, with the files that it has there",
     files.some(({ mode }) => !(mode & 0o004)) && 'the mode of a file lets only root read it',
   ];
   const message = notes.filter(Boolean).join('; ');
