@@ -51,8 +51,8 @@ export const diff = defineVerb({
       return (await import('../release/stacks/diff.ts')).diff(options, context);
     return (await import('../render/inspect.ts')).diffAgainstBase(options, context, exportsOnDemand(options, context));
   },
-  report: (diffs, options) => ({
-    ...printDiffs(diffs, options),
-    exitCode: options.exitOnChange && diffs.changed ? 2 : undefined,
-  }),
+  report(diffs, options) {
+    const printed = printDiffs(diffs, options);
+    return { ...printed, exitCode: options.exitOnChange && diffs.changed && !printed.failed ? 2 : undefined };
+  },
 });

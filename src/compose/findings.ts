@@ -16,7 +16,7 @@ export const rules = {
   'client-address': "† A service that may need the client's address sees that of the routing mesh.",
   'closed-network': '† A container that is started outside Swarm cannot join a network of the stack.',
   'anonymous-volume': '† A volume has no name, so it is empty after every update.',
-  'two-writers': '† During an update, the old and the new task write to one volume.',
+  'two-writers': '† Two tasks write to one volume. For a [protected](data.md) one that is an error.',
   'swarm-refuses': "The file is well formed, but Swarm's manager will not create the service.",
   'unsupported-key': 'Swarm cannot do what the key asks, so the service runs without it.',
   'no-effect': 'The key means nothing on Swarm, and little or nothing is lost.',
@@ -43,6 +43,7 @@ export interface Remark {
   message: string;
   hint: string;
   passesStrict?: boolean;
+  isCertain?: boolean;
   namesAllOwners?: boolean;
   series?: { of: Series; name: string };
 }
@@ -86,9 +87,16 @@ export class Findings {
 
   flush(report: Report): void {
     for (const { remark, place, owners } of joinSeries([...this.groups.values()])) {
-      const { rule, message, hint, passesStrict, namesAllOwners } = remark;
+      const { rule, message, hint, passesStrict, isCertain, namesAllOwners } = remark;
       const names = owners.size ? ` (in ${firstOf([...owners], namesAllOwners ? Infinity : NAMED_OWNERS)})` : '';
-      report({ rule, message: message + names, hint, place, ...(passesStrict && { passesStrict }) });
+      report({
+        rule,
+        message: message + names,
+        hint,
+        place,
+        ...(passesStrict && { passesStrict }),
+        ...(isCertain && { isCertain }),
+      });
     }
     this.groups.clear();
   }

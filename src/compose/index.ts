@@ -1,4 +1,5 @@
 export type { Conversion } from './binds/convert.ts';
+export { databaseFoldersOf, databaseOf, isDatabaseServer } from './databases.ts';
 export type { Condition, Dependency, StartOrder } from './dependencies.ts';
 export { parseEnvFile } from './env-file.ts';
 export { loadCompose, loadWhatIsSound, type Compose, type ComposeInput } from './load.ts';

@@ -135,7 +135,7 @@ function convert(
   each((draft) => storage.inherit(draft));
   const binds = new Binds(all, resources, root.file.folder, input.convertBinds ? input.reader : undefined);
   each((draft) => binds.convert(draft));
-  each((draft) => checkData(draft, resources));
+  each((draft) => checkData(draft, all, resources));
   each((draft) => checkFileReferences(draft, resources));
   const manager = new ManagerChecks(resources);
   each((draft) => manager.checkService(draft));

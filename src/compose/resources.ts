@@ -58,17 +58,18 @@ export function freeName(wanted: string, taken: Map<string, unknown>): string {
   return name;
 }
 
-type Named = { name?: string; external?: boolean | string };
+type Named = { name?: string; external?: boolean | string; 'x-imka'?: object };
 
 function readEntry<T extends Named>(shape: Shape<T>, node: Node): Partial<Omit<T, 'external'>> & { external?: true } {
   const { external, ...rest }: Named = shape.read(node) ?? {};
   if (!external) return rest as Partial<Omit<T, 'external'>>;
   const name = external === true ? rest.name : external;
   if (rest.name && rest.name !== name) throw node.error('name and external.name differ', 'keep only name');
-  for (const key of Object.keys(rest).filter((key) => key !== 'name')) {
+  const { 'x-imka': own, ...settings } = rest;
+  for (const key of Object.keys(settings).filter((key) => key !== 'name')) {
     node.near(key).remark('no-effect', `${key}: what is external is used as it is`, 'remove the key, or "external"');
   }
-  return compact({ external: true, name }) as Partial<Omit<T, 'external'>> & { external: true };
+  return compact({ external: true, name, 'x-imka': own }) as Partial<Omit<T, 'external'>> & { external: true };
 }
 
 function toOverlay(entry: Network, node: Node): Network {

@@ -79,7 +79,7 @@ type Resource = { name?: string; external?: boolean; labels?: Labels; driver?: s
 
 export type Network = Resource & { internal?: boolean; attachable?: boolean; ipam?: JsonObject };
 
-export type Volume = Resource;
+export type Volume = Resource & { 'x-imka'?: { protect?: boolean } };
 
 /** A top-level config or secret: external, from a secret `driver`, or with one of `file`, `content` and `environment`. */
 export type FileObject = Resource & {

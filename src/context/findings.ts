@@ -56,12 +56,16 @@ export class Findings {
 
   readonly report = (finding: Finding): void => {
     const identity = JSON.stringify([finding.rule, finding.place, finding.message]);
-    if (this.policy.allow?.includes(finding.rule) || this.seen.has(identity)) return;
+    if (this.allows(finding.rule) || this.seen.has(identity)) return;
     this.seen.add(identity);
     const severity = isError(finding, this.policy) ? 'error' : 'warning';
     this.all.push({ ...finding, severity });
     if (severity === 'warning') this.reporter.warn(finding);
   };
+
+  allows(rule: string): boolean {
+    return this.policy.allow?.includes(rule) ?? false;
+  }
 
   get errors(): ImkaError[] {
     return this.all

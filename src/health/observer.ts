@@ -10,8 +10,10 @@ import {
   isCurrent,
   isFailure,
   isFinal,
+  isStopping,
   latestTasks,
   passingFaultOf,
+  presentTasks,
   wasEvicted,
 } from './tasks.ts';
 import {
@@ -31,6 +33,8 @@ const TIME_TO_RECOVER = 20_000;
 const UPDATE_BEGINS = 1000;
 /** The scheduler may only have been a step behind. */
 const DEADLOCK_IS_SURE = 2000;
+/** A node takes a task out of Swarm's DNS as soon as it hears that the task is to stop. The others hear that by gossip. */
+const LEAVES_DNS = 5000;
 /** A fault of a node that lasts longer than this is not a passing one. */
 const FAULT_PASSES = 60_000;
 
@@ -78,8 +82,10 @@ export class Observer {
   private readonly seen = new Map<string, { state: string; since: number }>();
   private readonly failures = new Map<string, TaskFailure>();
   private readonly nudged = new Set<string>();
-  /** The tasks that met a passing fault. */
-  private readonly unlucky = new Set<string>();
+  /** By task: the passing fault that it met. */
+  private readonly unlucky = new Map<string, string>();
+  /** By task: when it was first seen to have been told to stop. */
+  private readonly stopping = new Map<string, number>();
   private firstFaultAt?: number;
   private waitingSince = this.began;
   private disturbedAt?: number;
@@ -115,6 +121,7 @@ export class Observer {
       if (wasUp) this.waitingSince = look.asked;
       const service = { ...look.service, role: this.expected.role };
       this.verdict = this.withDeadline(this.judgeService(service, look), service, look.asked);
+      if (this.isLingering(service, look.asked)) this.verdict = { ...this.verdict, lingering: true };
     } else this.verdict = this.judgeOutsideChange(look);
     return this.verdict;
   }
@@ -172,7 +179,7 @@ export class Observer {
       if (!isOurs || !(rolledBack || isCurrent(task, service))) continue;
 
       this.hasRun ||= ['running', 'complete', 'failed'].includes(state);
-      if (passingFaultOf(task)) this.notePassingFault(task, look.asked);
+      this.notePassingFault(task, look.asked);
       const isBlameless = wasEvicted(task) || this.unlucky.has(task.ID);
       if (isFailure(task, service) && !isBlameless && !this.failures.has(task.ID))
         this.failures.set(task.ID, { task, duringStartUp: look.othersAreStarting() });
@@ -185,8 +192,16 @@ export class Observer {
   }
 
   private notePassingFault(task: Task, now: number): void {
+    const fault = passingFaultOf(task);
+    if (!fault) return;
     this.firstFaultAt ??= now;
-    if (now - this.firstFaultAt < FAULT_PASSES) this.unlucky.add(task.ID);
+    if (now - this.firstFaultAt < FAULT_PASSES) this.unlucky.set(task.ID, fault);
+  }
+
+  private isLingering(service: LiveService, now: number): boolean {
+    const leaving = presentTasks(service).filter(isStopping);
+    for (const { ID } of leaving) if (!this.stopping.has(ID)) this.stopping.set(ID, now);
+    return leaving.some(({ ID }) => now - (this.stopping.get(ID) ?? now) < LEAVES_DNS);
   }
 
   /** What keeps a sound update from going on. Sets `nudge` where that helps. */
@@ -196,9 +211,10 @@ export class Observer {
       this.nudged.add(task.ID);
     };
     const turnedAway = latestTasks(service).find((task) => this.unlucky.has(task.ID) && hasEnded(task));
-    if (turnedAway && isFinal(turnedAway, service)) {
+    const fault = turnedAway && this.unlucky.get(turnedAway.ID);
+    if (fault && isFinal(turnedAway, service)) {
       if (now - (this.seen.get(turnedAway.ID)?.since ?? now) > DEADLOCK_IS_SURE) nudge(turnedAway, true);
-      return { state: 'waiting', detail: passingFaultOf(turnedAway) ?? causeOf(turnedAway) };
+      return { state: 'waiting', detail: fault };
     }
 
     const stoppedAt = (hasTasksToReplace(service) ? harmlessPause(service) : undefined) ?? blockingTask(service);

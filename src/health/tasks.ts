@@ -27,10 +27,32 @@ export function isActive(task: Task): boolean {
   return ['running', 'complete'].includes(task.DesiredState) && !hasEnded(task);
 }
 
-/** One of its tasks has been started on a node that is alive, and has not ended. */
+/** Swarm has told it to stop, and its container may still run. */
+export function isStopping(task: Task): boolean {
+  return ['shutdown', 'remove'].includes(task.DesiredState) && Boolean(task.NodeID) && !hasEnded(task);
+}
+
+/** The tasks that may have a running container on a node that is alive. */
+export function presentTasks(service: LiveService): Task[] {
+  return service.tasks.filter((task) => task.NodeID && !hasEnded(task) && !isLost(task, service));
+}
+
+/** One of its tasks runs, or is about to. A task that would only try again what has failed is not worth waiting for. */
 export function isAtWork(service: LiveService): boolean {
-  const hasStarted = ({ Status }: Task) => Status.State === 'starting' || Status.State === 'running';
-  return service.tasks.some((task) => isActive(task) && hasStarted(task) && !isLost(task, service));
+  const wanted = service.tasks.filter((task) => !isStopping(task) && !hasEnded(task) && !isLost(task, service));
+  if (wanted.some(({ Status }) => Status.State === 'starting' || Status.State === 'running')) return true;
+  return (
+    !hasFailedTask(service) && wanted.some(({ Status, DesiredState }) => !Status.Err && DesiredState !== 'shutdown')
+  );
+}
+
+export function hasFailedTask(service: LiveService): boolean {
+  return service.tasks.some((task) => isCurrent(task, service) && isFailure(task, service));
+}
+
+/** The longest that any of these tasks may take to stop. */
+export function longestGraceOf(tasks: Task[]): number {
+  return Math.max(0, ...tasks.map(({ Spec }) => milliseconds(Spec.ContainerSpec?.StopGracePeriod)));
 }
 
 /** How long a task has been in its state. */

@@ -7,6 +7,7 @@ import {
   isFailure,
   isLost,
   latestTasks,
+  longestGraceOf,
   natureOf,
   nodeOf,
   oldTasks,
@@ -34,6 +35,7 @@ export function isUpdating({ UpdateStatus }: LiveService): boolean {
 export function configuredDelays(service: LiveService): number {
   const { UpdateConfig, TaskTemplate } = service.Spec;
   const wanted = wantedTasks(service);
+  if (wanted === 0) return longestGraceOf(service.tasks);
   const batches = Math.ceil(wanted / ((UpdateConfig?.Parallelism ?? 1) || wanted || 1));
   const delay = milliseconds(UpdateConfig?.Delay);
   const stop = Math.min(milliseconds(TaskTemplate.ContainerSpec?.StopGracePeriod), LONGEST_STOP);
@@ -72,8 +74,8 @@ export function deadlockedTask(service: LiveService): Task | undefined {
   const { Spec, tasks } = service;
   if (Spec.UpdateConfig?.Order !== 'start-first') return undefined;
   const unsettled = latestTasks(service).filter(({ Status }) => Status.State !== 'running');
-  const isStopping = (task: Task) => !isActive(task) && !hasEnded(task) && !isLost(task, service);
-  if (unsettled.some(({ Status }) => Status.State !== 'pending') || tasks.some(isStopping)) return undefined;
+  const isLeaving = (task: Task) => !isActive(task) && !hasEnded(task) && !isLost(task, service);
+  if (unsettled.some(({ Status }) => Status.State !== 'pending') || tasks.some(isLeaving)) return undefined;
 
   const occupied = new Set(oldTasks(service).pending.map((task) => slotOf(task, Spec)));
   const lacksRoom = ({ Status }: Task) => /max replicas per node|host-mode port already in use/.test(Status.Err ?? '');

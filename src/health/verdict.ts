@@ -13,6 +13,7 @@ import {
   natureOf,
   nodeOf,
   oldTasks,
+  presentTasks,
   tasksLeftStopped,
   wantedTasks,
 } from './tasks.ts';
@@ -37,6 +38,8 @@ export interface Verdict {
   remaining?: number;
   /** How far all of its new tasks have come, while it is waited for. */
   reached?: 'started' | 'healthy';
+  /** An old task may still answer under the service's name. */
+  lingering?: boolean;
   /** Its tasks are on their way, and nothing has gone wrong. */
   progressing?: boolean;
   /** It has failed, but not because of this release. */
@@ -92,6 +95,8 @@ function judgeTasks(observation: Observation): Verdict {
   const tasks = latestTasks(service);
   const wanted = wantedTasks(service);
   if (wanted === 0 && isGlobal(service.Spec)) return { state: 'waiting', detail: 'no usable node fits its placement' };
+  if (wanted === 0 && presentTasks(service).length > 0)
+    return { state: 'waiting', detail: 'stopping', progressing: true };
   if (wanted === 0) return { state: 'healthy', detail: '0 replicas' };
 
   const finished = tasks.filter((task) => task.Status.State === 'complete' && !isFailure(task, service));

@@ -1,6 +1,7 @@
 import type { Context } from '../context/context.ts';
 import type { Problem } from '../input/errors.ts';
 import type { LogStart } from '../input/log-range.ts';
+import { servicesWithSecrets } from '../release/secret-holders.ts';
 import { keepSecret } from '../render/public/derived.ts';
 import type { LiveServices } from '../stack/docker.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
@@ -9,7 +10,7 @@ import { CLOCK_MARGIN, followLog } from '../swarm/logs/follow.ts';
 import { logTime } from '../swarm/logs/read.ts';
 import { LogSources, unreadableDriver } from '../swarm/logs/sources.ts';
 import { StackLog, type LogLine } from '../swarm/logs/stack-log.ts';
-import { selectServices, servicesWithSecrets } from './select-services.ts';
+import { selectServices } from './select-services.ts';
 
 export type { LogLine };
 

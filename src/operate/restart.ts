@@ -1,21 +1,21 @@
 import type { Context, ServiceReport } from '../context/context.ts';
+import type { RuleChoices } from '../context/findings.ts';
 import { natureOf } from '../health/tasks.ts';
 import { judgeOnce } from '../health/verdict.ts';
 import { defaults } from '../input/defaults.ts';
-import { gatesOf, NO_ORDER } from '../plan/order.ts';
 import { currentRelease } from '../plan/release.ts';
-import { deployInOrder, type Schedule } from '../release/deploy-in-order.ts';
 import { withLockedTarget, type LockOptions } from '../release/lock.ts';
+import { redeploy } from '../release/redeploy.ts';
 import { releaseTarget } from '../release/target.ts';
 import { keepSecret } from '../render/public/derived.ts';
 import type { LiveService, LiveServices } from '../stack/docker.ts';
 import { isParked } from '../stack/spec.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
-import { readLive, type Live } from '../swarm/live.ts';
+import { readLive } from '../swarm/live.ts';
 import { withNewTasks } from '../swarm/services.ts';
-import { selectServices, servicesWithSecrets } from './select-services.ts';
+import { selectServices } from './select-services.ts';
 
-export interface RestartOptions extends StackOptions, LockOptions {
+export interface RestartOptions extends StackOptions, LockOptions, RuleChoices {
   services?: string[];
   timeout?: number;
 }
@@ -36,7 +36,7 @@ export function restart(options: RestartOptions, context: Context): Promise<Rest
     // A misspelt name is not worth waiting for the lock.
     selectServices(stack, (await readStack(swarm, stack)).services, named);
 
-    return withLockedTarget(releaseTarget(swarm, stack, {}, context), options, async (target) => {
+    return withLockedTarget(releaseTarget(swarm, stack, options, context), options, async (target) => {
       const live = await readLive(swarm, stack);
       for (const release of live.releases) keepSecret(release.stack, context.secrets);
       const current = currentRelease(live.releases);
@@ -51,30 +51,16 @@ export function restart(options: RestartOptions, context: Context): Promise<Rest
       }
       for (const { name, reason } of skipped) context.reporter.info(`Leaving ${name} as it is: ${reason}`);
 
-      const { failure, reports, written } = await deployInOrder(restartSchedule(due, live, timeout), target);
+      const specs = new Map([...due].map(([name, { Spec }]) => [name, withNewTasks(Spec)]));
+      const { failure, reports, written } = await redeploy(specs, live, timeout, target);
       return { stack, restarted: [...written.keys()].sort(), skipped, failure, services: reports };
     });
   });
 }
 
 function reasonToSkip(service: LiveService, hasFinished: boolean, isNamed: boolean): string | undefined {
-  if (isParked(service.Spec)) return 'it was restored without running, and only apply runs it again';
+  if (isParked(service.Spec)) return 'it was restored or left out without running, and only apply runs it';
   if (service.Spec.Mode.Replicated?.Replicas === 0) return 'it has no replicas';
   const runsToAnEnd = hasFinished || ['job', 'periodic'].includes(natureOf(service));
   return runsToAnEnd && !isNamed ? 'it is a job, which runs again only if it is named' : undefined;
-}
-
-/** As a release of the specs that are there, in the order of `depends_on`. */
-function restartSchedule(due: LiveServices, live: Live, timeout: number): Schedule {
-  return {
-    specs: new Map([...due].map(([name, { Spec }]) => [name, withNewTasks(Spec)])),
-    before: live.services,
-    gates: gatesOf([...due.keys()], currentRelease(live.releases)?.stack.order ?? NO_ORDER),
-    watched: new Map([...due].map(([name, { role }]) => [name, { role, timeout }])),
-    unreadable: servicesWithSecrets(live),
-    remove: [],
-    logins: new Map(),
-    force: true,
-    timeout,
-  };
 }

@@ -69,7 +69,8 @@ function statusOf(name: string, service?: LiveService, verdict?: Verdict, curren
   const watched = isWatched(name, service, current);
   const facts = { name, image: imageOf(Spec), drift: released ? driftOf(released, Spec) : [] };
 
-  if (isParked(Spec)) return { ...facts, state: 'finished', detail: 'restored without running again' };
+  if (isParked(Spec))
+    return { ...facts, state: 'finished', detail: released?.leftOut ? 'left out' : 'restored without running again' };
   if (released && watched && Spec.Mode.Replicated?.Replicas === 0)
     return { ...facts, state: 'failed', detail: 'scaled to 0' };
   // Swarm may have forgotten the tasks of a job that finished long ago.

@@ -1,12 +1,14 @@
 import { isUtf8 } from 'node:buffer';
-import { formatYaml, type StackFile } from '../compose/index.ts';
+import { formatYaml, type Dependency, type StackFile } from '../compose/index.ts';
 import { differences, isObject, sameJson, sortKeys, type Json, type JsonObject } from '../input/json.ts';
 import { networksInUse, swarmNameOf } from '../stack/names.ts';
 import { idOf, singular, type Snapshot, type SwarmObject } from '../stack/stack.ts';
 import { holdsPlaceholder } from '../values/secret.ts';
 import type { Action, Diff, ResourceChange, ServiceChange } from './changes.ts';
+import { dataLeftBetween } from './data/departures.ts';
 import { downWhileReplaced } from './downtime.ts';
 import { formsOf, volumesOf, type Form } from './form.ts';
+import { notesOnLeftOut } from './jobs.ts';
 import { gatesOf, restartsAfter, wavesOf } from './order.ts';
 import { patchOf } from './patch.ts';
 import { reasonsBetween, type Reason } from './reasons.ts';
@@ -33,7 +35,10 @@ export function diffStacks(before: DiffSide, after: DiffSide): Diff {
   const replicas = Object.entries(before.stack.file.services)
     .filter(([, { deploy }]) => deploy?.mode !== 'global' && deploy?.restart_policy?.condition !== 'none')
     .map(([name, { deploy }]) => [name, deploy?.replicas ?? 1] as const);
-  return completeDiff(rest, withRestarts(services, after.stack), after.stack, new Map(replicas));
+  const changes = withRestarts(services, after.stack);
+  const notes = notesOnLeftOut(deployedIn(changes), after.stack);
+  const diff = completeDiff({ ...rest, notes }, changes, after.stack, new Map(replicas));
+  return { ...diff, leftData: dataLeftBetween(before.stack, after.stack) };
 }
 
 export type Edits = Pick<Diff, 'stack' | 'services' | 'resources' | 'lostVolumes' | 'notes'>;
@@ -55,11 +60,12 @@ export function editsBetween(before: DiffSide, after: DiffSide): Edits {
 /** Adds the services that `restart: true` deploys again. `may` can keep one out of that. */
 export function withRestarts(
   changes: ServiceChange[],
-  { order }: Snapshot,
+  { order, file }: Snapshot,
   may: (service: string) => boolean = () => true,
 ): ServiceChange[] {
   const byName = new Map(changes.map((change) => [change.name, change]));
-  const allowed = order && { ...order, dependencies: order.dependencies.filter(({ service }) => may(service)) };
+  const follows = ({ service, on }: Dependency) => may(service) && file.services[on]?.deploy?.replicas !== 0;
+  const allowed = order && { ...order, dependencies: order.dependencies.filter(follows) };
   for (const [name, which] of restartsAfter(deployedIn(changes), allowed)) {
     const change = byName.get(name) ?? { name, action: 'update', reasons: [], patch: '' };
     const reason: Reason = { what: 'restarts after', kind: 'dependency', which };
@@ -142,7 +148,7 @@ function yamlOf(form: Form | undefined): string {
   return form ? formatYaml(form.service) : '';
 }
 
-function objectChanges(before: DiffSide, after: DiffSide): ResourceChange[] {
+export function objectChanges(before: DiffSide, after: DiffSide): ResourceChange[] {
   const byId = ({ stack }: DiffSide) => new Map(stack.objects.map((object) => [idOf(object), object]));
   const changes: ResourceChange[] = [];
   for (const [, action, old, now] of pairs(byId(before), byId(after))) {

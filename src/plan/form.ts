@@ -35,7 +35,9 @@ export function formsOf({ name: stack, objects }: Snapshot, file: StackFile): Ma
       uses[`network ${key}`] = swarmNameOf(stack, key, file.networks?.[key]);
     }
     for (const key of volumesOf(original)) {
-      uses[`volume ${key}`] = { ...file.volumes?.[key], name: swarmNameOf(stack, key, file.volumes?.[key]) };
+      const { 'x-imka': own, ...volume } = file.volumes?.[key] ?? {};
+      uses[`volume ${key}`] = { ...volume, name: swarmNameOf(stack, key, volume) };
+      uses[`protection ${key}`] = own?.protect ?? null;
     }
     forms.set(name, { service: sortKeys(service), objects: mounted, uses });
   }

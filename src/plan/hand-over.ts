@@ -17,6 +17,7 @@ export interface HandOverFacts {
   runsOnce: boolean;
   /** It ran to its end in the current release. */
   endedBefore: boolean;
+  losesHealthCheck: boolean;
   /** Its tasks are to be replaced even if their spec stays. */
   restart: boolean;
   /** Those of its image. */
@@ -39,6 +40,8 @@ export function specToHandOver(converted: ServiceSpec, facts: HandOverFacts): Se
   spec.TaskTemplate.ForceUpdate = (live?.Spec.TaskTemplate.ForceUpdate ?? 0) + (needsNewTasks ? 1 : 0);
 
   if (role === 'job') letItEnd(spec, facts.runsOnce);
+  const container = spec.TaskTemplate.ContainerSpec;
+  if (facts.losesHealthCheck && container) container.Healthcheck = { Test: ['NONE'] };
   const nature = natureOf({ Spec: spec, role });
   if (facts.runId && (facts.isRevived || nature === 'job' || nature === 'one-shot'))
     spec.Labels = { ...spec.Labels, [labels.run]: facts.runId };

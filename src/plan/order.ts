@@ -4,7 +4,10 @@ import type { Verdict } from '../health/verdict.ts';
 export const NO_ORDER: StartOrder = { dependencies: [], awaited: [] };
 
 /** What must hold before a service is handed over. */
-export type Gate = Pick<Dependency, 'on' | 'condition' | 'optional'>;
+export type Gate = Pick<Dependency, 'on' | 'condition' | 'optional'> & {
+  /** Once the dependency has started, it gets this long to become healthy as well. */
+  patience?: number;
+};
 
 /**
  * By service that is deployed: its own dependencies, and the deployed ones that stand behind those that are not. So a
@@ -58,7 +61,8 @@ export function restartsAfter(deploy: string[], { dependencies }: StartOrder = N
   return restarts;
 }
 
-export function isMet(condition: Condition, { state, reached }: Verdict): boolean {
+export function isMet(condition: Condition, { state, reached, lingering }: Verdict): boolean {
+  if (condition === 'healthy' && lingering) return false;
   // A job is "healthy" only if it has no task to run.
   if (state === 'finished' || state === 'healthy') return true;
   if (state === 'failed' || condition === 'completed') return false;

@@ -14,6 +14,7 @@ import {
   type ResourceChange,
   type ServiceChange,
 } from './diff.ts';
+import { notesOnLeftOut } from './jobs.ts';
 import { imageReason, type Reason } from './reasons.ts';
 import type { Release } from './release.ts';
 import { takeoverReasons } from './takeover/reasons.ts';
@@ -85,6 +86,7 @@ export function planChanges(input: PlanInput): Plan {
   }
   const changes = withRestarts(ownChanges, after.stack, input.mayRestart);
   const deploy = deployedIn(changes);
+  for (const note of notesOnLeftOut(deploy, after.stack, current)) notes.add(note);
 
   const remove: string[] = [];
   for (const [name, { ours }] of running) {

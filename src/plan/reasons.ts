@@ -55,6 +55,8 @@ export function reasonsBetween(before: Form, after: Form): Reason[] {
     const [what = '', which] = key.split(' ');
     if (key in before.uses && !sameJson(before.uses[key], after.uses[key])) note(what, which);
   }
+  const protection = reasons.get('protection');
+  if (protection) protection.keepsTasks = true;
   return [...reasons.values()].sort((a, b) => Number(b.what === 'image') - Number(a.what === 'image'));
 }
 

@@ -2,6 +2,7 @@ import type { FrameOrigin } from '../frame/origin.ts';
 import { ImkaError } from '../input/errors.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { Snapshot } from '../stack/stack.ts';
+import type { Home } from './data/homes.ts';
 
 /** `unverified` is a release that was deployed without waiting. */
 export type Outcome = 'deployed' | 'unverified' | 'failed' | 'rolled-back';
@@ -24,6 +25,8 @@ export interface Release {
   stack: Snapshot;
   services: Record<string, ReleasedService>;
   exports: JsonObject;
+  /** By local volume: where it is after this attempt. Releases 1.0 and 1.1 did not keep that. */
+  volumes?: Record<string, Home>;
 }
 
 export interface ReleasedService {
@@ -35,6 +38,8 @@ export interface ReleasedService {
   finished?: boolean;
   /** It kept running through the monitor window. */
   server?: boolean;
+  /** A job that was not run, since the service that it tests had 0 replicas. */
+  leftOut?: boolean;
 }
 
 function isGood({ outcome }: Release): boolean {

@@ -5,6 +5,7 @@ import { imageOf, isParked, volumesOfSpec } from '../stack/spec.ts';
 import { labels, type Snapshot } from '../stack/stack.ts';
 import { emptySide, type DiffSide } from './diff.ts';
 import { driftOf } from './drift.ts';
+import { stoppedSubjectOf } from './jobs.ts';
 import { planChanges, type Plan, type PlanInput, type RunningService } from './plan.ts';
 import type { Release, ReleasedService } from './release.ts';
 
@@ -39,6 +40,8 @@ export function planAgainst({ services, configs, ...input }: LivePlanInput): Pla
     const drift = released ? driftOf(released, service.Spec) : [];
     if (released && drift.length === 0 && isWatched(name, service, current) && isStalled(service))
       drift.push({ kind: 'stopped', what: 'has stopped' });
+    if (released?.leftOut && !stoppedSubjectOf(name, after.stack, current))
+      drift.push({ kind: 'stopped', what: 'was left out' });
     const tasks = service.tasks.filter((task) => isActive(task) && task.Status.State === 'running').length;
     return {
       service,

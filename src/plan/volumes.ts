@@ -1,15 +1,9 @@
-import type { Service, StackFile, Volume } from '../compose/index.ts';
-import { nameOfNode } from '../health/nodes.ts';
-import { nodeOf } from '../health/tasks.ts';
+import type { Service, Volume } from '../compose/index.ts';
 import { differences } from '../input/json.ts';
-import type { LiveService, LiveServices } from '../stack/docker.ts';
+import type { DataUser, NamedStack } from '../stack/data.ts';
+import type { LiveServices } from '../stack/docker.ts';
 import { swarmNameOf } from '../stack/names.ts';
 import type { Warning } from './warning.ts';
-
-interface NamedStack {
-  name: string;
-  file: StackFile;
-}
 
 /** What a node fixes when it first creates a volume. */
 export type VolumeSettings = Pick<Volume, 'driver' | 'driver_opts'>;
@@ -22,14 +16,13 @@ export interface ExistingVolume extends VolumeSettings {
 interface MountedVolume extends ExistingVolume {
   key: string;
   external?: boolean;
-  writable: boolean;
 }
 
-export function volumesOfService(stack: NamedStack, { volumes = [] }: Service): MountedVolume[] {
-  return volumes.flatMap(({ type, source: key, read_only }) => {
+function volumesOfService(stack: NamedStack, { volumes = [] }: Service): MountedVolume[] {
+  return volumes.flatMap(({ type, source: key }) => {
     if (type !== 'volume' || !key) return [];
     const declared = stack.file.volumes?.[key];
-    return { ...declared, key, name: swarmNameOf(stack.name, key, declared), writable: !read_only };
+    return { ...declared, key, name: swarmNameOf(stack.name, key, declared) };
   });
 }
 
@@ -75,64 +68,16 @@ export function changedVolumes(stack: NamedStack, existing: ExistingVolume[]): W
   });
 }
 
-/** The volumes that a service writes to, and whose data stays behind when its task goes to another node. */
-export function localVolumesOf(stack: NamedStack, name: string, existing: ExistingVolume[]): string[] {
-  const service = stack.file.services[name];
-  if (!service || service.deploy?.mode?.startsWith('global')) return [];
-  const local = volumesOfService(stack, service).filter((volume) => {
-    const settings = volume.external ? existing.find((other) => other.name === volume.name) : volume;
-    return volume.writable && isLocal(settings ?? {});
-  });
-  return [...new Set(local.map((volume) => volume.name))];
-}
-
-function isLocal({ driver = 'local', driver_opts }: VolumeSettings): boolean {
-  return driver === 'local' && !driver_opts?.device;
-}
-
-/** `nodesOf` gives the host names of the nodes that a service may run on. */
-export function unpinnedVolumes(
-  stack: NamedStack,
-  existing: ExistingVolume[],
-  nodesOf: (service: string) => string[],
-): Warning[] {
-  return Object.entries(stack.file.services).flatMap(([name, { deploy }]) => {
-    const volumes = deploy?.replicas === 0 ? [] : localVolumesOf(stack, name, existing);
-    const nodes = volumes.length ? nodesOf(name) : [];
-    if (nodes.length < 2) return [];
-    return {
-      rule: 'local-volume',
-      at: ['services', name, 'volumes'],
-      cause: `the service can run on ${nodes.length} nodes, and the volume ${volumes.join(', ')} stays behind: a task that moves starts empty`,
-      hint: `add a placement constraint such as node.hostname == ${nodes[0]}, or use a volume driver that all nodes share`,
-    };
-  });
-}
-
-/** The host names of the nodes on which the service runs, or else last ran. */
-export function nodesWithData(service: LiveService | undefined): string[] {
-  if (!service) return [];
-  const started = service.tasks.filter(({ Status }) => Status.ContainerStatus?.ContainerID);
-  const running = started.filter(({ DesiredState }) => DesiredState === 'running');
-  const latest = started.toSorted((a, b) => Date.parse(b.CreatedAt) - Date.parse(a.CreatedAt)).slice(0, 1);
-  return (running.length ? running : latest).flatMap((task) => {
-    const node = nodeOf(task, service);
-    return node ? nameOfNode(node) : [];
-  });
-}
-
-/** `before` and `after` are the host names of the nodes that held the service's tasks. */
-export function movedData(service: string, volumes: string[], before: string[], after: string[]): Warning[] {
-  const left = before.filter((node) => !after.includes(node));
-  const reached = after.filter((node) => !before.includes(node));
-  if (volumes.length === 0 || left.length === 0 || reached.length === 0) return [];
-  const [from, to] = [left, reached].map((nodes) => [...new Set(nodes)].join(', '));
+/** For a service that imka does not tie to a node. `nodes` are the host names of those that it may run on, its home first. */
+export function unpinnedVolumes({ name, mounts, replicas }: DataUser, nodes: string[]): Warning[] {
+  const volumes = new Set(mounts.filter(({ isLocal, writable }) => isLocal && writable).map((mount) => mount.name));
+  if (volumes.size === 0 || nodes.length < 2 || replicas === 0 || replicas === Infinity) return [];
   return [
     {
-      rule: 'volume-left-behind',
-      at: ['services', service, 'volumes'],
-      cause: `the service has moved to ${to}, and its data is still in the volume ${volumes.join(', ')} on ${from}`,
-      hint: `move it back with the placement constraint node.hostname == ${left[0]}, or copy the data`,
+      rule: 'local-volume',
+      at: ['services', name, 'volumes'],
+      cause: `the service can run on ${nodes.length} nodes, and the volume ${[...volumes].join(', ')} stays behind: a task that moves starts empty`,
+      hint: `add a placement constraint such as node.hostname == ${nodes[0]}, or use a volume driver that all nodes share`,
     },
   ];
 }

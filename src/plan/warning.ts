@@ -6,4 +6,6 @@ export interface Warning {
   at: Path;
   cause: string;
   hint: string;
+  /** It stops a release, unless the user allows it. */
+  isCertain?: boolean;
 }

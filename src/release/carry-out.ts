@@ -1,18 +1,21 @@
 import type { FrameOrigin } from '../frame/origin.ts';
 import { defaults } from '../input/defaults.ts';
 import { ImkaError } from '../input/errors.ts';
+import { isSmokeTest } from '../plan/jobs.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
+import { mountsOfTask } from '../stack/data.ts';
 import type { ObjectIds } from '../swarm/objects.ts';
 import { removeServices } from '../swarm/services.ts';
-import { reportMovedData } from './data.ts';
+import { untilEnded } from '../swarm/tasks.ts';
+import { homesAfterFailure, homesAfterRelease, reportMovedData, settleNewcomers } from './data/settle.ts';
 import { deployInOrder, type Deployed } from './deploy-in-order.ts';
 import { markLogins, refreshLogins } from './logins.ts';
-import { jobsToPark } from './park.ts';
+import { jobsToLeaveOut, jobsToPark } from './park.ts';
 import type { ReleasePlan } from './plan.ts';
 import { pullImages } from './pull.ts';
-import { clearUp, record, releasedServices } from './record.ts';
+import { clearUp, record, releasedServices, unfinishedOneShots } from './record.ts';
 import { restore } from './restore.ts';
-import { otherTrouble, withDeniedFindings, type Rollout } from './rollout.ts';
+import { withOtherTrouble, type Rollout } from './rollout.ts';
 import { scheduleFor } from './schedule.ts';
 import type { ReleaseSettings } from './settings.ts';
 import { specsFor } from './specs.ts';
@@ -39,7 +42,6 @@ export async function carryOut(
     const deployed = await pullAndDeploy(plan, source, target, settings);
     const finish = deployed.failure === undefined ? finishRelease : undoRelease;
     const ending = await finish(plan, deployed, source, target, settings);
-    await reportMovedData(plan, target);
     const { stack, exports } = plan.candidate;
     const rollout = {
       stack: stack.name,
@@ -49,7 +51,7 @@ export async function carryOut(
       exports,
       diff: plan.diff,
     };
-    return withDeniedFindings(rollout, target);
+    return withOtherTrouble(rollout, target);
   } catch (error) {
     if (!target.signal.aborted || !(error instanceof ImkaError)) throw error;
     // An interrupted run has only seconds left, so it records what happened and leaves the mending to the next.
@@ -71,12 +73,22 @@ async function pullAndDeploy(
   try {
     if (settings.pull !== false) await pullImages(starting, target, settings.timeout ?? defaults.timeout);
     const specs = await specsFor(starting, target, source.objectIds);
+    for (const [name, spec] of jobsToLeaveOut(specs, plan)) jobs.set(name, spec);
     await refreshLogins(plan.logins, new Map(staying), plan.live, target);
     return await deployInOrder({ ...scheduleFor(plan, specs, settings, jobs), unreadable: source.unreadable }, target);
   } catch (error) {
     if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
     const failure = target.context.secrets.redact(error.message);
-    return { failure, hint: error.hint, reports: [], written: new Map(), touched: [], ranJobs: [] };
+    return {
+      failure,
+      hint: error.hint,
+      reports: [],
+      written: new Map(),
+      touched: [],
+      ranJobs: [],
+      runningJobs: [],
+      services: plan.live.services,
+    };
   }
 }
 
@@ -94,23 +106,47 @@ async function finishRelease(
   await removeServices(target.swarm, plan.remove, plan.live.services);
 
   const outcome = settings.wait === false ? 'unverified' : 'deployed';
-  const services = releasedServices(plan, deployed);
+  const settled = await settleNewcomers(plan.data, deployed.services, target);
+  const services = releasedServices(plan, { ...deployed, written: new Map([...deployed.written, ...settled.written]) });
+  const staying = new Map([...deployed.services].filter(([name]) => !plan.remove.includes(name)));
+  const volumes = homesAfterRelease(settled.data, staying);
   await source.afterwards?.().catch(async (error: unknown) => {
-    await record(plan, source.frame, { outcome, services, failure: 'a post-apply hook failed' }, target);
+    await record(plan, source.frame, { outcome, services, volumes, failure: 'a post-apply hook failed' }, target);
     throw error;
   });
-  const release = await record(plan, source.frame, { outcome, services }, target);
-  await Promise.all([markLogins(plan.logins, target), clearUp(plan, release, target, settings)]);
-  return { status: outcome, revision: release.revision, failure: otherTrouble(deployed.reports, target, settings) };
+  const release = await record(plan, source.frame, { outcome, services, volumes }, target);
+  await Promise.all([
+    markLogins(plan.logins, target),
+    clearUp(plan, release, target, settings),
+    untilRemovedHaveExited(plan, deployed, target, settings),
+  ]);
+  reportMovedData(plan.data, volumes, target);
+  const running = unfinishedOneShots(plan, deployed.reports);
+  return { status: outcome, revision: release.revision, runningJobs: running.length > 0 ? running : undefined };
+}
+
+/** When the step is green, the next one may use the data that a removed service had. */
+async function untilRemovedHaveExited(
+  { remove }: ReleasePlan,
+  { services }: Deployed,
+  { swarm, signal }: LockedTarget,
+  { wait, timeout = defaults.timeout }: ReleaseSettings,
+): Promise<void> {
+  const tasks = remove.flatMap((name) => services.get(name)?.tasks ?? []);
+  const writers = tasks.filter(({ Spec }) => mountsOfTask(Spec).some(({ writable }) => writable));
+  if (wait !== false) await untilEnded(swarm, writers, timeout, signal);
 }
 
 async function undoRelease(
   plan: ReleasePlan,
-  { failure, hint, touched, ranJobs }: Deployed,
+  deployed: Deployed,
   source: PlanSource,
   target: LockedTarget,
   settings: ReleaseSettings,
 ): Promise<Finish> {
+  const { failure, hint, touched } = deployed;
+  const runningJobs = deployed.runningJobs.filter((name) => !isSmokeTest(name, plan.candidate.stack));
+  const ranJobs = deployed.ranJobs.filter((name) => !runningJobs.includes(name));
   await target.confirmLock();
   const giveUp = (error: unknown) => {
     if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
@@ -121,9 +157,12 @@ async function undoRelease(
   };
   const untouched = touched.length === 0;
   const restores = !untouched && settings.rollback !== false;
-  const restored = restores ? await restore(plan, touched, target, settings.timeout).catch(giveUp) : undefined;
+  const restored = restores
+    ? await restore(plan, { touched, runningJobs }, target, settings.timeout).catch(giveUp)
+    : undefined;
   const ending: Pick<Release, 'outcome' | 'restored'> =
     restored && !restored.failure ? { outcome: 'rolled-back', restored: restored.revision } : { outcome: 'failed' };
-  const { revision } = await record(plan, source.frame, { ...ending, failure }, target);
-  return { status: ending.outcome, revision, failure, hint, restored, untouched, ranJobs };
+  const volumes = homesAfterFailure(plan.data, deployed.services);
+  const { revision } = await record(plan, source.frame, { ...ending, failure, volumes }, target);
+  return { status: ending.outcome, revision, failure, hint, restored, untouched, ranJobs, runningJobs };
 }

@@ -1,35 +1,48 @@
+import { reportWarnings } from '../context/warnings.ts';
 import { nodesFor } from '../health/nodes.ts';
 import { NO_ROOM_HINT } from '../health/update.ts';
 import { ImkaError, type Place, type Report } from '../input/errors.ts';
 import { formatPath, type Path } from '../input/json.ts';
 import { replacesTasks } from '../plan/downtime.ts';
 import { currentRelease } from '../plan/release.ts';
+import { contestedNames, sharedNetworksOf, usesOfShortNames } from '../plan/short-names.ts';
 import { droppedKeys, isBefore } from '../plan/support.ts';
+import type { Warning } from '../plan/warning.ts';
 import type { RenderedStack } from '../render/rendered.ts';
+import type { Stack } from '../stack/stack.ts';
 import { clientVersion } from '../swarm/client.ts';
+import { readAliases } from '../swarm/neighbours.ts';
 import { preflight } from '../swarm/preflight.ts';
-import { checkData } from './data.ts';
+import type { Swarm } from '../swarm/swarm.ts';
+import { dangersOf, volumeWarnings, type Siblings } from './data/check.ts';
 import type { ReleasePlan } from './plan.ts';
 import type { ReleaseSettings } from './settings.ts';
+import { uncheckedStarts } from './start-first.ts';
 import type { ReleaseTarget } from './target.ts';
 
 const FIRST_CLIENT_WITH_JOBS = '23';
 
+export interface Surroundings {
+  skipExternals?: boolean;
+  siblings?: Siblings;
+}
+
 type PlaceOf = (path: Path) => Place | undefined;
 
 /**
- * Refuses what the swarm would refuse half-way. External networks, configs and secrets are not looked for while
+ * Finds what the swarm would refuse half-way, and what would cost data. External networks, configs and secrets are not looked for while
  * something that may create them, such as a hook, has yet to run.
  */
 export async function checkRelease(
   { deployment, rendering }: RenderedStack,
   plan: ReleasePlan,
   target: ReleaseTarget,
-  skipExternals = deployment.hooks.of('pre-apply').length > 0,
+  { skipExternals = deployment.hooks.of('pre-apply').length > 0, siblings }: Surroundings = {},
 ): Promise<void> {
   const placeOf: PlaceOf = (path) => rendering.compose.placeOf(path);
-  const { report } = deployment.findings;
-  const refusals = preflight(target.swarm, {
+  const { swarm, findings } = target;
+  const { report } = findings;
+  const refusals = preflight(swarm, {
     stack: plan.candidate.stack,
     services: plan.live.services,
     contents: rendering.stack.contents,
@@ -37,10 +50,22 @@ export async function checkRelease(
     placeOf,
     warn: report,
   });
-  await Promise.all([refusals, checkData({ deployment, rendering }, plan, target.swarm)]);
+  const [, ...warnings] = await Promise.all([
+    refusals,
+    volumeWarnings(rendering.stack, plan.data, plan.live.services, swarm),
+    nameWarnings(rendering.stack, swarm),
+    uncheckedStarts(plan, swarm),
+  ]);
+  reportWarnings([...dangersOf(plan.data, target.stack, siblings), ...warnings.flat()], rendering.compose, findings);
   checkRoom(plan, placeOf);
-  reportDroppedKeys(plan, { engine: (await target.swarm.ready).ServerVersion }, placeOf, report);
-  deployment.findings.enforce();
+  reportDroppedKeys(plan, { engine: (await swarm.ready).ServerVersion }, placeOf, report);
+}
+
+async function nameWarnings(stack: Stack, swarm: Swarm): Promise<Warning[]> {
+  const shared = sharedNetworksOf(stack);
+  const uses = shared.length ? usesOfShortNames(stack) : [];
+  if (!uses.some(({ networks }) => networks.some((network) => shared.includes(network)))) return [];
+  return contestedNames(stack, uses, await readAliases(swarm, stack.name, shared));
 }
 
 /** Refuses what the docker command on this machine could not deploy, or not with this engine. */
@@ -56,8 +81,7 @@ export async function checkClient(stack: RenderedStack, plan: ReleasePlan, targe
       hint: `install client ${FIRST_CLIENT_WITH_JOBS} or later, or make it a one-shot with "restart_policy: { condition: none }"`,
     });
   }
-  reportDroppedKeys(plan, { client }, placeOf, stack.deployment.findings.report);
-  stack.deployment.findings.enforce();
+  reportDroppedKeys(plan, { client }, placeOf, target.findings.report);
 }
 
 function reportDroppedKeys(

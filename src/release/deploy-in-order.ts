@@ -1,10 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServiceReport } from '../context/context.ts';
 import type { Expectation } from '../health/observer.ts';
-import { isAtWork, natureOf } from '../health/tasks.ts';
+import { hasFailedTask, isAtWork, natureOf } from '../health/tasks.ts';
 import { ImkaError } from '../input/errors.ts';
 import { describeGate, type Gate } from '../plan/order.ts';
-import type { LiveServices, Service } from '../stack/docker.ts';
+import type { LiveServices, Service, ServiceSpec } from '../stack/docker.ts';
+import { withEarlyNames, withoutEarlyNames } from '../stack/early-names.ts';
+import { withHome } from '../stack/home.ts';
+import { Writers } from './data/writers.ts';
+import { untilJobsEnd } from './earlier-jobs.ts';
 import { HandOver, type HandOverOrder } from './hand-over.ts';
 import { Queue } from './queue.ts';
 import { failureIn, reportsOf, withLastLogLines } from './reports.ts';
@@ -19,7 +23,7 @@ export interface Schedule extends HandOverOrder {
   gates: Map<string, Gate[]>;
   /** The services whose health counts, deployed or not. */
   watched: Map<string, Omit<Expectation, 'before' | 'deployed'>>;
-  /** Jobs that an interrupted release has left running in another version. */
+  /** Jobs of an earlier run that have to end first. */
   busy?: string[];
   timeout: number;
   /** A restore goes on after a failure, to bring back all that it can. */
@@ -38,16 +42,27 @@ export interface Deployed {
   touched: string[];
   /** The jobs and one-shots that were started. What they did to data stays. */
   ranJobs: string[];
+  /** The jobs that are still at work, and have not failed. */
+  runningJobs: string[];
+  /** The stack's services as they were last seen. */
+  services: LiveServices;
 }
 
-/** Hands each service over as soon as its dependencies allow, and returns when all are up or one has failed. */
+/**
+ * Hands each service over as soon as its dependencies and its volumes allow, and returns when all are up or one has
+ * failed.
+ */
 export function deployInOrder(schedule: Schedule, target: LockedTarget): Promise<Deployed> {
-  return new OrderedDeploy(schedule, target).run();
+  const { keptOn } = schedule.data;
+  const atHome = (name: string, spec: ServiceSpec) => (keptOn.has(name) ? withHome(spec, keptOn.get(name)?.id) : spec);
+  const specs = new Map([...schedule.specs].map(([name, spec]) => [name, atHome(name, withoutEarlyNames(spec))]));
+  return new OrderedDeploy({ ...schedule, specs }, target).run();
 }
 
 class OrderedDeploy {
   private readonly queue: Queue;
   private readonly handOver: HandOver;
+  private readonly writers: Writers;
   private readonly watch: Watch;
   /** What Swarm has refused. */
   private refusal?: ImkaError;
@@ -56,9 +71,10 @@ class OrderedDeploy {
     private readonly schedule: Schedule,
     private readonly target: LockedTarget,
   ) {
-    const { before, gates, busy = [], timeout, watched } = schedule;
-    this.queue = new Queue(gates, busy, timeout);
+    const { before, gates, timeout, watched } = schedule;
+    this.queue = new Queue(gates, timeout);
     this.handOver = new HandOver(schedule, target);
+    this.writers = new Writers(schedule, this.handOver, target);
     this.watch = new Watch(target, before, timeout, (name) => this.queue.holdsOthersThan(name));
     for (const [name, expected] of watched) if (!gates.has(name)) this.watch.followUnchanged(name, expected);
   }
@@ -69,27 +85,32 @@ class OrderedDeploy {
     if (!this.mustStop()) watch.warn();
     const reports = await withLastLogLines(this.reports(), watch.verdicts, schedule.unreadable ?? [], target);
     const refusal = this.refusal && target.context.secrets.redact(this.refusal.message);
+    const written = [...handOver.written.keys()];
     return {
       failure: refusal ?? failureIn(reports.filter(({ blame }) => !blame)),
+      hint: this.refusal?.hint,
       reports,
       written: handOver.written,
       touched: [...handOver.touched],
-      ranJobs: [...handOver.written.keys()].filter((name) => watch.hasRun(name) && this.isMeantToEnd(name)),
+      ranJobs: written.filter((name) => watch.hasRun(name) && this.isMeantToEnd(name)),
+      runningJobs: written.filter((name) => this.isRunningJob(name)),
+      services: watch.services,
     };
   }
 
   private async untilSettled(): Promise<void> {
     const { queue, watch } = this;
     const { reporter } = this.target.context;
+    await untilJobsEnd(this.schedule.busy ?? [], watch, this.schedule.timeout, this.target);
     // A dependency that stays as it is must hold now, and the plan may be minutes old.
-    if (queue.awaited.length > 0) await watch.look(queue.awaited);
+    if (this.awaited().length > 0) await watch.look(this.awaited());
     await this.handOverWhatIsDue();
     if (this.schedule.watched.size === 0 && queue.isEmpty) return;
 
     reporter.phase('Watch');
     for (;;) {
       // The others get only a last look, so that the watch costs the same in a stack of any size.
-      const sawAll = await watch.look([...watch.active, ...queue.awaited]);
+      const sawAll = await watch.look([...watch.active, ...this.awaited()]);
       if (this.isSettled() && !sawAll) await watch.look();
       if (this.isSettled()) await watch.askContainers();
       if (!this.mustStop()) await this.handOverWhatIsDue();
@@ -99,17 +120,41 @@ class OrderedDeploy {
     }
   }
 
+  private awaited(): string[] {
+    return [...this.queue.awaited, ...this.writers.concernedBy(this.queue.waiting, this.watch.services)];
+  }
+
   private async handOverWhatIsDue(): Promise<void> {
     const { schedule, watch, handOver } = this;
-    const due = this.queue.takeDue(watch, (gate) => Boolean(gate.optional ?? schedule.goOn));
-    if (due.length === 0) return;
-    for (const { name, passed } of due) for (const gate of passed) this.warnOfPassedGate(name, gate);
-    const names = due.map(({ name }) => name);
-    await handOver.send(names, watch.services).catch((error: unknown) => this.keepRefusal(error));
-    for (const name of names) {
+    const specs = await this.takeTurns();
+    if (specs.size === 0) return;
+    await handOver.send(specs, watch.services).catch((error: unknown) => this.keepRefusal(error));
+    for (const name of specs.keys()) {
       const [written, expected] = [handOver.written.get(name), schedule.watched.get(name)];
       if (written && expected) watch.followDeployed(name, written, expected);
     }
+  }
+
+  /** Takes the services that may go now out of the queue, and returns their specs. */
+  private async takeTurns(): Promise<Map<string, ServiceSpec>> {
+    const { schedule, queue, watch } = this;
+    const due = queue.due(watch, (gate) => Boolean(gate.optional ?? schedule.goOn));
+    const holds = await this.writers.holdsOf(
+      due.map(({ name }) => name),
+      watch.services,
+    );
+    for (const [name, hold] of holds) queue.hold(name, hold);
+
+    const specs = new Map<string, ServiceSpec>();
+    for (const { name, passed, early } of due) {
+      const spec = schedule.specs.get(name);
+      if (!spec || holds.has(name)) continue;
+      queue.take(name);
+      for (const gate of passed) this.warnOfPassedGate(name, gate);
+      const starting = early.flatMap((other) => watch.services.get(other) ?? []);
+      specs.set(name, withEarlyNames(spec, starting));
+    }
+    return specs;
   }
 
   /** A look keeps the manager busy, which should be starting tasks. While windows run, little is to be seen. */
@@ -132,7 +177,7 @@ class OrderedDeploy {
   }
 
   private isSettled(): boolean {
-    return this.queue.isEmpty && this.reports().every(({ state }) => state !== 'waiting');
+    return this.queue.isEmpty && this.watch.isSettled;
   }
 
   /** A failure elsewhere is no reason to cut a migration off half-way. */
@@ -142,6 +187,12 @@ class OrderedDeploy {
       if (this.schedule.watched.get(name)?.role !== 'job' || verdict?.state !== 'waiting') return false;
       return verdict.progressing === true || (service !== undefined && isAtWork(service));
     });
+  }
+
+  private isRunningJob(name: string): boolean {
+    const [role, seen] = [this.schedule.watched.get(name)?.role, this.watch.services.get(name)];
+    const service = seen && { ...seen, role };
+    return service !== undefined && natureOf(service) === 'job' && isAtWork(service) && !hasFailedTask(service);
   }
 
   private isMeantToEnd(name: string): boolean {

@@ -5,6 +5,7 @@ import { checkStackName } from '../stack/check.ts';
 import { similarStack } from '../swarm/connect.ts';
 import { checkRemovable, removeStack, type Removal } from '../swarm/remove.ts';
 import type { Swarm } from '../swarm/swarm.ts';
+import { noteHomes } from './data/note.ts';
 import { withStackLock, type LockOptions } from './lock.ts';
 
 export type DownSettings = LockOptions & { timeout?: number };
@@ -29,7 +30,7 @@ export function takeDown(
     };
     await runHooks('pre-down');
     await checkRemovable(swarm, stack);
-    await lock.confirm();
+    await Promise.all([noteHomes(swarm, stack), lock.confirm()]);
     const removed = await removeStack(swarm, stack, options.timeout ?? defaults.timeout, lock.signal);
     await runHooks('post-down');
     const { deadNodes, ...parts } = removed;

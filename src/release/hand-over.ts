@@ -1,9 +1,13 @@
+import { anchorsOf } from '../plan/data/placement.ts';
 import { isHandedOver } from '../plan/hand-over.ts';
 import { portHolders, sharesPort } from '../plan/ports.ts';
+import { userOfSpec } from '../stack/data.ts';
 import type { LiveServices, Service, ServiceSpec } from '../stack/docker.ts';
-import { imageOf } from '../stack/spec.ts';
+import { homeOf, withHome } from '../stack/home.ts';
+import { imageOf, replicasOf, stopped } from '../stack/spec.ts';
 import { registryOf, type Logins } from '../swarm/logins.ts';
-import { putService, removeServices } from '../swarm/services.ts';
+import { changeService, putService, removeServices } from '../swarm/services.ts';
+import type { DataPlan } from './data/plan.ts';
 import type { LockedTarget } from './target.ts';
 
 export interface HandOverOrder {
@@ -12,6 +16,7 @@ export interface HandOverOrder {
   /** The services that leave the stack once the release runs. */
   remove: string[];
   logins: Logins;
+  data: DataPlan;
   /** Run a job even if an interrupted release has started it already. */
   force?: boolean;
 }
@@ -20,7 +25,7 @@ export interface HandOverOrder {
 export class HandOver {
   /** Each service as Swarm had it just after the write. */
   readonly written = new Map<string, Service>();
-  /** Also those that only gave up a port, and those that Swarm refused. */
+  /** Also those that only gave up a port or a volume, and those that Swarm refused. */
   readonly touched = new Set<string>();
 
   constructor(
@@ -29,13 +34,28 @@ export class HandOver {
   ) {}
 
   /** All of them share one round trip. `live` is kept up to date for the services that lose a port. */
-  async send(names: string[], live: LiveServices): Promise<void> {
-    const specs = new Map([...this.order.specs].filter(([name]) => names.includes(name)));
+  async send(specs: Map<string, ServiceSpec>, live: LiveServices): Promise<void> {
     await this.target.confirmLock();
     await this.freePorts(specs, live);
     const outcomes = await Promise.allSettled([...specs].map(([name, spec]) => this.write(name, spec, live)));
     const failure = outcomes.find((outcome) => outcome.status === 'rejected');
     if (failure) throw failure.reason;
+  }
+
+  /** Takes away their tasks. The services stay, so that a restore has something to bring back. */
+  async stop(names: string[], live: LiveServices): Promise<void> {
+    for (const name of names) {
+      const service = live.get(name);
+      if (!service || replicasOf(service.Spec) === 0) continue;
+      // Swarm forgets the tasks, and if this run is killed only the spec will tell where they were.
+      const [anchor] = anchorsOf(userOfSpec(name, service.Spec), this.order.data.isProtected);
+      const homes = (anchor && this.order.data.homes.get(anchor.name)?.nodes) ?? [];
+      const home = homeOf(service.Spec) ?? (homes.length === 1 ? homes[0]?.id : undefined);
+      await this.target.confirmLock();
+      this.touched.add(name);
+      const now = await changeService(this.target.swarm, service, (spec) => stopped(withHome(spec, home)));
+      live.set(name, { ...service, ...now });
+    }
   }
 
   private async write(name: string, spec: ServiceSpec, live: LiveServices): Promise<void> {

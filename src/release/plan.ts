@@ -1,15 +1,17 @@
-import type { DiffSide } from '../plan/diff.ts';
+import { objectChanges, type DiffSide } from '../plan/diff.ts';
 import { leavesTroubleAlone, servicesInTrouble } from '../plan/down.ts';
 import type { Plan } from '../plan/plan.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
-import { planAgainst, withRoles, type ConfigsByName } from '../plan/running.ts';
+import { planAgainst, sideOf, withRoles, type ConfigsByName } from '../plan/running.ts';
 import { keepSecret, scrubbed } from '../render/public/derived.ts';
 import type { RenderedStack } from '../render/rendered.ts';
 import { sideOfRendering } from '../render/rendering.ts';
+import { usersOfStack } from '../stack/data.ts';
 import type { Snapshot } from '../stack/stack.ts';
 import { readLive, type Live } from '../swarm/live.ts';
 import { findObjects } from '../swarm/objects.ts';
 import { newKey, nextRevision } from '../swarm/store.ts';
+import { planData, withDataLines, type DataPlan } from './data/plan.ts';
 import { lookUpImages, type ImageFacts } from './images.ts';
 import { comparedWithStore, loginsFor, type RunLogins } from './logins.ts';
 import type { ReleaseSettings } from './settings.ts';
@@ -23,19 +25,23 @@ export interface PlanFacts {
   registries: ImageFacts;
   /** For the hashes of secret content: the swarm's, or a new one if the stack has none yet. */
   key: Buffer;
-  /** The configs of the current release that are replaced, for the diff. */
+  /** The configs whose edits the diff shows. */
   configs?: ConfigsByName;
   /** The earlier release that this one brings back. */
   revived?: Release;
 }
 
-export interface ReleasePlan extends Plan, PlanFacts {
+export interface ServicePlan extends Plan, PlanFacts {
   /** What is to run. */
   candidate: Pick<Release, 'stack' | 'exports'>;
   /** The services that were in trouble before the release. */
   inTrouble: string[];
   /** Those of them that it neither mends nor breaks. */
   alreadyDown: string[];
+}
+
+export interface ReleasePlan extends ServicePlan {
+  data: DataPlan;
 }
 
 /** Asks the swarm and the registries at the same time, and changes nothing. */
@@ -73,12 +79,15 @@ export async function planAgain(
 export async function withConfigTexts(
   stack: RenderedStack,
   plan: ReleasePlan,
-  target: ReleaseTarget,
-  settings: ReleaseSettings,
+  { swarm, context }: ReleaseTarget,
 ): Promise<ReleasePlan> {
-  const replaced = configsOnlyIn(currentRelease(plan.live.releases)?.stack, plan.candidate.stack);
-  if (replaced.length === 0) return plan;
-  return planFor(stack, { ...plan, configs: await findObjects(target.swarm, 'configs', replaced) }, target, settings);
+  const current = currentRelease(plan.live.releases);
+  const replaced = configsOnlyIn(current?.stack, plan.candidate.stack);
+  if (!current || replaced.length === 0) return plan;
+  const before = sideOf(current, await findObjects(swarm, 'configs', replaced));
+  const objects = objectChanges(before, sideOfRendering(stack.rendering, plan.key));
+  const others = plan.diff.resources.filter(({ kind }) => kind !== 'config' && kind !== 'secret');
+  return { ...plan, diff: scrubbed({ ...plan.diff, resources: [...objects, ...others] }, context.secrets) };
 }
 
 /** The names of the configs whose text may be shown, and that the other stack does not have. */
@@ -97,7 +106,19 @@ export function isDue({ diff, live }: ReleasePlan): boolean {
 
 function planFor(stack: RenderedStack, facts: PlanFacts, target: ReleaseTarget, settings: ReleaseSettings) {
   const { force, prune } = settings;
-  return decide(sideOfRendering(stack.rendering, facts.key), facts, target, { force, prune });
+  return withData(decide(sideOfRendering(stack.rendering, facts.key), facts, target, { force, prune }), target);
+}
+
+/** `idle` are the jobs that are handed over with no task to run. */
+export async function withData(plan: ServicePlan, target: ReleaseTarget, idle: string[] = []): Promise<ReleasePlan> {
+  const {
+    live,
+    remove,
+    candidate: { stack },
+  } = plan;
+  const deployed = plan.deploy.filter((name) => !idle.includes(name));
+  const data = await planData({ live, stack, users: usersOfStack(stack), deployed, remove }, target);
+  return { ...plan, data, diff: scrubbed(withDataLines(plan.diff, data), target.context.secrets) };
 }
 
 /** Plans the way from what is live to `after`. */
@@ -106,7 +127,7 @@ export function decide(
   facts: PlanFacts,
   { swarm, context }: ReleaseTarget,
   choices: { force?: boolean; prune?: boolean; mayRestart?: (service: string) => boolean },
-): ReleasePlan {
+): ServicePlan {
   const current = currentRelease(facts.live.releases);
   if (current) keepSecret(current.stack, context.secrets);
   const services = withRoles(facts.live.services, after.stack, current);

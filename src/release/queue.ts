@@ -1,18 +1,37 @@
 import type { ServiceReport } from '../context/context.ts';
-import { isAtWork } from '../health/tasks.ts';
+import { formatDuration } from '../input/duration.ts';
 import { describeGate, isMet, type Gate } from '../plan/order.ts';
 import type { Watch } from './watch.ts';
+
+/** Why a service whose dependencies allow it cannot be handed over yet. */
+export interface Hold {
+  /** "its old task to stop" */
+  goal: string;
+  /** The longest that this may rightly take, beyond the timeout. */
+  grace: number;
+}
+
+/** A service whose turn has come. */
+export interface Turn {
+  name: string;
+  /** The failed dependencies that it goes ahead without. */
+  passed: Gate[];
+  /** The dependencies that have started, but whose names Swarm has not published yet. */
+  early: string[];
+}
 
 /** The services that have yet to be handed over, and what each waits for. */
 export class Queue {
   private readonly held: Map<string, Gate[]>;
-  private readonly began = performance.now();
+  private readonly holds = new Map<string, { goal: string; since: number; limit: number }>();
+  /** The services that were held for too long, and stay as they are. */
+  private readonly givenUp: ServiceReport[] = [];
+  /** By dependency: when it was first seen to have started. */
+  private readonly startedAt = new Map<string, number>();
 
   constructor(
     gates: Map<string, Gate[]>,
-    /** Jobs that an interrupted release has left running. A new run waits for that one, up to `patience`. */
-    private readonly busy: string[],
-    private readonly patience: number,
+    private readonly timeout: number,
   ) {
     this.held = new Map(gates);
   }
@@ -21,21 +40,43 @@ export class Queue {
     return this.held.size === 0;
   }
 
+  get waiting(): string[] {
+    return [...this.held.keys()];
+  }
+
   /** The services that must be looked at to know when the others may go. */
   get awaited(): string[] {
     const dependencies = [...this.held.values()].flat().map(({ on }) => on);
-    return [...dependencies.filter((name) => !this.held.has(name)), ...this.busy.filter((name) => this.held.has(name))];
+    return dependencies.filter((name) => !this.held.has(name));
   }
 
-  /** Takes out the services whose turn has come. `passed` are the failed dependencies that they go ahead without. */
-  takeDue(watch: Watch, mayPass: (gate: Gate) => boolean): { name: string; passed: Gate[] }[] {
-    const due = [...this.held.keys()].flatMap((name) => {
+  /** The services whose dependencies no longer keep them back. */
+  due(watch: Watch, mayPass: (gate: Gate) => boolean): Turn[] {
+    return [...this.held].flatMap(([name, gates]) => {
       const closed = this.closedGates(name, watch);
-      const isDue = closed.every((gate) => hasFailed(gate, watch) && mayPass(gate)) && !this.isBusy(name, watch);
-      return isDue ? [{ name, passed: closed }] : [];
+      if (!closed.every((gate) => hasFailed(gate, watch) && mayPass(gate))) return [];
+      const early = gates.filter(
+        (gate) => gate.patience !== undefined && !holdsNow({ ...gate, condition: 'healthy' }, watch),
+      );
+      return { name, passed: closed, early: early.map(({ on }) => on) };
     });
-    for (const { name } of due) this.held.delete(name);
-    return due;
+  }
+
+  take(name: string): void {
+    this.held.delete(name);
+  }
+
+  hold(name: string, { goal, grace }: Hold): void {
+    const { since = performance.now(), limit: earlier = 0 } = this.holds.get(name) ?? {};
+    const limit = Math.max(earlier, this.timeout + grace);
+    this.holds.set(name, { goal, since, limit });
+    if (performance.now() - since < limit) return;
+    this.take(name);
+    this.givenUp.push({
+      name,
+      state: 'failed',
+      detail: `not deployed, after waiting ${formatDuration(limit)} for ${goal}`,
+    });
   }
 
   /** Whether a service that does not wait for this one, however indirectly, is still held. */
@@ -44,33 +85,37 @@ export class Queue {
     for (const member of behind) {
       for (const [other, gates] of this.held) if (gates.some(({ on }) => on === member)) behind.add(other);
     }
-    return [...this.held.keys()].some((other) => !behind.has(other));
+    return this.waiting.some((other) => !behind.has(other));
   }
 
   /** A service fails if it needs one that this release did not break, since nothing else would tell why it is held. */
   reports(watch: Watch): ServiceReport[] {
-    return [...this.held.keys()].map((name) => {
+    const reportOf = (name: string): ServiceReport => {
       const closed = this.closedGates(name, watch);
       const lost = closed.find((gate) => !gate.optional && watch.verdictOf(gate.on)?.blame);
       if (lost) return { name, state: 'failed', detail: `not deployed, since it needs ${describeGate(lost)}` };
-      const goals = [...new Set(closed.map(describeGate))].join(', and for ') || 'its earlier run to end';
-      return { name, state: 'waiting', detail: `waiting for ${goals}` };
-    });
+      const goals = [...new Set(closed.map(describeGate))].join(', and for ');
+      return { name, state: 'waiting', detail: `waiting for ${goals || (this.holds.get(name)?.goal ?? 'its turn')}` };
+    };
+    return [...this.waiting.map(reportOf), ...this.givenUp];
   }
 
   private closedGates(name: string, watch: Watch): Gate[] {
-    return (this.held.get(name) ?? []).filter(({ on, condition }) => {
-      // What is not followed has nothing to do: it finished in an earlier release, or has no replicas.
-      const verdict = watch.verdictOf(on);
-      return this.held.has(on) || (verdict !== undefined && !isMet(condition, verdict));
+    return (this.held.get(name) ?? []).flatMap((gate): Gate[] => {
+      if (this.held.has(gate.on) || !holdsNow(gate, watch)) return [gate];
+      if (gate.patience === undefined) return [];
+      if (!this.startedAt.has(gate.on)) this.startedAt.set(gate.on, performance.now());
+      const isPatient = performance.now() - (this.startedAt.get(gate.on) ?? 0) < gate.patience;
+      const healthy: Gate = { ...gate, condition: 'healthy' };
+      return isPatient && !holdsNow(healthy, watch) ? [healthy] : [];
     });
   }
+}
 
-  private isBusy(name: string, watch: Watch): boolean {
-    const isInTime = performance.now() - this.began < this.patience;
-    const service = watch.services.get(name);
-    return isInTime && this.busy.includes(name) && service !== undefined && isAtWork(service);
-  }
+/** What is not followed has nothing to do: it finished in an earlier release, or has no replicas. */
+function holdsNow({ on, condition }: Gate, watch: Watch): boolean {
+  const verdict = watch.verdictOf(on);
+  return verdict === undefined || isMet(condition, verdict);
 }
 
 function hasFailed({ on }: Gate, watch: Watch): boolean {

@@ -1,10 +1,14 @@
+import type { ServiceReport } from '../context/context.ts';
 import type { FrameOrigin } from '../frame/origin.ts';
 import { defaults } from '../input/defaults.ts';
+import { isMeantToEnd } from '../plan/jobs.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { releasedService, roleOf } from '../plan/running.ts';
-import { isParked } from '../stack/spec.ts';
+import { imageOf, isParked } from '../stack/spec.ts';
+import { removeHomeNote } from '../swarm/homes.ts';
 import { prune } from '../swarm/prune.ts';
 import { nextRevision, writeRelease } from '../swarm/store.ts';
+import { homesAfterFailure } from './data/settle.ts';
 import type { Deployed } from './deploy-in-order.ts';
 import type { ReleasePlan } from './plan.ts';
 import type { ReleaseSettings } from './settings.ts';
@@ -14,7 +18,7 @@ import type { LockedTarget } from './target.ts';
 const SWEEP_EVERY = 20;
 
 export type Ending = Pick<Release, 'outcome'> &
-  Partial<Pick<Release, 'services' | 'failure' | 'restored' | 'interrupted'>>;
+  Partial<Pick<Release, 'services' | 'failure' | 'restored' | 'interrupted' | 'volumes'>>;
 
 export async function record(plan: ReleasePlan, frame: FrameOrigin, ending: Ending, target: LockedTarget) {
   const { swarm, context } = target;
@@ -26,6 +30,7 @@ export async function record(plan: ReleasePlan, frame: FrameOrigin, ending: Endi
     frame,
     ...plan.candidate,
     services: {},
+    volumes: homesAfterFailure(plan.data, plan.live.services),
     ...ending,
   };
   await target.confirmLock();
@@ -38,12 +43,18 @@ export function releasedServices(plan: ReleasePlan, { written, reports }: Deploy
   const { stack } = plan.candidate;
   const current = currentRelease(plan.live.releases);
   const states = new Map(reports.map(({ name, state }) => [name, state]));
+  const unfinished = unfinishedOneShots(plan, reports);
   const entryOf = (name: string) => {
     const [spec, state] = [written.get(name)?.Spec, states.get(name)];
     const role = roleOf(name, stack, plan.revived ?? current);
-    if (spec) return isParked(spec) ? plan.revived?.services[name] : releasedService({ Spec: spec, role }, state);
+    if (spec && isParked(spec))
+      return plan.revived?.services[name] ?? { image: imageOf(spec), spec, finished: true, leftOut: true };
+    // A one-shot that has outlasted the monitor window is no server for that.
+    if (spec) return releasedService({ Spec: spec, role }, unfinished.includes(name) ? undefined : state);
     const [earlier, live] = [current?.services[name], plan.live.services.get(name)];
-    return live && state && state !== 'failed' ? releasedService(live, state, earlier) : earlier;
+    return live && state && state !== 'failed' && !unfinished.includes(name)
+      ? releasedService(live, state, earlier)
+      : earlier;
   };
   return Object.fromEntries(
     Object.keys(stack.file.services).flatMap((name) => {
@@ -51,6 +62,15 @@ export function releasedServices(plan: ReleasePlan, { written, reports }: Deploy
       return entry ? [[name, entry]] : [];
     }),
   );
+}
+
+/** The one-shots that still run, since nothing waits for their end. */
+export function unfinishedOneShots({ candidate, live }: ReleasePlan, reports: ServiceReport[]): string[] {
+  const current = currentRelease(live.releases);
+  const hasTasks = (name: string) => candidate.stack.file.services[name]?.deploy?.replicas !== 0;
+  return reports
+    .filter(({ name, state }) => state === 'healthy' && hasTasks(name) && isMeantToEnd(name, candidate.stack, current))
+    .map(({ name }) => name);
 }
 
 /** Drops what no kept release needs. `added` is the release that this run has recorded. */
@@ -66,5 +86,8 @@ export async function clearUp(
   const hasDrift = diff.services.some(({ reasons }) => reasons.some(({ kind }) => kind === 'spec' || kind === 'image'));
   const wasInterrupted = target.foundLocked || hasDrift || live.releases.at(-1) !== currentRelease(live.releases);
   const sweep = wasInterrupted || nextRevision(live) % SWEEP_EVERY === 0;
-  await prune(target.swarm, target.stack, { ...live, releases }, settings.historyMax ?? defaults.historyMax, sweep);
+  await Promise.all([
+    prune(target.swarm, target.stack, { ...live, releases }, settings.historyMax ?? defaults.historyMax, sweep),
+    added && plan.data.hasNote && removeHomeNote(target.swarm, target.stack),
+  ]);
 }

@@ -41,18 +41,23 @@ async function deploy(stack: RenderedStack, bare: ReleasePlan, target: LockedTar
   const { swarm, context, signal } = target;
   const { frame, hooks, values } = stack.deployment;
   const [plan, origin] = await Promise.all([
-    withConfigTexts(stack, bare, target, settings),
+    withConfigTexts(stack, bare, target),
     originOfFrame(frame, context.environment),
-    checkRelease(stack, bare, target),
+    checkRelease(stack, bare, target, { siblings: settings.siblings }),
   ]);
-  reportLostOrder(plan, settings, stack.deployment.findings.report);
+  reportLostOrder(plan, settings, target.findings.report);
   await checkClient(stack, plan, target);
+  target.findings.enforce();
   context.reporter.planned(plan.diff);
 
   context.reporter.phase('Deploy');
   if (hooks.of('pre-apply').length > 0) {
     await hooks.runAgainst(swarm, 'pre-apply', values, signal);
-    await Promise.all([checkRelease(stack, plan, target, false), target.confirmLock()]);
+    await Promise.all([
+      checkRelease(stack, plan, target, { skipExternals: false, siblings: settings.siblings }),
+      target.confirmLock(),
+    ]);
+    target.findings.enforce();
   }
   const needsKey = !plan.live.key && plan.candidate.stack.objects.some(({ confidential }) => confidential);
   if (needsKey) await writeKey(swarm, target.stack, plan.key);

@@ -1,17 +1,21 @@
 import { isUp, judgeNow } from '../health/verdict.ts';
 import { sameJson } from '../input/json.ts';
+import { firstKnown, homesInUse } from '../plan/data/homes.ts';
 import { emptySide } from '../plan/diff.ts';
 import { outsideChangeOf } from '../plan/drift.ts';
+import { withDependencies } from '../plan/jobs.ts';
 import { currentRelease, withOrder, type Release } from '../plan/release.ts';
 import { isOurs, isWatched, sideOf } from '../plan/running.ts';
 import type { LiveServices, ServiceSpec } from '../stack/docker.ts';
 import { isJob, parked } from '../stack/spec.ts';
 import { readServices, type Live } from '../swarm/live.ts';
 import { removeServices } from '../swarm/services.ts';
-import { deployInOrder } from './deploy-in-order.ts';
+import { dangersOf } from './data/check.ts';
+import { changeToSpecs, planData } from './data/plan.ts';
+import { deployInOrder, type Deployed } from './deploy-in-order.ts';
 import { noImageFacts } from './images.ts';
 import { jobsToPark, ranOnce } from './park.ts';
-import { decide, type ReleasePlan } from './plan.ts';
+import { decide, type ReleasePlan, type ServicePlan } from './plan.ts';
 import { failureIn } from './reports.ts';
 import { scheduleFor } from './schedule.ts';
 import { specsFor } from './specs.ts';
@@ -24,28 +28,37 @@ export interface Restoration {
   failure?: string;
 }
 
-/** Undoes a plan that failed after it had `touched` some services. A first install has nothing to go back to, and stays. */
+/**
+ * Undoes a plan that failed after it had touched some services. A first install has nothing to go back to, and stays.
+ * So does a job that is still at work, with all that it depends on.
+ */
 export async function restore(
   failed: ReleasePlan,
-  touched: string[],
+  { touched: all, runningJobs }: Pick<Deployed, 'touched' | 'runningJobs'>,
   target: LockedTarget,
   timeout?: number,
 ): Promise<Restoration | undefined> {
   const { swarm, stack, context } = target;
+  const spared = runningJobs.flatMap((job) => withDependencies(job, failed.candidate.stack));
+  const touched = all.filter((name) => !spared.includes(name));
   const good = lastGoodRelease(failed.live, swarm.now());
   // No release describes a service that imka was only just taking over, so it gets back the spec that it had.
   const adopted = [...failed.live.services].filter(
     ([name, service]) =>
-      [...failed.deploy, ...failed.remove].includes(name) && !isOurs(service) && !good?.services[name],
+      [...failed.deploy, ...failed.remove].includes(name) &&
+      !spared.includes(name) &&
+      !isOurs(service) &&
+      !good?.services[name],
   );
   if (!good && adopted.length === 0) return undefined;
 
   context.reporter.phase(good ? `Restore revision ${good.revision}` : 'Restore what ran before');
   const services = await readServices(swarm, stack);
-  const plan = planWayBack(failed, good, services, touched, target);
+  const whole = planWayBack(failed, good, services, touched, target);
+  const plan = { ...whole, deploy: whole.deploy.filter((name) => !spared.includes(name)) };
   const isAdopted = (name: string) => adopted.some(([other]) => other === name);
   const leaving = good ? plan.remove : touched.filter((name) => !failed.live.services.has(name));
-  const added = leaving.filter((name) => !isAdopted(name));
+  const added = leaving.filter((name) => !isAdopted(name) && !spared.includes(name));
   await removeServices(swarm, added, services);
   for (const name of added) plan.live.services.delete(name);
 
@@ -56,14 +69,36 @@ export async function restore(
     if (isJob(Spec)) jobs.set(name, parked(Spec));
     else specs.set(name, Spec);
   }
-  const schedule = scheduleFor({ ...plan, remove: [] }, specs, { timeout }, jobs);
+  const { data, dangers } = await dataForWayBack(specs, plan.live, failed, target);
+  for (const {
+    at: [, name],
+  } of dangers)
+    specs.delete(String(name));
+  const schedule = scheduleFor({ ...plan, remove: [], data }, specs, { timeout }, jobs);
+  for (const name of [...spared, ...dangers.map(({ at }) => String(at[1]))]) schedule.watched.delete(name);
   // What was down before, and was not touched, is no part of going back.
   for (const name of failed.inTrouble) if (!touched.includes(name)) schedule.watched.delete(name);
   const { failure, reports } = await deployInOrder({ ...schedule, busy: [], goOn: true }, target);
+  const stillNew = all.filter((name) => spared.includes(name) && !runningJobs.includes(name));
+  const held =
+    stillNew.length > 0 ? `${stillNew.join(', ')} stays as it is while ${runningJobs.join(', ')} needs it` : undefined;
   return {
     revision: good?.revision,
-    failure: failure ?? failureIn(reports.filter(({ name }) => touched.includes(name))),
+    failure: failure ?? failureIn(reports.filter(({ name }) => touched.includes(name))) ?? dangers[0]?.cause ?? held,
   };
+}
+
+/**
+ * The services go back to where their data was, wherever the failed release has taken them. `dangers` name those that
+ * cannot, since another stack has that data now.
+ */
+async function dataForWayBack(specs: Map<string, ServiceSpec>, live: Live, failed: ReleasePlan, target: LockedTarget) {
+  const homes = firstKnown(failed.data.homes, homesInUse([...live.services.values()]));
+  const data = await planData({ ...changeToSpecs(specs, live), homes }, target);
+  const dangers = dangersOf(data, target.stack).filter(
+    ({ rule }) => rule === 'two-writers' && !target.findings.allows(rule),
+  );
+  return { data, dangers };
 }
 
 /** Seen from the good release, all that the failed one did is drift. */
@@ -73,7 +108,7 @@ function planWayBack(
   services: LiveServices,
   touched: string[],
   target: LockedTarget,
-): ReleasePlan {
+): ServicePlan {
   const revived = good && withOrder(good, failed.candidate.stack);
   const live = { ...failed.live, services, releases: revived ? [revived] : [] };
   const after = revived ? sideOf(revived) : emptySide(target.stack);

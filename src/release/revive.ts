@@ -10,7 +10,7 @@ import { preflight } from '../swarm/preflight.ts';
 import { noImageFacts } from './images.ts';
 import { comparedWithStore, loginsFor } from './logins.ts';
 import { jobsToPark, ranOnce } from './park.ts';
-import { configsOnlyIn, decide, type ReleasePlan } from './plan.ts';
+import { configsOnlyIn, decide, withData, type ReleasePlan } from './plan.ts';
 import type { ReleaseSettings } from './settings.ts';
 import type { LockedTarget } from './target.ts';
 
@@ -40,7 +40,8 @@ export async function planRollback(
   const mayRestart = (name: string) => !ranOnce(name, revived, live.services);
   const registries = { ...noImageFacts(), pinned };
   const plan = decide(sideOf(revived, configs), { ...facts, registries }, target, { mayRestart });
-  return { ...plan, revived, diff: withoutRuns(plan.diff, [...jobsToPark(plan, live.services).keys()]) };
+  const jobs = [...jobsToPark(plan, live.services).keys()];
+  return { ...(await withData({ ...plan, diff: withoutRuns(plan.diff, jobs) }, target, jobs)), revived };
 }
 
 /** The jobs get their earlier spec, so they are listed. But they do not start, and nothing waits for them. */

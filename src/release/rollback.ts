@@ -1,9 +1,11 @@
 import type { Context } from '../context/context.ts';
+import { reportWarnings } from '../context/warnings.ts';
 import { holdersOfSecrets } from '../stack/holders.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
 import { removePulls } from '../swarm/pull.ts';
 import { carryOut } from './carry-out.ts';
 import { reportLostOrder } from './check.ts';
+import { dangersOf } from './data/check.ts';
 import { withLockedTarget } from './lock.ts';
 import { planRollback } from './revive.ts';
 import type { Rollout } from './rollout.ts';
@@ -25,6 +27,7 @@ export function rollback(options: RollbackOptions, context: Context): Promise<Ro
         removePulls(swarm, options.stack),
       ]);
       reportLostOrder(plan, options, target.findings.report);
+      reportWarnings(dangersOf(plan.data, options.stack), undefined, target.findings);
       target.findings.enforce();
       reporter.planned(plan.diff);
       reporter.phase('Deploy');

@@ -4,7 +4,6 @@ import type { Diff } from '../plan/diff.ts';
 import type { Outcome } from '../plan/release.ts';
 import { failureIn } from './reports.ts';
 import type { Restoration } from './restore.ts';
-import type { ReleaseSettings } from './settings.ts';
 import type { ReleaseTarget } from './target.ts';
 
 /** How an `apply` or a `rollback` ended. */
@@ -23,6 +22,8 @@ export interface Rollout {
   untouched?: boolean;
   /** After a failure: the jobs that were started. What they did to data stays. */
   ranJobs?: string[];
+  /** The jobs and one-shots that have not ended yet, and were left to. */
+  runningJobs?: string[];
   /** With nothing changed: the services whose tags may have moved unnoticed. */
   uncheckedImages?: string[];
   services: ServiceReport[];
@@ -30,22 +31,20 @@ export interface Rollout {
   diff: Diff;
 }
 
-/** The trouble that is not this release's doing, which makes the run red unless the user has allowed it. */
-export function otherTrouble(
-  reports: ServiceReport[],
-  { context }: ReleaseTarget,
-  { allow = [] }: ReleaseSettings,
-): string | undefined {
-  const isAllowed = ({ blame }: ServiceReport) => blame === 'already-down' && allow.includes('already-down');
-  for (const { name, detail } of reports.filter(isAllowed))
+/**
+ * Makes the run red for what is no reason to undo a release: a service that is down through no fault of it, unless the
+ * user has allowed that, and a denied rule that was broken when it was too late to stop.
+ */
+export function withOtherTrouble(rollout: Rollout, { findings, context }: ReleaseTarget): Rollout {
+  const denied = rollout.untouched ? [] : findings.errors;
+  const isAccepted = ({ blame }: ServiceReport) => blame === 'already-down' && findings.allows('already-down');
+  const down = rollout.failure ? [] : rollout.services.filter(({ blame }) => blame);
+  for (const { name, detail } of down.filter(isAccepted))
     context.reporter.warn({ rule: 'already-down', message: `${name} was already down: ${detail}` });
-  return failureIn(reports.filter((report) => !isAllowed(report)));
-}
 
-/** It is too late to stop a release for what was found as it ran. So a denied rule only makes the run red. */
-export function withDeniedFindings(rollout: Rollout, { findings, context }: ReleaseTarget): Rollout {
-  const [first, ...others] = findings.errors;
-  if (!first || rollout.untouched) return rollout;
-  for (const error of rollout.failure ? findings.errors : others) context.reporter.error(error);
-  return rollout.failure ? rollout : { ...rollout, failure: context.secrets.redact(first.message), hint: first.hint };
+  const failure = rollout.failure ?? failureIn(down.filter((report) => !isAccepted(report)));
+  const cause = failure ? undefined : denied.shift();
+  for (const error of denied) context.reporter.error(error);
+  if (cause) return { ...rollout, failure: context.secrets.redact(cause.message), hint: cause.hint };
+  return { ...rollout, failure, status: failure && !rollout.changed ? 'failed' : rollout.status };
 }

@@ -1,12 +1,12 @@
-import { isAtWork, natureOf } from '../health/tasks.ts';
+import { natureOf, presentTasks } from '../health/tasks.ts';
 import { defaults } from '../input/defaults.ts';
-import { isHandedOver } from '../plan/hand-over.ts';
+import { isMeantToEnd, withWaitForName } from '../plan/jobs.ts';
 import { gatesOf, NO_ORDER } from '../plan/order.ts';
 import { currentRelease } from '../plan/release.ts';
 import { isWatched, roleOf } from '../plan/running.ts';
 import type { LiveService, ServiceSpec } from '../stack/docker.ts';
-import { labels } from '../stack/stack.ts';
 import type { Schedule } from './deploy-in-order.ts';
+import { jobsInTheWay } from './earlier-jobs.ts';
 import type { ReleasePlan } from './plan.ts';
 import type { ReleaseSettings } from './settings.ts';
 
@@ -22,14 +22,24 @@ export function scheduleFor(
   const before = plan.live.services;
   const current = currentRelease(plan.live.releases);
   const gates = gatesOf([...specs.keys()], wait ? stack.order : NO_ORDER);
+  for (const [name, own] of gates) {
+    if (isMeantToEnd(name, stack, current))
+      gates.set(
+        name,
+        own.map((gate) => withWaitForName(gate, stack, timeout)),
+      );
+  }
   for (const name of parked.keys()) gates.set(name, []);
   const dependencies = new Set([...gates.values()].flat().flatMap(({ on, optional }) => (optional ? [] : [on])));
 
   const counts = (name: string) => {
     if (parked.has(name)) return false;
-    return specs.has(name)
-      ? specs.get(name)?.Mode.Replicated?.Replicas !== 0
-      : isWatched(name, before.get(name), current);
+    const service = before.get(name);
+    const spec = specs.get(name) ?? service?.Spec;
+    const isStopped = spec?.Mode.Replicated?.Replicas === 0;
+    // At 0 replicas, green means that its containers have exited.
+    if (isStopped && service && presentTasks(service).length > 0) return true;
+    return specs.has(name) ? !isStopped : isWatched(name, service, current);
   };
   const expectationOf = (name: string) => ({
     timeout,
@@ -43,9 +53,10 @@ export function scheduleFor(
     before,
     gates,
     watched: new Map(names.map((name) => [name, expectationOf(name)])),
-    busy: wait ? busyJobs(plan, new Map([...specs, ...parked]), force) : [],
+    busy: wait ? jobsInTheWay([...specs.keys(), ...parked.keys(), ...plan.remove], plan.live, stack) : [],
     remove: plan.remove,
     logins: plan.logins.forSwarm,
+    data: plan.data,
     timeout,
     force,
   };
@@ -53,16 +64,4 @@ export function scheduleFor(
 
 function isUnfinishedJob(service: LiveService | undefined): boolean {
   return service !== undefined && natureOf(service) === 'job';
-}
-
-/** The awaited jobs that a killed run has left running, and that this release would cut off. */
-function busyJobs({ live }: ReleasePlan, specs: Map<string, ServiceSpec>, force = false): string[] {
-  // After a failure that was recorded, what still runs is more likely to hang than to work.
-  const last = live.releases.at(-1);
-  if (last?.outcome === 'failed' && !last.interrupted) return [];
-  return [...specs].flatMap(([name, spec]) => {
-    const service = live.services.get(name);
-    const isRunning = service?.role === 'job' && service.Spec.Labels?.[labels.run] && isAtWork(service);
-    return isRunning && (force || !isHandedOver(spec, service)) ? [name] : [];
-  });
 }

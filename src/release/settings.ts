@@ -1,4 +1,5 @@
 import type { RuleChoices } from '../context/findings.ts';
+import type { Siblings } from './data/check.ts';
 import type { ImageOptions } from './images.ts';
 import type { LockOptions } from './lock.ts';
 
@@ -14,4 +15,5 @@ export interface ReleaseSettings extends ImageOptions, LockOptions, RuleChoices 
   timeout?: number;
   rollback?: boolean;
   historyMax?: number;
+  siblings?: Siblings;
 }

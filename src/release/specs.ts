@@ -1,5 +1,6 @@
 import { labels } from '../stack/stack.ts';
 import { runIdsOf, specToHandOver } from '../plan/hand-over.ts';
+import { losesHealthCheck } from '../plan/jobs.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { roleOf } from '../plan/running.ts';
 import type { Platform, ServiceSpec } from '../stack/docker.ts';
@@ -7,12 +8,12 @@ import { sameImage } from '../stack/image.ts';
 import { imageOf } from '../stack/spec.ts';
 import { mountedObjects } from '../swarm/objects.ts';
 import { stackDeploy } from '../swarm/stack-deploy.ts';
-import type { ReleasePlan } from './plan.ts';
+import type { ServicePlan } from './plan.ts';
 import type { LockedTarget } from './target.ts';
 
 /** By service: the spec that it will be handed over with. No service is changed yet. */
 export async function specsFor(
-  plan: ReleasePlan,
+  plan: ServicePlan,
   { swarm, context, signal }: LockedTarget,
   objectIds = mountedObjects(plan.live.services),
 ): Promise<Map<string, ServiceSpec>> {
@@ -29,6 +30,7 @@ export async function specsFor(
       role: roleOf(name, stack, plan.revived ?? current),
       runsOnce: stack.order?.awaited.some(({ service, retries }) => service === name && !retries) ?? false,
       endedBefore: current?.services[name]?.finished ?? false,
+      losesHealthCheck: losesHealthCheck(name, stack, current),
       restart: following.some((change) => change.name === name),
       platforms: platformsOf(name, plan),
       isRevived: plan.revived !== undefined,
@@ -38,7 +40,7 @@ export async function specsFor(
 }
 
 /** What the registry has just said, or else what it said when this very image was last deployed. */
-export function platformsOf(name: string, { registries, images, revived, live }: ReleasePlan): Platform[] | undefined {
+export function platformsOf(name: string, { registries, images, revived, live }: ServicePlan): Platform[] | undefined {
   const earlier = [revived?.services[name]?.spec as ServiceSpec | undefined, live.services.get(name)?.Spec];
   const alike = earlier.find((spec) => spec && sameImage(imageOf(spec), images.get(name) ?? ''));
   return registries.platforms.get(name) ?? alike?.TaskTemplate.Placement?.Platforms;

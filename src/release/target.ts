@@ -1,5 +1,5 @@
 import type { Context } from '../context/context.ts';
-import { Findings, type RuleChoices } from '../context/findings.ts';
+import { Findings, stoppingRules, type RuleChoices } from '../context/findings.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 
 /** Where a release goes: one stack of one swarm. */
@@ -7,7 +7,6 @@ export interface ReleaseTarget {
   swarm: Swarm;
   stack: string;
   context: Context;
-  /** What is found in the swarm while the release runs. */
   findings: Findings;
   /** Aborts when the user interrupts, or the lock is lost. */
   signal: AbortSignal;
@@ -21,7 +20,8 @@ export interface LockedTarget extends ReleaseTarget {
   foundLocked: boolean;
 }
 
+/** For a verb that has no frame, and so no findings yet. */
 export function releaseTarget(swarm: Swarm, stack: string, rules: RuleChoices, context: Context): ReleaseTarget {
-  const findings = new Findings({ allow: rules.allow, deny: rules.deny }, context.reporter);
+  const findings = new Findings({ allow: rules.allow, deny: rules.deny, stopping: stoppingRules }, context.reporter);
   return { swarm, stack, context, findings, signal: context.signal };
 }

@@ -48,6 +48,10 @@ export class Watch {
     return new Map([...this.followed].map(([name, { observer }]) => [name, observer.verdict]));
   }
 
+  get isSettled(): boolean {
+    return [...this.followed.values()].every(({ observer }) => observer.verdict.state !== 'waiting');
+  }
+
   verdictOf(name: string): Verdict | undefined {
     return this.followed.get(name)?.observer.verdict;
   }

@@ -1,7 +1,8 @@
 import { count } from '../input/wording.ts';
+import { describeLeftData } from '../plan/data/left-data.ts';
 import type { Action, Diff } from '../plan/diff.ts';
 import { code, cutLines, fenced, folded, html, plain, table } from './markdown.ts';
-import { describeOrder, describeReasons, headline, listOf } from './words.ts';
+import { describeHomes, describeOrder, describeReasons, headline, listOf } from './words.ts';
 
 const badges: Record<Action, string> = { add: '🟢 add', update: '🟡 update', remove: '🔴 **remove**' };
 const done: Record<Action, string> = { add: 'added', update: 'changed', remove: 'removed' };
@@ -33,7 +34,7 @@ export function diffBody(diff: Diff, { limit, elsewhere }: Fit = { limit: Infini
   const order = describeOrder(diff, code);
   const overview = [
     alert('CAUTION', cautions(diff)),
-    alert('NOTE', diff.notes.map(plain)),
+    alert('NOTE', [...describeHomes(diff, code), ...diff.notes.map(plain)]),
     rows.length > 0 && table(['Service', 'Change', 'Why'], rows),
     order && `**Order:** ${order}`,
     diff.downtime.length > 0 && `**Down while replaced:** ${diff.downtime.map(code).join(', ')}`,
@@ -66,9 +67,12 @@ export function diffBody(diff: Diff, { limit, elsewhere }: Fit = { limit: Infini
   return parts.join('\n\n');
 }
 
-function cautions({ services, lostVolumes }: Diff): string[] {
+function cautions({ services, lostVolumes, leftData = [] }: Diff): string[] {
   const removed = services.filter(({ action }) => action === 'remove').map(({ name }) => name);
   return [
+    ...leftData.map(
+      (left) => `**${left.protected ? 'Protected data' : 'Data'} at risk:** ${describeLeftData(left, code)}.`,
+    ),
     ...(removed.length ? [`**${count(removed.length, 'service')} will be removed:** ${listOf(removed, code)}.`] : []),
     ...(lostVolumes.length
       ? [

@@ -1,7 +1,8 @@
 import { count } from '../input/wording.ts';
+import { describeLeftData } from '../plan/data/left-data.ts';
 import type { Action, Diff } from '../plan/diff.ts';
 import { columns, printable, type Paint, type Style } from './paint.ts';
-import { describeOrder, describeReasons, headline } from './words.ts';
+import { describeHomes, describeOrder, describeReasons, headline } from './words.ts';
 
 const looks: Record<Action, { sign: string; style: Style }> = {
   add: { sign: '+', style: 'green' },
@@ -27,6 +28,10 @@ export function formatPlan(diff: Diff, paint: Paint): string {
     ...(diff.changed && unchanged.length ? [paint('dim', `  ${count(unchanged.length, 'service')} unchanged`)] : []),
     ...(order ? [`  order: ${printable(order)}`] : []),
     ...(diff.downtime.length ? [paint('yellow', `  down while replaced: ${printable(diff.downtime.join(', '))}`)] : []),
+    ...describeHomes(diff).map((line) => `  ${printable(line)}`),
+    ...(diff.leftData ?? []).map((left) =>
+      paint(left.protected ? 'red' : 'yellow', `  ! ${printable(describeLeftData(left))}.`),
+    ),
     ...diff.lostVolumes.map((name) =>
       paint('red', `  ! The volume ${printable(name)} will no longer be mounted. Its data stays on the nodes.`),
     ),

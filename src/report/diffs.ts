@@ -8,14 +8,16 @@ import { diffRow, diffStatus, formatRows, noteOnLeft } from './stacks.ts';
 
 export function printDiffs(diffs: Diffs, { frame, deployment }: { frame: string; deployment: string }): Printout {
   const whole = { status: diffStatus(diffs), changed: diffs.changed };
+  const failed = diffs.stacks.some(({ result }) => result.refused);
   const diff = loneResult(diffs.stacks);
   if (diff) {
     const step = { ...whole, stack: diff.stack, diff };
-    return { ...printout(diff, formatDiff), markdown: () => diffMarkdown(diff), step };
+    return { ...printout(diff, formatDiff), markdown: () => diffMarkdown(diff), failed, step };
   }
   return {
     ...printout(diffsJson(diffs), (_, paint) => formatDiffs(diffs, paint)),
     markdown: () => diffsMarkdown(titleOf(frame, deployment), diffs),
+    failed,
     step: { ...whole, diffs, rows: diffs.stacks.map(diffRow) },
   };
 }

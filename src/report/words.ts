@@ -40,7 +40,7 @@ export function describeOutcome(rollout: Rollout, plain: Quote = String): string
   const earlier = restored?.revision ? `revision ${restored.revision}` : 'what ran before';
   switch (status) {
     case 'deployed':
-      return `is running revision ${revision}${plain(whatIsDown(rollout))}`;
+      return `is running revision ${revision}${plain(whatIsDown(rollout) + whatIsUnfinished(rollout))}`;
     case 'unverified':
       return `was deployed as revision ${revision}, without waiting for it to run`;
     case 'unchanged':
@@ -71,7 +71,24 @@ function whatIsUnchecked({ uncheckedImages }: Rollout): string {
   return `. ${cause}: give a registry login, or use a new tag`;
 }
 
-function whatRan({ ranJobs = [] }: Rollout): string {
-  if (ranJobs.length === 0) return '';
-  return `. ${ranJobs.length > 1 ? 'The jobs' : 'The job'} ${ranJobs.join(', ')} ran, and data is not restored`;
+function whatIsUnfinished({ runningJobs = [] }: Rollout): string {
+  if (runningJobs.length === 0) return '';
+  const [verb, whose] = runningJobs.length > 1 ? ['are', 'their'] : ['is', 'its'];
+  return `. ${runningJobs.join(', ')} ${verb} still running, and nothing waits for ${whose} end`;
+}
+
+function whatRan({ ranJobs = [], runningJobs = [] }: Rollout): string {
+  const jobs = (names: string[]) => `${names.length > 1 ? 'The jobs' : 'The job'} ${names.join(', ')}`;
+  const [verb, them] = runningJobs.length > 1 ? ['are', 'them'] : ['is', 'it'];
+  return [
+    ranJobs.length > 0 ? `. ${jobs(ranJobs)} ran, and data is not restored` : '',
+    runningJobs.length > 0 ? `. ${jobs(runningJobs)} ${verb} still running, and the next apply waits for ${them}` : '',
+  ].join('');
+}
+
+/** "db stays on node2, with its data" */
+export function describeHomes({ homes = [] }: Diff, quote: Quote = String): string[] {
+  return homes.map(
+    ({ service, node }) => `${quote(service)} stays ${node ? `on ${quote(node)}` : 'on one node'}, with its data.`,
+  );
 }

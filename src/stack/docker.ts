@@ -69,7 +69,7 @@ export interface Node {
   Status: { State: string; Addr?: string };
 }
 
-type VolumeOptions = { Labels?: Labels; DriverConfig?: { Name?: string; Options?: Labels } };
+type VolumeOptions = { Labels?: Labels; Subpath?: string; DriverConfig?: { Name?: string; Options?: Labels } };
 
 export type TaskSpec = {
   ContainerSpec?: {
@@ -77,10 +77,13 @@ export type TaskSpec = {
     Command?: string[];
     Args?: string[];
     Env?: string[];
+    Labels?: Labels;
+    /** As the lines of /etc/hosts. */
+    Hosts?: string[];
     StopGracePeriod?: number;
     Healthcheck?: { Test?: string[]; StartPeriod?: number; Interval?: number; Timeout?: number; Retries?: number };
     Ulimits?: { Name: string }[];
-    Mounts?: { Type: string; Source?: string; Target: string; VolumeOptions?: VolumeOptions }[];
+    Mounts?: { Type: string; Source?: string; Target: string; ReadOnly?: boolean; VolumeOptions?: VolumeOptions }[];
     Configs?: { ConfigID: string; ConfigName: string }[];
     Secrets?: { SecretID: string; SecretName: string }[];
   };

@@ -17,7 +17,7 @@ export function imageOf(spec: ServiceSpec): string {
   return spec.TaskTemplate.ContainerSpec?.Image ?? '';
 }
 
-export function environmentOf({ TaskTemplate }: ServiceSpec): Record<string, string> {
+export function environmentOf({ TaskTemplate }: Pick<ServiceSpec, 'TaskTemplate'>): Record<string, string> {
   const entries = TaskTemplate.ContainerSpec?.Env ?? [];
   return Object.fromEntries(entries.map((entry) => [entry.replace(/=.*/s, ''), entry.replace(/^[^=]*=?/, '')]));
 }
@@ -44,13 +44,26 @@ export function isParked(spec: ServiceSpec): boolean {
   return spec.Labels?.[PARKED_LABEL] !== undefined;
 }
 
-/** The same service with no task to run: how a job goes back to an earlier release without running again. */
-export function parked(original: ServiceSpec): ServiceSpec {
-  const spec = { ...original, Labels: { ...original.Labels, [PARKED_LABEL]: 'true' } };
+/** How a job goes back to an earlier release without running again. Unlike a service that is only stopped, it is no drift. */
+export function parked(spec: ServiceSpec): ServiceSpec {
+  return stopped({ ...spec, Labels: { ...spec.Labels, [PARKED_LABEL]: 'true' } });
+}
+
+const NOWHERE = 'node.id==none';
+
+/** The same service with no task to run. */
+export function stopped(spec: ServiceSpec): ServiceSpec {
   const { Mode, TaskTemplate } = spec;
   if (Mode.Replicated) return { ...spec, Mode: { Replicated: { Replicas: 0 } } };
   if (Mode.ReplicatedJob) return { ...spec, Mode: { ReplicatedJob: { ...Mode.ReplicatedJob, TotalCompletions: 0 } } };
-  return { ...spec, TaskTemplate: { ...TaskTemplate, Placement: { Constraints: ['node.id==none'] } } };
+  return { ...spec, TaskTemplate: { ...TaskTemplate, Placement: { Constraints: [NOWHERE] } } };
+}
+
+/** Infinity for a global service, unless it is stopped. */
+export function replicasOf(spec: ServiceSpec): number {
+  if (isGlobal(spec)) return spec.TaskTemplate.Placement?.Constraints?.includes(NOWHERE) ? 0 : Infinity;
+  // Docker's client leaves the default to the engine.
+  return spec.Mode.Replicated?.Replicas ?? spec.Mode.ReplicatedJob?.TotalCompletions ?? 1;
 }
 
 /** A list whose order means nothing, and which `docker service update` may sort. */

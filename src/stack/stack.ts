@@ -17,6 +17,8 @@ export const labels = {
   run: 'd4rk.io/imka/run-id',
   /** On a service whose update imka has told Swarm to go on with. */
   resumed: 'd4rk.io/imka/resumed',
+  /** On a service that is kept with its data, set to the node's ID. */
+  home: 'd4rk.io/imka/home',
   /** On the short-lived service that pulls an image, set to the stack's name. */
   pull: 'd4rk.io/imka/pull',
 } as const;

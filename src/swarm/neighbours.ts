@@ -1,10 +1,11 @@
 import type { Alias } from '../plan/short-names.ts';
 import type { ExistingVolume } from '../plan/volumes.ts';
-import { NAMESPACE_LABEL, type Network, type Service } from '../stack/docker.ts';
+import { NAMESPACE_LABEL, type LiveService, type Network, type Service, type Task } from '../stack/docker.ts';
 import { allow } from './connection/engine.ts';
+import { ONE_OFF_LABEL } from './one-offs.ts';
 import type { Swarm } from './swarm.ts';
 
-// These serve only warnings, so a proxy in front of the engine may withhold them.
+// A proxy in front of the engine may withhold volumes and networks, and imka then does without.
 
 interface Volume {
   Name: string;
@@ -20,6 +21,21 @@ export async function readManagersVolumes(swarm: Swarm): Promise<ExistingVolume[
     driver: Driver,
     driver_opts: Options ?? undefined,
   }));
+}
+
+/** Those of the services outside a stack that `matter`, with their tasks. */
+export async function readOtherServices(
+  swarm: Swarm,
+  stack: string,
+  matter: (service: Service) => boolean,
+): Promise<LiveService[]> {
+  const all = await swarm.engine.get<Service[]>('/services');
+  const isOutside = ({ Spec: { Labels = {} } }: Service) => Labels[NAMESPACE_LABEL] !== stack && !Labels[ONE_OFF_LABEL];
+  const withTasks = async (service: Service) => {
+    const tasks = await swarm.engine.list<Task>('tasks', { service: [service.ID] }).catch(allow(404));
+    return tasks ? [{ ...service, tasks }] : [];
+  };
+  return (await Promise.all(all.filter(isOutside).filter(matter).map(withTasks))).flat();
 }
 
 /** The names that the services outside a stack answer to on these networks. */

@@ -3,7 +3,8 @@ import { isDown, nameOfNode } from '../health/nodes.ts';
 import { hasEnded } from '../health/tasks.ts';
 import { formatDuration } from '../input/duration.ts';
 import { ImkaError } from '../input/errors.ts';
-import { NAMESPACE_LABEL, type Network, type Service, type Task } from '../stack/docker.ts';
+import { NAMESPACE_LABEL, type LiveService, type Network, type Service, type Task } from '../stack/docker.ts';
+import { allow } from './connection/engine.ts';
 import { readServices } from './live.ts';
 import { clearHelpers } from './node/leftovers.ts';
 import { readNodesIfAllowed } from './nodes.ts';
@@ -13,6 +14,9 @@ import { removePulls } from './pull.ts';
 import { removeServices } from './services.ts';
 import { listState, stateLabels } from './store.ts';
 import type { Swarm } from './swarm.ts';
+
+/** A node begins to remove a container when Swarm has deleted its task, and sleeps for two seconds before it does. */
+const WORKER_REMOVES = 5000;
 
 export interface Removal {
   services: string[];
@@ -58,6 +62,7 @@ export async function removeStack(swarm: Swarm, stack: string, timeout: number, 
   const obstacles = await deleteAll(swarm, [...records.map(({ ID }) => `/configs/${ID}`), ...pathsOf(inventory)]);
 
   const deadNodes = await untilGone(swarm, stack, timeout, signal);
+  await untilContainersAreRemoved(swarm, stack, [...services.values()], timeout, signal);
   if (obstacles.length) {
     throw new ImkaError(`part of ${stack} cannot be removed: ${obstacles.join('; ')}`, {
       hint: 'free it, and run the command again',
@@ -101,3 +106,31 @@ async function untilGone(swarm: Swarm, stack: string, timeout: number, signal: A
     );
   }
 }
+
+/** A container that has exited still holds its volumes. Only the manager can be asked, so the other nodes get time. */
+async function untilContainersAreRemoved(
+  swarm: Swarm,
+  stack: string,
+  services: LiveService[],
+  timeout: number,
+  signal: AbortSignal,
+): Promise<void> {
+  const manager = (await swarm.ready).Swarm?.NodeID;
+  const isElsewhere = services.some(({ tasks }) => tasks.some(({ NodeID }) => NodeID && NodeID !== manager));
+  const ids = services.map(({ ID }) => ID);
+  const filters = encodeURIComponent(JSON.stringify({ label: [`${NAMESPACE_LABEL}=${stack}`] }));
+  const isLeft = async () => {
+    const containers = await swarm.engine
+      .get<Container[]>(`/containers/json?all=1&filters=${filters}`)
+      .catch(allow(403));
+    return containers?.some(({ Labels }) => ids.includes(Labels['com.docker.swarm.service.id'] ?? '')) ?? false;
+  };
+  const began = performance.now();
+  while ((await isLeft()) && performance.now() - began < timeout) {
+    signal.throwIfAborted();
+    await sleep(200);
+  }
+  if (isElsewhere) await sleep(Math.max(0, began + WORKER_REMOVES - performance.now()));
+}
+
+type Container = { Labels: Record<string, string> };

@@ -27,12 +27,12 @@ export function putService(
 /** Has Swarm go on with an update that it stopped at a task. Only a spec that differs makes it begin anew. */
 export function resumeUpdate(swarm: Swarm, service: Service, taskId: string, restart: boolean): Promise<Service> {
   const marked = (spec: ServiceSpec) => ({ ...spec, Labels: { ...spec.Labels, [labels.resumed]: taskId } });
-  return change(swarm, service, (spec) => marked(restart ? withNewTasks(spec) : spec));
+  return changeService(swarm, service, (spec) => marked(restart ? withNewTasks(spec) : spec));
 }
 
 /** Swarm stores a login only with an update. One that changes nothing else replaces no running task. */
 export function storeLogin(swarm: Swarm, service: Service, login: Login): Promise<Service> {
-  return change(swarm, service, (spec) => spec, login);
+  return changeService(swarm, service, (spec) => spec, login);
 }
 
 export async function removeServices(swarm: Swarm, names: string[], services: LiveServices): Promise<void> {
@@ -49,7 +49,7 @@ export function withNewTasks(spec: ServiceSpec): ServiceSpec {
 
 /** Engine 20.10 leaves the tasks of a removed job as they are, and one that has not ended holds its network for ever. */
 async function stopJob(swarm: Swarm, job: LiveService): Promise<void> {
-  await change(swarm, job, parked);
+  await changeService(swarm, job, parked);
   for (const deadline = performance.now() + JOB_STOPS; performance.now() < deadline; await sleep(200)) {
     const tasks = await swarm.engine.list<Task>('tasks', { service: [job.ID] });
     if (tasks.every((task) => hasEnded(task) || isLost(task, job))) return;
@@ -62,7 +62,7 @@ function isUnfinished({ Status }: Task): boolean {
 }
 
 /** Changes the spec that the service has at that moment, and so undoes nothing that someone else has just done. */
-function change(swarm: Swarm, service: Service, edit: (spec: ServiceSpec) => ServiceSpec, login?: Login) {
+export function changeService(swarm: Swarm, service: Service, edit: (spec: ServiceSpec) => ServiceSpec, login?: Login) {
   const specFor = (live?: Service) => {
     if (live) return edit(live.Spec);
     throw new ImkaError(`someone has removed the service ${service.Spec.Name}`);

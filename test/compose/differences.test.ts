@@ -10,8 +10,9 @@ describe('data that an update would lose', () => {
     ['volumes: [{type: volume, target: /d}]', ['anonymous-volume']],
     [`${named}deploy: {update_config: {order: start-first}}`, ['two-writers']],
     [`${named}deploy: {rollback_config: {order: start-first}}`, ['two-writers']],
-    [`${named}stop_grace_period: 1m1s`, ['two-writers']],
-    [`${named}stop_grace_period: 1m`, []],
+    [`${named}stop_grace_period: 1m1s\nscale: 2`, ['two-writers']],
+    [`${named}stop_grace_period: 1m\nscale: 2`, []],
+    [`${named}stop_grace_period: 1h`, []],
     ['volumes: ["data:/d:ro", /srv:/srv]\ndeploy: {update_config: {order: start-first}}', []],
     ['volumes: [each:/d]\nstop_grace_period: 1h', []],
   ])('%j draws %j', (keys, rules) => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { namesOnSharedNetworks, usesOfShortNames } from '../../src/plan/short-names.ts';
-import { changedVolumes, localVolumesOf, movedData, unpinnedVolumes } from '../../src/plan/volumes.ts';
+import { changedVolumes, unpinnedVolumes } from '../../src/plan/volumes.ts';
+import { usersOfStack } from '../../src/stack/data.ts';
 import { convert, web } from '../compose/convert.ts';
 
 const stackOf = (keys: string, rest = '', contents = []) => ({
@@ -13,30 +14,14 @@ describe('volumes', () => {
   const withVolume = (definition: string) => stackOf('volumes: [data:/d]', `volumes: {data: {${definition}}}`);
 
   test.each([
-    ['', [], ['shop_data']],
-    ['driver: local', [], ['shop_data']],
-    ['driver: rexray', [], []],
-    ['driver_opts: {type: nfs, device: ":/d"}', [], []],
-    ['external: true', [], ['data']],
-    ['external: true', [{ name: 'data', driver: 'rexray' }], []],
-  ])('a volume with %j, where the manager has %j, is local as %j', (definition, existing, local) => {
-    expect(localVolumesOf(withVolume(definition), 'web', existing)).toEqual(local);
-  });
-
-  test('a local volume is no risk on one node', () => {
-    const warningsOn = (...nodes: string[]) => unpinnedVolumes(withVolume(''), [], () => nodes);
-    expect(warningsOn('a')).toEqual([]);
-    expect(warningsOn('a', 'b')).toMatchObject([{ hint: expect.stringContaining('node.hostname == a') }]);
-  });
-
-  test.each([
-    [['a'], ['b'], 1],
-    [['a'], ['a'], 0],
-    [['a', 'b'], ['a'], 0],
-    [['a'], ['a', 'b'], 0],
-    [[], ['a'], 0],
-  ])('going from %j to %j gives %i warnings', (before, after, count) => {
-    expect(movedData('web', ['shop_data'], before, after)).toHaveLength(count);
+    ['', ['a', 'b'], [expect.stringContaining('node.hostname == a')]],
+    ['', ['a'], []],
+    ['driver: local', ['a', 'b'], [expect.any(String)]],
+    ['driver: rexray', ['a', 'b'], []],
+    ['driver_opts: {type: nfs, device: ":/d"}', ['a', 'b'], []],
+  ])('a volume with %j on the nodes %j draws the hints %j', (definition, nodes, hints) => {
+    const user = usersOfStack(withVolume(definition)).get('web');
+    expect(unpinnedVolumes(user, nodes).map(({ hint }) => hint)).toEqual(hints);
   });
 
   test('changed options are named, and not quoted', () => {

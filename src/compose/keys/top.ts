@@ -49,6 +49,7 @@ export const volume = struct('', {
   driver: carried(text),
   driver_opts: carried(mapOf(exactTemplate)),
   labels: carried(pairs(exactTemplate)),
+  'x-imka': carried(struct('x-imka.', { protect: carried(boolean, 'whether imka guards it as a database') })),
 });
 
 const fileKeys = {

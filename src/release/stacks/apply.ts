@@ -10,6 +10,7 @@ import { isDue } from '../plan.ts';
 import { release } from '../release.ts';
 import type { Rollout } from '../rollout.ts';
 import { inOrder } from './in-order.ts';
+import { withWayMade } from './make-way.ts';
 import { checkPlanned, planAll, type PlannedStack, type PlanOptions } from './plan.ts';
 
 export function apply(options: PlanOptions, context: StacksContext): Promise<(StackResult<Rollout> | StackFailure)[]> {
@@ -34,6 +35,7 @@ async function checkAllFirst(stacks: Stacks, planned: PlannedStack[]): Promise<v
   await forEachStack(stacks, due, async (one) => {
     await checkClient(one, one.plan, one.target);
     await checkPlanned(one, planned);
+    one.target.findings.enforce();
   });
   if (due.length > 0) stacks.context.reporter.phase('Deploy');
 }
@@ -42,7 +44,9 @@ async function releaseOne(one: PlannedStack, needed: Rollout[], ofRun?: EtcdKey)
   const { target, plan, settings, options } = one;
   // What was seen before another stack's deploy does not show that this one still runs.
   const isStale = !isDue(plan) && needed.some(({ changed }) => changed);
-  const rollout = await release(one, target, settings, isStale ? undefined : plan);
+  const rollout = await withWayMade(one.inTheWay ?? [], () =>
+    release(one, target, settings, isStale ? undefined : plan),
+  );
   if (options.exportTo) await writeExports(ofRun ?? new EtcdKey(options.exportTo, 'export-to'), rollout, target.signal);
   return rollout;
 }

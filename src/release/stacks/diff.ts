@@ -1,3 +1,4 @@
+import { withRefusal } from '../../context/warnings.ts';
 import type { ListedIn } from '../../frame/frame.ts';
 import { currentRelease } from '../../plan/release.ts';
 import { forEachStack } from '../../render/stacks/all.ts';
@@ -18,9 +19,9 @@ export function diff(options: PlanOptions, context: StacksContext): Promise<Diff
       const listedIn = planned[0]?.deployment.frame.listedIn;
       const [diffs, left] = await Promise.all([
         forEachStack(stacks, planned, async (one) => {
-          const plan = await withConfigTexts(one, one.plan, one.target, one.settings);
+          const plan = await withConfigTexts(one, one.plan, one.target);
           await checkPlanned(one, planned);
-          return resultFor(one, plan.diff);
+          return resultFor(one, withRefusal(plan.diff, one.target.findings, one.context));
         }),
         listedIn && !options.only?.length ? leftIn(swarm, listedIn) : [],
       ]);

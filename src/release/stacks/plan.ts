@@ -11,7 +11,9 @@ import { checkRelease } from '../check.ts';
 import { readExports } from '../exports.ts';
 import { isDue, planRelease, type ReleasePlan } from '../plan.ts';
 import type { ReleaseSettings } from '../settings.ts';
-import { releaseTarget, type ReleaseTarget } from '../target.ts';
+import type { ReleaseTarget } from '../target.ts';
+import type { InTheWay } from './make-way.ts';
+import { withSiblings } from './siblings.ts';
 
 export type PlanOptions = RunOptions & SwarmOptions & ReleaseSettings;
 
@@ -20,6 +22,7 @@ export interface PlannedStack extends LoadedStack, RenderedStack {
   settings: ReleaseSettings;
   target: ReleaseTarget;
   plan: ReleasePlan;
+  inTheWay?: InTheWay[];
 }
 
 /** Renders while the login is under way, and then plans all stacks in the round trips that one would take. */
@@ -28,19 +31,23 @@ export async function planAll(stacks: Stacks, swarm: Swarm, ofRun: ReleaseSettin
   if (stacks.isListed) stacks.context.reporter.phase('Plan');
   const planning = forEachStack(stacks, rendered, async (one) => {
     const settings = { ...ofRun, ...one.options, loginIsShared: stacks.isListed };
-    const target = releaseTarget(swarm, one.stack, settings, one.context);
+    const { stack, context, deployment } = one;
+    const target = { swarm, stack, context, findings: deployment.findings, signal: context.signal };
     return { ...one, settings, target, plan: await planRelease(one, target, settings) };
   });
   // A login that fails is no fault of any one stack.
   planning.catch(() => undefined);
   await swarm.ready;
-  return planning;
+  return stacks.isListed ? withSiblings(await planning) : planning;
 }
 
-/** Refuses what the swarm would refuse, but for the external objects that a needed stack may yet create. */
+/** Finds what the swarm would refuse, but for the external objects that a needed stack may yet create. */
 export function checkPlanned(one: PlannedStack, all: PlannedStack[]): Promise<void> {
   const waits = all.some((other) => needs(one, other) && isDue(other.plan));
-  return checkRelease(one, one.plan, one.target, waits || undefined);
+  return checkRelease(one, one.plan, one.target, {
+    skipExternals: waits || undefined,
+    siblings: one.settings.siblings,
+  });
 }
 
 function loadingFor(swarm: Swarm, { frame }: FrameOptions): Loading {

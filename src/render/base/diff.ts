@@ -2,12 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { gitAccessOf, type Context } from '../../context/context.ts';
 import { stoppingRules } from '../../context/findings.ts';
-import { reportWarnings } from '../../context/warnings.ts';
+import { reportWarnings, withRefusal } from '../../context/warnings.ts';
 import { openBase, type Base } from '../../frame/base.ts';
 import { isGitAddress } from '../../frame/git/address.ts';
 import { currentWorkspace, type Workspace } from '../../frame/workspace.ts';
 import { formatPlace, ImkaError } from '../../input/errors.ts';
 import { override } from '../../input/override.ts';
+import { leftDataWarnings } from '../../plan/data/left-data.ts';
 import { diffStacks, emptySide, type Diff, type DiffSide } from '../../plan/diff.ts';
 import { changedVolumes, volumesOfStack } from '../../plan/volumes.ts';
 import { withDeployment, type Loading } from '../deployment.ts';
@@ -93,17 +94,22 @@ export function compareRenderings(
   if (old?.deployment.frame.commit && head) {
     moveBinds(old.rendering, old.deployment.frame.folder, head.deployment.frame.folder);
   }
-  if (old && head) {
-    const changed = changedVolumes(head.rendering.stack, volumesOfStack(old.rendering.stack));
-    reportWarnings(changed, head.rendering.compose, head.deployment.findings);
-    head.deployment.findings.enforce();
-  }
   const key = randomBytes(32);
   const sideOf = (side?: RenderedStack): DiffSide =>
     side?.rendering.stack.name === name ? sideOfRendering(side.rendering, key) : emptySide(name);
   const encrypted = describeEncryptedChanges(old?.deployment.encrypted.all, head?.deployment.encrypted.all);
   const allNotes = [...new Set([...notes, ...encrypted, ...(base?.notes ?? [])])];
-  return scrubbed({ ...diffStacks(sideOf(old), sideOf(head)), notes: allNotes }, context.secrets);
+  const changes = diffStacks(sideOf(old), sideOf(head));
+  const diff = scrubbed({ ...changes, notes: [...changes.notes, ...allNotes] }, context.secrets);
+  if (!old || !head) return diff;
+
+  const { stack, compose } = head.rendering;
+  const warnings = [
+    ...changedVolumes(stack, volumesOfStack(old.rendering.stack)),
+    ...leftDataWarnings(changes.leftData ?? [], name),
+  ];
+  reportWarnings(warnings, compose, head.deployment.findings);
+  return withRefusal(diff, head.deployment.findings, context);
 }
 
 /** The base is history: what is wrong with it is no reason to warn, nor to fail the change that mends it. */

@@ -1,0 +1,33 @@
+import { gatesOf, NO_ORDER } from '../plan/order.ts';
+import { currentRelease } from '../plan/release.ts';
+import type { ServiceSpec } from '../stack/docker.ts';
+import type { Live } from '../swarm/live.ts';
+import { checkedDataOf } from './data/check.ts';
+import { deployInOrder, type Deployed } from './deploy-in-order.ts';
+import { jobsInTheWay } from './earlier-jobs.ts';
+import { servicesWithSecrets } from './secret-holders.ts';
+import type { LockedTarget } from './target.ts';
+
+/** Gives running services these specs, as a release would and in the order of `depends_on`. Nothing is recorded. */
+export async function redeploy(
+  specs: Map<string, ServiceSpec>,
+  live: Live,
+  timeout: number,
+  target: LockedTarget,
+): Promise<Deployed> {
+  const names = [...specs.keys()];
+  const schedule = {
+    specs,
+    data: await checkedDataOf(specs, live, target),
+    busy: jobsInTheWay(names, live),
+    before: live.services,
+    gates: gatesOf(names, currentRelease(live.releases)?.stack.order ?? NO_ORDER),
+    watched: new Map(names.map((name) => [name, { role: live.services.get(name)?.role, timeout }])),
+    unreadable: servicesWithSecrets(live),
+    remove: [],
+    logins: new Map(),
+    force: true,
+    timeout,
+  };
+  return deployInOrder(schedule, target);
+}

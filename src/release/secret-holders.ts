@@ -1,0 +1,11 @@
+import type { LiveService } from '../stack/docker.ts';
+import { holdersOfSecrets } from '../stack/holders.ts';
+import type { Live } from '../swarm/live.ts';
+
+/** The services whose logs may hold a secret. The tasks of earlier releases count, since they still have their logs. */
+export function servicesWithSecrets({ releases, services }: Live): string[] {
+  const holders = releases.flatMap((release) => holdersOfSecrets(release.stack));
+  const mountsSecret = ({ Spec, tasks }: LiveService) =>
+    [Spec.TaskTemplate, ...tasks.map((task) => task.Spec)].some(({ ContainerSpec }) => ContainerSpec?.Secrets?.length);
+  return [...services].flatMap(([name, service]) => (holders.includes(name) || mountsSecret(service) ? [name] : []));
+}

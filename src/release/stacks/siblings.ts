@@ -1,0 +1,41 @@
+// What the stacks of one imka.yml mean for each other's data.
+import { needs } from '../../render/stacks/all.ts';
+import { leftInOtherStacks, makingWayFor, newRivalsOf, type StackData } from '../data/between-stacks.ts';
+import type { WantedStack } from '../../render/stacks/stacks.ts';
+import type { ReleasePlan } from '../plan.ts';
+import type { ReleaseSettings } from '../settings.ts';
+import type { ReleaseTarget } from '../target.ts';
+import type { InTheWay } from './make-way.ts';
+
+type Planned = WantedStack & { plan: ReleasePlan; settings: ReleaseSettings; target: ReleaseTarget };
+
+/** A stack that takes over another's data goes after it, unless that one needs it. It then stops what is in its way. */
+export function withSiblings<Stack extends Planned>(planned: Stack[]): (Stack & { inTheWay: InTheWay[] })[] {
+  const all = new Map(planned.map((one) => [one, { stack: one.stack, data: one.plan.data } satisfies StackData]));
+  const waits = new Map(planned.map((one) => [one, planned.filter((other) => needs(one, other))]));
+  const goesAfter = (one: Stack, other: Stack): boolean =>
+    waits.get(one)?.some((earlier) => earlier === other || goesAfter(earlier, other)) ?? false;
+
+  return [...all].map(([one, taker]) => {
+    const makingWay: string[] = [];
+    const inTheWay: InTheWay[] = [];
+    for (const [other, giver] of all) {
+      const services = makingWayFor(taker, giver);
+      if (services.length === 0) continue;
+      makingWay.push(...services.map((name) => `${other.stack}_${name}`));
+      if (goesAfter(other, one)) inTheWay.push({ target: other.target, settings: other.settings, services });
+      else waits.get(one)?.push(other);
+    }
+    const others = [...all.values()].filter((other) => other !== taker);
+    const siblings = { stacks: others.map(({ stack }) => stack), makingWay, rivals: newRivalsOf(taker, others) };
+    const leftData = [...taker.data.leftData, ...leftInOtherStacks(taker, others)];
+    const { plan, settings } = one;
+    return {
+      ...one,
+      inTheWay,
+      needs: [...new Set(waits.get(one)?.flatMap(({ key }) => key ?? []))],
+      settings: { ...settings, siblings },
+      plan: { ...plan, data: { ...plan.data, leftData }, diff: { ...plan.diff, leftData } },
+    };
+  });
+}
