@@ -6,7 +6,7 @@ branding: { icon: package, color: blue }
 # Written by `npm run docs`, from src/commands/ and src/options/.
 inputs:
   command:
-    description: The verb. One of `lint`, `template`, `values`, `render`, `apply`, `diff`, `rollback`, `down`, `unlock`, `list`, `status`, `logs`, `run`, `restart`, `history`, `dump`. By default the event chooses between `diff` and `apply`.
+    description: The verb. One of `lint`, `template`, `values`, `render`, `apply`, `diff`, `rollback`, `down`, `unlock`, `list`, `status`, `logs`, `exec`, `run`, `restart`, `history`, `dump`. By default the event chooses between `diff` and `apply`.
   frame:
     description: A frame's folder, a `git+` address, a Compose file, or an `imka.yml` that lists many stacks.
   deployment:
@@ -59,6 +59,10 @@ inputs:
     description: The host keys of `docker-host` and of git servers, as `ssh-keyscan` prints them.
   ssh-trust-new-host:
     description: '`true` accepts a host key that is not known, without checking it.'
+  node-host:
+    description: '`NODE=ADDRESS` lines. Each reaches a node directly, with the key and known hosts of `docker-host`.'
+  helper-image:
+    description: An image with socat and BusyBox, for the tunnel to a node. By default IMKA_HELPER_IMAGE, or alpine/socat.
   timeout:
     description: How long to wait for each service. By default `5m`.
   lock-timeout:
@@ -90,7 +94,7 @@ inputs:
   exit-code:
     description: '`true` makes `status` fail if the stack is unhealthy or has drifted.'
   services:
-    description: The services for `logs` and `restart`, one a line, by default all. For `run`, the one service.
+    description: The services for `logs` and `restart`, one a line, by default all. For `run` and `exec`, the one service.
   since:
     description: Where `logs` begins, such as `10m` or `2026-01-31T14:00:00Z`.
   tail:
@@ -98,7 +102,15 @@ inputs:
   show-logs:
     description: '`true` lets `logs` show the services that have secrets.'
   args:
-    description: The command for `run`, on one line with a shell's quotes, one argument a line, or as a JSON list. No shell reads it.
+    description: The command for `run` and `exec`, on one line with a shell's quotes, one argument a line, or as a JSON list. No shell reads it.
+  replica:
+    description: The replica to enter. By default the first that runs.
+  node:
+    description: Enter a task on this node.
+  user:
+    description: Who runs the command of exec. By default the service's user.
+  env:
+    description: '`NAME=VALUE` lines, for the command of `run` or `exec`. A name alone takes its value from the step.'
   entrypoint:
     description: The program that `run` starts in place of the service's entrypoint.
   registry:

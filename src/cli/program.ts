@@ -6,8 +6,8 @@ import { VERSION } from './version.ts';
 
 type Execute = (verb: ListedVerb, words: string[], flags: TypedFlags) => Promise<void>;
 
-/** `first` is the first word of the command line, if it is known. */
-export function programWith(execute: Execute, first?: string, verbs = allVerbs): Command {
+/** `typed` is the command line, if it is known. */
+export function programWith(execute: Execute, typed: string[] = [], verbs = allVerbs): Command {
   const program = new Command('imka')
     .description('A package manager for Docker Swarm')
     .version(VERSION)
@@ -19,9 +19,9 @@ export function programWith(execute: Execute, first?: string, verbs = allVerbs):
 
   const own = verbs.filter(({ onlyIn }) => onlyIn !== 'action');
   // Declaring the flags of all verbs would take longer than some verbs do.
-  const chosen = own.filter(({ name }) => name.split(' ')[0] === first);
+  const chosen = own.filter(({ name }) => name.split(' ')[0] === typed[0]);
   for (const verb of chosen.length > 0 ? chosen : own) {
-    const command = addVerb(program, verb);
+    const command = addVerb(program, verb, typed);
     const flags = addFlags(command, verb.options);
     command.addOption(debugFlag().helpGroup('Output:')).action(() => execute(verb, command.args, flags));
   }
@@ -37,13 +37,14 @@ export function programWith(execute: Execute, first?: string, verbs = allVerbs):
 }
 
 /** A name of two words makes a command within a command. */
-function addVerb(program: Command, { name, task, summary, arguments: taken }: ListedVerb): Command {
+function addVerb(program: Command, { name, task, summary, arguments: taken }: ListedVerb, typed: string[]): Command {
   let command = program;
   for (const word of name.split(' ')) {
     command = command.commands.find((known) => known.name() === word) ?? command.command(word).helpGroup(`${task}:`);
   }
   for (const argument of taken) {
     command.arguments(argument.usage);
+    command.on('beforeHelp', () => argument.beforeHelp?.({ verb: name, words: command.args, typed }));
     if (argument.advice) command.showHelpAfterError(`  ${argument.advice(name)}`);
   }
   return command.description(summary);

@@ -29,7 +29,7 @@ export async function run(typed: string[], environment: Environment): Promise<nu
     for (const problem of printout.problems ?? []) reporter.error(problem);
     process.stdout.write(await inChosenForm(printout, options, environment));
     exitStatus = exitStatusOf(printout);
-  }, typed[0]);
+  }, typed);
 
   try {
     await program.parseAsync(withLongFlags(typed), { from: 'user' });

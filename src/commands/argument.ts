@@ -16,6 +16,8 @@ export interface Argument<T extends object = object, O extends Option = Option> 
   usage: string;
   /** Follows a complaint about the verb's flags, or about the number of its words. */
   advice?(verb: string): string;
+  /** Throws if the request for help may not be meant as one. `line.words` then has the flags that are not known too. */
+  beforeHelp?(line: CommandLine): void;
   /** `words` start with its own. */
   fromWords(words: string[], line: CommandLine): T;
   /** A verb that the Action lacks needs neither of these. */

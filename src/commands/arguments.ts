@@ -1,7 +1,6 @@
-import { parseArgs } from '../input/args.ts';
 import { ImkaError } from '../input/errors.ts';
 import { frameOptions } from '../options/frame.ts';
-import { names, single, text } from '../options/kinds.ts';
+import { names, text } from '../options/kinds.ts';
 import { defineOption } from '../options/option.ts';
 import { isImkaYml } from '../render/imka-yml/detect.ts';
 import { defineArgument } from './argument.ts';
@@ -62,7 +61,8 @@ export const stack = defineArgument({
 export const servicesInput = defineOption({
   key: 'services',
   kind: names,
-  inputHelp: 'The services for `logs` and `restart`, one a line, by default all. For `run`, the one service.',
+  inputHelp:
+    'The services for `logs` and `restart`, one a line, by default all. For `run` and `exec`, the one service.',
 });
 
 export const services = defineArgument({
@@ -70,34 +70,6 @@ export const services = defineArgument({
   fromWords: (services) => ({ services }),
   inputs: [servicesInput],
   fromInputs: ({ services = [] }) => ({ services }),
-});
-
-const commandUsage = (verb: string) => `imka ${verb} STACK SERVICE -- COMMAND…`;
-
-export const serviceAndCommand = defineArgument({
-  usage: '<service> <command...>',
-  advice: (verb) => `write it as: ${commandUsage(verb)}`,
-  fromWords([service = '', ...command], { verb, typed }) {
-    // Without "--", a flag that was meant for the command would be taken for one of imka's.
-    if (typed.slice(-command.length).every((word, index) => word === command[index])) return { service, command };
-    const hint = `put "--" before it: ${commandUsage(verb)}`;
-    throw new ImkaError('it is not clear which words belong to the command', { hint });
-  },
-  inputs: [
-    servicesInput,
-    defineOption({
-      key: 'args',
-      kind: single(parseArgs),
-      inputHelp:
-        "The command for `run`, on one line with a shell's quotes, one argument a line, or as a JSON list. No shell reads it.",
-    }),
-  ],
-  fromInputs({ services = [], args: command = [] }, verb) {
-    const [service, another] = services;
-    if (service && !another && command.length > 0) return { service, command };
-    const hint = 'add them under "with:"';
-    throw new ImkaError(`${verb} needs one service in "services", and a command in "args"`, { hint });
-  },
 });
 
 export function requireFrame({ frame, deployment }: Partial<FrameAndDeployment>, verb: string): FrameAndDeployment {

@@ -1,17 +1,30 @@
-import { fstatSync } from 'node:fs';
 import { ImkaError } from '../input/errors.ts';
 import { withRegistryAuth } from '../options/deploy.ts';
 import { duration, onOff, text } from '../options/kinds.ts';
+import { env, nodeOptions } from '../options/nodes.ts';
 import { defineOption } from '../options/option.ts';
 import { swarmOptions } from '../options/swarm.ts';
-import { serviceAndCommand, stack } from './arguments.ts';
+import { printExit } from '../report/exit.ts';
+import { stack } from './arguments.ts';
+import { serviceAndCommand } from './command-argument.ts';
+import { streamsFor, watchInput } from './streams.ts';
 import { defineVerb } from './verb.ts';
 
-const refused = { ...onOff, fromFlag: refuseTerminal };
-
 const runOptions = [
-  defineOption({ key: 'interactive', flag: '-i, --interactive', input: false, kind: refused }),
-  defineOption({ key: 'tty', flag: '-t, --tty', input: false, kind: refused }),
+  defineOption({
+    key: 'interactive',
+    flag: '-i, --interactive',
+    input: false,
+    kind: onOff,
+    help: 'pass standard input on',
+  }),
+  defineOption({
+    key: 'tty',
+    flag: '-t, --tty',
+    input: false,
+    kind: onOff,
+    help: 'give the command a terminal, if there is one',
+  }),
   defineOption({
     key: 'entrypoint',
     flag: '--entrypoint <program>',
@@ -28,32 +41,29 @@ const runOptions = [
   }),
 ];
 
+const INPUT_HINT = 'add -i to pass it on, or </dev/null if it is not meant for the command';
+
 export const run = defineVerb({
   summary: "run a command once, with a service's image, secrets and volumes",
   arguments: [stack, serviceAndCommand],
-  options: [...runOptions, withRegistryAuth, ...swarmOptions],
+  options: [...runOptions, env, withRegistryAuth, ...swarmOptions, ...nodeOptions],
   async run(options, context) {
     const { run } = await import('../operate/run.ts');
-    if (!context.inWorkflow && hasInput()) {
-      context.reporter.warn({ rule: 'run', message: 'Swarm cannot pass standard input to the command' });
+    const streams = streamsFor(context.streams, { input: options.interactive, terminal: options.tty });
+    if (streams.input) return run(options, context, streams);
+
+    const input = await watchInput(context.streams.stdin);
+    if (input() === 'given')
+      throw new ImkaError('there is standard input, which the command would not get', { hint: INPUT_HINT });
+    const exitCode = await run(options, context, streams);
+    if (input() === 'given') {
+      throw new ImkaError(`the command exited with ${exitCode}, but has not got the standard input`, {
+        hint: INPUT_HINT,
+      });
     }
-    return run(options, context, ({ stream, data }) => context.streams[stream].write(data));
+    if (input() === 'silent')
+      context.reporter.warn({ rule: 'run', message: 'the command got no standard input', hint: INPUT_HINT });
+    return exitCode;
   },
-  report(exitCode, { stack, service }) {
-    const sentence = `the command in ${service} exited with ${exitCode}`;
-    const failed = exitCode !== 0;
-    return { text: () => '', exitCode, failed, step: failed ? { stack, error: sentence } : { stack, text: sentence } };
-  },
+  report: printExit,
 });
-
-function refuseTerminal(): never {
-  throw new ImkaError('run cannot be interactive (-it): Swarm gives no terminal or input to a task', {
-    hint: 'pass a whole script, as in -- sh -c "…"; for a shell, use "docker exec -it" on the node of the task',
-  });
-}
-
-/** Whether a file or another program's output was redirected to this one. */
-function hasInput(): boolean {
-  const input = fstatSync(0);
-  return input.isFIFO() || (input.isFile() && input.size > 0);
-}

@@ -2,6 +2,8 @@ import { apply } from './apply.ts';
 import { diff } from './diff.ts';
 import { down } from './down.ts';
 import { dump } from './dump.ts';
+import { exec } from './exec.ts';
+import { forward } from './forward.ts';
 import { history } from './history.ts';
 import { init } from './init.ts';
 import { lint } from './lint.ts';
@@ -21,7 +23,7 @@ import type { Named, Verb } from './verb.ts';
 const byTask: Record<string, Record<string, Verb>> = {
   'Write a frame': { init, lint, template, values, render },
   'Deploy it': { apply, diff, rollback, down, unlock },
-  'Look after what runs': { list, status, logs, run, restart, history, dump },
+  'Look after what runs': { list, status, logs, exec, run, forward, restart, history, dump },
 };
 
 export type ListedVerb = Named & { task: string };

@@ -1,5 +1,4 @@
 import type { Context } from '../context/context.ts';
-import { lacksImage } from '../health/failures.ts';
 import { nameOfNode } from '../health/nodes.ts';
 import { nodeOf } from '../health/tasks.ts';
 import { formatDuration } from '../input/duration.ts';
@@ -7,27 +6,30 @@ import { ImkaError } from '../input/errors.ts';
 import { loginsFor, type LoginOptions } from '../release/logins.ts';
 import { keepSecret } from '../render/public/derived.ts';
 import type { LiveService, Node, Task } from '../stack/docker.ts';
-import { oneOffSpec } from '../stack/one-off.ts';
 import { imageOf } from '../stack/spec.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
-import { allow } from '../swarm/connection/engine.ts';
-import { authHeader, registryOf } from '../swarm/logins.ts';
-import type { LogPiece } from '../swarm/logs/pieces.ts';
-import { attend, type TaskEnding } from '../swarm/one-off-task.ts';
-import { clearLeftovers, withOneOff } from '../swarm/one-offs.ts';
+import { registryOf } from '../swarm/logins.ts';
+import type { Streams } from '../swarm/node/converse.ts';
+import { clearHelpers } from '../swarm/node/leftovers.ts';
+import type { NodeOptions } from '../swarm/node/reach.ts';
+import { clearLeftovers } from '../swarm/one-offs.ts';
+import { runJob } from './job.ts';
 import { selectService } from './select-services.ts';
+import { variablesFor } from './variables.ts';
 
-export interface RunOptions extends StackOptions, LoginOptions {
+export interface RunOptions extends StackOptions, LoginOptions, NodeOptions {
   service: string;
   command: string[];
   entrypoint?: string;
+  env?: string[];
   /** Without one, the command may take as long as it needs. */
   timeout?: number;
 }
 
-/** Runs a command in a job that is like a service, and returns its exit status. `print` gets its output as it is. */
-export function run(options: RunOptions, context: Context, print: (piece: LogPiece) => void): Promise<number> {
+/** Runs a command in a job that is like a service, and returns its exit status. */
+export function run(options: RunOptions, context: Context, streams: Streams): Promise<number> {
   const { stack, command, entrypoint } = options;
+  const env = variablesFor(options.env, context.environment);
   return withSwarm(options, context, async (swarm) => {
     const live = await readStack(swarm, stack);
     const [name, service] = selectService(stack, live.services, options.service);
@@ -37,19 +39,14 @@ export function run(options: RunOptions, context: Context, print: (piece: LogPie
     const [leftovers, { forSwarm }] = await Promise.all([
       clearLeftovers(swarm, stack),
       loginsFor({ version: '3.8', services: { [name]: { image } } }, options, { swarm, context }),
+      clearHelpers(swarm),
     ]);
     for (const leftover of leftovers) context.reporter.info(`Removed ${leftover}, which an earlier run had left`);
     const login = forSwarm.get(registryOf(image));
     const beside = taskToJoin(service);
 
-    const ending = await withOneOff(swarm, stack, name, async (job) => {
-      const spec = oneOffSpec(service.Spec, { ...job, command, entrypoint, beside });
-      const signal = stopSignal(context.signal, options.timeout);
-      signal.throwIfAborted();
-      await swarm.engine.post('/services/create', spec, login && authHeader(login)).catch(allow(409));
-      return attend(swarm, job.name, signal, print);
-    });
-    return exitStatusOf(ending, context);
+    const job = { swarm, stack, name, service, command, entrypoint, env, beside, login, streams, nodeOptions: options };
+    return runJob(job, { ...context, signal: stopSignal(context.signal, options.timeout) });
   });
 }
 
@@ -88,23 +85,4 @@ function stopSignal(interrupt: AbortSignal, timeout: number | undefined): AbortS
     setTimeout(() => controller.abort(overdue), timeout).unref();
   }
   return controller.signal;
-}
-
-function exitStatusOf({ task, output }: TaskEnding, { reporter }: Context): number {
-  const { State, Err, ContainerStatus } = task.Status;
-  const code = ContainerStatus?.ExitCode ?? 0;
-  const hasExited = State === 'complete' || (State === 'failed' && Err?.includes('non-zero exit'));
-  if (!hasExited) {
-    const message = Err ? `the command did not run: ${Err}` : 'Swarm stopped the job before its command had ended';
-    reporter.error({
-      message,
-      hint: lacksImage(task) ? 'if the image is private, add --with-registry-auth' : undefined,
-    });
-    return code > 0 ? code : 1;
-  }
-  if (!output.stalled && !output.complaint) return code;
-  // Half a backup must not pass for a whole one.
-  const reason = output.complaint ?? 'its node has stopped sending';
-  reporter.error({ message: `the command exited with ${code}, but some of its output is missing: ${reason}` });
-  return code || 1;
 }

@@ -12,10 +12,13 @@ import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
 import type { Live } from '../swarm/live.ts';
 import { hasExpired, holderOf } from '../swarm/lock.ts';
 import { summarise, type ReleaseSummary } from './history.ts';
+import { runningTasks, type RunningTask } from './select-task.ts';
 
 export interface ServiceStatus extends ServiceReport {
   image: string;
   drift: Reason[];
+  /** Those that are starting or running. */
+  tasks: Pick<RunningTask, 'id' | 'replica' | 'node'>[];
 }
 
 export interface Status {
@@ -63,11 +66,13 @@ export function statusOfStack(stack: string, live: Live, now: number, secrets: S
 }
 
 function statusOf(name: string, service?: LiveService, verdict?: Verdict, current?: Release): ServiceStatus {
-  if (!service || !verdict) return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [] };
+  if (!service || !verdict)
+    return { name, state: 'failed', detail: 'missing from the swarm', image: '', drift: [], tasks: [] };
   const { Spec } = service;
   const released = current?.services[name];
   const watched = isWatched(name, service, current);
-  const facts = { name, image: imageOf(Spec), drift: released ? driftOf(released, Spec) : [] };
+  const tasks = runningTasks(service).map(({ id, replica, node }) => ({ id, replica, node }));
+  const facts = { name, image: imageOf(Spec), drift: released ? driftOf(released, Spec) : [], tasks };
 
   if (isParked(Spec))
     return { ...facts, state: 'finished', detail: released?.leftOut ? 'left out' : 'restored without running again' };

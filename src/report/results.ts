@@ -13,10 +13,11 @@ import { stateLooks } from './rollout.ts';
 import { describeReasons } from './words.ts';
 
 export function formatStatus({ stack, release, failedRelease, lock, services }: Status, paint: Paint): string {
-  const rows = services.map(({ name, state, detail, image, drift }) => [
+  const rows = services.map(({ name, state, detail, image, drift, tasks }) => [
     `  ${stateLooks[state].sign}`,
     name,
     image.replace(/(@sha256:\w{12})\w+/, '$1'),
+    tasks.map(({ node }) => node).join(','),
     [detail, drift.length > 0 && `to mend: ${describeReasons(drift)}`].filter(Boolean).join('; '),
   ]);
   const facts = [

@@ -1,7 +1,15 @@
-import type { ServiceSpec, Task } from './docker.ts';
+import type { Placement, ServiceSpec, Task } from './docker.ts';
 
 /** In nanoseconds. With the engine's own 2 seconds before it, the job is gone before an interrupted imka is. */
 const LONGEST_GRACE = 2e9;
+
+export const SHELL = '/bin/sh';
+
+/** The variables by which nginx-proxy, its ACME companion and Docker Cloud's HAProxy find a container. */
+const ROUTES_TRAFFIC = /^(VIRTUAL_(HOST\w*|PORT|PATH|PROTO|DEST)|(LETSENCRYPT|ACME)_HOST|(SERVICE|TCP)_PORTS)(=|$)/;
+
+/** This driver can be read on every node and keeps all bytes as they are. Rotation would lose output. */
+const WHOLE_LOG = { Name: 'local', Options: { 'max-size': '100g', 'max-file': '1', compress: 'false' } };
 
 export interface OneOff {
   name: string;
@@ -9,6 +17,10 @@ export interface OneOff {
   command: string[];
   /** In place of the service's and the image's. Empty for none. */
   entrypoint?: string;
+  /** Further variables, each as `NAME=VALUE`. */
+  env?: string[];
+  /** The job is a shell that waits to be told to run `command`, and it keeps no log. */
+  waits?: boolean;
   /** The task on whose node the job runs, and whose volumes it gets. */
   beside?: Task;
 }
@@ -23,12 +35,13 @@ interface Details {
  * A service that runs one command, once, with all that the tasks of `original` have. It has none of the labels, ports
  * or names by which traffic finds them. It is no Swarm job, since engine 20.10 does not stop a job that is removed.
  */
-export function oneOffSpec(original: ServiceSpec, { name, labels, command, entrypoint, beside }: OneOff): object {
-  const { ContainerSpec: container, Placement, Networks } = original.TaskTemplate;
+export function oneOffSpec(original: ServiceSpec, job: OneOff): object {
+  const { name, labels, command, entrypoint, env = [], waits = false, beside } = job;
+  const { ContainerSpec: container, Networks } = original.TaskTemplate;
   const details = original.TaskTemplate as Details;
   const { Limits, Reservations } = details.Resources ?? {};
   const fill = (text: string) => fillTemplate(text, original.Name, beside?.Slot);
-  const onNode = beside?.NodeID ? [`node.id==${beside.NodeID}`] : [];
+  const inherited = (container?.Env ?? []).filter((variable) => !ROUTES_TRAFFIC.test(variable));
   return {
     Name: name,
     // Unless it is told otherwise, Traefik routes to every service that it sees.
@@ -38,26 +51,35 @@ export function oneOffSpec(original: ServiceSpec, { name, labels, command, entry
     TaskTemplate: {
       ContainerSpec: {
         ...container,
-        ...programOf(command, entrypoint),
-        Env: container?.Env?.map(fill),
+        ...(waits ? { Command: [SHELL, '-s', '--'], Args: command } : programOf(command, entrypoint)),
+        Env: [...inherited.map(fill), ...env.map(asPlainText)],
         Mounts: container?.Mounts?.map((mount) => ({ ...mount, Source: mount.Source && fill(mount.Source) })),
         Labels: { 'traefik.enable': 'false' },
         // Docker's DNS answers for a host name too.
         Hostname: undefined,
         Healthcheck: { Test: ['NONE'] },
         TTY: false,
-        OpenStdin: false,
+        OpenStdin: waits,
         StopGracePeriod: Math.min(details.ContainerSpec?.StopGracePeriod ?? LONGEST_GRACE, LONGEST_GRACE),
       },
       Networks: Networks?.map((network) => ({ ...network, Aliases: undefined })),
-      Placement: { ...Placement, Constraints: [...(Placement?.Constraints ?? []), ...onNode] },
+      Placement: placementOfOneOff(original, beside),
       // A node may have no room to reserve the service's memory twice. A GPU has to be reserved to be seen.
       Resources: { Limits, Reservations: { GenericResources: Reservations?.GenericResources } },
       RestartPolicy: { Condition: 'none' },
-      // This driver can be read on every node and keeps all bytes as they are. Rotation would lose output.
-      LogDriver: { Name: 'local', Options: { 'max-size': '100g', 'max-file': '1', compress: 'false' } },
+      LogDriver: waits ? { Name: 'none' } : WHOLE_LOG,
     },
   };
+}
+
+export function placementOfOneOff({ TaskTemplate: { Placement } }: ServiceSpec, beside: Task | undefined): Placement {
+  const onNode = beside?.NodeID ? [`node.id==${beside.NodeID}`] : [];
+  return { ...Placement, Constraints: [...(Placement?.Constraints ?? []), ...onNode] };
+}
+
+/** Swarm reads the value of a variable as a template. */
+function asPlainText(variable: string): string {
+  return variable.replaceAll('{{', '{{"{{"}}');
 }
 
 function programOf(command: string[], entrypoint: string | undefined): { Command?: string[]; Args: string[] } {

@@ -25,14 +25,14 @@ export async function attend(
   signal: AbortSignal,
   onPiece: (piece: LogPiece) => void,
 ): Promise<TaskEnding> {
-  const started = await waitForTask(swarm, job, signal, (task) => task.Status.State === 'running' || hasEnded(task));
+  const started = await untilStarted(swarm, job, signal);
   const log = new TaskLog(swarm.transport, started.ID, onPiece);
 
   let task = started;
   if (!hasEnded(started)) {
     const ended = new AbortController();
     const following = follow(log, AbortSignal.any([signal, ended.signal]));
-    task = await waitForTask(swarm, job, signal, hasEnded).finally(() => {
+    task = await untilEnded(swarm, job, signal).finally(() => {
       ended.abort();
       return following;
     });
@@ -41,6 +41,15 @@ export async function attend(
   const output = task.Status.ContainerStatus?.ContainerID ? await log.readOn({ signal }) : {};
   signal.throwIfAborted();
   return { task, output };
+}
+
+/** The job's task, once it runs or has ended. */
+export function untilStarted(swarm: Swarm, job: string, signal: AbortSignal): Promise<Task> {
+  return waitForTask(swarm, job, signal, (task) => task.Status.State === 'running' || hasEnded(task));
+}
+
+export function untilEnded(swarm: Swarm, job: string, signal: AbortSignal): Promise<Task> {
+  return waitForTask(swarm, job, signal, hasEnded);
 }
 
 /** Whatever breaks off here is fetched by the next request, or reported by the last. */

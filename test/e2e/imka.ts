@@ -52,7 +52,7 @@ export interface Ending {
 
 export interface Running extends Promise<Ending> {
   /** Resolves once the output so far matches. */
-  printed(pattern: RegExp): Promise<void>;
+  printed(pattern: RegExp): Promise<RegExpExecArray>;
   kill(signal: NodeJS.Signals): void;
 }
 
@@ -81,8 +81,8 @@ export function start(program: string, args: string[], { cwd = home, env, input 
     child.on('error', reject).on('close', (code) => resolve({ code, ...seen })),
   );
   const printed = (pattern: RegExp) =>
-    new Promise<void>((resolve, reject) => {
-      const check = () => pattern.test(seen.output) && resolve();
+    new Promise<RegExpExecArray>((resolve, reject) => {
+      const check = () => pattern.test(seen.output) && resolve(pattern.exec(seen.output));
       listeners.add(check);
       check();
       void ending.then(() => reject(new Error(`it ended without printing ${pattern}:\n${seen.output}`)));

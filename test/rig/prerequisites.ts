@@ -12,6 +12,7 @@ export const testPackages = [
   'git',
   'openssl',
   'unzip',
+  'tmux',
   'etcd-server',
   'docker-registry',
   'apache2-utils',

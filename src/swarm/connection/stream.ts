@@ -64,7 +64,7 @@ export async function* streamFrom(transport: Transport, path: string, signal: Ab
 export async function hijack(
   transport: Transport,
   path: string | Promise<string>,
-  body: object,
+  body: object | undefined,
   signal: AbortSignal,
 ): Promise<Hijacked> {
   const pipe = dialUntil(transport, signal);
@@ -87,7 +87,7 @@ export async function hijack(
   }
   try {
     pipe.input.write(
-      formatRequest('POST', apiVersionOf(transport).before(await path), JSON.stringify(body), {
+      formatRequest('POST', apiVersionOf(transport).before(await path), body && JSON.stringify(body), {
         Connection: 'Upgrade',
         Upgrade: 'tcp',
       }),

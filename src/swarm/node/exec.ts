@@ -26,6 +26,12 @@ export interface Exec {
   close(): void;
 }
 
+interface ExecState {
+  Running: boolean;
+  ExitCode: number | null;
+  Pid: number;
+}
+
 export async function startExec(
   node: NodeEngine,
   container: string,
@@ -41,13 +47,28 @@ export async function startExec(
   const start = creating.then((path) => `${path}/start`);
   const connection = await hijack(transport, start, { Tty, ConsoleSize }, signal);
   const path = await creating;
+  const inspect = () => engine.get<ExecState>(`${path}/json`);
   return {
     ...connection,
-    output: Tty ? asOneStream(connection.output) : splitStreams(connection.output),
+    output: Tty ? asOneStream(connection.output) : withFailureApart(splitStreams(connection.output), inspect),
     async exitCode() {
-      const { Running, ExitCode } = await engine.get<{ Running: boolean; ExitCode: number | null }>(`${path}/json`);
+      const { Running, ExitCode } = await inspect();
       return Running ? undefined : (ExitCode ?? undefined);
     },
     resize: (rows, columns) => engine.post(`${path}/resize?h=${rows}&w=${columns}`, {}),
   };
+}
+
+/** The engine says why it cannot start a command on standard output, which may be someone's backup. */
+async function* withFailureApart(output: AsyncIterable<Output>, inspect: () => Promise<ExecState>) {
+  let isFirst = true;
+  for await (const piece of output) {
+    const isFailure = isFirst && piece.data.subarray(-2).toString() === '\r\n' && neverRan(await inspect());
+    yield isFailure ? ({ stream: 'stderr', data: piece.data } satisfies Output) : piece;
+    isFirst = false;
+  }
+}
+
+function neverRan({ Running, Pid }: ExecState): boolean {
+  return !Running && Pid === 0;
 }

@@ -8,9 +8,10 @@ import { splitImage } from '../../stack/image.ts';
 import { pause } from '../../system/pause.ts';
 import { allow, Engine, Refusal } from '../connection/engine.ts';
 import { exchange } from '../connection/stream.ts';
-import { authHeader, registryOf, storedLogins, type Login } from '../logins.ts';
+import { authHeader, registryNamed, registryOf, storedLogins, type Login } from '../logins.ts';
+import type { Swarm } from '../swarm.ts';
 import type { NodeEngine } from './engine.ts';
-import { helperLabels } from './leftovers.ts';
+import { helperLabels, withHelperName } from './leftovers.ts';
 
 /** The digest is that of the index, which has an image for each platform. */
 const DEFAULT_IMAGE = 'alpine/socat:1.8.0.3@sha256:beb4a68d9e4fe6b0f21ea774a0fde6c31f580dde6368939ed70100c5385b015e';
@@ -24,7 +25,6 @@ const SIGN_OF_LIFE = '/dev/shm/imka';
 
 /** Runs its arguments, if any, and ends after 90 seconds without a sign of life. */
 const WATCHDOG = `
-  command -v socat >/dev/null || exit 127
   "$@" &
   silent=0
   while [ $silent -lt 18 ]; do
@@ -37,6 +37,7 @@ export const helperCommand = ['sh', '-c', WATCHDOG, 'imka-helper'];
 export interface HelperOptions {
   helperImage?: string;
   withRegistryAuth?: boolean;
+  login?: { registry: string; username: string; password: string };
 }
 
 export interface HelperImage {
@@ -54,13 +55,42 @@ export interface HelperSpec {
 
 export async function helperImageOf(options: HelperOptions, environment: Environment): Promise<HelperImage> {
   const name = options.helperImage || environment.IMKA_HELPER_IMAGE || DEFAULT_IMAGE;
-  const logins = await storedLogins(options.withRegistryAuth ? [name] : [], environment);
-  return { name, login: logins.get(registryOf(name)) };
+  const { login, withRegistryAuth = Boolean(login) } = options;
+  if (!withRegistryAuth) return { name };
+  const serveraddress = registryOf(name);
+  if (login && registryNamed(login.registry) === serveraddress)
+    return { name, login: { serveraddress, username: login.username, password: login.password } };
+  return { name, login: (await storedLogins([name], environment)).get(serveraddress) };
 }
 
 export function unusableImage(image: HelperImage, node: string, reason: string): ImkaError {
   return new ImkaError(`${node} cannot use the helper image ${image.name}: ${reason}`, {
     hint: 'name an image with socat and BusyBox that the nodes have or can pull, with --helper-image',
+  });
+}
+
+/**
+ * Gives `work` a helper on a node, for `startExec` and `dialFrom`, and removes it afterwards. `lost` aborts if the
+ * helper ends or cannot be reached any more.
+ */
+export function withHelper<T>(
+  swarm: Swarm,
+  node: NodeEngine,
+  spec: Omit<HelperSpec, 'name'> & { signal: AbortSignal },
+  work: (container: string, lost: AbortSignal) => Promise<T>,
+): Promise<T> {
+  return withHelperName(swarm, async (name) => {
+    const alive = new AbortController();
+    try {
+      await startHelper(node, { ...spec, name }, spec.signal);
+      keepAlive(node, name, alive.signal).catch((error: unknown) => alive.abort(error));
+      return await work(name, alive.signal);
+    } finally {
+      const isLost = alive.signal.aborted;
+      alive.abort();
+      // One that cannot be removed ends by itself.
+      if (!isLost) await node.engine.delete(`/containers/${name}?force=1&v=1`).catch(() => undefined);
+    }
   });
 }
 

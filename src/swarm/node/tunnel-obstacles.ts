@@ -4,6 +4,7 @@ import { formatDuration } from '../../input/duration.ts';
 import { ImkaError } from '../../input/errors.ts';
 import type { Node, Task } from '../../stack/docker.ts';
 import { NOT_PULLED, PULLED_WITHIN, unusableImage, type HelperImage } from './helper.ts';
+import { NO_SOCAT } from './socat.ts';
 
 const ACCEPTED_WITHIN = 25_000;
 const STARTED_WITHIN = 60_000;
@@ -30,9 +31,7 @@ export function obstacleOfTask(task: Task | undefined, waited: number, node: Nod
   const name = nameOfNode(node);
   if (task && hasEnded(task)) {
     if (Err.includes('bind source path')) return noTunnel(node, 'its Docker socket is not /var/run/docker.sock');
-    if (/non-zero exit \(127\)|executable file not found/.test(Err))
-      return unusableImage(image, name, 'it lacks socat or sh');
-    if (/image|exec format/i.test(Err)) return unusableImage(image, name, Err);
+    if (/image|exec format|executable file not found/i.test(Err)) return unusableImage(image, name, Err);
     return noTunnel(node, `its helper has ended: ${Err || State}`);
   }
   if (State === 'preparing') return waited > PULLED_WITHIN ? unusableImage(image, name, NOT_PULLED) : undefined;
@@ -43,4 +42,12 @@ export function obstacleOfTask(task: Task | undefined, waited: number, node: Nod
     Err || `its helper is still "${State}" after ${formatDuration(limit)}`,
     'check "docker node ls"',
   );
+}
+
+/** Why the first connection failed, from what the relay said. */
+export function obstacleOfConnection(complaint: string, node: Node, image: HelperImage): ImkaError {
+  if (complaint === NO_SOCAT) return unusableImage(image, 'the manager', complaint);
+  if (!/timed out|no route to host/i.test(complaint)) return noTunnel(node, complaint);
+  const cause = 'nothing gets through the overlay network from the manager';
+  return noTunnel(node, cause, 'open UDP port 4789 and port 7946 between the nodes');
 }

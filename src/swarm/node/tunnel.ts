@@ -3,7 +3,6 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { nameOfNode } from '../../health/nodes.ts';
-import { ImkaError } from '../../input/errors.ts';
 import type { Node, Task } from '../../stack/docker.ts';
 import { allow, Engine, Refusal } from '../connection/engine.ts';
 import type { Pipe, Transport } from '../connection/transport.ts';
@@ -15,7 +14,7 @@ import type { Identity } from './keys.ts';
 import { helperLabels, partsOf, withHelperName } from './leftovers.ts';
 import { dialFrom } from './socat.ts';
 import { secured, SERVER_NAME } from './tls.ts';
-import { noTunnel, obstacleOfNodes, obstacleOfTask } from './tunnel-obstacles.ts';
+import { noTunnel, obstacleOfConnection, obstacleOfNodes, obstacleOfTask } from './tunnel-obstacles.ts';
 import { networkSpec, serviceSpec, TUNNEL_PORT } from './tunnel-spec.ts';
 
 const POLL_EVERY = 50;
@@ -60,7 +59,7 @@ export async function withTunnel<T>(
     const dial = () =>
       secured(dialFrom(manager, relay, `TCP4:${address}:${TUNNEL_PORT},${TCP_OPTIONS}`), keys.client, keys.server.cert);
     const open = new AbortController();
-    const transport = tunnelTransport(node, dial, open.signal);
+    const transport = tunnelTransport(request, dial, open.signal);
     const far = { name: nameOfNode(node), engine: new Engine(transport), transport };
     const close = (reason?: Error) => {
       far.engine.close(reason);
@@ -135,7 +134,7 @@ async function untilRunning(engine: Engine, name: string, { node, image, signal 
 }
 
 /** When `closed` aborts, all its pipes fail with the reason. */
-function tunnelTransport(node: Node, dial: () => Pipe, closed: AbortSignal): Transport {
+function tunnelTransport({ node, image }: TunnelRequest, dial: () => Pipe, closed: AbortSignal): Transport {
   const pipes = new Set<Pipe>();
   closed.addEventListener('abort', () => {
     for (const pipe of pipes) {
@@ -153,10 +152,6 @@ function tunnelTransport(node: Node, dial: () => Pipe, closed: AbortSignal): Tra
       pipe.output.on('close', () => pipes.delete(pipe));
       return pipe;
     },
-    explain(complaint): ImkaError {
-      if (!/timed out|no route to host/i.test(complaint)) return noTunnel(node, complaint);
-      const cause = 'nothing gets through the overlay network from the manager';
-      return noTunnel(node, cause, 'open UDP port 4789 and port 7946 between the nodes');
-    },
+    explain: (complaint) => obstacleOfConnection(complaint, node, image),
   };
 }

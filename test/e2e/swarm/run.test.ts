@@ -1,7 +1,9 @@
 import { expect } from 'vitest';
+import { startSshLink } from '../../rig/link.ts';
+import { dockerOn } from '../../rig/swarm.ts';
 import { ok, refused } from '../imka.ts';
 import { define, oneOffsOf, onWorker } from './day-two.ts';
-import { docker, overSsh, test } from './stack.ts';
+import { docker, overSsh, service, swarm, test } from './stack.ts';
 
 test('runs a command with all that a service on a worker has, and exits as it does', async ({ stack }) => {
   const web = onWorker('echo stored > /data/file; sleep 1000', {
@@ -30,6 +32,54 @@ test('runs a command with all that a service on a worker has, and exits as it do
   expect([missing.code > 0, missing.stderr]).toEqual([true, expect.stringMatching(/did not run.*no-such-program/)]);
   expect(await refused(stack.run(['run', stack.name, 'wbe', '--', 'true']))).toContain('did you mean "web"?');
   expect(await oneOffsOf(stack)).toEqual([]);
+});
+
+test('keeps no log where it reaches the node, and lets a command outlast a broken connection', async ({ stack }) => {
+  const environment = { 'discovery.type': "it's one", VIRTUAL_HOST: 'shop.example', VIRTUAL_ENV: '/venv' };
+  const web = service('sleep 1000', { environment, entrypoint: ['env', "FROM=the service's entrypoint"] });
+  const far = service(undefined, { deploy: { placement: { constraints: ['node.hostname==node2'] } } });
+  await ok(define(stack, { web, far }).apply());
+  const run = (...args: string[]) => stack.run(['run', stack.name, '--helper-image', 'none', ...args]);
+
+  const variables = await ok(run('web', '--env', 'TEXT={{.Node.ID}}', '--', 'env'));
+  const expected = [
+    "discovery.type=it's one",
+    'VIRTUAL_ENV=/venv',
+    "FROM=the service's entrypoint",
+    'TEXT={{.Node.ID}}',
+  ];
+  expect(variables.split('\n')).toEqual(expect.arrayContaining(expected));
+  expect(variables).not.toContain('VIRTUAL_HOST');
+
+  const link = await startSshLink(swarm);
+  const script = 'cat; echo "process $$ [$0]"; until [ -e /tmp/go ]; do sleep 1; done; exit 6';
+  const running = run(
+    'far',
+    ...overSsh(link),
+    '--node-host',
+    `node2=${swarm.nodeHosts[1]}`,
+    '--',
+    'sh',
+    '-c',
+    script,
+    '$a "b',
+  );
+  await running.printed(/process 1 \[\$a "b]/);
+  const [job] = await oneOffsOf(stack);
+  expect(await docker('service', 'inspect', job, '--format', '{{.Spec.TaskTemplate.LogDriver.Name}}')).toBe('none\n');
+  const finish = async (host: string) => {
+    const id = await dockerOn(swarm, host, 'ps', '--quiet', '--filter', `name=${(await oneOffsOf(stack))[0]}`);
+    await dockerOn(swarm, host, 'exec', '--detach', id.trim(), 'touch', '/tmp/go');
+  };
+  await finish(swarm.nodeHosts[1]);
+  expect(await running).toMatchObject({ code: 6, stderr: '' });
+
+  const cut = run('web', ...overSsh(link), '--', 'sh', '-c', script.replace('6', '0'));
+  await cut.printed(/process/);
+  link.cut();
+  await finish(swarm.host);
+  expect(await refused(cut)).toContain('exited with 0, but some of its output is missing');
+  await link.stop();
 });
 
 test('takes no traffic, is no part of the stack, and stops at Ctrl-C and at the timeout', async ({ stack }) => {

@@ -28,7 +28,7 @@ test.each([
   ['preparing', '', 26, /not pulled within 25s.*--helper-image/],
   ['starting', '', 40, undefined],
   ['rejected', 'No such image: socat:1', 0, /No such image.*--helper-image/],
-  ['failed', 'task: non-zero exit (127)', 0, /lacks socat.*--helper-image/],
+  ['failed', 'exec: "sh": executable file not found', 0, /not found.*--helper-image/],
   ['rejected', 'bind source path does not exist', 0, /socket is not.*--node-host/],
 ])('judges a helper that is %s (%s) after %i s', (State, Err, seconds, expected) => {
   const obstacle = obstacleOfTask({ Status: { State, Err } }, seconds * 1000, node('db'), { name: 'socat:1' });

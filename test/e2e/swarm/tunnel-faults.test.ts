@@ -1,0 +1,91 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { run, waitFor } from '../../rig/programs.ts';
+import { loadSoftware } from '../../rig/software.ts';
+import {
+  docker,
+  dockerOn,
+  inManagerNetwork,
+  setCable,
+  startSwarm,
+  stopSwarm,
+  type TestSwarm,
+} from '../../rig/swarm.ts';
+import { ok, refused } from '../imka.ts';
+import { service, TestStack } from './stack.ts';
+
+// These change the nodes, so they have a swarm of their own, and take turns.
+let swarm: TestSwarm;
+let stack: TestStack;
+beforeAll(async () => {
+  swarm = await startSwarm({ nodes: 3 });
+  await loadSoftware(swarm, ['socat:1']);
+  stack = new TestStack('faults', swarm);
+  await ok(stack.define({ agent: service(undefined, { deploy: { mode: 'global', placement: undefined } }) }).apply());
+});
+afterAll(() => stopSwarm(swarm));
+
+const exec = (node: string, script: string, ...flags: string[]) =>
+  stack.run(['exec', stack.name, 'agent', '--node', node, ...flags, '--', 'sh', '-c', script], {
+    env: { IMKA_HELPER_IMAGE: 'socat:1' },
+  });
+
+async function helperParts(): Promise<string[]> {
+  const lists = ['service', 'network', 'secret', 'config', 'container'].map((kind) => docker(swarm, kind, 'ls'));
+  return [...new Set((await Promise.all(lists)).join('').match(/imka-helper-\w+/g))];
+}
+
+async function abandon(node: string): Promise<void> {
+  const running = exec(node, 'echo ready; sleep 1000');
+  await running.printed(/ready/);
+  running.kill('SIGKILL');
+  await running;
+}
+
+test('the next run clears what a killed one has left', async () => {
+  await abandon('node2');
+  expect(await helperParts()).toHaveLength(1);
+  await ok(exec('node1', 'true'));
+  await waitFor('the helper to be gone', async () => expect(await helperParts()).toEqual([]));
+});
+
+test('says which image is of no use, and that the overlay is blocked', async () => {
+  expect(await refused(exec('node2', 'true', '--helper-image', 'testbox:1'))).toMatch(/lacks socat[^]*--helper-image/);
+
+  const [program, network] = inManagerNetwork(swarm);
+  const firewall = (action: string) =>
+    run(program, [network, 'iptables', action, 'INPUT', '-p', 'udp', '--dport', '4789', '-j', 'DROP']);
+  await firewall('-I');
+  expect(await refused(exec('node2', 'true'))).toMatch(/nothing gets through the overlay[^]*4789.*--node-host node2=/);
+  await firewall('-D');
+});
+
+test('a helper ends by itself without its imka, stays for as long as it has one, and is missed when its node dies', async () => {
+  const [kept, doomed] = [
+    exec('node2', 'echo ready; until [ -e /tmp/go ]; do sleep 1; done; echo done'),
+    exec('node3', 'echo ready; sleep 1000'),
+  ];
+  await Promise.all([kept.printed(/ready/), doomed.printed(/ready/)]);
+  const others = await helperParts();
+  await abandon('node2');
+  const [abandoned] = (await helperParts()).filter((name) => !others.includes(name));
+
+  await setCable(swarm, 'node3', 'down');
+  expect(await refused(doomed)).toContain('lost the connection to node3');
+  const containers = () => Promise.all(swarm.nodeHosts.slice(0, 2).map((host) => dockerOn(swarm, host, 'ps')));
+  await expect
+    .poll(async () => (await containers()).join(''), { timeout: 240_000, interval: 2000 })
+    .not.toContain(abandoned);
+  expect(await helperParts()).toContain(abandoned);
+
+  await ok(exec('node2', 'touch /tmp/go', '--node-host', `node2=${swarm.nodeHosts[1]}`));
+  expect(await kept).toMatchObject({ code: 0, output: 'ready\ndone\n' });
+  expect(await refused(exec('node3', 'true'))).toMatch(/tunnel to node3: it is down[^]*--node-host node3=/);
+});
+
+test('down clears helpers too, and a drained manager is named', async () => {
+  await abandon('node2');
+  await docker(swarm, 'node', 'update', '--availability', 'drain', 'node1');
+  await ok(stack.run(['down', 'another-stack']));
+  await waitFor('the helpers to be gone', async () => expect(await helperParts()).toEqual([]));
+  expect(await refused(exec('node2', 'true'))).toMatch(/the manager node1 is drained[^]*--node-host node2=/);
+});
