@@ -27,8 +27,8 @@ export interface Removal {
   deadNodes: string[];
 }
 
-/** Refuses if another stack's service would keep part of this one from going. */
-export async function checkRemovable(swarm: Swarm, stack: string): Promise<void> {
+/** Refuses if another stack's service would keep part of this one from going. `goneFirst` are stacks that will not. */
+export async function checkRemovable(swarm: Swarm, stack: string, goneFirst: string[] = []): Promise<void> {
   const [services, networks] = await Promise.all([
     swarm.engine.get<Service[]>('/services'),
     swarm.ofStack<Network>('networks', stack),
@@ -36,7 +36,7 @@ export async function checkRemovable(swarm: Swarm, stack: string): Promise<void>
   for (const { Id, Name } of networks) {
     const users = services.filter(
       ({ Spec }) =>
-        (Spec.Labels?.[NAMESPACE_LABEL] ?? Spec.Labels?.[ONE_OFF_LABEL]) !== stack &&
+        ![stack, ...goneFirst].includes(Spec.Labels?.[NAMESPACE_LABEL] ?? Spec.Labels?.[ONE_OFF_LABEL] ?? '') &&
         Spec.TaskTemplate.Networks?.some(({ Target }) => Target === Id),
     );
     if (users.length === 0) continue;

@@ -1,10 +1,12 @@
 import { refuseOnly } from '../../render/imka-yml/detect.ts';
 import type { RunOptions } from '../../render/options.ts';
-import { needs } from '../../render/stacks/all.ts';
+import { forEachStack, needs } from '../../render/stacks/all.ts';
 import { withStacks } from '../../render/stacks/open.ts';
 import type { StackFailure, StackResult } from '../../render/stacks/results.ts';
-import type { LoadedStack, StacksContext } from '../../render/stacks/stacks.ts';
+import type { LoadedStack, Stacks, StacksContext } from '../../render/stacks/stacks.ts';
 import { withSwarm, type SwarmOptions } from '../../swarm/connect.ts';
+import { checkRemovable } from '../../swarm/remove.ts';
+import type { Swarm } from '../../swarm/swarm.ts';
 import { takeDown, type Down, type DownSettings } from '../down.ts';
 import { inOrder } from './in-order.ts';
 
@@ -28,11 +30,22 @@ export async function down(
     return withSwarm(options, context, async (swarm) => {
       const loaded = await stacks.load(() => ({ hasSwarm: true, nameOnly: true }));
       await swarm.ready;
+      if (loaded.length > 1) await checkAllFirst(stacks, loaded, swarm);
       return inOrder<LoadedStack, Down>(loaded, context.signal, {
         waitsFor: (one, other) => needs(other, one),
         relation: 'it is needed by',
         work: (one) => takeDown(swarm, one.deployment, { ...options, ...one.options }, one.context),
       });
     });
+  });
+}
+
+/** Each is checked again under its lock, but by then others have gone. */
+async function checkAllFirst(stacks: Stacks, loaded: LoadedStack[], swarm: Swarm): Promise<void> {
+  // A hook may be there to free the stack's network, so such a stack is checked only after it.
+  const checkable = loaded.filter(({ deployment }) => deployment.hooks.of('pre-down').length === 0);
+  await forEachStack(stacks, checkable, (one) => {
+    const goneFirst = loaded.filter((other) => needs(other, one)).map(({ stack }) => stack);
+    return checkRemovable(swarm, one.stack, goneFirst);
   });
 }
