@@ -51,6 +51,8 @@ inputs:
     description: How deep values may refer to values. By default 32.
   public-envs:
     description: The variables, and the keys of `set`, whose values the comment and the artifact may show, one a line.
+  public-files:
+    description: The files, folders, globs and `https://` addresses that the comment and the artifact may show, though git does not have them, one a line.
   docker-host:
     description: A Swarm manager, such as `ssh://deploy@swarm.example.com`. By default `DOCKER_HOST`.
   ssh-key:
@@ -125,6 +127,9 @@ inputs:
     description: '`base` needs no secret, and is the default on a pull request and in a merge queue. `live` compares with the swarm.'
   comment:
     description: '`false` keeps the diff off the pull request.'
+  comment-key:
+    description: Tells the comment from that of another job with the same name. By default the job's place in its matrix.
+    default: ${{ strategy.job-index }}
   github-token:
     description: For the comment, and for frames and values on this GitHub server. By default the job's token.
     default: ${{ github.token }}

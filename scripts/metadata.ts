@@ -10,7 +10,10 @@ import { inputNameOf, switchesTo, type Option } from '../src/options/option.ts';
 import { ownKeys } from '../src/render/imka-yml/entry.ts';
 
 /** The runner fills these in. Any other default is imka's own, so that it can tell what was left out. */
-const runnerDefaults: Record<string, string> = { 'github-token': '${{ github.token }}' };
+const runnerDefaults: Record<string, string> = {
+  'github-token': '${{ github.token }}',
+  'comment-key': '${{ strategy.job-index }}',
+};
 
 function describe(option: Option): string {
   const { help = '', inputHelp, byDefault, kind } = option;

@@ -4,7 +4,7 @@ import type { Context } from '../context/context.ts';
 import { isGitAddress } from '../frame/git/address.ts';
 import { nearestFolder } from '../frame/workspace.ts';
 import type { Environment } from '../input/environment.ts';
-import { ImkaError } from '../input/errors.ts';
+import { asPublic, ImkaError } from '../input/errors.ts';
 import type { BaseOptions } from '../render/base/diff.ts';
 import { localPathsOf } from '../render/base/local-paths.ts';
 import type { Change, Event } from './event.ts';
@@ -46,11 +46,13 @@ async function baseOfChange(change: Change, inputs: Inputs, event: Event, { envi
 
   const [other] = checkouts;
   if (!other) return undefined;
-  reporter.warn({
-    rule: 'no-base',
-    message: 'this repository is not checked out, so the frame is compared with its own last commit',
-    hint: 'run actions/checkout for this repository too, or set "diff-against: live"',
-  });
+  reporter.warn(
+    asPublic({
+      rule: 'no-base',
+      message: 'this repository is not checked out, so the frame is compared with its own last commit',
+      hint: 'run actions/checkout for this repository too, or set "diff-against: live"',
+    }),
+  );
   return { baseFolder: other.folder, base: other.commit };
 }
 

@@ -6,7 +6,6 @@ import { checkoutsOf } from './base.ts';
 import type { Event } from './event.ts';
 import { trusting } from './git.ts';
 import type { Inputs } from './inputs.ts';
-import { PublicView } from './public/view.ts';
 
 /** What the step gives to its verb. */
 export interface StepContext extends VerbContext {
@@ -18,7 +17,7 @@ export function contextOf(
   inputs: Inputs,
   event: Event,
   basics: Pick<Context, 'reporter' | 'secrets' | 'signal' | 'environment'>,
-): Omit<StepContext, 'streams'> & { publication: PublicView } {
+): Omit<StepContext, 'streams'> {
   const git = gitLoginsOf(inputs, event);
   for (const { token } of git.tokens) basics.secrets.add(token);
   const environment = { ...basics.environment, ...trusting(checkoutsOf(inputs, event), basics.environment) };
@@ -26,7 +25,7 @@ export function contextOf(
     ...basics,
     environment,
     git,
-    publication: new PublicView(environment, inputs.publicEnvs),
+    publishes: true,
     ageKey: inputs.ageKey,
     author: event.author,
     untrustedRoot: event.untrusted ? event.workspace : undefined,

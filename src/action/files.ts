@@ -2,11 +2,12 @@ import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Environment } from '../input/environment.ts';
+import type { Secrets } from '../input/secrets.ts';
 import type { Diff } from '../plan/diff.ts';
+import { withVariableNames } from '../render/public/placeholders.ts';
 import { diffMarkdown, type Fit } from '../report/diff-markdown.ts';
 import { writeDocuments, type Documents } from '../stack/documents.ts';
 import { temporaryFolder } from '../system/temporary.ts';
-import type { PublicView } from './public/view.ts';
 
 /** What a step publishes about its one stack, or about the stacks of an imka.yml. */
 export interface Results {
@@ -16,8 +17,10 @@ export interface Results {
   title?: string;
   outputs: Record<string, unknown>;
   writeArtifact(): { folder: string; files: string[] };
-  /** Nothing if the verb's text or its errors say it all. */
-  markdown(fit: Fit): string | undefined;
+  /** The result of `diff`, from the public view. */
+  diffMarkdown(fit: Fit): string | undefined;
+  /** For the summary. Nothing if the verb's text or its errors say it all. */
+  deployMarkdown(fit: Fit): string | undefined;
 }
 
 /** It stays on the runner, for later steps to read. */
@@ -26,24 +29,32 @@ export function resultFolder(environment: Environment): string {
 }
 
 /** The files that the outputs name. */
-export function writeOutputFiles(documents: Documents | undefined, diff: Diff | undefined, folderFor: () => string) {
+export function writeOutputFiles(
+  { documents, diff }: { documents?: Documents; diff?: Diff },
+  folderFor: () => string,
+  secrets: Secrets,
+) {
   if (!diff && !documents) return {};
   const folder = folderFor();
-  return { stackFile: documents && writeDocuments(documents, folder)[0], diffFile: diff && writeDiff(diff, folder)[0] };
+  const [stackFile] = documents ? writeDocuments(documents, folder) : [];
+  const [diffFile] = diff ? rewrite(writeDiff(diff, folder), (text) => secrets.withoutNames(text)) : [];
+  return { stackFile, diffFile };
 }
 
-/** The same files, as they may leave the runner. */
+/** The same files, from the public view. */
 export function writeArtifactFiles(
-  view: PublicView,
-  stack: string | undefined,
-  publicDiff: Diff | undefined,
+  documents: Documents | undefined,
+  diff: Diff | undefined,
   folder = temporaryFolder().path,
 ) {
-  const documents = stack === undefined ? undefined : view.documents(stack);
-  const files = documents ? writeDocuments(documents, folder) : [];
-  const [stackFile] = files;
-  if (stackFile) writeFileSync(stackFile, view.stackFile(readFileSync(stackFile, 'utf8')));
-  return { folder, files: [...files, ...(publicDiff ? writeDiff(publicDiff, folder) : [])] };
+  const files = documents ? rewrite(writeDocuments(documents, folder), withVariableNames) : [];
+  return { folder, files: [...files, ...(diff ? writeDiff(diff, folder) : [])] };
+}
+
+/** Whatever their encoding, bytes that `edit` leaves alone stay as they are. */
+export function rewrite(files: string[], edit: (text: string) => string): string[] {
+  for (const file of files) writeFileSync(file, edit(readFileSync(file, 'latin1')), 'latin1');
+  return files;
 }
 
 function writeDiff(diff: Diff, folder: string): string[] {

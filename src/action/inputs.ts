@@ -41,6 +41,12 @@ const stepOptions = [
   }),
   defineOption({ key: 'comment', kind: onOff, inputHelp: '`false` keeps the diff off the pull request.' }),
   defineOption({
+    key: 'commentKey',
+    kind: text,
+    help: 'tells the comment from that of another job with the same name',
+    byDefault: "the job's place in its matrix",
+  }),
+  defineOption({
     key: 'githubToken',
     kind: text,
     help: 'for the comment, and for frames and values on this GitHub server',
@@ -127,7 +133,6 @@ export function readInputs(event: Event, verbs: Named<Declaration>[]) {
     options,
     diffAgainst: step.diffAgainst ?? (proposesChange(event.name) || step.baseVersion ? 'base' : 'live'),
     comment: step.comment ?? true,
-    publicEnvs: options.publicEnvs ?? [],
     cache: step.cache ?? true,
     artifact: step.artifact ?? true,
   };

@@ -20,7 +20,11 @@ export class Log implements Reporter {
   readonly errors: Problem[] = [];
   deployment?: { stack: string; commit?: string };
   documents?: Documents;
+  publicDocuments?: () => Documents;
   diff?: Diff;
+  /** The phase in which the first error came. */
+  failedIn?: string;
+  private title = 'Start';
   private grouped = false;
   private newLines = serviceLog(noPaint);
 
@@ -29,6 +33,7 @@ export class Log implements Reporter {
   phase(title: string): void {
     this.endPhase();
     core.startGroup(title);
+    this.title = title;
     this.grouped = true;
     this.newLines = serviceLog(noPaint);
   }
@@ -44,7 +49,7 @@ export class Log implements Reporter {
 
   /** For text that holds no secret. Whatever the runner could take for a command is fenced off. */
   print(raw: string): void {
-    const text = printable(raw);
+    const text = printable(this.secrets.withoutNames(raw));
     // The runner's comparison of strings may pass over invisible characters.
     const token = /:\p{Cf}*:|#\p{Cf}*\[/u.test(text) && randomUUID();
     core.info(token ? `::stop-commands::${token}\n${text}\n::${token}::` : text);
@@ -59,6 +64,7 @@ export class Log implements Reporter {
   }
 
   error(problem: Problem): void {
+    this.failedIn ??= this.title;
     this.endPhase();
     this.annotate(core.error, problem, this.errors);
   }
@@ -68,7 +74,8 @@ export class Log implements Reporter {
     this.deployment = deployment;
   }
 
-  rendered(documents: () => Documents): void {
+  rendered(documents: () => Documents, published?: () => Documents): void {
+    this.publicDocuments = published;
     this.documents = documents();
   }
 

@@ -1,10 +1,10 @@
 import { appendFileSync } from 'node:fs';
 import { setOutput } from '@actions/core';
 import type { Environment } from '../input/environment.ts';
-import type { Problem } from '../input/errors.ts';
-import { count } from '../input/wording.ts';
+import type { Secrets } from '../input/secrets.ts';
+import { publishedDiff } from '../render/public/diff.ts';
 import { diffMarkdown, type Fit } from '../report/diff-markdown.ts';
-import { code, cutLines, fenced, folded } from '../report/markdown.ts';
+import { code } from '../report/markdown.ts';
 import { rolloutMarkdown } from '../report/rollout.ts';
 import { uploadArtifact } from './artifact.ts';
 import type { Event } from './event.ts';
@@ -13,21 +13,20 @@ import type { Inputs } from './inputs.ts';
 import type { Log } from './log.ts';
 import { manyStacksResults } from './many-stacks/results.ts';
 import type { ManyStacks } from './many-stacks/run.ts';
-import type { PublicView } from './public/view.ts';
+import { publicPage, summaryPage } from './pages.ts';
 import type { StepResult } from './result.ts';
 
 /** GitHub takes 65,536 characters in a comment, and 1 MiB in a summary, where a character may need three bytes. */
 const COMMENT_ROOM = 56_000;
 const SUMMARY_ROOM = 250_000;
-const PROBLEMS_ROOM = 4000;
 
 export interface Step {
   log: Log;
+  secrets: Secrets;
   environment: Environment;
   /** Absent if they could not be read. */
   inputs?: Inputs;
   event?: Event;
-  view?: PublicView;
   /** Present if the frame is an imka.yml. */
   many?: ManyStacks;
   /** Absent if the verb threw. */
@@ -38,7 +37,7 @@ export interface Step {
 /** Tells the workflow and its people how the step went, however it went: files, artifact, outputs, summary, comment. */
 export async function publish(step: Step): Promise<void> {
   const { log, inputs, event, outcome, environment } = step;
-  const results = step.many ? manyStacksResults(step.many, environment) : stackResults(step);
+  const results = step.many ? manyStacksResults(step.many, environment, step.secrets) : stackResults(step);
   const { subject } = results;
   let artifact: number | undefined;
   if (inputs?.artifact && !step.interrupted) {
@@ -65,7 +64,7 @@ export async function publish(step: Step): Promise<void> {
   if (!step.interrupted) await comment(step, results, elsewhere);
   log.endPhase();
   if (environment.GITHUB_STEP_SUMMARY) {
-    const summary = markdownOf(step, results, { limit: SUMMARY_ROOM, elsewhere });
+    const summary = summaryOf(step, results, { limit: SUMMARY_ROOM, elsewhere });
     appendFileSync(environment.GITHUB_STEP_SUMMARY, `${summary}\n`);
   }
 }
@@ -84,63 +83,49 @@ async function comment(step: Step, results: Results, elsewhere: string): Promise
   const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION } = step.environment;
   const job = GITHUB_JOB ? `, in the job ${code(GITHUB_JOB)}` : '';
   const footer = `<sub>imka compared ${head} with ${other} in [this run](${event.attemptUrl})${job}.</sub>`;
-  const markdown = markdownOf(step, results, { limit: COMMENT_ROOM, elsewhere });
+  const markdown = diffPage(step, results, { limit: COMMENT_ROOM, elsewhere });
   const { writeComment } = await import('./comment.ts');
   const draft = {
     subject: results.subject,
-    step: [GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION],
+    step: [GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION, inputs.commentKey],
     runUrl: event.attemptUrl,
     markdown: `${markdown}\n\n${footer}`,
   };
   await writeComment(inputs.githubToken, event.pullRequest, draft, log);
 }
 
-function stackResults({ log, view, outcome, environment }: Step): Results {
+function stackResults({ log, secrets, outcome, environment }: Step): Results {
   const stack = outcome?.stack ?? log.deployment?.stack;
   const diff = outcome?.diff ?? log.diff;
-  const publicDiff = diff && view?.diff(diff);
-  const { stackFile, diffFile } = writeOutputFiles(log.documents, diff, () => resultFolder(environment));
+  const publicDiff = diff && publishedDiff(diff);
+  const files = writeOutputFiles({ documents: log.documents, diff }, () => resultFolder(environment), secrets);
   return {
     subject: stack,
     title: stack && code(stack),
     outputs: {
       stack,
       changed: outcome?.changed ?? log.diff?.changed ?? false,
-      'stack-file': stackFile,
-      'diff-file': diffFile,
+      'stack-file': files.stackFile,
+      'diff-file': files.diffFile,
       exports: outcome?.exports ?? {},
     },
-    writeArtifact: () =>
-      view ? writeArtifactFiles(view, log.documents?.stack, publicDiff) : { folder: '', files: [] },
-    markdown(fit) {
-      if (outcome?.rollout && publicDiff) return rolloutMarkdown({ ...outcome.rollout, diff: publicDiff }, fit);
-      return outcome?.diff && publicDiff && diffMarkdown(publicDiff, fit);
-    },
+    writeArtifact: () => writeArtifactFiles(log.publicDocuments?.(), publicDiff),
+    diffMarkdown: (fit) => outcome?.diff && publicDiff && diffMarkdown(publicDiff, fit),
+    deployMarkdown: (fit) =>
+      outcome?.rollout && publicDiff && rolloutMarkdown({ ...outcome.rollout, diff: publicDiff }, fit),
   };
 }
 
-function markdownOf({ log, inputs, view, outcome }: Step, results: Results, fit: Fit): string {
-  const clean = view?.messageCleaner();
-  const reworded = (text?: string) => (text && clean ? clean(text) : text);
-  const describe = (problem: Problem) => {
-    const { message, hint, excerpt } = problem;
-    return log.describe({
-      ...problem,
-      message: reworded(message) ?? '',
-      hint: reworded(hint),
-      excerpt: reworded(excerpt),
-    });
-  };
-  const quote = (texts: string[], room: number) =>
-    fenced(cutLines(texts.join('\n'), room) || texts.join('\n').slice(0, room));
-  const warnings = log.warnings.length
-    ? `\n\n${folded(`⚠️ ${count(log.warnings.length, 'warning')}`, quote(log.warnings.map(describe), PROBLEMS_ROOM))}`
-    : '';
-  const markdown = results.markdown(fit);
-  if (markdown) return markdown + warnings;
+function diffPage({ log, event }: Step, results: Results, fit: Fit): string {
+  const title = ['imka diff', results.title].filter(Boolean).join(' ');
+  return publicPage({ title, body: results.diffMarkdown(fit), limit: fit.limit }, log, event?.runUrl);
+}
 
+/** That of a diff is the comment, which a fork does not get otherwise. */
+function summaryOf(step: Step, results: Results, fit: Fit): string {
+  const { log, secrets, inputs, outcome } = step;
+  if (inputs?.command === 'diff') return diffPage(step, results, fit);
   const title = ['imka', inputs?.command, results.title].filter(Boolean).join(' ');
-  const heading = log.errors.length ? `### ❌ ${title} failed` : `### ${title}`;
-  const result = outcome && view ? [view.withoutCredentials(outcome.text.trimEnd())] : [];
-  return `${heading}\n\n${quote([...log.errors.map(describe), ...result], fit.limit / 3)}${warnings}`;
+  const page = { title, body: results.deployMarkdown(fit), limit: fit.limit };
+  return secrets.withoutNames(summaryPage(page, log, outcome?.text));
 }

@@ -1,6 +1,7 @@
 import { isDebug, saveState, setSecret } from '@actions/core';
 import { Findings } from '../context/findings.ts';
 import type { Environment } from '../input/environment.ts';
+import { asPublic } from '../input/errors.ts';
 import { Secrets, SHORTEST_TELLING } from '../input/secrets.ts';
 import { only } from '../options/frame.ts';
 import { isImkaYml, refuseOnly } from '../render/imka-yml/detect.ts';
@@ -26,7 +27,7 @@ export async function run(): Promise<number> {
   const environment = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !name.startsWith('INPUT_')),
   ) as Environment;
-  const step: Step = { log, environment, interrupted: false };
+  const step: Step = { log, secrets, environment, interrupted: false };
   let saveCache: SaveCache | undefined;
 
   try {
@@ -37,18 +38,17 @@ export async function run(): Promise<number> {
     const inputs = readInputs(event, actionVerbs);
     step.inputs = inputs;
     const context = contextOf(inputs, event, { reporter: log, secrets, signal, environment });
-    step.view = context.publication;
 
     const { skip, warning } = inputs.byDefault ?? {};
     const findings = new Findings(inputs.options, log);
-    if (warning) findings.report(warning);
+    if (warning) findings.report(asPublic(warning));
     findings.enforce();
     const { frame } = inputs;
     const verb = verbNamed(inputs.command);
     if (skip) {
       step.outcome = { status: 'skipped', text: skip };
     } else if (verb.options.includes(only) && frame && isImkaYml(frame)) {
-      const many = new ManyStacks({ ...inputs, frame }, context, step.view);
+      const many = new ManyStacks({ ...inputs, frame }, context);
       step.many = many;
       saveCache = () => many.saveCache();
       step.outcome = many.outcome = await perform(verb, { ...context, ...many.hooks });
@@ -65,6 +65,7 @@ export async function run(): Promise<number> {
   }
 
   try {
+    secrets.announce();
     if (!signal.aborted) await saveCache?.(log.deployment?.commit);
     await publish({ ...step, interrupted: signal.aborted });
   } catch (error) {

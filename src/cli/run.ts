@@ -27,7 +27,7 @@ export async function run(typed: string[], environment: Environment): Promise<nu
     const options: Given = readCommandLine(verb, flags, { verb: verb.name, words, typed });
     const printout = await verb.perform(options, contextOf(options, { reporter, secrets, environment }));
     for (const problem of printout.problems ?? []) reporter.error(problem);
-    process.stdout.write(await inChosenForm(printout, options, environment));
+    process.stdout.write(secrets.withoutNames(await inChosenForm(printout, options, environment)));
     exitStatus = exitStatusOf(printout);
   }, typed);
 

@@ -58,7 +58,7 @@ export class Terminal implements Reporter {
       for (const line of this.newLines(services)) this.write(line);
       return;
     }
-    const lines = formatServices(services, this.paint).map((line) => `${line}\x1b[K\n`);
+    const lines = formatServices(services, this.paint).map((line) => `${this.secrets.withoutNames(line)}\x1b[K\n`);
     // Wrapping is off meanwhile, so that each service takes exactly one line.
     this.stream.write(`${this.drawn ? `\x1b[${this.drawn}F` : ''}\x1b[?7l${lines.join('')}\x1b[?7h`);
     this.drawn = lines.length;
@@ -66,6 +66,6 @@ export class Terminal implements Reporter {
 
   private write(text: string): void {
     this.drawn = 0;
-    this.stream.write(`${text}\n`);
+    this.stream.write(`${this.secrets.withoutNames(text)}\n`);
   }
 }

@@ -19,13 +19,13 @@ export interface EnvEntry {
   written: string;
 }
 
-/** An env file whose entries may be replaced as it is read. `read` reads another text by the same rules. */
 export interface EnvSource extends Source {
-  edit?: (entries: EnvEntry[], read: (other: Source) => EnvEntry[]) => EnvEntry[];
+  /** It was encrypted, so `$word` is far more likely a piece of a password than a variable that is not set. */
+  holdsPasswords?: boolean;
 }
 
 /** The variables of a `.env` file. `environment` wins where a value refers to a name that both have. */
-export function parseEnvFile(source: Source, environment: Environment, report?: Report): Record<string, string> {
+export function parseEnvFile(source: EnvSource, environment: Environment, report?: Report): Record<string, string> {
   const findings = new Findings();
   const entries = readEnvEntries(source, 'compose', (name) => variableOf(environment, name), findings);
   if (report) findings.flush(report);
@@ -59,6 +59,14 @@ export function readEnvEntries(
     offset += match?.[0].length ?? 0;
     return match;
   };
+  const lookUp = (variable: string) => valueOf(variable) ?? earlier.get(variable);
+  const withLiteralDollars = (written: string) => {
+    if (syntax === 'legacy') return written.replace(/\$(?!\{)/g, '$$$$');
+    if (!source.holdsPasswords) return written;
+    const doubled = (found: string, variable?: string) =>
+      variable && lookUp(variable) === undefined ? `$${found}` : found;
+    return written.replace(/\$(?:\$|([A-Za-z_]\w*))/g, doubled);
+  };
 
   for (take(GAP); offset < text.length; take(GAP)) {
     const start = offset;
@@ -71,8 +79,8 @@ export function readEnvEntries(
       findings.add({ rule, message, hint }, () => source.placeOf(start));
 
     const expand = (written: string) =>
-      substitute(syntax === 'legacy' ? written.replace(/\$(?!\{)/g, '$$$$') : written, {
-        valueOf: (variable) => valueOf(variable) ?? earlier.get(variable),
+      substitute(withLiteralDollars(written), {
+        valueOf: lookUp,
         error,
         onUnset() {
           const message = `the value of ${name} uses a variable that is not set, which is read as empty`;
@@ -96,5 +104,5 @@ export function readEnvEntries(
     if (value) earlier.set(name, value.text);
     entries.push({ name, value, offset: start, written: text.slice(valueStart, offset) });
   }
-  return source.edit?.(entries, (other) => readEnvEntries(other, syntax, valueOf, new Findings())) ?? entries;
+  return entries;
 }

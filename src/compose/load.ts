@@ -28,6 +28,7 @@ import { readResources, readSection } from './resources.ts';
 import { finishService, readService, type Draft } from './service.ts';
 import { compact } from './shapes.ts';
 import type { StackFile } from './stack-file.ts';
+import { setAside, type UnknownPiece } from './unknown.ts';
 import { Storage } from './volumes.ts';
 
 export interface ComposeInput {
@@ -43,6 +44,8 @@ export interface ComposeInput {
   profiles: string[];
   convertBinds?: boolean;
   dropLoopbackPorts?: boolean;
+  /** Tells a text that holds a placeholder. Where that is not valid, it is left out of `file`, and kept in `unknown`. */
+  isUnknown?: (text: string) => boolean;
   report: Report;
 }
 
@@ -50,6 +53,7 @@ export interface Compose {
   file: StackFile;
   order: StartOrder;
   conversions: Conversion[];
+  unknown?: UnknownPiece[];
   /** By service. The stack file has no place for them. */
   containerNames: Map<string, string>;
   isForCompose: boolean;
@@ -70,8 +74,10 @@ export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
   try {
     const files = input.files.map(({ text, ...rest }) => ({ text, setting: { ...rest, environment, findings } }));
     const project = new Project(input.reader);
-    const root = project.load(files, input.merge);
-    if (!root) return emptyCompose();
+    const whole = project.load(files, input.merge);
+    if (!whole) return emptyCompose();
+    const unknown: UnknownPiece[] = [];
+    const root = input.isUnknown ? setAside(whole, input.isUnknown, unknown) : whole;
 
     errors.attempt(() => top.read(root));
     const drafts = readServices(root, input, errors);
@@ -83,7 +89,7 @@ export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
       errors.attempt(() => remarkDockerMerge(project.documents, drafts));
     }
     const at = (path: Path) => nodeAt(path, converted.file, root);
-    return { ...converted, placeOf: (path) => at(path).place, textOf: (path) => textOf(at(path)) };
+    return { ...converted, unknown, placeOf: (path) => at(path).place, textOf: (path) => textOf(at(path)) };
   } finally {
     // Before an error too: an unset variable is often its cause.
     findings.flush(input.report);

@@ -23,7 +23,8 @@ export interface Reporter extends Progress {
   error(problem: Problem): void;
   /** Told as soon as the frame is open, and again when its values have confirmed the stack's name. */
   found?(deployment: { stack: string; commit?: string }): void;
-  rendered?(documents: () => Documents): void;
+  /** `published` gives the same files as they may leave the machine. */
+  rendered?(documents: () => Documents, published?: () => Documents): void;
   planned(diff: Diff): void;
   /** The state of all watched services, again and again. */
   services(services: ServiceReport[]): void;
@@ -43,6 +44,8 @@ export interface Context {
   ageKey?: string;
   /** The checkout of a pull request from a fork. */
   untrustedRoot?: string;
+  /** The front shows results where nothing masks them, so it needs their public views too. */
+  publishes?: boolean;
 }
 
 export function gitAccessOf({ git, environment }: Context): GitAccess {

@@ -1,4 +1,5 @@
-import { ImkaError, type Finding } from '../input/errors.ts';
+import { ImkaError, type Finding, type Problem } from '../input/errors.ts';
+import type { Warning } from '../plan/warning.ts';
 import type { Reporter } from './context.ts';
 
 /** The rules that stop `diff` and `lint`, and not only `apply`. */
@@ -47,6 +48,8 @@ export interface RatedFinding extends Finding {
 /** Passes warnings on at once, and holds back the findings that are errors until all are known. */
 export class Findings {
   readonly all: RatedFinding[] = [];
+  /** Puts a warning or a refusal about the stack into words that may be published. It is set once the stack is rendered. */
+  publish?: (warning: Omit<Warning, 'rule'>) => Problem;
   private readonly seen = new Set<string>();
 
   constructor(
@@ -68,12 +71,7 @@ export class Findings {
   }
 
   get errors(): ImkaError[] {
-    return this.all
-      .filter(({ severity }) => severity === 'error')
-      .map(({ rule, message, hint, ...where }) => {
-        const fixes = [hint, `to go ahead anyway, pass --allow ${rule}`].filter(Boolean).join('\n');
-        return new ImkaError(`${message} [${rule}]`, { ...where, hint: fixes });
-      });
+    return this.all.filter(({ severity }) => severity === 'error').map((finding) => asError(finding, finding.rule));
   }
 
   enforce(): void {
@@ -82,4 +80,14 @@ export class Findings {
     for (const error of errors) this.reporter.error(error);
     if (last) throw last;
   }
+}
+
+function asError({ message, hint, place, excerpt, published }: Problem, rule: string): ImkaError {
+  const fixes = [hint, `to go ahead anyway, pass --allow ${rule}`].filter(Boolean).join('\n');
+  return new ImkaError(`${message} [${rule}]`, {
+    place,
+    excerpt,
+    hint: fixes,
+    published: published && asError(published, rule),
+  });
 }

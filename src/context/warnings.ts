@@ -6,9 +6,15 @@ import type { Context } from './context.ts';
 import type { Findings } from './findings.ts';
 
 /** Reports each warning at its place in the user's files. */
-export function reportWarnings(warnings: Warning[], compose: Compose | undefined, findings: Findings): void {
-  for (const { at, cause, ...rest } of warnings) {
-    findings.report({ ...rest, message: `${formatPath(at)}: ${cause}`, place: compose?.placeOf(at) });
+export function reportWarnings(
+  warnings: Warning[],
+  compose: Compose | undefined,
+  findings: Pick<Findings, 'report' | 'publish'>,
+): void {
+  for (const warning of warnings) {
+    const { at, cause, ...rest } = warning;
+    const published = findings.publish?.(warning);
+    findings.report({ ...rest, message: `${formatPath(at)}: ${cause}`, place: compose?.placeOf(at), published });
   }
 }
 

@@ -12,8 +12,9 @@ export interface Base {
   workspace: Workspace;
   /** Whether the base holds this path, there or where it was moved from. */
   has(path: string): boolean;
-  /** Filled in as files are located. */
   notes: string[];
+  /** The files that both sides use as they are now. Filled in as files are located. */
+  besideGit: Set<string>;
   dispose(): void;
 }
 
@@ -72,9 +73,10 @@ export async function openBase(request: BaseRequest, current: Workspace, access:
     return undefined;
   };
   // Such a file is ignored, or an earlier step of a workflow has written it. Either would hold for the base as well.
+  const besideGit = new Set<string>();
   const isBesideGit = (file: string) => {
     if (isTracked(file)) return false;
-    notes.push(`${file} is not in git, so both sides use it as it is now.`);
+    besideGit.add(file);
     return true;
   };
   const locate = (path: string) => {
@@ -102,6 +104,7 @@ export async function openBase(request: BaseRequest, current: Workspace, access:
       return file === undefined ? existsSync(path) : find(file) !== undefined;
     },
     notes,
+    besideGit,
     dispose: () => checkout.dispose(),
   };
 }

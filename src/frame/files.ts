@@ -25,6 +25,11 @@ export class FrameFiles {
     return name.startsWith(join('..', '..')) ? path : name.replaceAll(sep, '/');
   }
 
+  /** The file that is read for a path. */
+  locationOf(path: string): string {
+    return this.redirect(path);
+  }
+
   kindOf(path: string, from?: Place): 'file' | 'folder' | undefined {
     const stats = this.statOf(path, from);
     return stats && (stats.isDirectory() ? 'folder' : 'file');

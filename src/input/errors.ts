@@ -13,6 +13,8 @@ export interface Problem {
   excerpt?: string;
   /** What to do about it. */
   hint?: string;
+  /** The same problem in words that hold no private text. Without it, a comment tells only in which phase it arose. */
+  published?: Problem;
 }
 
 /** A problem that need not stop the command. `rule` is the name that `--allow` takes. */
@@ -31,13 +33,20 @@ export class ImkaError extends Error implements Problem {
   readonly place?: Place;
   readonly excerpt?: string;
   readonly hint?: string;
+  published?: Problem;
 
   constructor(message: string, details: Omit<Problem, 'message'> & { cause?: unknown } = {}) {
     super(message, { cause: details.cause });
     this.place = details.place;
     this.excerpt = details.excerpt;
     this.hint = details.hint;
+    this.published = details.published;
   }
+}
+
+/** Marks a problem whose words hold no private text. */
+export function asPublic<P extends Problem>(problem: P): P {
+  return Object.assign(problem, { published: { ...problem, message: problem.message } });
 }
 
 export function formatPlace({ file, line, column }: Place): string {

@@ -6,6 +6,9 @@ export const SHORTEST_TELLING = 6;
 export class Secrets {
   private readonly spellings = new Set<string>();
   private readonly given = new Set<string>();
+  private readonly unannounced = new Set<string>();
+  private readonly images = new Set<string>();
+  private readonly names = new Set<string>();
   private longestFirst?: string[];
   private telling?: string[];
 
@@ -15,15 +18,33 @@ export class Secrets {
   ) {}
 
   add(secret: string): void {
-    if (this.given.has(secret)) return;
-    this.given.add(secret);
-    this.onSecret(secret);
-    this.hide(secret);
+    if (this.remember(secret)) this.onSecret(secret);
   }
 
-  /** Hides what was made from a secret: the lines of `text` that its harmless `twin` does not have. */
-  addDerived(text: string, twin = ''): void {
-    const harmless = new Set(twin.split('\n'));
+  /** An encrypted file also holds ordinary words, such as a user `postgres`, so its texts wait for `announce`. */
+  addDecrypted(secret: string): void {
+    if (this.remember(secret)) this.unannounced.add(secret);
+  }
+
+  announce(): void {
+    const images = [...this.images];
+    for (const secret of this.unannounced) if (!images.some((image) => image.includes(secret))) this.onSecret(secret);
+    this.unannounced.clear();
+  }
+
+  /** An image that no secret went into stays readable, though it may share a word with one. */
+  spareImage(image: string): void {
+    this.images.add(image);
+  }
+
+  /** For the name of a service, or of another part of a stack, that was made from a secret. */
+  addName(name: string): void {
+    this.names.add(name);
+  }
+
+  /** Hides what was made from a secret: the lines of `text` that its `shown` view does not have. */
+  addDerived(text: string, shown = ''): void {
+    const harmless = new Set(shown.split('\n'));
     const rest = text
       .split('\n')
       .filter((line) => !harmless.has(line))
@@ -33,16 +54,39 @@ export class Secrets {
 
   redact(text: string): string {
     this.longestFirst ??= byLength([...this.spellings]);
-    return this.longestFirst.reduce(
-      (rest, spelling) => (rest.includes(spelling) ? rest.replaceAll(patternOf(spelling), '***') : rest),
-      text,
-    );
+    return this.withoutNames(this.without(text, this.longestFirst));
   }
 
   /** A cautious `redact` for rendered text, which should hold no secret, and must not be mangled for a short one. */
   scrub(text: string): string {
     this.telling ??= byLength([...this.given].flatMap(spellingsOf)).filter(({ length }) => length >= SHORTEST_TELLING);
-    return this.telling.reduce((rest, spelling) => rest.replaceAll(spelling, '***'), text);
+    return this.without(text, this.telling);
+  }
+
+  /** For what imka writes itself, such as a plan: it holds no secret, but has to name the parts of a stack. */
+  withoutNames(text: string): string {
+    if (this.names.size === 0) return text;
+    // In Markdown, a sign may have a backslash before it.
+    const names = byLength([...this.names]).map((name) => Array.from(name, escaped).join('\\\\?'));
+    return text.replace(new RegExp(`(?<![A-Za-z\\d])(${names.join('|')})(?![A-Za-z\\d])`, 'g'), '***');
+  }
+
+  private without(text: string, spellings: string[]): string {
+    return spellings.reduce((rest, spelling) => {
+      if (!rest.includes(spelling)) return rest;
+      const images = byLength([...this.images].filter((image) => image !== spelling && image.includes(spelling)));
+      if (images.length === 0) return rest.replaceAll(patternOf(spelling), '***');
+      const parts = rest.split(new RegExp(`(${images.map(escaped).join('|')})`));
+      return parts.map((part, index) => (index % 2 ? part : part.replaceAll(patternOf(spelling), '***'))).join('');
+    }, text);
+  }
+
+  /** Whether it is new. */
+  private remember(secret: string): boolean {
+    if (this.given.has(secret)) return false;
+    this.given.add(secret);
+    this.hide(secret);
+    return true;
   }
 
   private hide(secret: string): void {
@@ -58,10 +102,14 @@ function byLength(texts: string[]): string[] {
 /** A secret such as "1" counts only where it stands alone, or it would be found inside every number. */
 function patternOf(spelling: string): string | RegExp {
   if (spelling.length >= SHORTEST_FRAGMENT) return spelling;
-  return new RegExp(`(?<!\\w)${spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?!\\w)`, 'g');
+  return new RegExp(`(?<!\\w)${escaped(spelling)}(?!\\w)`, 'g');
 }
 
-export function spellingsOf(secret: string): string[] {
+function escaped(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+function spellingsOf(secret: string): string[] {
   if (secret.trim() === '') return [];
   const bytes = Buffer.from(secret);
   const hex = (character: string, width: number) => character.charCodeAt(0).toString(16).padStart(width, '0');

@@ -159,6 +159,13 @@ export const frameOptions = [
     group: 'Values',
     inEntry: true,
   }),
+  defineOption({
+    key: 'publicFiles',
+    kind: lines,
+    help: 'the files, folders, globs and `https://` addresses that the comment and the artifact may show, though git does not have them',
+    group: 'Values',
+    inEntry: true,
+  }),
 ];
 
 /** A verb that has this option takes an imka.yml. */

@@ -61,4 +61,6 @@ export interface Diff {
   homes?: { service: string; node?: string }[];
   /** What the reader should know about the comparison itself. */
   notes: string[];
+  /** Gives a diff of these two stacks as it may leave the runner. Without it, none of the diff is published. */
+  publish?: (diff: Diff) => Diff;
 }

@@ -1,3 +1,4 @@
+import type { Findings } from '../context/findings.ts';
 import { reportWarnings } from '../context/warnings.ts';
 import { nodesFor } from '../health/nodes.ts';
 import { NO_ROOM_HINT } from '../health/update.ts';
@@ -48,6 +49,7 @@ export async function checkRelease(
     contents: rendering.stack.contents,
     skipExternals,
     placeOf,
+    publish: findings.publish,
     warn: report,
   });
   const [, ...warnings] = await Promise.all([
@@ -57,8 +59,9 @@ export async function checkRelease(
     uncheckedStarts(plan, swarm),
   ]);
   reportWarnings([...dangersOf(plan.data, target.stack, siblings), ...warnings.flat()], rendering.compose, findings);
-  checkRoom(plan, placeOf);
-  reportDroppedKeys(plan, { engine: (await swarm.ready).ServerVersion }, placeOf, report);
+  checkRoom(plan, placeOf, findings);
+  const { ServerVersion: engine } = await swarm.ready;
+  reportWarnings(droppedKeyWarnings(plan, { engine }), rendering.compose, findings);
 }
 
 async function nameWarnings(stack: Stack, swarm: Swarm): Promise<Warning[]> {
@@ -81,23 +84,19 @@ export async function checkClient(stack: RenderedStack, plan: ReleasePlan, targe
       hint: `install client ${FIRST_CLIENT_WITH_JOBS} or later, or make it a one-shot with "restart_policy: { condition: none }"`,
     });
   }
-  reportDroppedKeys(plan, { client }, placeOf, target.findings.report);
+  reportWarnings(droppedKeyWarnings(plan, { client }), stack.rendering.compose, target.findings);
 }
 
-function reportDroppedKeys(
+function droppedKeyWarnings(
   { candidate, deploy }: ReleasePlan,
   versions: { client?: string; engine?: string },
-  placeOf: PlaceOf,
-  report: Report,
-): void {
-  for (const { at, key, by, needs } of droppedKeys(candidate.stack.file, deploy, versions)) {
-    report({
-      rule: 'dropped-key',
-      message: `${formatPath(at)}: Docker's ${by} ${shortVersion(versions[by])} would leave out ${key}`,
-      place: placeOf(at),
-      hint: `use ${by} ${needs} or later, or remove the key`,
-    });
-  }
+): Warning[] {
+  return droppedKeys(candidate.stack.file, deploy, versions).map(({ at, key, by, needs }) => ({
+    rule: 'dropped-key',
+    at,
+    cause: `Docker's ${by} ${shortVersion(versions[by])} would leave out ${key}`,
+    hint: `use ${by} ${needs} or later, or remove the key`,
+  }));
 }
 
 function shortVersion(version = ''): string {
@@ -105,7 +104,7 @@ function shortVersion(version = ''): string {
 }
 
 /** Under `start-first` a new task needs a place beside all the old ones. */
-function checkRoom({ diff, candidate, live }: ReleasePlan, placeOf: PlaceOf): void {
+function checkRoom({ diff, candidate, live }: ReleasePlan, placeOf: PlaceOf, findings: Findings): void {
   // Of a service that no release describes, it is not known whether its tasks are replaced.
   const released = currentRelease(live.releases)?.services ?? {};
   for (const { name } of diff.services.filter((change) => replacesTasks(change) && change.name in released)) {
@@ -119,10 +118,9 @@ function checkRoom({ diff, candidate, live }: ReleasePlan, placeOf: PlaceOf): vo
     const isFull = nodes.length > 0 && nodes.every(({ ID }) => tasksOn(ID) >= perNode);
     if (!isFull || !service.Spec.Mode.Replicated || replicas < nodes.length * perNode) continue;
     const at = ['services', name, 'deploy', 'update_config', 'order'];
-    throw new ImkaError(
-      `${formatPath(at)}: start-first needs room for one more task, and each node has its max_replicas_per_node`,
-      { place: placeOf(at), hint: NO_ROOM_HINT },
-    );
+    const cause = 'start-first needs room for one more task, and each node has its max_replicas_per_node';
+    const published = findings.publish?.({ at, cause, hint: NO_ROOM_HINT });
+    throw new ImkaError(`${formatPath(at)}: ${cause}`, { place: placeOf(at), hint: NO_ROOM_HINT, published });
   }
 }
 

@@ -1,9 +1,10 @@
-import { objectChanges, type DiffSide } from '../plan/diff.ts';
+import { emptySide, objectChanges, type DiffSide } from '../plan/diff.ts';
 import { leavesTroubleAlone, servicesInTrouble } from '../plan/down.ts';
 import type { Plan } from '../plan/plan.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { planAgainst, sideOf, withRoles, type ConfigsByName } from '../plan/running.ts';
 import { keepSecret, scrubbed } from '../render/public/derived.ts';
+import { publishAgainst } from '../render/public/release.ts';
 import type { RenderedStack } from '../render/rendered.ts';
 import { sideOfRendering } from '../render/rendering.ts';
 import { usersOfStack } from '../stack/data.ts';
@@ -85,9 +86,11 @@ export async function withConfigTexts(
   const replaced = configsOnlyIn(current?.stack, plan.candidate.stack);
   if (!current || replaced.length === 0) return plan;
   const before = sideOf(current, await findObjects(swarm, 'configs', replaced));
-  const objects = objectChanges(before, sideOfRendering(stack.rendering, plan.key));
+  const after = sideOfRendering(stack.rendering, plan.key);
   const others = plan.diff.resources.filter(({ kind }) => kind !== 'config' && kind !== 'secret');
-  return { ...plan, diff: scrubbed({ ...plan.diff, resources: [...objects, ...others] }, context.secrets) };
+  const resources = [...objectChanges(before, after), ...others];
+  const publish = publishAgainst(before, after, stack);
+  return { ...plan, diff: scrubbed({ ...plan.diff, resources, publish }, context.secrets) };
 }
 
 /** The names of the configs whose text may be shown, and that the other stack does not have. */
@@ -106,7 +109,8 @@ export function isDue({ diff, live }: ReleasePlan): boolean {
 
 function planFor(stack: RenderedStack, facts: PlanFacts, target: ReleaseTarget, settings: ReleaseSettings) {
   const { force, prune } = settings;
-  return withData(decide(sideOfRendering(stack.rendering, facts.key), facts, target, { force, prune }), target);
+  const after = sideOfRendering(stack.rendering, facts.key);
+  return withData(decide(after, facts, target, { force, prune, rendered: stack }), target);
 }
 
 /** `idle` are the jobs that are handed over with no task to run. */
@@ -126,7 +130,7 @@ export function decide(
   after: DiffSide,
   facts: PlanFacts,
   { swarm, context }: ReleaseTarget,
-  choices: { force?: boolean; prune?: boolean; mayRestart?: (service: string) => boolean },
+  choices: { force?: boolean; prune?: boolean; mayRestart?: (service: string) => boolean; rendered?: RenderedStack },
 ): ServicePlan {
   const current = currentRelease(facts.live.releases);
   if (current) keepSecret(current.stack, context.secrets);
@@ -134,6 +138,7 @@ export function decide(
   const { pinned } = facts.registries;
   const plan = planAgainst({ after, current, services, pinned, configs: facts.configs, ...choices });
 
+  const before = current ? sideOf(current, facts.configs) : emptySide(after.stack.name);
   const inTrouble = servicesInTrouble(services, current, swarm.now());
   const changes = new Map(plan.diff.services.map((change) => [change.name, change]));
   const isLeftAlone = (name: string) => {
@@ -145,7 +150,7 @@ export function decide(
     ...plan,
     live: { ...facts.live, services },
     candidate: { stack: after.stack, exports: after.exports },
-    diff: scrubbed(plan.diff, context.secrets),
+    diff: { ...scrubbed(plan.diff, context.secrets), publish: publishAgainst(before, after, choices.rendered) },
     inTrouble,
     alreadyDown: inTrouble.filter(isLeftAlone),
   };

@@ -8,7 +8,7 @@ import type { Swarm } from '../swarm/swarm.ts';
 import { formatValuesAsJson } from '../values/json.ts';
 import type { ValueMap } from '../values/model.ts';
 import type { FrameOptions } from './options.ts';
-import type { Twins } from './public/twins.ts';
+import type { Views } from './public/views.ts';
 
 /** The hooks of a frame that may run. */
 export class Hooks {
@@ -38,7 +38,7 @@ export class Hooks {
 
   run(
     hook: Hook,
-    values: Twins<ValueMap>,
+    values: Views<ValueMap>,
     signal = this.context.signal,
     environment = this.environment,
   ): Promise<Buffer> {
@@ -53,7 +53,7 @@ export class Hooks {
   }
 
   /** Runs the hooks of an apply or down event, with `docker` pointing at the swarm. */
-  async runAgainst(swarm: Swarm, event: HookEvent, values: Twins<ValueMap>, signal: AbortSignal): Promise<void> {
+  async runAgainst(swarm: Swarm, event: HookEvent, values: Views<ValueMap>, signal: AbortSignal): Promise<void> {
     const kept = Object.entries(this.environment).filter(
       ([name]) => !/^DOCKER_(CONTEXT|TLS|TLS_VERIFY|CERT_PATH)$/.test(name),
     );

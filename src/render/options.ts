@@ -1,6 +1,7 @@
 import type { FrameRequest, ListedIn } from '../frame/frame.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { SetFlag } from '../options/frame.ts';
+import type { Views } from './public/views.ts';
 
 /** The options of every verb that takes a frame. */
 export interface FrameOptions extends FrameRequest {
@@ -18,13 +19,14 @@ export interface FrameOptions extends FrameRequest {
   deny?: string[];
   hooks?: boolean;
   hookTimeout?: number;
+  publicEnvs?: string[];
+  publicFiles?: string[];
   listing?: Listing;
 }
 
 /** All that is asked for one stack, by the run or by its entry in an imka.yml. */
 export interface StackRequest extends FrameOptions {
   exportTo?: string;
-  publicEnvs?: string[];
 }
 
 /** The flags or inputs of a run, whose `frame` may be an imka.yml. */
@@ -35,6 +37,8 @@ export interface RunOptions extends StackRequest {
 
 /** What an imka.yml adds for a frame that it lists. */
 export interface Listing {
+  /** That of the imka.yml. */
+  path: string;
   key: string;
   /** All the keys of the file. */
   keys: string[];
@@ -46,6 +50,6 @@ export interface Listing {
   /** The variables that hold any stack's secret values. All stacks see one environment. */
   secretVariables: string[];
   /** By the name of an import: the exports of another stack in the file. */
-  imports?: Map<string, JsonObject>;
+  imports?: Map<string, Views<JsonObject>>;
   listedIn: ListedIn;
 }

@@ -1,6 +1,7 @@
 import type { Context } from '../context/context.ts';
 import { documentsOf } from '../stack/documents.ts';
 import type { Deployment } from './deployment.ts';
+import { publicDocuments } from './public/stack.ts';
 import type { Rendering } from './rendering.ts';
 
 /** Where the two pipelines meet: what a frame has rendered to, with its hooks and findings. */
@@ -12,5 +13,6 @@ export interface RenderedStack {
 /** Stops at the findings that are errors, and otherwise shows the stack to the front. */
 export function acceptRendering({ deployment, rendering }: RenderedStack, { reporter }: Context): void {
   deployment.findings.enforce();
-  reporter.rendered?.(() => documentsOf(rendering.stack));
+  const { stack, published } = rendering;
+  reporter.rendered?.(() => documentsOf(stack), published && (() => publicDocuments(published)));
 }

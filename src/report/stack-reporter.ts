@@ -11,6 +11,7 @@ import { serviceLog } from './rollout.ts';
 export class StackReporter implements Reporter {
   commit?: string;
   documents?: () => Documents;
+  publicDocuments?: () => Documents;
   diff?: Diff;
   private newLines = serviceLog(noPaint);
 
@@ -45,7 +46,8 @@ export class StackReporter implements Reporter {
     this.commit = commit;
   }
 
-  rendered(documents: () => Documents): void {
+  rendered(documents: () => Documents, published?: () => Documents): void {
+    this.publicDocuments = published;
     this.documents = documents;
   }
 

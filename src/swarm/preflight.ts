@@ -1,6 +1,7 @@
 import type { StackFile } from '../compose/index.ts';
-import { ImkaError, type Place, type Report } from '../input/errors.ts';
+import { ImkaError, type Place, type Problem, type Report } from '../input/errors.ts';
 import { formatPath, isObject, type JsonObject, type Path } from '../input/json.ts';
+import type { Warning } from '../plan/warning.ts';
 import { sameSubnet } from '../input/subnet.ts';
 import { dataOf, NAMESPACE_LABEL, type LiveServices, type Network, type Service } from '../stack/docker.ts';
 import { networksInUse, swarmNameOf } from '../stack/names.ts';
@@ -18,6 +19,8 @@ export interface Preflight {
   /** A hook has yet to run, which may create them. */
   skipExternals?: boolean;
   placeOf?(path: Path): Place | undefined;
+  /** Gives the words in which a problem may be published. */
+  publish?: (problem: Omit<Warning, 'rule'>) => Problem;
   warn: Report;
 }
 
@@ -29,6 +32,7 @@ export async function preflight(swarm: Swarm, options: Preflight): Promise<void>
     message: `${formatPath(at)}: ${cause}`,
     place: options.placeOf?.(at),
     hint,
+    published: options.publish?.({ at, cause, hint }),
   });
   const refuse = (...parts: Parameters<typeof problem>) => {
     const { message, ...details } = problem(...parts);

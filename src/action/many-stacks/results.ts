@@ -1,29 +1,32 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Environment } from '../../input/environment.ts';
+import type { Secrets } from '../../input/secrets.ts';
 import type { Diff } from '../../plan/diff.ts';
+import { publishedDiff } from '../../render/public/diff.ts';
 import type { Diffs } from '../../render/stacks/results.ts';
 import type { Fit } from '../../report/diff-markdown.ts';
 import { diffsJson } from '../../report/diffs.ts';
 import { diffsMarkdown, stacksMarkdown, titleOf } from '../../report/stacks-markdown.ts';
 import { temporaryFolder } from '../../system/temporary.ts';
-import { resultFolder, writeArtifactFiles, writeDiffFiles, writeOutputFiles, type Results } from '../files.ts';
+import { resultFolder, rewrite, writeArtifactFiles, writeDiffFiles, writeOutputFiles, type Results } from '../files.ts';
 import type { ManyStacks } from './run.ts';
 
-/** What a step on an imka.yml publishes. Each stack goes through the same public view as a single one would. */
-export function manyStacksResults(run: ManyStacks, environment: Environment): Results {
+/** What a step on an imka.yml publishes. */
+export function manyStacksResults(run: ManyStacks, environment: Environment, secrets: Secrets): Results {
   const { frame, deployment = '', options } = run.inputs;
   const title = titleOf(frame, deployment);
   const diffs = diffsOf(run);
   const publicDiffs = {
     ...diffs,
-    stacks: diffs.stacks.map((stack) => ({ ...stack, result: run.view.diff(stack.result) })),
+    stacks: diffs.stacks.map((stack) => ({ ...stack, result: publishedDiff(stack.result) })),
   };
   const hasDiff = run.outcome?.diffs !== undefined || diffs.stacks.length > 0;
 
   const folder = resultFolder(environment);
   const stacks = run.selected.map(({ key, stack }) => {
     const documents = run.reporterOf(stack).documents?.();
-    const files = writeOutputFiles(documents, diffIn(diffs, stack), () => join(folder, key));
+    const files = writeOutputFiles({ documents, diff: diffIn(diffs, stack) }, () => join(folder, key), secrets);
     const output = {
       ...outputOf(run, stack, environment),
       'stack-file': files.stackFile,
@@ -34,24 +37,33 @@ export function manyStacksResults(run: ManyStacks, environment: Environment): Re
 
   return {
     // Jobs that select other stacks must not overwrite each other's comment.
-    subject: [posix.normalize(frame), deployment, ...(options.only ?? []).toSorted()].join('-'),
+    subject: [posix.normalize(frame), deployment, ...keysIn(frame, options.only)].join('-'),
     title,
     outputs: {
       stacks: Object.fromEntries(stacks),
       exports: Object.fromEntries(stacks.map(([key, { exports }]) => [key, exports])),
       changed: run.outcome?.changed ?? diffs.changed,
-      'diff-file': hasDiff ? writeDiffs(title, diffs, folder)[0] : undefined,
+      'diff-file': hasDiff
+        ? rewrite(writeDiffs(title, diffs, folder), (text) => secrets.withoutNames(text))[0]
+        : undefined,
     },
     writeArtifact() {
       const top = temporaryFolder().path;
       const files = run.selected.flatMap(({ key, stack }) => {
-        const rendered = run.reporterOf(stack).documents ? stack : undefined;
-        return writeArtifactFiles(run.view, rendered, diffIn(publicDiffs, stack), join(top, key)).files;
+        const documents = run.reporterOf(stack).publicDocuments?.();
+        return writeArtifactFiles(documents, diffIn(publicDiffs, stack), join(top, key)).files;
       });
       return { folder: top, files: [...files, ...(hasDiff ? writeDiffs(title, publicDiffs, top) : [])] };
     },
-    markdown: (fit) => markdownOf(run, title, publicDiffs, fit),
+    diffMarkdown: (fit) => run.outcome?.diffs && diffsMarkdown(title, publicDiffs, fit),
+    deployMarkdown: (fit) => deployMarkdown(run, title, publicDiffs, fit),
   };
+}
+
+/** A word that is not in the file is no key, and may be any text. */
+function keysIn(file: string, only: string[] = []): string[] {
+  const words = only.length > 0 && existsSync(file) ? readFileSync(file, 'utf8').split(/[^\w-]+/) : [];
+  return only.filter((key) => words.includes(key)).toSorted();
 }
 
 /** The result of a diff, or else the plans that the stacks have got as far as. */
@@ -82,17 +94,14 @@ function outputOf({ outcome, reporterOf }: ManyStacks, stack: string, environmen
   };
 }
 
-function markdownOf({ outcome, view }: ManyStacks, title: string, publicDiffs: Diffs, fit: Fit) {
-  if (outcome?.diffs) return diffsMarkdown(title, publicDiffs, fit);
+function deployMarkdown({ outcome }: ManyStacks, title: string, publicDiffs: Diffs, fit: Fit) {
   // The findings of a lint that failed say more than its table.
   if (!outcome?.rows || (outcome.failed && !outcome.status)) return undefined;
-  const clean = view.messageCleaner();
-  const rows = outcome.rows.map((row) => (row.failed ? { ...row, detail: clean(row.detail) } : row));
   const rollouts = (outcome.rollouts ?? []).map((rollout) => ({
     ...rollout,
-    diff: diffIn(publicDiffs, rollout.stack) ?? view.diff(rollout.diff),
+    diff: diffIn(publicDiffs, rollout.stack) ?? publishedDiff(rollout.diff),
   }));
-  return stacksMarkdown(title, rows, rollouts, fit);
+  return stacksMarkdown(title, outcome.rows, rollouts, fit);
 }
 
 function writeDiffs(title: string, diffs: Diffs, folder: string): string[] {

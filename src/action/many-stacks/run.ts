@@ -4,7 +4,6 @@ import type { StacksContext, WantedStack } from '../../render/stacks/stacks.ts';
 import { stackReporters, type StackReporter } from '../../report/stack-reporter.ts';
 import { cacheableUrls, restoreCache, type SaveCache } from '../cache.ts';
 import type { Inputs } from '../inputs.ts';
-import type { PublicView } from '../public/view.ts';
 import type { StepResult } from '../result.ts';
 
 /** A step on an imka.yml. It remembers how far it got, for the outputs and the summary of a run that fails. */
@@ -17,17 +16,15 @@ export class ManyStacks {
   constructor(
     readonly inputs: Inputs & { frame: string },
     private readonly context: Context,
-    readonly view: PublicView,
   ) {
     this.reporterOf = stackReporters(context.reporter);
   }
 
   /** What the verb's context needs for this. */
-  get hooks(): Pick<StacksContext, 'reporterOf' | 'publicationOf' | 'listed'> {
+  get hooks(): Pick<StacksContext, 'reporterOf' | 'listed'> {
     const { inputs, context } = this;
     return {
       reporterOf: this.reporterOf,
-      publicationOf: (stack) => this.view.alsoShowing(publicNamesOf(stack, inputs)),
       listed: async (all, selected) => {
         this.selected = selected;
         if (inputs.cache) this.save = await restoreCache(this.urlsOf(all), context.environment, context.reporter);
@@ -50,10 +47,4 @@ export class ManyStacks {
     const secretValues = stacks.flatMap(({ options }) => options.secretValues ?? []);
     return cacheableUrls({ ...this.inputs, options: { ...this.inputs.options, values, secretValues } });
   }
-}
-
-/** Those of its entry, and of the step's own the keys of `set` that start with that of the stack. */
-function publicNamesOf({ key, options }: WantedStack, { publicEnvs }: Inputs): string[] {
-  const keyed = publicEnvs.filter((name) => name.startsWith(`${key}.`)).map((name) => name.slice(`${key}.`.length));
-  return [...(options.publicEnvs ?? []), ...keyed];
 }

@@ -81,3 +81,12 @@ export const top = struct('', {
   secrets: carried(section(secret)),
   models: unsupported('Swarm runs no models', 'run the model as a service, and pass its address in environment'),
 });
+
+let words: Set<string> | undefined;
+
+/** Every key that the format has, at any depth. */
+export function formatKeys(): Set<string> {
+  const below = ({ keys = {} }: Shape<unknown>): string[] =>
+    Object.entries(keys).flatMap(([name, { shape }]) => [name, ...(shape ? below(shape) : [])]);
+  return (words ??= new Set(below(top)));
+}

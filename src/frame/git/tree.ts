@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { codeOf, ImkaError, messageOf } from '../../input/errors.ts';
 import { temporaryFolder } from '../../system/temporary.ts';
-import { isWithin } from '../workspace.ts';
+import { noteCheckout } from './committed.ts';
 import { GitFailure, type Git } from './git.ts';
 
 /** The files of one commit, in a temporary folder. */
@@ -27,13 +27,6 @@ const linkMode = 0o120000;
 const submoduleMode = 0o160000;
 const batchBytes = 64 * 1024 * 1024;
 
-const roots: string[] = [];
-
-/** Whether a real path is in a checkout that imka has written, where every file is as it was committed. */
-export function isCheckedOut(path: string): boolean {
-  return roots.some((root) => isWithin(root, path));
-}
-
 /** Writes the committed bytes themselves. `git checkout` and `git archive` would apply attributes and run filters. */
 export async function writeTree(git: Git, commit: string): Promise<Checkout> {
   const listed = await listEntries(git, commit);
@@ -54,7 +47,7 @@ export async function writeTree(git: Git, commit: string): Promise<Checkout> {
         else writeFileSync(placeOf(path), content, { flag: 'wx', mode: mode & 0o100 ? 0o755 : 0o644 });
       }
     }
-    roots.push(realpathSync(root));
+    noteCheckout(root);
     return { root, commit, submodules, dispose: remove };
   } catch (cause) {
     remove();

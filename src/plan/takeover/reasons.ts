@@ -18,7 +18,7 @@ const MAPS = [...TEXT_MAPS, 'ports', 'networks', 'volumes', 'configs', 'secrets'
  * The rest is named, since it may hold a secret.
  */
 export function takeoverReasons(stack: Snapshot, name: string, service: Service, live: LiveService): Reason[] {
-  const shown = stack.shownFile?.services[name] ?? service;
+  const shown = stack.shownFile ? (stack.shownFile.services[name] ?? { image: '' }) : service;
   const [running, wanted] = [settingsOfSpec(name, live), settingsOfFile(stack, name, service)];
   const reasons = imageAndCount(live, service).map((reason) => {
     const isPublic = shown.image === service.image && shown.deploy?.replicas === service.deploy?.replicas;

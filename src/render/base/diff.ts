@@ -6,7 +6,7 @@ import { reportWarnings, withRefusal } from '../../context/warnings.ts';
 import { openBase, type Base } from '../../frame/base.ts';
 import { isGitAddress } from '../../frame/git/address.ts';
 import { currentWorkspace, type Workspace } from '../../frame/workspace.ts';
-import { formatPlace, ImkaError } from '../../input/errors.ts';
+import { ImkaError } from '../../input/errors.ts';
 import { override } from '../../input/override.ts';
 import { leftDataWarnings } from '../../plan/data/left-data.ts';
 import { diffStacks, emptySide, type Diff, type DiffSide } from '../../plan/diff.ts';
@@ -14,11 +14,14 @@ import { changedVolumes, volumesOfStack } from '../../plan/volumes.ts';
 import { withDeployment, type Loading } from '../deployment.ts';
 import type { FrameOptions } from '../options.ts';
 import { scrubbed } from '../public/derived.ts';
+import { publicDiff } from '../public/diff.ts';
+import { publicWarning } from '../public/findings.ts';
+import { emptyStack } from '../public/stack.ts';
 import { acceptRendering, type RenderedStack } from '../rendered.ts';
 import { renderStack, sideOfRendering, type Rendering } from '../rendering.ts';
-import { describeEncryptedChanges } from '../sops/changes.ts';
 import type { ExportsOf } from '../values/imports.ts';
 import { localPathsOf } from './local-paths.ts';
+import { noteOnBase, notesOnFiles, publicTextsOf, textsOf, type Note } from './notes.ts';
 
 export interface BaseOptions {
   /** A commit of the user's repository. */
@@ -52,7 +55,7 @@ export async function diffFrameAgainstBase(
   const { base: ref, baseFolder: near = local ? options.frame : '.', forkedBy } = options;
   const base = ref ? await openBase({ near, ref, forkedBy, wanted: localPathsOf(options) }, here, access) : undefined;
   try {
-    const notes: string[] = [];
+    const notes: Note[] = [];
     const isDeleted = (path: string) => !existsSync(path) && base?.has(path) === true;
     const head =
       local && isDeleted(options.frame)
@@ -66,7 +69,7 @@ export async function diffFrameAgainstBase(
     const name = head?.rendering.stack.name ?? old?.rendering.stack.name;
     if (!name)
       throw new ImkaError(`the frame "${options.frame}" was deleted, and its base does not render`, {
-        hint: notes.join('\n'),
+        hint: textsOf(notes).join('\n'),
       });
     if (!head) notes.push(`The frame was deleted. The stack keeps running until "imka down ${name}".`);
     const renamed = old && old.rendering.stack.name !== name;
@@ -87,7 +90,7 @@ export function compareRenderings(
   name: string,
   { old, head }: { old?: RenderedStack; head?: RenderedStack },
   base: Base | undefined,
-  notes: string[],
+  notes: Note[],
   context: Context,
 ): Diff {
   if (old && base) moveBinds(old.rendering, base.root, base.repository);
@@ -95,21 +98,26 @@ export function compareRenderings(
     moveBinds(old.rendering, old.deployment.frame.folder, head.deployment.frame.folder);
   }
   const key = randomBytes(32);
-  const sideOf = (side?: RenderedStack): DiffSide =>
-    side?.rendering.stack.name === name ? sideOfRendering(side.rendering, key) : emptySide(name);
-  const encrypted = describeEncryptedChanges(old?.deployment.encrypted.all, head?.deployment.encrypted.all);
-  const allNotes = [...new Set([...notes, ...encrypted, ...(base?.notes ?? [])])];
-  const changes = diffStacks(sideOf(old), sideOf(head));
-  const diff = scrubbed({ ...changes, notes: [...changes.notes, ...allNotes] }, context.secrets);
+  const [before, after] = [old, head].map((side) => (side?.rendering.stack.name === name ? side.rendering : undefined));
+  const sideOf = (side?: Rendering): DiffSide => (side ? sideOfRendering(side, key) : emptySide(name));
+  const changes = diffStacks(sideOf(before), sideOf(after));
+
+  const allNotes = [...notes, ...notesOnFiles(old, head, base)];
+  const [publicBefore, publicAfter] = [before?.published ?? emptyStack(name), after?.published ?? emptyStack(name)];
+  const publish = (whole: Diff) =>
+    publicDiff({ ...whole, notes: changes.notes }, publicBefore, publicAfter, publicTextsOf(allNotes));
+  const diff = scrubbed({ ...changes, notes: [...changes.notes, ...textsOf(allNotes)], publish }, context.secrets);
   if (!old || !head) return diff;
 
-  const { stack, compose } = head.rendering;
+  const { stack, compose, published } = head.rendering;
+  const { findings } = head.deployment;
   const warnings = [
     ...changedVolumes(stack, volumesOfStack(old.rendering.stack)),
     ...leftDataWarnings(changes.leftData ?? [], name),
   ];
-  reportWarnings(warnings, compose, head.deployment.findings);
-  return withRefusal(diff, head.deployment.findings, context);
+  findings.publish = published && ((warning) => publicWarning(warning, published, old.rendering.published));
+  reportWarnings(warnings, compose, findings);
+  return withRefusal(diff, findings, context);
 }
 
 /** The base is history: what is wrong with it is no reason to warn, nor to fail the change that mends it. */
@@ -117,11 +125,7 @@ export function quietly(context: Context): Context {
   return { ...context, reporter: override(context.reporter, { warn: () => undefined, found: undefined }) };
 }
 
-export function noteOnBase({ place, message }: ImkaError): string {
-  return `The base does not render, so everything shows as new: ${place ? `${formatPlace(place)}: ` : ''}${message}`;
-}
-
-function skipping(workspace: Workspace, isDeleted: (path: string) => boolean, notes: string[]): Workspace {
+function skipping(workspace: Workspace, isDeleted: (path: string) => boolean, notes: Note[]): Workspace {
   const locate = (path: string) => {
     if (!isDeleted(path)) return workspace.locate(path);
     notes.push(`${path} was deleted, so it is left out. A deploy that still names it will fail.`);
@@ -142,7 +146,7 @@ async function renderBase(
   options: FrameOptions & BaseOptions,
   context: Context,
   loading: Loading,
-  notes: string[],
+  notes: Note[],
 ): Promise<RenderedStack | undefined> {
   context.reporter.phase('Render the base');
   const baseOptions = { ...options, version: options.baseVersion ?? options.version };
@@ -159,8 +163,8 @@ async function renderBase(
 }
 
 /** A relative bind was made absolute in the base's temporary folder, which is no difference. */
-function moveBinds({ stack, publicStack }: Rendering, from: string, to: string): void {
-  for (const { volumes = [] } of [stack.file, stack.shownFile, publicStack?.file].flatMap((file) =>
+function moveBinds({ stack, published }: Rendering, from: string, to: string): void {
+  for (const { volumes = [] } of [stack.file, stack.shownFile, published?.stack.file].flatMap((file) =>
     Object.values(file?.services ?? {}),
   )) {
     for (const mount of volumes) {

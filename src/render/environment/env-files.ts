@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import { parseEnvFile } from '../../compose/index.ts';
 import type { Frame } from '../../frame/frame.ts';
 import type { Environment } from '../../input/environment.ts';
-import type { Source } from '../../input/source.ts';
+import { Source } from '../../input/source.ts';
 import type { Deployment } from '../deployment.ts';
 import type { FrameOptions } from '../options.ts';
-import type { Pass } from '../public/twins.ts';
+import { publicVariables } from '../public/files.ts';
+import { HIDDEN } from '../public/placeholders.ts';
+import { inView, noPublicView, type Pass, type View } from '../public/views.ts';
 import { readEnvFile } from '../sops/decrypting-files.ts';
 
 interface Variables {
@@ -16,12 +18,10 @@ interface Variables {
 
 /** As in Compose, the process's own variables win over those from files. */
 export function withEnvFiles(deployment: Deployment, { envFiles = [] }: FrameOptions, pass: Pass): Variables {
-  const { side, report, openEnvFile = (source) => source } = pass;
-  const { frame, sources, encrypted, stack } = deployment;
-  const environment = deployment.environment[side];
-  const given = envFiles
-    .flatMap((path) => sources.readLocal(path) ?? [])
-    .map((file) => openEnvFile(readEnvFile(file, encrypted, side), file.path));
+  const { view, report } = pass;
+  const { frame, stack } = deployment;
+  const environment = inView(deployment.environment, view);
+  const given = envFiles.flatMap((path) => readGiven(path, deployment, view) ?? []);
   let fromFiles: Environment = { COMPOSE_PROJECT_NAME: stack };
   const fromDotEnv = new Set<string>();
   for (const source of [...dotEnvOf(frame), ...given]) {
@@ -33,6 +33,26 @@ export function withEnvFiles(deployment: Deployment, { envFiles = [] }: FrameOpt
     }
   }
   return { environment: { ...fromFiles, ...environment }, fromDotEnv: [...fromDotEnv] };
+}
+
+function readGiven(path: string, { sources, encrypted, publicInputs }: Deployment, view: View): Source | undefined {
+  if (view !== 'public' || !publicInputs) {
+    const file = sources.readLocal(path);
+    return file && readEnvFile(file, encrypted, view);
+  }
+  try {
+    const file = sources.readLocal(path);
+    if (!file) return undefined;
+    const source = readEnvFile(file, encrypted, view);
+    const version = publicInputs.versionOf(file.path, file.bytes);
+    if (version !== file.bytes)
+      return new Source(version ? file.name : HIDDEN, publicVariables(source.text, version, publicInputs));
+    publicInputs.publicNames.add(file.name);
+    return source;
+  } catch {
+    // The error quotes the path, and a wrong one may be any text: often it is the content that the file should have.
+    return noPublicView();
+  }
 }
 
 function dotEnvOf({ kind, folder, files }: Frame): Source[] {

@@ -1,7 +1,8 @@
 import { stoppingRules } from '../../context/findings.ts';
 import type { Base } from '../../frame/base.ts';
 import { ImkaError } from '../../input/errors.ts';
-import { compareRenderings, noteOnBase, quietly } from '../base/diff.ts';
+import { compareRenderings, quietly } from '../base/diff.ts';
+import { noteOnBase } from '../base/notes.ts';
 import type { RenderedStack } from '../rendered.ts';
 import { renderAll } from '../stacks/all.ts';
 import { StackError } from '../stacks/errors.ts';
@@ -44,13 +45,13 @@ export async function diffFileAgainstBase(stacks: Stacks, sides: Sides, exportsO
 async function renderBase({ context }: Stacks, { now, before: { base, side } }: Sides, exportsOf: ExportsOf) {
   context.reporter.phase('Render the base');
   const headOf = (old: ListedFrame) => now.frames.find(({ stack }) => stack === old.stack);
-  const olds = side.frames.map((old) => ({ ...old, selected: headOf(old)?.selected ?? false }));
-  const contextOf = (old: ListedFrame) => {
+  const olds = side.frames.map((old) => {
     const head = headOf(old);
     // What the file no longer calls public must not show in the lines that a diff removes.
-    const { publication } = head ? now.contextOf(head) : context;
-    return { ...quietly(side.contextOf(old)), publication };
-  };
+    const { publicEnvs, publicFiles } = head?.options ?? {};
+    return { ...old, selected: head?.selected ?? false, options: { ...old.options, publicEnvs, publicFiles } };
+  });
+  const contextOf = (old: ListedFrame) => quietly(side.contextOf(old));
   const loader = new Loader({ frames: olds, contextOf }, () => ({
     workspace: base.workspace,
     isBase: true,

@@ -79,6 +79,7 @@ export function readEntry(key: string, field: Field, folder: string, deployment:
     ...declared,
     frame: localOrRemote(frameField, declared.version),
     composeFiles: lines('compose-files').map((line) => local(line)),
+    publicFiles: declared.publicFiles?.map((name) => (isRemote(name) ? name : pathFrom(folder, name))),
     envFiles: lines('env-file').map((line) => local(line)),
     values: lines('values').map((line) => localOrRemote(line)),
     sets: [

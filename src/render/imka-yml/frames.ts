@@ -64,8 +64,9 @@ export function framesOf(entries: Entry[], given: RunOptions, keys = entries.map
       importsFrom: new Map(inFile.map(({ key, value }) => [key, value])),
       options: {
         ...combine(options, given, (flag, text) => textFor(key, flag, text, keys)),
+        publicEnvs: publicNamesOf(key, options, given),
         imports: imports.map(({ key, value }) => `${key}=${value}`),
-        listing: { key, keys, stack, isNamed, keyedFiles, secretVariables, listedIn },
+        listing: { path: given.frame, key, keys, stack, isNamed, keyedFiles, secretVariables, listedIn },
       },
     };
   });
@@ -78,6 +79,12 @@ function nameInRepository(file: string): string {
     if (existsSync(join(folder, '.git'))) return relative(folder, path).replaceAll(sep, '/');
   }
   return `${basename(dirname(path))}/${basename(path)}`;
+}
+
+/** A key of the run's `set` starts with that of its stack. */
+function publicNamesOf(key: string, own: EntryOptions, { publicEnvs = [] }: RunOptions): string[] {
+  const keyed = publicEnvs.filter((name) => name.startsWith(`${key}.`)).map((name) => name.slice(`${key}.`.length));
+  return [...(own.publicEnvs ?? []), ...publicEnvs, ...keyed];
 }
 
 function textFor(key: string, flag: string, text: string, keys: string[]): string[] {

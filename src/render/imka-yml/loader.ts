@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Reporter } from '../../context/context.ts';
+import type { Context, Reporter } from '../../context/context.ts';
 import { Findings } from '../../context/findings.ts';
 import type { JsonObject } from '../../input/json.ts';
 import { override } from '../../input/override.ts';
@@ -7,9 +7,9 @@ import { holdsPlaceholder } from '../../values/secret.ts';
 import { openDeployment, type Loading } from '../deployment.ts';
 import { secretInExports } from '../exports.ts';
 import type { StackRequest } from '../options.ts';
-import type { RenderContext } from '../public/publication.ts';
+import type { Views } from '../public/views.ts';
 import type { RenderedStack } from '../rendered.ts';
-import { renderStack } from '../rendering.ts';
+import { renderStack, type Rendering } from '../rendering.ts';
 import { blame } from '../stacks/errors.ts';
 import type { LoadedStack } from '../stacks/stacks.ts';
 import type { ListedFrame } from './frames.ts';
@@ -18,14 +18,14 @@ import type { ListedFrame } from './frames.ts';
 export interface Side {
   frames: ListedFrame[];
   /** Its frames from git stay until the run ends. */
-  contextOf(listed: ListedFrame): RenderContext;
+  contextOf(listed: ListedFrame): Context;
 }
 
 /** Loads and renders stacks on demand, each once. One that imports from another waits only for that one's exports. */
 export class Loader {
   private readonly loaded = new Map<ListedFrame, Promise<LoadedStack>>();
   private readonly rendered = new Map<ListedFrame, Promise<LoadedStack & RenderedStack>>();
-  private readonly exported = new Map<ListedFrame, Promise<JsonObject>>();
+  private readonly exported = new Map<ListedFrame, Promise<Views<JsonObject>>>();
 
   constructor(
     private readonly side: Side,
@@ -62,7 +62,7 @@ export class Loader {
     });
   }
 
-  private async importsOf({ importsFrom }: ListedFrame): Promise<Map<string, JsonObject>> {
+  private async importsOf({ importsFrom }: ListedFrame): Promise<Map<string, Views<JsonObject>>> {
     const imports = [...importsFrom].flatMap(([name, key]) =>
       this.side.frames
         .filter((other) => other.key === key)
@@ -71,10 +71,13 @@ export class Loader {
     return new Map(await Promise.all(imports));
   }
 
-  private exportsOf(listed: ListedFrame): Promise<JsonObject> {
+  private exportsOf(listed: ListedFrame): Promise<Views<JsonObject>> {
     return once(this.exported, listed, async () => {
       const rendered = this.rendered.get(listed);
-      return rendered ? (await rendered).rendering.exports : renderOnlyExports(await this.load(listed));
+      const { exports, published } = rendered
+        ? (await rendered).rendering
+        : await renderOnlyExports(await this.load(listed));
+      return { real: exports, shown: exports, public: published?.exports };
     });
   }
 }
@@ -87,13 +90,13 @@ function once<T>(known: Map<ListedFrame, Promise<T>>, listed: ListedFrame, work:
 }
 
 /** Without its Compose templates, a frame asks for none of the files and variables that they use. */
-async function renderOnlyExports({ deployment, options, context }: LoadedStack): Promise<JsonObject> {
+async function renderOnlyExports({ deployment, options, context }: LoadedStack): Promise<Rendering> {
   const frame = { ...deployment.frame, templates: [] };
   const findings = new Findings({ allow: options.allow }, aboutExports(context.reporter));
   const envFiles = options.envFiles?.filter((path) => existsSync(path));
-  const { exports } = await renderStack({ ...deployment, frame, findings }, { ...options, envFiles }, context);
-  if (holdsPlaceholder(JSON.stringify(exports))) throw secretInExports(frame);
-  return exports;
+  const rendering = await renderStack({ ...deployment, frame, findings }, { ...options, envFiles }, context);
+  if (holdsPlaceholder(JSON.stringify(rendering.exports))) throw secretInExports(frame);
+  return rendering;
 }
 
 /** Passes on only the warning that may mean a wrong export. */

@@ -5,9 +5,10 @@ import type { Context } from '../../context/context.ts';
 import { Findings } from '../../context/findings.ts';
 import { SharedCheckouts } from '../../frame/git/shared.ts';
 import { checkoutOf, currentWorkspace } from '../../frame/workspace.ts';
-import { ImkaError } from '../../input/errors.ts';
+import { ImkaError, type Report } from '../../input/errors.ts';
 import type { BaseOptions } from '../base/diff.ts';
 import type { RunOptions } from '../options.ts';
+import { PublicInputs, reading } from '../public/inputs.ts';
 import { allOrErrors } from '../stacks/errors.ts';
 import type { Stacks, StacksContext } from '../stacks/stacks.ts';
 import { openBaseFile, type BaseFile } from './base.ts';
@@ -30,20 +31,21 @@ export async function withImkaYml<T>(
   const options = { ...given, base: given.base ?? context.trustedCommit };
   const checkouts = { own: new SharedCheckouts(), anonymous: new SharedCheckouts() };
   const mayBeDeleted = options.base !== undefined && !existsSync(options.frame);
-  const entries = mayBeDeleted ? [] : readEntries(options, context);
+  const inputs = context.publishes ? new PublicInputs(options, context.environment) : undefined;
+  const entries = mayBeDeleted ? [] : readEntries(options, context, inputs);
   const old = await openBaseFile(options, entries, context);
   try {
     // If the base lacks it too, the path is a slip, which reading it reports.
-    if (mayBeDeleted && !old?.base.has(options.frame)) readEntries(options, context);
+    if (mayBeDeleted && !old?.base.has(options.frame)) readEntries(options, context, inputs);
     const keys = [...new Set([...entries, ...(old?.entries ?? [])].map(({ key }) => key))];
     checkFlags(options, keys);
 
     const fork = forkAround(options.frame, context);
     const vouching = old?.isCommitted ? old.entries : [];
-    if (fork && !options.allow?.includes('outside-path')) checkReach(entries, vouching, fork);
+    if (fork && !options.allow?.includes('outside-path')) reading(inputs, () => checkReach(entries, vouching, fork));
 
     const shared = { options, keys, checkouts, vouching: fork ? vouching : undefined };
-    const side = sideOf(entries, shared, context);
+    const side = reading(inputs, () => sideOf(entries, shared, context));
     const before = old && baseSideOf(old, shared, context);
     await context.listed?.(
       side.frames,
@@ -70,10 +72,11 @@ function stacksOf(side: Side, before: Before | undefined, context: Context): Sta
   return stacks;
 }
 
-function readEntries(options: RunOptions, context: Context): Entry[] {
+function readEntries(options: RunOptions, context: Context, inputs: PublicInputs | undefined): Entry[] {
   const findings = new Findings(options, context.reporter);
   const file = { path: options.frame, deployment: options.deployment };
-  const entries = readImkaYml(file, currentWorkspace(context.untrustedRoot), findings.report);
+  const report: Report = (finding) => findings.report(inputs?.inFile(finding, '.') ?? finding);
+  const entries = reading(inputs, () => readImkaYml(file, currentWorkspace(context.untrustedRoot), report));
   findings.enforce();
   return entries;
 }

@@ -34,7 +34,6 @@ export function sideOf(entries: Entry[], shared: SharedBySides, context: StacksC
     contextOf: (listed) => ({
       ...context,
       reporter: context.reporterOf(listed.stack),
-      publication: context.publicationOf?.(listed),
       git: anonymous.includes(listed.key) ? withoutLogin : withLogin,
     }),
   };

@@ -44,6 +44,7 @@ export function restricted(options: EntryOptions, deny: string[] = []): EntryOpt
   return {
     ...options,
     publicEnvs: undefined,
+    publicFiles: undefined,
     allow: options.allow?.filter((rule) => !permissions.includes(rule) && !isDenied(rule)),
     // No variable has an empty name, so each of these values is missing, and a placeholder stands in.
     secretEnvs: options.secretEnvs?.map((line) => line.replace(/=.*/s, '=')),

@@ -4,7 +4,7 @@ import { ImkaError, type Place } from '../../input/errors.ts';
 import { override } from '../../input/override.ts';
 import { decodeSource } from '../../input/read.ts';
 import { Source } from '../../input/source.ts';
-import type { Pass } from '../public/twins.ts';
+import type { View } from '../public/views.ts';
 import type { EncryptedFiles, GivenFile } from './encrypted.ts';
 import { envSourceOf } from './env.ts';
 
@@ -16,8 +16,7 @@ class SecretSource extends Source {
 }
 
 /** The frame's files, of which an encrypted one reads as its plain text. */
-export function decryptingFiles({ files, trusted }: Frame, encrypted: EncryptedFiles, pass: Pass): FrameFiles {
-  const { side, openEnvFile = (source) => source } = pass;
+export function decryptingFiles({ files, trusted }: Frame, encrypted: EncryptedFiles, view: View): FrameFiles {
   const read = (path: string, from?: Place): GivenFile => {
     const [name, bytes] = [files.nameOf(path), files.readBytes(path, from)];
     if (trusted || !encrypted.ownKeys.some((key) => bytes.includes(key))) return { name, bytes, byFrame: true };
@@ -27,9 +26,9 @@ export function decryptingFiles({ files, trusted }: Frame, encrypted: EncryptedF
     });
   };
   const plainBytesOf = (given: GivenFile) => {
-    const file = encrypted.keepsCiphertext ? undefined : encrypted.find(given);
+    const file = encrypted.keepsCiphertext ? undefined : opened(given, encrypted, view);
     for (const text of file?.secretTexts() ?? []) encrypted.secrets.addDerived(text);
-    return file?.bytes(side === 'real');
+    return file?.bytes(view === 'real');
   };
 
   const overrides: Pick<FrameFiles, 'readBytes' | 'readSource' | 'readEnvFile'> = {
@@ -43,12 +42,17 @@ export function decryptingFiles({ files, trusted }: Frame, encrypted: EncryptedF
       const source = decodeSource(plain ?? given.bytes, given.name);
       return plain ? new SecretSource(source.name, source.text) : source;
     },
-    readEnvFile: (path, from, raw) => openEnvFile(readEnvFile(read(path, from), encrypted, side, raw), path),
+    readEnvFile: (path, from, raw) => readEnvFile(read(path, from), encrypted, view, raw),
   };
   return override(files, overrides);
 }
 
-export function readEnvFile(given: GivenFile, encrypted: EncryptedFiles, side: Pass['side'], raw = false): Source {
-  const file = encrypted.find(given);
-  return file ? envSourceOf(file, side === 'real', raw, encrypted.secrets) : decodeSource(given.bytes, given.name);
+export function readEnvFile(given: GivenFile, encrypted: EncryptedFiles, view: View, raw = false): Source {
+  const file = opened(given, encrypted, view);
+  return file ? envSourceOf(file, view === 'real', raw, encrypted.secrets) : decodeSource(given.bytes, given.name);
+}
+
+/** The public view may name a file that the real one does not, and must not ask for its key. */
+function opened(given: GivenFile, encrypted: EncryptedFiles, view: View) {
+  return view === 'public' ? encrypted.alreadyOpen(given) : encrypted.find(given);
 }

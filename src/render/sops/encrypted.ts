@@ -6,7 +6,7 @@ import { isEncrypted } from '../../values/sops/detect.ts';
 import type { AgeKeys, OpenedFile } from '../../values/sops/index.ts';
 import { ownAgeKeys } from '../../values/sops/own-keys.ts';
 import type { FrameOptions } from '../options.ts';
-import type { Secrecy } from '../public/twins.ts';
+import type { Secrecy } from '../public/views.ts';
 
 export interface GivenFile {
   name: string;
@@ -57,6 +57,9 @@ export class EncryptedFiles {
       get missing() {
         return [...secrecy.missing, ...all().flatMap((file) => file.missingKeys())];
       },
+      get missingNumbers() {
+        return all().flatMap((file) => file.missingNumbers());
+      },
     };
   }
 
@@ -66,6 +69,11 @@ export class EncryptedFiles {
     const opened = this.opened.get(idOf(given)) ?? (await this.decrypt(given));
     this.opened.set(idOf(given), opened);
     return opened;
+  }
+
+  /** Nothing for a file that has not been opened. */
+  alreadyOpen(given: GivenFile): OpenedFile | undefined {
+    return isEncrypted(given.bytes) ? this.opened.get(idOf(given)) : undefined;
   }
 
   /** `open` for code that cannot wait. It is only for the `render` of `whileOpening`. */

@@ -6,26 +6,31 @@ import { Source } from '../../input/source.ts';
 import { placeholderFor } from '../../values/secret.ts';
 import type { OpenedFile } from '../../values/sops/index.ts';
 
+class DecryptedEnv extends Source {
+  readonly holdsPasswords = true;
+}
+
 /** An encrypted file as the text of an env file. With `raw`, its reader will take quotes as part of a value. */
 export function envSourceOf(file: OpenedFile, isReal: boolean, raw: boolean, secrets: Secrets): Source {
   const lines = (variables: [string, string][]) =>
-    new Source(file.name, variables.map(([name, text]) => `${name}=${text}\n`).join(''));
+    new DecryptedEnv(file.name, variables.map(([name, text]) => `${name}=${text}\n`).join(''));
+  const decoded = (bytes: Buffer) => new DecryptedEnv(file.name, decodeSource(bytes, file.name).text);
   if (file.isWhole && file.locked) return lines([['ENCRYPTED', file.bytes(isReal).toString()]]);
 
   if (file.isWhole) {
-    const source = decodeSource(file.bytes(true), file.name);
+    const source = decoded(file.bytes(true));
     const variables = variablesIn(source);
     secrets.addDerived(source.text);
-    for (const [, text] of variables) secrets.add(text);
+    for (const [, text] of variables) secrets.addDecrypted(text);
     return isReal ? source : lines(variables.map(([name, text]) => [name, text && placeholderFor([name])]));
   }
 
   for (const text of file.secretTexts()) {
-    secrets.add(text);
+    secrets.addDecrypted(text);
     // What the container gets may be less than what was encrypted: it has no quotes, and no comment.
-    if (file.isDotenv) for (const [, value] of variablesIn(lines([['A', text]]))) secrets.add(value);
+    if (file.isDotenv) for (const [, value] of variablesIn(lines([['A', text]]))) secrets.addDecrypted(value);
   }
-  if (file.isDotenv) return decodeSource(file.bytes(isReal), file.name);
+  if (file.isDotenv) return decoded(file.bytes(isReal));
   return lines(file.variables(isReal).map(([name, text]) => [name, spell(name, text, raw, file.name)]));
 }
 

@@ -4,7 +4,8 @@ import type { WantedStack } from './stacks.ts';
 
 /** A problem of one stack among several. Two of them may share a frame, so its place alone would not tell which. */
 export function aboutStack<T extends Problem>(stack: string, problem: T): T {
-  return { ...problem, message: `[${stack}] ${problem.message}` };
+  const published = problem.published && aboutStack(stack, problem.published);
+  return { ...problem, message: `[${stack}] ${problem.message}`, published };
 }
 
 export class StackError extends ImkaError {
@@ -12,8 +13,8 @@ export class StackError extends ImkaError {
     { stack, place: entry }: WantedStack,
     readonly original: ImkaError,
   ) {
-    const { message, place = entry, excerpt, hint } = aboutStack(stack, original);
-    super(message, { place, excerpt, hint, cause: original });
+    const { message, place = entry, excerpt, hint, published } = aboutStack(stack, original);
+    super(message, { place, excerpt, hint, published, cause: original });
   }
 }
 

@@ -61,5 +61,6 @@ function conflict(id: string, first: PublishedPort, second: PublishedPort): Imka
   return new ImkaError(`${second.path}: ${cause}${onHosts ? ' [shared-port]' : ''}`, {
     place: second.place ?? second.owner.place,
     hint: hints.join('\n'),
+    published: { message: cause, hint: 'give one of them another port' },
   });
 }

@@ -1,8 +1,7 @@
-import type { Reporter } from '../../context/context.ts';
+import type { Context, Reporter } from '../../context/context.ts';
 import type { Place } from '../../input/errors.ts';
 import type { Deployment, Loading } from '../deployment.ts';
 import type { StackRequest } from '../options.ts';
-import type { Publication, RenderContext } from '../public/publication.ts';
 import type { RenderedStack } from '../rendered.ts';
 import type { ExportsOf } from '../values/imports.ts';
 import type { Diffs, StackName } from './results.ts';
@@ -12,7 +11,7 @@ export interface Stacks {
   /** They come from an imka.yml. */
   isListed: boolean;
   /** That of the whole run. */
-  context: RenderContext;
+  context: Context;
   /** These two give the selected stacks, in the file's order. */
   load(loadingOf: (options: StackRequest) => Loading): Promise<LoadedStack[]>;
   render(loadingOf: (options: StackRequest) => Loading): Promise<(LoadedStack & RenderedStack)[]>;
@@ -30,15 +29,14 @@ export interface WantedStack extends StackName {
 }
 
 export interface LoadedStack extends WantedStack {
-  context: RenderContext;
+  context: Context;
   deployment: Deployment;
 }
 
 /** What a front adds in case FRAME is an imka.yml. */
-export interface StacksContext extends RenderContext {
+export interface StacksContext extends Context {
   /** The same reporter each time that it is asked for a stack. */
   reporterOf(stack: string): Reporter;
-  publicationOf?(stack: WantedStack): Publication;
   /** Told when the file has been read, before any frame is fetched. */
   listed?(all: WantedStack[], selected: (WantedStack & { key: string })[]): Promise<void>;
   /** Only the file tells which host it is for. `name` is what the user knows it as. */

@@ -6,25 +6,30 @@ import { mergeValues } from '../../values/merge.ts';
 import type { ValueMap } from '../../values/model.ts';
 import { mapScalars } from '../../values/walk.ts';
 import type { Hooks } from '../hooks.ts';
-import { STAND_IN, type Secrecy, type Twins } from '../public/twins.ts';
+import type { PublicInputs } from '../public/inputs.ts';
+import { DERIVED } from '../public/placeholders.ts';
+import { changesTo } from '../public/values.ts';
+import type { Secrecy, Views } from '../public/views.ts';
 
 interface HookSetup {
   hooks: Hooks;
   secrecy: Secrecy;
+  publicInputs?: PublicInputs;
 }
 
 /** The lowest layer of the values: the predefined ones, with what the pre-values hooks print. */
 export async function afterPreValuesHooks(
-  predefined: ValueMap,
+  predefined: Views<ValueMap>,
   setup: HookSetup,
   secrets: Secrets,
-): Promise<Twins<ValueMap>> {
-  let values = { real: predefined, shown: predefined };
+): Promise<Views<ValueMap>> {
+  let values = predefined;
   for (const hook of setup.hooks.of('pre-values')) {
     const output = await outputOf(hook, values, setup);
     values = {
       real: mergeValues([values.real, output]),
       shown: mergeValues([values.shown, redacted(output, secrets)]),
+      public: publicValuesAfter(output, values, setup),
     };
   }
   return values;
@@ -32,22 +37,33 @@ export async function afterPreValuesHooks(
 
 /** What these hooks print is not rendered. `derived` has what shows in place of each text made from a secret. */
 export async function afterPostValuesHooks(
-  rendered: Twins<ValueMap>,
+  rendered: Views<ValueMap>,
   derived: Map<string, string>,
   setup: HookSetup,
   secrets: Secrets,
-): Promise<Twins<ValueMap>> {
+): Promise<Views<ValueMap>> {
   let values = rendered;
   for (const hook of setup.hooks.of('post-values')) {
     const output = verbatim(await outputOf(hook, values, setup));
     const real = mergeValues([values.real, output]);
     const shown = setup.secrecy.hasSecrets ? mergeValues([values.shown, redacted(output, secrets, derived)]) : real;
-    values = { real, shown };
+    values = { real, shown, public: publicValuesAfter(output, values, setup) };
   }
   return values;
 }
 
-async function outputOf(hook: Hook, values: Twins<ValueMap>, { hooks, secrecy }: HookSetup): Promise<ValueMap> {
+/** What a hook prints is private, but for what it passes on as it was. */
+function publicValuesAfter(
+  output: ValueMap,
+  given: Views<ValueMap>,
+  { publicInputs }: HookSetup,
+): ValueMap | undefined {
+  return (
+    given.public && publicInputs && mergeValues([given.public, publicInputs.values(changesTo(given.real, output))])
+  );
+}
+
+async function outputOf(hook: Hook, values: Views<ValueMap>, { hooks, secrecy }: HookSetup): Promise<ValueMap> {
   const source = decodeSource(await hooks.run(hook, values), `output of ${hook.name}`);
   return secrecy.hasSecrets ? readValuesDiscreetly(source) : readValues(source);
 }
@@ -57,6 +73,6 @@ function redacted(output: ValueMap, secrets: Secrets, derived = new Map<string, 
   return mapScalars(output, ({ value }) => {
     if (typeof value !== 'string' && typeof value !== 'bigint') return {};
     const text = String(value);
-    return { value: derived.get(text) ?? (secrets.redact(text) === text ? value : STAND_IN) };
+    return { value: derived.get(text) ?? (secrets.redact(text) === text ? value : DERIVED) };
   });
 }

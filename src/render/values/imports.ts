@@ -7,6 +7,7 @@ import { fromJson } from '../../values/json.ts';
 import type { ValueMap } from '../../values/model.ts';
 import { setMember } from '../../values/walk.ts';
 import type { FrameOptions } from '../options.ts';
+import type { PublicInputs } from '../public/inputs.ts';
 
 /** Reads the exports of a stack that runs in the swarm. */
 export type ExportsOf = (stack: string) => Promise<Json>;
@@ -31,7 +32,7 @@ export async function readImports(
 
     const place = { file: `--import ${name}` };
     const fetch = async (): Promise<Json> => {
-      if (listed) return listed;
+      if (listed) return listed.real;
       if (isEtcdAddress(from)) return new EtcdKey(from, place.file).read(context.signal);
       return exportsOf(from);
     };
@@ -48,4 +49,14 @@ export async function readImports(
     setMember(imports, name, fromJson(exports, origin), origin);
   }
   return imports;
+}
+
+/** A stack of the same imka.yml knows which of its exports are public. Of those in the swarm, nobody does. */
+export function publicImports(imports: ValueMap, { listing }: FrameOptions, inputs: PublicInputs): ValueMap {
+  const result = inputs.values(new Map([...imports].filter(([name]) => !listing?.imports?.has(String(name)))));
+  for (const [name, exports] of listing?.imports ?? []) {
+    const origin = { place: () => ({ file: `--import ${name}` }), verbatim: true };
+    setMember(result, name, fromJson(exports.public ?? {}, origin), origin);
+  }
+  return result;
 }

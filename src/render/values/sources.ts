@@ -6,16 +6,18 @@ import { FrameFiles } from '../../frame/files.ts';
 import { findYaml, type Frame } from '../../frame/frame.ts';
 import { isGitAddress } from '../../frame/git/address.ts';
 import { readerFor, type Workspace } from '../../frame/workspace.ts';
-import { ImkaError } from '../../input/errors.ts';
+import { asPublic, ImkaError, type Report } from '../../input/errors.ts';
 import { decodeSource, decodeText, readStream } from '../../input/read.ts';
-import type { Source } from '../../input/source.ts';
+import { Source } from '../../input/source.ts';
 import type { SetFlag } from '../../options/frame.ts';
-import { parseAssignment, readSetValue } from '../../values/assign.ts';
+import { parseAssignment, readSetValue, type Assignment } from '../../values/assign.ts';
 import { readValues, readValuesDiscreetly, type Layer } from '../../values/layers.ts';
+import type { ValueMap } from '../../values/model.ts';
 import { asTyped, holdsPlaceholder, placeholderFor, secretTextsOf, withPlaceholders } from '../../values/secret.ts';
 import { partFor } from '../imka-yml/keyed.ts';
 import type { FrameOptions } from '../options.ts';
-import type { Twins } from '../public/twins.ts';
+import type { PublicInputs } from '../public/inputs.ts';
+import { sameInAllViews, type Views } from '../public/views.ts';
 import type { EncryptedFiles } from '../sops/encrypted.ts';
 import { encryptedAssignment, encryptedLayer } from '../sops/values.ts';
 import { readFromGit, readFromWeb } from './remote.ts';
@@ -23,9 +25,11 @@ import { readFromGit, readFromWeb } from './remote.ts';
 /** Read once, though a diff loads its values twice. */
 let standardInput: Promise<Buffer> | undefined;
 
-/** A layer that is shown as it is. */
-function notSecret(layer: Layer): Twins<Layer> {
-  return { real: layer, shown: layer };
+/** A file of values. */
+interface ValuesFile {
+  source: Source;
+  /** `source` itself if it is public, or else the version that git has, if it has one. */
+  committed?: Source;
 }
 
 /** Reads the files, addresses and flags that the user gives. */
@@ -35,26 +39,35 @@ export class Sources {
     private readonly workspace: Workspace,
     private readonly context: Context,
     private readonly encrypted: EncryptedFiles,
+    private readonly publicInputs?: PublicInputs,
   ) {}
 
   /** The frame's values, the global ones, each `-f`, then each `--set`. */
-  async plainLayers(frame: Frame): Promise<Twins<Layer>[]> {
+  async plainLayers(frame: Frame, report: Report): Promise<Views<Layer>[]> {
+    const layers: (Views<Layer> | undefined)[] = [];
     const own = frame.kind === 'frame' && findYaml(frame.files, frame.folder, 'values');
-    const ownSource = own ? frame.files.readSource(own) : undefined;
-    const layers = [ownSource && ((await this.decrypted(ownSource, true)) ?? notSecret(readValues(ownSource)))];
-    for (const address of [...this.globalFile(), ...(this.options.values ?? [])]) {
-      const source = await this.read(address);
-      if (source) layers.push(this.partOf(address, (await this.decrypted(source)) ?? notSecret(readValues(source))));
+    if (own) {
+      const { files } = frame;
+      const file = this.valuesFile({
+        path: files.locationOf(own),
+        name: files.nameOf(own),
+        bytes: files.readBytes(own),
+      });
+      layers.push(await this.layerOf(file, plainValues, true));
     }
-    for (const { flag, text } of this.options.sets ?? []) layers.push(await this.assignment(flag, text));
+    for (const address of [...this.globalFile(), ...(this.options.values ?? [])]) {
+      const file = await this.read(address);
+      if (file) layers.push(this.partOf(address, await this.layerOf(file, plainValues)));
+    }
+    for (const { flag, text } of this.options.sets ?? []) layers.push(await this.assignment(flag, text, report));
     const { listing } = this.options;
-    if (listing?.isNamed) layers.push(notSecret(new Map([['deployment_fullname', listing.stack]])));
+    if (listing?.isNamed) layers.push(sameInAllViews(new Map([['deployment_fullname', listing.stack]])));
     return layers.filter((layer) => layer !== undefined);
   }
 
   /** `variables` are those that hold secret values. With `optional`, one that is unset or empty gives a placeholder. */
-  async secretLayers(optional: boolean): Promise<{ layers: Twins<Layer>[]; variables: string[]; missing: string[] }> {
-    const layers: Twins<Layer>[] = [];
+  async secretLayers(optional: boolean): Promise<{ layers: Views<Layer>[]; variables: string[]; missing: string[] }> {
+    const layers: Views<Layer>[] = [];
     for (const address of this.options.secretValues ?? []) {
       if (/: |^\s*\{/.test(address) && !existsSync(address)) {
         throw new ImkaError('expected the path of a file, not its content', {
@@ -62,10 +75,9 @@ export class Sources {
           hint: 'or use --secret-env',
         });
       }
-      const source = await this.read(address);
-      if (!source) continue;
-      const layer = (await this.decrypted(source)) ?? this.secret(asTyped(readValuesDiscreetly(source)));
-      layers.push(this.partOf(address, layer));
+      const file = await this.read(address);
+      const secretValues = (source: Source) => this.secret(asTyped(readValuesDiscreetly(source)));
+      if (file) layers.push(this.partOf(address, await this.layerOf(file, secretValues)));
     }
 
     const flag = '--secret-env';
@@ -83,7 +95,8 @@ export class Sources {
       }
       if (!value) missing.push(String(path.at(-1)));
       variables.push(variable);
-      layers.push(this.secret({ flag, path, value: value || placeholderFor(path) }));
+      const layer = this.secret({ flag, path, value: value || placeholderFor(path) });
+      layers.push({ ...layer, public: layer.shown });
     }
     return { layers, variables, missing };
   }
@@ -95,29 +108,50 @@ export class Sources {
     return { bytes: files.readBytes(path), name: files.nameOf(path), path };
   }
 
-  private async assignment(flag: SetFlag, written: string): Promise<Twins<Layer> | undefined> {
+  private async assignment(flag: SetFlag, written: string, report: Report): Promise<Views<Layer> | undefined> {
     const { path, text } = parseAssignment(flag, written);
-    if (flag !== '--set-file') return notSecret({ flag, path, value: flag === '--set' ? readSetValue(text) : text });
+    const withPublic = (real: Assignment, shown = real, file?: string) => ({
+      real,
+      shown,
+      public: this.publicInputs?.assignment(shown, report, file),
+    });
+    if (flag !== '--set-file') return withPublic({ flag, path, value: flag === '--set' ? readSetValue(text) : text });
+
     const file = this.readLocal(text);
-    const opened = file && (await this.encrypted.open(file));
-    if (opened) return encryptedAssignment(opened, flag, path, this.context.secrets);
-    return file && notSecret({ flag, path, value: decodeText(file.bytes, file.name) });
+    if (!file) return undefined;
+    const opened = await this.encrypted.open(file);
+    if (!opened) return withPublic({ flag, path, value: decodeText(file.bytes, file.name) }, undefined, file.path);
+    if (this.publicInputs?.isPublic(file.path)) this.publicInputs.publicNames.add(file.name);
+    const { real, shown } = encryptedAssignment(opened, flag, path, this.context.secrets);
+    return withPublic(real, shown, file.path);
   }
 
-  private secret(layer: Layer): Twins<Layer> {
+  private secret(layer: Layer): Views<Layer> {
     for (const text of secretTextsOf(layer)) if (!holdsPlaceholder(text)) this.context.secrets.add(text);
     return { real: layer, shown: withPlaceholders(layer) };
   }
 
-  private async decrypted({ name, text }: Source, byFrame = false): Promise<Twins<Layer> | undefined> {
-    const opened = await this.encrypted.open({ name, bytes: Buffer.from(text), byFrame });
-    return opened && encryptedLayer(opened, this.context.secrets);
+  /** `parse` is for a file that is not encrypted. */
+  private async layerOf({ source, committed }: ValuesFile, parse: (source: Source) => Views<Layer>, byFrame = false) {
+    const opened = await this.encrypted.open({ name: source.name, bytes: Buffer.from(source.text), byFrame });
+    let layer: Views<Layer>;
+    try {
+      layer = opened ? encryptedLayer(opened, this.context.secrets) : parse(source);
+    } catch (error) {
+      throw !opened && committed === source && error instanceof ImkaError ? asPublic(error) : error;
+    }
+    if (committed === source) this.publicInputs?.publicNames.add(source.name);
+    // Of a file that is encrypted as one piece, git does not have the keys.
+    if (committed === source && !opened?.isWhole) return { ...layer, public: layer.shown };
+    const known = opened ? undefined : committed && readableValues(committed);
+    return { ...layer, public: this.publicInputs?.values(layer.shown as ValueMap, known) };
   }
 
-  private partOf(address: string, layer: Twins<Layer>): Twins<Layer> {
+  private partOf(address: string, layer: Views<Layer>): Views<Layer> {
     const { listing } = this.options;
     if (!listing?.keyedFiles.includes(address)) return layer;
-    return { real: partFor(listing, layer.real), shown: partFor(listing, layer.shown) };
+    const part = (whole: Layer) => partFor(listing, whole);
+    return { real: part(layer.real), shown: part(layer.shown), public: layer.public && part(layer.public) };
   }
 
   private globalFile(): string[] {
@@ -127,13 +161,41 @@ export class Sources {
     return file ? [file] : [];
   }
 
-  private async read(address: string): Promise<Source | undefined> {
+  private async read(address: string): Promise<ValuesFile | undefined> {
     if (address === '-') {
-      return decodeSource(await (standardInput ??= readStream(process.stdin, 'standard input')), 'standard input');
+      const bytes = await (standardInput ??= readStream(process.stdin, 'standard input'));
+      return { source: decodeSource(bytes, 'standard input') };
     }
-    if (isGitAddress(address)) return readFromGit(address, this.context);
-    if (/^https?:\/\//.test(address)) return readFromWeb(address, this.context);
+    if (isGitAddress(address)) {
+      const source = await readFromGit(address, this.context);
+      return { source, committed: source };
+    }
+    if (/^https?:\/\//.test(address)) {
+      const source = await readFromWeb(address, this.context);
+      return { source, committed: this.publicInputs?.namesFile(address) ? source : undefined };
+    }
     const file = this.readLocal(address);
-    return file && decodeSource(file.bytes, file.name);
+    return file && this.valuesFile(file);
+  }
+
+  private valuesFile({ path, name, bytes }: { path: string; name: string; bytes: Buffer }): ValuesFile {
+    const source = decodeSource(bytes, name);
+    const version = this.publicInputs?.versionOf(path, bytes);
+    return { source, committed: version === bytes ? source : version && new Source(name, version.toString()) };
+  }
+}
+
+function plainValues(source: Source): Views<Layer> {
+  const values = readValues(source);
+  return { real: values, shown: values };
+}
+
+/** The committed version may be a template for `envsubst`, and no YAML. */
+function readableValues(source: Source): ValueMap | undefined {
+  try {
+    return readValues(source);
+  } catch (error) {
+    if (error instanceof ImkaError) return undefined;
+    throw error;
   }
 }

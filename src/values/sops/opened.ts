@@ -90,6 +90,12 @@ export class OpenedFile {
     return this.locked ? this.encryptedLeaves.map(({ path }) => String(path.findLast(isKey))) : [];
   }
 
+  /** The stand-ins that are numbers, and so cannot be told from real values by their looks. */
+  missingNumbers(): string[] {
+    const standIns = this.locked ? [...this.real.values()] : [];
+    return standIns.map(({ bytes }) => bytes.toString()).filter((text) => /^\d+$/.test(text));
+  }
+
   /** Each encrypted value, by its name. */
   versions(): Map<string, Version> {
     const versions = new Map<string, Version>();

@@ -149,6 +149,56 @@ secrets:
     expect([step.output, ...step.seen].join()).not.toMatch(/-password|same-token|-value\b|web-secret|ENC\[/);
   });
 
+  test('needs no key for variables that stand in paths, durations and keywords', async () => {
+    const variables = {
+      DATA: '/srv/data',
+      GRACE: '30s',
+      POLICY: 'always',
+      STAGE: 'prod',
+      MEMORY: '512M',
+      PORT: '8080',
+    };
+    const web = {
+      image: 'a',
+      volumes: ['${DATA}:/data', { type: 'bind', source: '${DATA}/logs', target: '/logs' }],
+      stop_grace_period: '${GRACE}',
+      restart: '${POLICY}',
+      env_file: '${STAGE}.env',
+      ports: ['${PORT}:80'],
+      mem_limit: '${MEMORY}',
+      configs: ['app', './${STAGE}.env:/b'],
+    };
+    const compose = { services: { web, idle: { image: 'a' } }, configs: { app: { file: './${STAGE}.env' } } };
+    const repository = TestRepository.create(folderWith());
+    const base = repository.commit({
+      'compose.yml': JSON.stringify(compose),
+      'prod.env': 'A=1',
+      '.env': sops.dotenv(variables),
+    });
+    const head = repository.commit({ '.env': sops.dotenv({ ...variables, GRACE: '1m' }) });
+    for (const more of [{}, { 'sops-age-key': key.file }]) {
+      const { code, log, summary } = await inAction(repository, { base, head }, { frame: 'compose.yml', ...more });
+      expect(code, log).toBe(0);
+      expect(summary).toMatch(/changed GRACE[^]*`web` \| 🟡 update[^]*Unchanged: `idle`/);
+    }
+  });
+
+  test('leaves an image alone that shares a word with an encrypted variable', async () => {
+    const db = (tag, more = '') => `services: { db: { image: "postgres:${tag}", env_file: db.env ${more} } }`;
+    const repository = TestRepository.create(folderWith());
+    const encrypted = sops.dotenv({ POSTGRES_USER: 'postgres', POSTGRES_PASSWORD: 'hunter2' });
+    const base = repository.commit({ 'compose.yml': db(16), 'db.env': encrypted });
+    const head = repository.commit({ 'compose.yml': db(17, ', volumes: [/srv:/var/lib/postgresql]') });
+    const { log, summary, output } = await inAction(
+      repository,
+      { base, head },
+      { frame: 'compose.yml', 'sops-age-key': key.file },
+    );
+    for (const text of [log, summary])
+      expect(text).toMatch(/-image: postgres:16\s+\+image: postgres:17[^]*lib\/postgresql/);
+    expect(output.match(/(?<=^::add-mask::)(postgres|hunter2)$/gm)).toEqual(['hunter2']);
+  });
+
   test('shows no change for content that was only encrypted again, given the key', async () => {
     const { repository, base } = propose({ 'prod.sops.yml': new SopsWriter([key, otherKey]).yaml(before) });
     const diff = async (env) => {
@@ -197,6 +247,21 @@ test('reads an encrypted env file as it would the plain one, and the values of a
     ...{ N: '1', T: 'true', E_unencrypted: 'open' },
   });
   expect(await run()).toMatchObject({ A: '<secret:A>', B: '<secret:B>', D: '<secret:D>', E_unencrypted: 'open' });
+});
+
+test('keeps the "$" of an encrypted password that names no variable, and says why one in braces is lost', async () => {
+  const cwd = folderWith({
+    'compose.yml': 'services: { a: { image: a, env_file: a.env } }',
+    'a.env': sops.dotenv({ A: 'pa$sw0rd', B: 'db://$A', C: 'a$$b', D: 'pa${sw0rd}' }),
+  });
+  const run = (...flags) => imka(['template', 'compose.yml', 'p', ...flags], { cwd, env: withKey });
+  expect(await environmentOf(run('--show-secrets'))).toEqual({
+    A: 'pa$$sw0rd',
+    B: 'db://pa$$sw0rd',
+    C: 'a$$b',
+    D: 'pa',
+  });
+  expect((await run()).stderr).toMatch(/a.env:4:1: a "\$" in a secret value starts a variable.*\n.*single quotes/);
 });
 
 test('decrypts a file that a template or a value reads', async () => {

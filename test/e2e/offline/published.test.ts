@@ -7,7 +7,7 @@ import { startGitHub, type TestGitHub } from '../../rig/github.ts';
 import { pullRequest } from '../../rig/runner.ts';
 import { action, published } from '../action.ts';
 import { folderWith, frameFiles } from '../imka.ts';
-import { awkwardSecrets, leaksOf, leakyTemplate } from '../secrets.ts';
+import { leaksOf } from '../secrets.ts';
 
 let github: TestGitHub;
 beforeEach(async () => void (github = await startGitHub()));
@@ -19,6 +19,7 @@ async function review(before: Files, after: Files, { inputs = {}, env = {}, writ
   const [base, head] = [origin.commit(before), origin.commit(after)];
   const clone = origin.shallowClone(folderWith());
   clone.write(written);
+  github.comments.all.length = 0;
   const all = { frame: 'compose.yml', deployment: 'prod', 'github-token': tokens.workflow, ...inputs };
   const step = await action(github, { workspace: clone.dir, trigger: pullRequest({ base, head }), inputs: all }, env);
   const artifact = github.storage.artifacts.at(-1);
@@ -103,118 +104,111 @@ test('shows a placeholder and a warning for a set that looks like a credential, 
 
 const go = (template: string, more = {}) => frameFiles(template, more, { manifest: 'template_engine: go' });
 
-test('shows the branch that a template really takes', async () => {
+test('leaves out a service that only a placeholder brings about, and names none that only private text does', async () => {
   const template = `services:\n  web:\n    image: a\n{{ if eq .Env.STAGE "live" }}  cron:\n    image: b\n{{ else }}  mock:\n    image: c\n{{ end }}`;
-  const { stack } = await review(go('services: { web: { image: a } }'), go(template), {
-    inputs: { frame: '.' },
-    env: { STAGE: 'live' },
+  const step = (inputs = {}) =>
+    review(go('services: { web: { image: a } }'), go(template), {
+      inputs: { frame: '.', ...inputs },
+      env: { STAGE: 'live' },
+    });
+  const { stack, comment } = await step();
+  expect(stack.services).toEqual({ web: { image: 'a' } });
+  expect(comment).toMatch(/may choose otherwise[^]*`<hidden>` \| 🟢 add/);
+  expect((await step({ 'public-envs': 'STAGE' })).stack.services).toEqual({
+    web: { image: 'a' },
+    cron: { image: 'b' },
   });
-  expect(stack.services).toEqual({ web: { image: 'a' }, cron: { image: 'b' } });
 });
 
-const quoted = (text: string) => JSON.stringify(text).replaceAll('$', '$$$$');
-const everywhere = compose(
-  {
-    command: 'run ${VALUE_B64} --flag',
-    entrypoint: ['sh', '${VALUE}'],
-    environment: ['VALUE', 'COPY=x${VALUE}y', 'FROM_DOT=${DOT}', 'FROM_GIVEN=${GIVEN}'],
-    env_file: 'web.env',
-    labels: ['key.${VALUE_WORD}=1'],
-    healthcheck: { test: 'check ${VALUE}' },
-    configs: ['variable', 'content', './web.env:/app/.env'],
-    secrets: ['variable'],
-    volumes: ['share:/share'],
-  },
-  {
-    include: ['more/compose.yml'],
-    configs: { variable: { environment: 'VALUE' }, content: { content: 'a\nb = ${VALUE}\nc\n' } },
-    secrets: { variable: { environment: 'VALUE' } },
-    volumes: { share: { driver_opts: { o: 'login=${VALUE}' } } },
-  },
-);
-const encodings = ['b64enc', 'upper', 'sha256sum', 'urlquery', 'toJson', 'trunc 14', 'b64enc | b64dec'];
-const goTemplate = `services:\n  web:\n    image: a\n    configs: [{ type: imka, source: t, target: /t, template: { enabled: true } }]
-    environment:\n      RAW: {{ env "VALUE_B64" | b64dec | quote }}\n      {{ env "VALUE_WORD" | upper }}: key
-${encodings.map((pipe, index) => `      E${index}: {{ .Env.VALUE | ${pipe} | quote }}\n`).join('')}`;
-const copyingHook = { executable: '#!/bin/sh\necho "copied: $VALUE_WORD"' };
 const plain = frameFiles('services: { web: { image: a } }');
 
-/** Each gives the files of a frame that is full of the secret, and the step that hands it over. */
-const routes = {
-  'variables and env files': (secret) => ({
-    files: { ...everywhere, 'more/compose.yml': 'services: { more: { image: a, user: "${INNER}" } }' },
-    inputs: { 'env-file': 'given.env' },
-    written: Object.fromEntries(
-      Object.entries({ '.env': 'DOT', 'given.env': 'GIVEN', 'web.env': 'WEB', 'more/.env': 'INNER' }).map(
-        ([file, name]) => [file, `${name}=${quoted(secret)}\n`],
-      ),
-    ),
-  }),
-  'Go templates': () => ({
-    files: go(goTemplate, { t: '{{ range $name, $value := .Env }}{{ $name }}={{ $value }}\n{{ end }}' }),
-    inputs: { frame: '.' },
-  }),
-  'a piece of YAML': (secret) => ({
-    files: go('services:\n  web:\n    image: a\n    environment: {{ .Env.PIECE }}\n'),
-    inputs: { frame: '.' },
-    env: { PIECE: JSON.stringify({ A: secret.match(/Zq\w{7}X/)[0], B: 'b' }) },
-  }),
-  'set-file, through a hook': (secret) => ({
-    files: { ...plain, ...leakyTemplate({ image: 'a' }), 'hooks/post-values': { executable: '#!/bin/sh\ncat' } },
-    inputs: { frame: '.', 'set-file': 'db.password=password.txt' },
-    written: { 'password.txt': secret },
-    env: { VALUE: '' },
-  }),
-  'a hook that copies a variable': () => ({
-    files: frameFiles('services: { web: { image: a, user: {{ copied | upper }} } }', {
-      'hooks/pre-values': copyingHook,
-    }),
-    inputs: { frame: '.' },
-  }),
-  'an error': () => ({ files: compose({ stop_grace_period: '${VALUE}' }), status: 'failed' }),
-  'an error of a template': () => ({
-    files: go('{{ fail (.Env.VALUE | sha256sum) }}'),
-    inputs: { frame: '.' },
-    status: 'failed',
-  }),
-  'a warning': () => ({
-    files: go('services:\n  web:\n    image: a\n    {{ .Env.VALUE | sha256sum | trunc 20 }}: 1'),
-    inputs: { frame: '.' },
-    status: expect.any(String),
-  }),
-};
+test.each([
+  ['a secret value', "  x{{ p | lower | replace('-', '') }}:\n    image: b", { 'secret-envs': 'p=P' }],
+  ['a list of them', '{% for t in ts %}\n  {{ t }}:\n    image: b\n{% endfor %}', { 'secret-values': 's.yml' }],
+])('shows a service that is named after %s nowhere', async (_, services, inputs) => {
+  const { comment, log, summary, outputs } = await review(
+    plain,
+    frameFiles(`services:\n  web:\n    image: a:2\n${services}`),
+    {
+      inputs: { frame: '.', ...inputs },
+      env: { P: 'Hunter-2' },
+      written: { 's.yml': 'ts: [hunter2, h2]' },
+    },
+  );
+  expect(comment).toMatch(/`web` \| 🟡 update \| image `latest → 2`[^]*`<hidden>` \| 🟢 add/);
+  const onRunner = ['diff-file', 'stack-file'].map((name) => readFileSync(outputs[name], 'utf8'));
+  expect([log, summary, ...onRunner, ...published(github)].join()).not.toMatch(/hunter|\bh2\b/i);
+});
 
-const secrets = awkwardSecrets(Object.keys(routes).length, 12);
+test('shows the outline of a Compose file that git does not have, and all of it if that is asked for', async () => {
+  const web = {
+    image: 'shop:2',
+    ports: ['80:80'],
+    user: 'hunter2',
+    command: 'run as hunter2',
+    environment: { HUNTER2: 'a' },
+  };
+  const step = (inputs = {}) => review({ README: '' }, {}, { written: compose(web), inputs });
+  expect((await step()).stack.services.web).toEqual({
+    image: 'shop:2',
+    ports: [expect.objectContaining({ published: 80 })],
+    user: '<hidden>',
+    command: ['<hidden>'],
+    environment: {},
+  });
+  expect((await step({ 'public-files': '*.yml' })).stack.services.web.user).toBe('hunter2');
+});
 
-test.each(Object.keys(routes).map((name, index) => [name, secrets[index]]))(
-  'publishes no secret that comes by %s, on either side of a diff',
-  async (name, secret) => {
-    const { files, status = 'changed', ...step } = routes[name](secret);
-    const variables = {
-      VALUE: secret,
-      VALUE_B64: btoa(encodeURIComponent(secret)),
-      VALUE_WORD: secret.match(/Zq\w{7}X/)[0],
-    };
-    const options = { ...step, env: { ...variables, ...step.env } };
-    const harmless = { ...plain, ...compose({}) };
+test('shows what git has of files that a step has filled in', async () => {
+  const web = (level, password) => compose({ environment: { LEVEL: level, PW: password }, configs: ['./a.conf:/a'] });
+  const { comment } = await review(
+    { ...web('info', '${PW}'), 'a.conf': 'one\n' },
+    { ...web('debug', '${PW}'), 'a.conf': 'two\npassword $PW\n' },
+    { env: { PW: 'hunter2' }, written: { ...web('debug', 'hunter2'), 'a.conf': 'two\npassword hunter2\n' } },
+  );
+  expect(comment).toContain('-  LEVEL: info\n+  LEVEL: debug\n   PW: ${PW}');
+  expect(comment).toContain('-one\n+two\n+<hidden>');
+});
 
-    const added = await review(harmless, files, options);
-    expect(added.outputs.status, added.log).toEqual(status);
-    const seen = published(github);
-    const removed = await review(files, harmless, options);
-    expect(removed.code, removed.log).toBe(0);
-    seen.push(...published(github), added.summary, removed.summary);
-    expect(leaksOf(secret, seen)).toEqual([]);
-    expect(seen.join()).not.toContain(variables.VALUE_B64);
-  },
-);
+test('takes the images from a values file that git does not have, and nothing else', async () => {
+  const files = frameFiles('services: { web: { image: "a:{{ tag }}", user: "{{ db.user }}" } }', {
+    'values.yml': 'db: { user: usual }',
+  });
+  const written = { 'ci.yml': 'tag: v2\ndb: { user: hunter2 }' };
+  const step = (inputs = {}) => review(plain, files, { written, inputs: { frame: '.', values: 'ci.yml', ...inputs } });
+  expect((await step()).stack.services.web).toEqual({ image: 'a:v2', user: '<hidden>' });
+  expect((await step({ 'public-files': 'ci.yml' })).stack.services.web.user).toBe('hunter2');
+});
 
-test('says what is wrong with a variable without quoting it, and leaves other errors as they are', async () => {
+test('tells an error whole if the public view has it too, and of any other the phase', async () => {
   const env = { GRACE: 'abc', LOCKED: 'true' };
   const wrong = await review(compose({}), compose({ stop_grace_period: '${GRACE}' }), { env });
   expect([wrong.log, wrong.comment]).toEqual([expect.stringContaining('"abc"'), expect.stringContaining('"${GRACE}"')]);
   const other = await review(compose({}), compose({ read_only: '${LOCKED}', stop_grace_period: 'soon' }), { env });
   expect(other.comment).toContain('"soon"');
+  const values = await review(plain, { 'values.yml': 'a: [' }, { inputs: { frame: '.' } });
+  expect(values.comment).toContain('values.yml:1');
+
+  const slip = await review(compose({}), compose({}), { inputs: { 'env-file': 'DB_PASSWORD=hunter2' } });
+  expect(slip.comment).toMatch(
+    /failed\n\nThe step failed in the phase `Render`. \[The run's log\]\(https:.*\/runs\/\d+\)/,
+  );
+});
+
+test("tells a warning about a volume whole, or by its path if the service's layout is private", async () => {
+  const stack = (device, bind) =>
+    compose({ volumes: ['data:/data', `${bind}:/more`] }, { volumes: { data: { driver_opts: { device } } } });
+  const whole = await review(stack('a', '/srv'), stack('b', '/srv'));
+  expect(whole.comment).toMatch(/volumes.data: a node that has the volume prod_data .*\[volume-changed\]/);
+
+  const named = (device) =>
+    compose({ volumes: ['data:/data'] }, { volumes: { data: { name: '${NAME}', driver_opts: { device } } } });
+  const { comment } = await review(named('a'), named('b'), {
+    env: { NAME: 'hunter2' },
+    inputs: { deny: 'volume-changed' },
+  });
+  expect(comment).toMatch(/volumes.data: the details are in the run's log.*\[volume-changed\]\n.*allow/);
+  expect(comment).not.toContain('hunter2');
 });
 
 test('quotes no credential in an error about the values', async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { TestRepository } from '../../rig/git.ts';
 import { tokens } from '../../rig/github-comments.ts';
 import { startGitHub } from '../../rig/github.ts';
 import { pullRequest } from '../../rig/runner.ts';
@@ -10,57 +11,60 @@ import { awkwardSecrets, leaksOf } from '../secrets.ts';
 import { readmeWorkflow, stepInputs } from '../workflow.ts';
 import { service, swarm, test } from './stack.ts';
 
-test.concurrent('publishes no variable of this release or of an earlier one', async ({ stack, onTestFinished }) => {
-  const github = await startGitHub();
-  onTestFinished(() => github.stop());
-  const [first, second] = awkwardSecrets(2, 21);
-  const define = (environment: object, content: string, file: string) =>
-    stack.define(
-      {},
-      {
-        files: {
-          'stack.yml.j2': JSON.stringify(
-            {
-              services: { web: service(undefined, { environment, configs: ['c', './a.conf:/a'] }) },
-              configs: { c: { content } },
-            },
-            undefined,
-            1,
-          ),
-          'a.conf': file,
-        },
-      },
-    );
-  const run = async (VALUE: string, inputs = {}, trigger = undefined) => {
-    const all = {
-      frame: '.',
-      deployment: stack.deployment,
-      'docker-host': swarm.host,
-      'github-token': tokens.workflow,
+test.concurrent(
+  'publishes the same whatever private text this release and the last one hold',
+  async ({ stack, onTestFinished }) => {
+    const github = await startGitHub();
+    onTestFinished(() => github.stop());
+    const repository = TestRepository.create(stack.dir);
+    const define = (environment: object, content: string, file: string, more = {}) => {
+      const web = service(undefined, { environment, configs: ['c', './a.conf:/a'], ...more });
+      const compose = { services: { web }, configs: { c: { content } }, networks: { gone: { external: true } } };
+      stack.define({}, { files: { 'stack.yml.j2': JSON.stringify(compose, undefined, 1), 'a.conf': file } });
+      repository.commit();
     };
-    const { outputs } = await action(
-      github,
-      { workspace: stack.dir, trigger, inputs: { ...all, ...inputs } },
-      { VALUE },
-    );
-    return outputs.status;
-  };
+    const run = async (VALUE: string, inputs = {}, trigger = undefined) => {
+      const all = {
+        frame: '.',
+        deployment: stack.deployment,
+        'docker-host': swarm.host,
+        'github-token': tokens.workflow,
+      };
+      const { outputs } = await action(
+        github,
+        { workspace: stack.dir, trigger, inputs: { ...all, ...inputs } },
+        { VALUE },
+      );
+      return outputs.status;
+    };
+    const review = async (value: string) => {
+      const status = await run(value, { 'diff-against': 'live' }, pullRequest({ base: 'a', head: 'b' }));
+      const files = Object.entries(github.storage.filesOf(github.storage.artifacts.at(-1))).flat();
+      return [status, github.comments.all[0].body.replace(/runs\/\d+/g, ''), ...files].join('\n');
+    };
 
-  define({ KEPT: '${VALUE}', DROPPED: '${VALUE}', NOW_PLAIN: '${VALUE}' }, 'a\n${VALUE}\n', 'one\n');
-  expect(await run(first)).toBe('deployed');
-  expect(await stack.exec('web', 'printf %s "$KEPT"')).toBe(first);
-  // The command line publishes nothing, and must find the same release.
-  const again = ['apply', stack.dir, stack.deployment, '--host', swarm.host];
-  expect(await ok(imka(again, { env: { VALUE: first } }))).toContain('nothing changed');
+    const secrets = awkwardSecrets(4, 21);
+    const reviews: string[] = [];
+    for (const [old, now] of [secrets.slice(0, 2), secrets.slice(2)]) {
+      define({ KEPT: '${VALUE}', DROPPED: '${VALUE}', NOW_PLAIN: '${VALUE}' }, 'a\n${VALUE}\n', 'one\n');
+      expect(await run(old)).toBe('deployed');
+      expect(await stack.exec('web', 'printf %s "$KEPT"')).toBe(old);
+      // The command line publishes nothing, and must find the same release.
+      const again = ['apply', stack.dir, stack.deployment, '--host', swarm.host];
+      expect(await ok(imka(again, { env: { VALUE: old } }))).toContain('nothing changed');
+      define({ KEPT: '${VALUE}', NOW_PLAIN: 'text' }, 'a\nb\n', 'two\n');
+      reviews.push(await review(now));
+    }
+    expect(reviews[1]).toBe(reviews[0]);
+    for (const line of ['+  KEPT: ${VALUE}', '+  NOW_PLAIN: text', '-  DROPPED: <hidden>', '-one\n+two'])
+      expect(reviews[0]).toContain(line);
 
-  define({ KEPT: '${VALUE}', NOW_PLAIN: 'text' }, 'a\nb\n', 'two\n');
-  expect(await run(second, { 'diff-against': 'live' }, pullRequest({ base: 'a', head: 'b' }))).toBe('changed');
-  for (const line of ['+  KEPT: ${VALUE}', '+  NOW_PLAIN: text', '-  DROPPED: <hidden>', '-one\n+two'])
-    expect(github.comments.all[0].body).toContain(line);
-  expect(await run(second)).toBe('deployed');
-  expect(await run('', { command: 'rollback' })).toBe('deployed');
-  expect([first, second].flatMap((secret) => leaksOf(secret, published(github)))).toEqual([]);
-});
+    define({}, 'a\n', 'two\n', { networks: ['gone'] });
+    expect(await review('')).toMatch(/^failed[^]*the external network "gone" does not exist/);
+    expect(await run('', { command: 'rollback' })).toBe('deployed');
+    expect(secrets.flatMap((secret) => leaksOf(secret, published(github)))).toEqual([]);
+  },
+);
 
 test.concurrent("deploys what init makes with the README's workflow", async ({ stack, onTestFinished }) => {
   const github = await startGitHub();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { looksLikeCredential } from '../../src/action/public/credentials.ts';
+import { looksLikeCredential } from '../../../src/render/public/credentials.ts';
 
 test.each([
   ['db.password', 'a'],
