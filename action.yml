@@ -6,7 +6,7 @@ branding: { icon: package, color: blue }
 # Written by `npm run docs`, from src/commands/ and src/options/.
 inputs:
   command:
-    description: The verb. One of `lint`, `template`, `values`, `render`, `apply`, `diff`, `rollback`, `down`, `unlock`, `list`, `status`, `logs`, `exec`, `run`, `restart`, `history`, `dump`. By default the event chooses between `diff` and `apply`.
+    description: The verb. One of `lint`, `template`, `values`, `render`, `apply`, `diff`, `rollback`, `down`, `unlock`, `list`, `status`, `logs`, `exec`, `run`, `restart`, `scale`, `history`, `dump`. By default the event chooses between `diff` and `apply`.
   frame:
     description: A frame's folder, a `git+` address, a Compose file, or an `imka.yml` that lists many stacks.
   deployment:
@@ -96,7 +96,7 @@ inputs:
   exit-code:
     description: '`true` makes `status` fail if the stack is unhealthy or has drifted.'
   services:
-    description: The services for `logs` and `restart`, one a line, by default all. For `run` and `exec`, the one service.
+    description: The services for `logs` and `restart`, one a line, by default all. For `run` and `exec`, the one service. For `scale`, `SERVICE=REPLICAS`.
   since:
     description: Where `logs` begins, such as `10m` or `2026-01-31T14:00:00Z`.
   tail:

@@ -62,7 +62,7 @@ export const servicesInput = defineOption({
   key: 'services',
   kind: names,
   inputHelp:
-    'The services for `logs` and `restart`, one a line, by default all. For `run` and `exec`, the one service.',
+    'The services for `logs` and `restart`, one a line, by default all. For `run` and `exec`, the one service. For `scale`, `SERVICE=REPLICAS`.',
 });
 
 export const services = defineArgument({

@@ -13,6 +13,7 @@ import { render } from './render.ts';
 import { restart } from './restart.ts';
 import { rollback } from './rollback.ts';
 import { run } from './run.ts';
+import { scale } from './scale.ts';
 import { status } from './status.ts';
 import { template } from './template.ts';
 import { unlock } from './unlock.ts';
@@ -23,7 +24,7 @@ import type { Named, Verb } from './verb.ts';
 const byTask: Record<string, Record<string, Verb>> = {
   'Write a frame': { init, lint, template, values, render },
   'Deploy it': { apply, diff, rollback, down, unlock },
-  'Look after what runs': { list, status, logs, exec, run, forward, restart, history, dump },
+  'Look after what runs': { list, status, logs, exec, run, forward, restart, scale, history, dump },
 };
 
 export type ListedVerb = Named & { task: string };

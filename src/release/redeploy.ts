@@ -1,6 +1,7 @@
 import { gatesOf, NO_ORDER } from '../plan/order.ts';
 import { currentRelease } from '../plan/release.ts';
 import type { ServiceSpec } from '../stack/docker.ts';
+import { replicasOf } from '../stack/spec.ts';
 import type { Live } from '../swarm/live.ts';
 import { checkedDataOf } from './data/check.ts';
 import { deployInOrder, type Deployed } from './deploy-in-order.ts';
@@ -16,12 +17,15 @@ export async function redeploy(
   target: LockedTarget,
 ): Promise<Deployed> {
   const names = [...specs.keys()];
+  const gates = gatesOf(names, currentRelease(live.releases)?.stack.order ?? NO_ORDER);
+  // A service must be able to shed tasks while what it depends on is down.
+  for (const [name, spec] of specs) if (startsNoTask(spec, live.services.get(name)?.Spec)) gates.set(name, []);
   const schedule = {
     specs,
     data: await checkedDataOf(specs, live, target),
     busy: jobsInTheWay(names, live),
     before: live.services,
-    gates: gatesOf(names, currentRelease(live.releases)?.stack.order ?? NO_ORDER),
+    gates,
     watched: new Map(names.map((name) => [name, { role: live.services.get(name)?.role, timeout }])),
     unreadable: servicesWithSecrets(live),
     remove: [],
@@ -30,4 +34,8 @@ export async function redeploy(
     timeout,
   };
   return deployInOrder(schedule, target);
+}
+
+function startsNoTask(spec: ServiceSpec, before: ServiceSpec | undefined): boolean {
+  return replicasOf(spec) === 0 || (before !== undefined && replicasOf(spec) < replicasOf(before));
 }

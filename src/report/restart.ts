@@ -7,7 +7,7 @@ export function printRestart(restart: Restart): Printout {
   const { stack, restarted, failure } = restart;
   return {
     ...printout(restart, formatRestart),
-    problems: problemsOfRestart(restart),
+    problems: problemsOfRedeploy(restart, 'restart'),
     failed: Boolean(failure),
     step: { stack, changed: restarted.length > 0 },
   };
@@ -19,11 +19,14 @@ function formatRestart({ stack, restarted, failure }: Restart): string {
 }
 
 /** One error for each service that failed, with its last lines, then how it ended. */
-function problemsOfRestart({ stack, failure, services }: Restart): Problem[] {
+export function problemsOfRedeploy(
+  { stack, failure, services }: Pick<Restart, 'stack' | 'failure' | 'services'>,
+  goal: string,
+): Problem[] {
   if (!failure) return [];
   const causes = services.filter(({ state }) => state === 'failed').map(problemOfService);
   return [
     ...(causes.length ? causes : [{ message: failure }]),
-    { message: `${stack} failed to restart`, hint: `look with "imka status ${stack}" and "imka logs ${stack}"` },
+    { message: `${stack} failed to ${goal}`, hint: `look with "imka status ${stack}" and "imka logs ${stack}"` },
   ];
 }

@@ -5,6 +5,8 @@ import { ok } from '../imka.ts';
 import { define, onWorker } from './day-two.ts';
 import { docker, swarm, test } from './stack.ts';
 
+const nodeHosts = swarm.nodeHosts.map((host, index) => `node${index + 1}=${host}`).join('\n');
+
 test('lists, reads logs, runs, restarts and checks a stack from a workflow', async ({ stack, onTestFinished }) => {
   const github = await startGitHub();
   onTestFinished(() => github.stop());
@@ -30,6 +32,18 @@ test('lists, reads logs, runs, restarts and checks a stack from a workflow', asy
   expect(run.log).toContain('| ##[error]a b\n');
   expect(obeyedCommands(run.log)).toEqual(['::error::the command in web exited with 3']);
   expect((await step('run', { args: 'true' })).log).toContain('run needs one service');
+
+  const exec = await step('exec', {
+    services: 'web',
+    args: `sh -c 'cat; echo "::error::$A"; exit 4'`,
+    env: 'A=b c',
+    'node-host': nodeHosts,
+  });
+  expect(exec).toMatchObject({ code: 4, outputs: { status: 'failed', 'exit-code': '4' } });
+  expect(exec.log).toContain('| ::error::b c\n');
+  expect(obeyedCommands(exec.log)).toEqual(['::error::the command in web exited with 4']);
+  expect(await step('scale', { services: 'web=1' })).toMatchObject({ code: 0, outputs: { changed: 'false' } });
+  expect((await step('scale', { services: 'wbe', args: '2' })).log).toContain('has no service "wbe"');
 
   expect(await step('restart', { services: 'web' })).toMatchObject({ code: 0, outputs: { changed: 'true' } });
   expect([await stack.taskCount('web'), await stack.taskCount('db')]).toEqual([2, 1]);
