@@ -3,6 +3,7 @@ import { parseCount } from '../input/numbers.ts';
 import { releaseOptions, withRegistryAuth } from '../options/deploy.ts';
 import { count } from '../options/kinds.ts';
 import { defineOption } from '../options/option.ts';
+import { ruleOptions } from '../options/frame.ts';
 import { output } from '../options/output.ts';
 import { swarmOptions } from '../options/swarm.ts';
 import { printRollout } from '../report/rollout.ts';
@@ -33,7 +34,7 @@ const revision = defineArgument({
 export const rollback = defineVerb({
   summary: 'go back to an earlier release',
   arguments: [stack, revision],
-  options: [...releaseOptions, withRegistryAuth, ...swarmOptions, output],
+  options: [...releaseOptions, withRegistryAuth, ...ruleOptions, ...swarmOptions, output],
   run: async (options, context) => (await import('../release/rollback.ts')).rollback(options, context),
   report: printRollout,
 });

@@ -12,6 +12,27 @@ function setOption(flag: SetFlag, value: string, help: string, inputHelp: string
   return defineOption({ key: 'sets', flag: `${flag} <key=${value}>`, input, kind, help, inputHelp, group: 'Values' });
 }
 
+export const ruleOptions = [
+  defineOption({
+    key: 'allow',
+    flag: '--allow <rule>',
+    kind: words,
+    help: 'accept what a rule finds',
+    inputHelp: 'The rules whose findings are accepted, one a line.',
+    group: 'Frame',
+    inEntry: true,
+  }),
+  defineOption({
+    key: 'deny',
+    flag: '--deny <rule>',
+    kind: words,
+    help: 'treat what a rule finds as an error; "all" names every rule',
+    inputHelp: 'The rules whose findings are errors, one a line. `all` names every rule.',
+    group: 'Frame',
+    inEntry: true,
+  }),
+];
+
 /** For every verb that takes a frame. */
 export const frameOptions = [
   defineOption({
@@ -65,24 +86,7 @@ export const frameOptions = [
     group: 'Frame',
     inEntry: true,
   }),
-  defineOption({
-    key: 'allow',
-    flag: '--allow <rule>',
-    kind: words,
-    help: 'accept what a rule finds',
-    inputHelp: 'The rules whose findings are accepted, one a line.',
-    group: 'Frame',
-    inEntry: true,
-  }),
-  defineOption({
-    key: 'deny',
-    flag: '--deny <rule>',
-    kind: words,
-    help: 'treat what a rule finds as an error; "all" names every rule',
-    inputHelp: 'The rules whose findings are errors, one a line. `all` names every rule.',
-    group: 'Frame',
-    inEntry: true,
-  }),
+  ...ruleOptions,
   defineOption({
     key: 'hooks',
     flag: '--no-hooks',

@@ -1,6 +1,5 @@
 import { beforeAll, expect } from 'vitest';
 import { loadSoftware } from '../../rig/software.ts';
-import { dockerOn } from '../../rig/swarm.ts';
 import { Witness } from '../../scenarios/shop/witness.ts';
 import { ok, refused, write } from '../imka.ts';
 import { DATA_FOLDER, db, on, shopParts, sql } from './shop.ts';
@@ -88,6 +87,9 @@ test('refuses each edit that would start a database without its data, and tells 
   expect(await refused(stack.run(['rollback', stack.name]))).toContain('db would go back to the earlier copy');
   await ok(stack.run(['rollback', stack.name, '--allow', 'volume-left-behind']));
   expect(await orders(stack)).toBe('first');
+
+  await ok(stack.run(['down', stack.name]));
+  await stack.docker('volume', 'rm', volume);
 });
 
 test('takes a database with no constraint to its data: from 0 replicas, for run, and after down', async ({ stack }) => {
@@ -109,9 +111,6 @@ test('takes a database with no constraint to its data: from 0 replicas, for run,
   await ok(apply(stack, { db: anywhere(1) }));
   expect([await nodeOf(stack), await orders(stack)]).toEqual(['node3', 'first']);
   expect(await stack.docker('config', 'ls')).not.toContain(`${stack.name}-homes`);
-
-  await ok(stack.run(['down', stack.name]));
-  await dockerOn(swarm, swarm.nodeHosts[2], 'volume', 'rm', `${stack.name}_data`);
 });
 
 test('keeps a new database, and what shares its volume, on the node where it first started', async ({ stack }) => {

@@ -29,6 +29,28 @@ test('keeps a fix while another service is down with its drained node, and says 
   await stack.remove();
 });
 
+test('keeps a database on its drained node, and names the ways out', async () => {
+  const stack = new TestStack('home', swarm);
+  const define = (script, placement = {}) =>
+    stack.define(
+      { db: service(script, { volumes: ['data:/var/lib/mysql'], deploy: { placement } }) },
+      { volumes: { data: {} } },
+    );
+  await ok(define('sleep 1000', { constraints: ['node.hostname==node3'] }).apply());
+  await ok(define('sleep 1000').apply());
+  await setAvailability('node3', 'drain');
+  await waitFor('db to stop', async () => (await stack.running('db')).length === 0);
+
+  const waysOut =
+    /on node3, which is drained \[volume-left-behind\]\n.*--availability active node3[^]*--allow volume-left-behind/;
+  expect(await refused(stack.apply('--timeout', '1s'))).toMatch(waysOut);
+  expect(await refused(define('sleep 2000').apply())).toMatch(waysOut);
+  await setAvailability('node3', 'active');
+  await ok(stack.apply());
+  expect(new Set((await stack.containers('db')).map(({ node }) => node))).toEqual(new Set(['node3']));
+  await stack.remove();
+});
+
 test('deploys a global service around a paused node, and names the node', async () => {
   const stack = new TestStack('paused', swarm);
   await ok(stack.define({ agent: everywhere() }).apply());

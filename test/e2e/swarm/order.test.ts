@@ -76,8 +76,10 @@ test('runs a smoke test at each release of web, and undoes the release that fail
           volumes,
           ...after('migrate', 'completed_successfully'),
         }),
-        smoke: job('sleep 1; echo smoke >>/data/log; grep -v bad /data/web', {
+        // Swarm would try it again after five seconds, which a restore on a busy machine may take.
+        smoke: service('sleep 1; echo smoke >>/data/log; grep -v bad /data/web', {
           volumes,
+          deploy: { mode: 'replicated-job', restart_policy: { condition: 'none' } },
           ...after('web', 'healthy', { restart: true }),
         }),
       },
