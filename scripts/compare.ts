@@ -1,11 +1,12 @@
 // Runs random projects under Compose and under imka: `npm run compare -- FIRST_SEED COUNT`.
 import { parseArgs } from 'node:util';
+import { messageOf } from '../src/input/errors.ts';
 import { compareSeed, type Compared } from '../test/compare/compare.ts';
 import { drawProject } from '../test/compare/draw.ts';
 import { docker, startSwarm, stopSwarm } from '../test/rig/swarm.ts';
 import { script } from './script.ts';
 
-const PROJECTS_AT_ONCE = 3;
+const PROJECTS_AT_ONCE = 5;
 
 const { positionals } = parseArgs({ allowPositionals: true });
 const [firstSeed = 1, count = 100] = positionals.map(Number);
@@ -27,7 +28,7 @@ function summarise(all: Compared[]): void {
   const facts = all.reduce((sum, one) => sum + one.facts, 0);
   const wrong = all.filter((one) => unsaidIn(one).length > 0).length;
   console.log(`${all.length} projects, ${facts} facts. Projects with a difference unsaid: ${wrong}`);
-  process.exitCode = wrong > 0 ? 1 : 0;
+  process.exitCode = wrong > 0 || all.length < count ? 1 : 0;
 }
 
 await script(async () => {
@@ -36,9 +37,13 @@ await script(async () => {
   const all: Compared[] = [];
   const work = async () => {
     for (const seed of seeds) {
-      const compared = await compareSeed(swarm, seed);
-      print(compared);
-      all.push(compared);
+      try {
+        const compared = await compareSeed(swarm, seed);
+        print(compared);
+        all.push(compared);
+      } catch (error) {
+        console.log(`seed ${seed} could not be compared: ${messageOf(error)}`);
+      }
     }
   };
   try {

@@ -50,7 +50,7 @@ export function lacksImage({ Status: { State, Err = '' } }: Task): boolean {
 export function causeOf(task: Task): string {
   const { State, Err, ContainerStatus } = task.Status;
   if (State === 'complete')
-    return 'exited with code 0, but should keep running (if it is meant to end, make it a "replicated-job")';
+    return 'exited with code 0, but should keep running (if it is meant to end, add restart: "no" to the service, or make it a "replicated-job")';
   if (wasUnhealthy(task)) return 'the health check failed (unhealthy container)';
   if (Err?.includes('non-zero exit') && ContainerStatus?.ExitCode) {
     const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';

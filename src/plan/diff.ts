@@ -9,6 +9,7 @@ import { dataLeftBetween } from './data/departures.ts';
 import { downWhileReplaced } from './downtime.ts';
 import { formsOf, volumesOf, type Form } from './form.ts';
 import { notesOnLeftOut } from './jobs.ts';
+import { haveOtherNames, OTHER_NAMES } from './host-names.ts';
 import { gatesOf, restartsAfter, wavesOf } from './order.ts';
 import { patchOf } from './patch.ts';
 import { reasonsBetween, type Reason } from './reasons.ts';
@@ -115,10 +116,14 @@ function serviceChanges(before: Snapshot, after: Snapshot): ServiceChange[] {
   const nowShown = after.shownFile ? formsOf(after, after.shownFile) : now;
   const changes: ServiceChange[] = [];
   for (const [name, action, oldForm, form] of pairs(old, now)) {
-    if (oldForm && form && reasonsBetween(oldForm, form).length === 0) continue;
+    const edits = oldForm && form && reasonsBetween(oldForm, form);
+    // Tasks that are replaced anyway need no further reason.
+    const needsNames = edits?.every(({ keepsTasks }) => keepsTasks) && haveOtherNames(name, before, after);
+    if (edits?.length === 0 && !needsNames) continue;
     const [oldTwin, twin] = [oldShown.get(name), nowShown.get(name)];
     const [from, to] = [oldTwin && hideAs(oldTwin, form, twin), twin && hideAs(twin, oldForm, oldTwin)];
     const reasons = from && to ? reasonsBetween(from, to) : [];
+    if (needsNames) reasons.push(OTHER_NAMES);
     if (action === 'update' && reasons.length === 0) reasons.push({ what: 'a secret value' });
     if (action === 'remove') reasons.push(DROPPED);
     if (action === 'add' && typeof to?.service.image === 'string')
@@ -150,6 +155,7 @@ function yamlOf(form: Form | undefined): string {
 
 export function objectChanges(before: DiffSide, after: DiffSide): ResourceChange[] {
   const byId = ({ stack }: DiffSide) => new Map(stack.objects.map((object) => [idOf(object), object]));
+  const secrets = new Set(after.stack.objects.flatMap(({ kind, source }) => (kind === 'secrets' ? [source] : [])));
   const changes: ResourceChange[] = [];
   for (const [, action, old, now] of pairs(byId(before), byId(after))) {
     const object = now ?? old;
@@ -160,12 +166,13 @@ export function objectChanges(before: DiffSide, after: DiffSide): ResourceChange
     };
     const [from, to] = [textOf(before, old), textOf(after, now)];
     // Content that is secret on one side only would be given away by the other.
+    const becomesSecret = !now && secrets.has(object.source);
     const comparable = from !== undefined && to !== undefined && !(old && now && old.confidential !== now.confidential);
     changes.push({
       kind: singular[object.kind],
       name: object.source,
       action,
-      patch: (comparable && patchOf(from, to)) || undefined,
+      patch: (comparable && !becomesSecret && patchOf(from, to)) || undefined,
     });
   }
   return changes;

@@ -2,6 +2,7 @@ import { isStalled, natureOf } from '../health/tasks.ts';
 import { judgeOnce } from '../health/verdict.ts';
 import { sameJson, type Json } from '../input/json.ts';
 import type { LiveService, Platform, Role, ServiceSpec, TaskSpec } from '../stack/docker.ts';
+import { withGivenNames, type HostNames } from '../stack/given-names.ts';
 import { withoutDigest } from '../stack/image.ts';
 import { sha256 } from '../stack/names.ts';
 import { imageOf, isJob, isParked, restartOf, unordered } from '../stack/spec.ts';
@@ -18,6 +19,7 @@ export interface HandOverFacts {
   /** It ran to its end in the current release. */
   endedBefore: boolean;
   losesHealthCheck: boolean;
+  names?: HostNames;
   /** Its tasks are to be replaced even if their spec stays. */
   restart: boolean;
   /** Those of its image. */
@@ -30,7 +32,7 @@ export interface HandOverFacts {
 
 /** Turns the spec that Docker's client has made into the one that Swarm gets. */
 export function specToHandOver(converted: ServiceSpec, facts: HandOverFacts): ServiceSpec {
-  const spec = structuredClone(converted);
+  const spec = withGivenNames(converted, facts.names ?? {});
   const { live, role, platforms } = facts;
   if (live) keepTasksWherePossible(spec.TaskTemplate, live.Spec);
   if (platforms?.length) spec.TaskTemplate.Placement = { ...spec.TaskTemplate.Placement, Platforms: platforms };

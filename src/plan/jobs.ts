@@ -77,7 +77,11 @@ export function withDependencies(job: string, stack: Snapshot): string[] {
 export function withWaitForName(gate: Gate, stack: Snapshot, timeout: number): Gate {
   const dependency = stack.file.services[gate.on];
   if (gate.condition !== 'started' || !dependency) return gate;
-  return { ...gate, patience: Math.min(timeUntilUnhealthy(dependency) / 2, timeout / 3, LONGEST_WAIT_FOR_NAME) };
+  return {
+    ...gate,
+    tellsAddress: true,
+    patience: Math.min(timeUntilUnhealthy(dependency) / 2, timeout / 3, LONGEST_WAIT_FOR_NAME),
+  };
 }
 
 /** With Docker's defaults for all that the file leaves to the image. */

@@ -1,4 +1,4 @@
-import type { Condition, Dependency, StartOrder } from '../compose/index.ts';
+import type { Condition, Dependency, StackFile, StartOrder } from '../compose/index.ts';
 import type { Verdict } from '../health/verdict.ts';
 
 export const NO_ORDER: StartOrder = { dependencies: [], awaited: [] };
@@ -7,6 +7,8 @@ export const NO_ORDER: StartOrder = { dependencies: [], awaited: [] };
 export type Gate = Pick<Dependency, 'on' | 'condition' | 'optional'> & {
   /** Once the dependency has started, it gets this long to become healthy as well. */
   patience?: number;
+  /** If it has not by then, the service is told its address. */
+  tellsAddress?: true;
 };
 
 /**
@@ -59,6 +61,16 @@ export function restartsAfter(deploy: string[], { dependencies }: StartOrder = N
     }
   }
   return restarts;
+}
+
+const LONGEST_START = 10_000;
+
+/**
+ * Swarm calls a task "starting" both before its container runs and during its health check, and publishes its name
+ * after that. If the file has no check, the task is most likely just slow, and worth waiting for.
+ */
+export function withWaitForStart(gate: Gate, { services }: StackFile): Gate {
+  return gate.condition === 'started' && !services[gate.on]?.healthcheck ? { ...gate, patience: LONGEST_START } : gate;
 }
 
 export function isMet(condition: Condition, { state, reached, lingering }: Verdict): boolean {

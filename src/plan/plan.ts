@@ -1,5 +1,6 @@
 import type { Service } from '../compose/index.ts';
 import type { LiveService } from '../stack/docker.ts';
+import { hasGivenNames } from '../stack/given-names.ts';
 import { splitImage } from '../stack/image.ts';
 import type { Snapshot } from '../stack/stack.ts';
 import {
@@ -14,8 +15,9 @@ import {
   type ResourceChange,
   type ServiceChange,
 } from './diff.ts';
+import { notesOnNames, OTHER_NAMES } from './host-names.ts';
 import { notesOnLeftOut } from './jobs.ts';
-import { imageReason, type Reason } from './reasons.ts';
+import { imageReason, TAKEN_OVER, type Reason } from './reasons.ts';
 import type { Release } from './release.ts';
 import { takeoverReasons } from './takeover/reasons.ts';
 
@@ -80,6 +82,8 @@ export function planChanges(input: PlanInput): Plan {
     if (released && splitImage(released).digest !== splitImage(image).digest)
       reasons.push(imageReason(released, image));
     reasons.push(...(live?.drift ?? []));
+    const names = force && reasons.every(({ keepsTasks }) => keepsTasks) ? after.stack.hostNames?.[name] : undefined;
+    if (names && live && !hasGivenNames(live.service.Spec, names)) reasons.push(OTHER_NAMES);
     if (force && reasons.length === 0) reasons.push({ what: 'forced', kind: 'forced', keepsTasks: true });
     if (edit || reasons.length)
       ownChanges.push({ name, action: live ? 'update' : 'add', reasons, patch: edit?.patch ?? '' });
@@ -87,6 +91,7 @@ export function planChanges(input: PlanInput): Plan {
   const changes = withRestarts(ownChanges, after.stack, input.mayRestart);
   const deploy = deployedIn(changes);
   for (const note of notesOnLeftOut(deploy, after.stack, current)) notes.add(note);
+  for (const note of notesOnNames(changes, running, after.stack)) notes.add(note);
 
   const remove: string[] = [];
   for (const [name, { ours }] of running) {
@@ -121,7 +126,7 @@ export function planChanges(input: PlanInput): Plan {
 
 function unrecordedReasons(live: RunningService, stack: Snapshot, name: string, service: Service): Reason[] {
   return [
-    { what: live.ours ? 'not yet released' : 'taken over' },
+    { what: live.ours ? 'not yet released' : TAKEN_OVER },
     ...takeoverReasons(stack, name, service, live.service),
   ];
 }

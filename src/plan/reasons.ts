@@ -18,6 +18,8 @@ export interface Reason {
   to?: string;
 }
 
+export const TAKEN_OVER = 'taken over';
+
 const shortNames: Record<string, string> = { 'deploy.replicas': 'replicas', 'deploy.mode': 'mode' };
 
 /** The keys of `deploy` that are not part of a task. One that still fits its placement stays where it is. */

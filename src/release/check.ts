@@ -4,6 +4,7 @@ import { nodesFor } from '../health/nodes.ts';
 import { NO_ROOM_HINT } from '../health/update.ts';
 import { ImkaError, type Place, type Report } from '../input/errors.ts';
 import { formatPath, type Path } from '../input/json.ts';
+import { volumesBecomingConfigs } from '../plan/converted-binds.ts';
 import { replacesTasks } from '../plan/downtime.ts';
 import { currentRelease } from '../plan/release.ts';
 import { contestedNames, sharedNetworksOf, usesOfShortNames } from '../plan/short-names.ts';
@@ -43,6 +44,7 @@ export async function checkRelease(
   const placeOf: PlaceOf = (path) => rendering.compose.placeOf(path);
   const { swarm, findings } = target;
   const { report } = findings;
+  volumesBecomingConfigs(target.stack, rendering.compose.conversions, plan.live.services).forEach(report);
   const refusals = preflight(swarm, {
     stack: plan.candidate.stack,
     services: plan.live.services,

@@ -55,9 +55,7 @@ export class Queue {
     return [...this.held].flatMap(([name, gates]) => {
       const closed = this.closedGates(name, watch);
       if (!closed.every((gate) => hasFailed(gate, watch) && mayPass(gate))) return [];
-      const early = gates.filter(
-        (gate) => gate.patience !== undefined && !holdsNow({ ...gate, condition: 'healthy' }, watch),
-      );
+      const early = gates.filter((gate) => gate.tellsAddress && !holdsNow({ ...gate, condition: 'healthy' }, watch));
       return { name, passed: closed, early: early.map(({ on }) => on) };
     });
   }

@@ -1,7 +1,7 @@
 import { natureOf, presentTasks } from '../health/tasks.ts';
 import { defaults } from '../input/defaults.ts';
 import { isMeantToEnd, withWaitForName } from '../plan/jobs.ts';
-import { gatesOf, NO_ORDER } from '../plan/order.ts';
+import { gatesOf, NO_ORDER, withWaitForStart, type Gate } from '../plan/order.ts';
 import { currentRelease } from '../plan/release.ts';
 import { isWatched, roleOf } from '../plan/running.ts';
 import type { LiveService, ServiceSpec } from '../stack/docker.ts';
@@ -23,11 +23,10 @@ export function scheduleFor(
   const current = currentRelease(plan.live.releases);
   const gates = gatesOf([...specs.keys()], wait ? stack.order : NO_ORDER);
   for (const [name, own] of gates) {
-    if (isMeantToEnd(name, stack, current))
-      gates.set(
-        name,
-        own.map((gate) => withWaitForName(gate, stack, timeout)),
-      );
+    const isJob = isMeantToEnd(name, stack, current);
+    const withWait = (gate: Gate) =>
+      isJob ? withWaitForName(gate, stack, timeout) : withWaitForStart(gate, stack.file);
+    gates.set(name, own.map(withWait));
   }
   for (const name of parked.keys()) gates.set(name, []);
   const dependencies = new Set([...gates.values()].flat().flatMap(({ on, optional }) => (optional ? [] : [on])));

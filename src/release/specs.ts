@@ -1,5 +1,6 @@
 import { labels } from '../stack/stack.ts';
 import { runIdsOf, specToHandOver } from '../plan/hand-over.ts';
+import { namesToGive } from '../plan/host-names.ts';
 import { losesHealthCheck } from '../plan/jobs.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { roleOf } from '../plan/running.ts';
@@ -31,6 +32,12 @@ export async function specsFor(
       runsOnce: stack.order?.awaited.some(({ service, retries }) => service === name && !retries) ?? false,
       endedBefore: current?.services[name]?.finished ?? false,
       losesHealthCheck: losesHealthCheck(name, stack, current),
+      names: namesToGive(name, stack, {
+        change: plan.diff.services.find((change) => change.name === name),
+        live: plan.live.services.get(name)?.Spec,
+        isInTrouble: plan.inTrouble.includes(name),
+        revived: plan.revived?.services[name]?.spec as ServiceSpec | undefined,
+      }),
       restart: following.some((change) => change.name === name),
       platforms: platformsOf(name, plan),
       isRevived: plan.revived !== undefined,

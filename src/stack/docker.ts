@@ -78,6 +78,7 @@ export type TaskSpec = {
     Args?: string[];
     Env?: string[];
     Labels?: Labels;
+    Hostname?: string;
     /** As the lines of /etc/hosts. */
     Hosts?: string[];
     StopGracePeriod?: number;

@@ -63,12 +63,29 @@ export function mayUse(text: string, name: string): boolean {
   return text.includes(name) && new RegExp(word).test(text);
 }
 
+/** Whether the name is likely to be an address there. `celery worker` is none to the service `worker`. */
+export function usesAsHost(serviceText: ServiceText, name: string): boolean {
+  const { text } = serviceText;
+  if (!mayUse(text, name)) return false;
+  const isSetting = new RegExp(String.raw`=["']?${escaped(name)}(?![\w.-])`).test(text);
+  return isSetting || serviceText.hosts.includes(name) || asAddress(name).test(text) || listensOn(serviceText, name);
+}
+
+const LISTENING =
+  /(?<!advertised?[._-])\b(listen|bind|httpd\b[^;&|\n]{0,80}? -p)[\w.-]{0,30}["']?[ =:]{1,9}\S{1,300}/gi;
+
+export function listensOn({ where, text }: ServiceText, name: string): boolean {
+  if (!mayUse(text, name)) return false;
+  if (/^the variable (?!.*ADVERTISE).*(LISTEN|BIND)/i.test(where)) return true;
+  return (text.match(LISTENING) ?? []).some((option) => mayUse(option, name));
+}
+
 /** Matches the name only where it is surely an address, so that another address can take its place. */
 export function asAddress(name: string): RegExp {
-  const client = String.raw`\b(?:curl|wget|nc|ping|telnet)(?: +-[\w=-]+(?: +(?:\d+|-|/dev/null))?)* +`;
+  const client = String.raw`\b(?:curl|wget|nc|ping|telnet|nslookup|getent a?hosts)(?: +-[\w=-]+(?: +(?:\d+|-|/dev/null))?){0,8} +`;
   const before = String.raw`(?<=//|@|/dev/tcp/|(?:^|\s)(?:-h|--host(?:name)?)[ =]?|${client})`;
   return new RegExp(
-    String.raw`${before}${escaped(name)}(?![\w.@-]|:[^\s/@]*@)|(?<![\w./-])${escaped(name)}(?=:\d{2,5}\b)`,
+    String.raw`${before}${escaped(name)}(?![\w.@-]|:[^\s/@]{0,200}@)|(?<![\w./-])${escaped(name)}(?=:\d{2,5}\b)`,
     'g',
   );
 }

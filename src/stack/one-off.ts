@@ -1,4 +1,5 @@
 import type { Placement, ServiceSpec, Task } from './docker.ts';
+import { withoutLoopbackNames } from './given-names.ts';
 
 /** In nanoseconds. With the engine's own 2 seconds before it, the job is gone before an interrupted imka is. */
 const LONGEST_GRACE = 2e9;
@@ -57,6 +58,7 @@ export function oneOffSpec(original: ServiceSpec, job: OneOff): object {
         Labels: { 'traefik.enable': 'false' },
         // Docker's DNS answers for a host name too.
         Hostname: undefined,
+        Hosts: withoutLoopbackNames(container?.Hosts),
         Healthcheck: { Test: ['NONE'] },
         TTY: false,
         OpenStdin: waits,

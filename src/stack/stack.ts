@@ -1,5 +1,6 @@
 import type { StackFile, StartOrder } from '../compose/index.ts';
 import type { Place } from '../input/errors.ts';
+import type { HostNames } from './given-names.ts';
 
 export const kinds = ['configs', 'secrets'] as const;
 
@@ -49,6 +50,8 @@ export interface Stack {
   shownFile?: StackFile;
   /** The records of release 1.0 have none. */
   order?: StartOrder;
+  /** By service. The records of releases 1.0 and 1.1 have none. */
+  hostNames?: Record<string, HostNames>;
   contents: Content[];
 }
 

@@ -27,7 +27,7 @@ const ACCOUNTS: [fact: RegExp, rule: string, ...words: string[]][] = [
   [/^(\w+): found (\w+)$/, 'late-name', '$1', 'the name $2'],
   [/^\w+: name (\w+-link)$/, 'wider-alias', '$1'],
   [/^\w+: name (\w+\.example\.test)$/, 'own-name', '$1'],
-  [/^(\w+): (?:ready|deaf)$/, 'own-name', 'listen', '$1'],
+  [/^(\w+): (?:ready|deaf|listens)$/, 'own-name', 'listen', '$1'],
   [/^(\w+): (?:mount|files|writable) \/mnt\/(uploads)$/, 'lost-writes', '$1', '$2'],
   [/^(\w+): (?:mount|files|writable) \/mnt\/(site)$/, 'converted-bind', '$1', '$2', 'the folder itself'],
   [/^(\w+): writable \/mnt\/(app\.conf)$/, 'converted-bind', '$1', '$2', 'read-only'],
@@ -41,7 +41,8 @@ export async function compareSeed(swarm: TestSwarm, seed: number): Promise<Compa
     underCompose(swarm, project, `compose${seed}`),
     underImka(swarm, project, `imka${seed}`),
   ]);
-  if (theirs.facts.up !== 'true') throw new Error(`Compose cannot run the project of seed ${seed}:\n${theirs.output}`);
+  const isSound = theirs.facts.up === 'true' && !Object.keys(theirs.facts).some((fact) => fact.endsWith('deaf'));
+  if (!isSound) throw new Error(`Compose cannot run the project of seed ${seed}:\n${theirs.output}`);
 
   const facts = ours.facts.up === 'true' ? Object.keys({ ...theirs.facts, ...ours.facts }) : ['up'];
   const differences = facts

@@ -154,11 +154,14 @@ function asServer(dice: Dice, name: string, service: Service): Service {
     ...SIGNALS.map((signal) => `trap 'say got ${signal}; exit' ${signal}`),
     ...opening(name, service),
     'sleep 1',
-    `httpd -p ${address ? `${address}:` : ''}8080 -h /out && say ready || say deaf`,
+    // BusyBox's server takes only a number, so the name is looked up first.
+    address ? `at=$$(ping -c1 -w1 $$LISTEN_HOST | sed -n 's/^PING .*(\\(.*\\)).*/\\1/p'):` : 'at=',
+    'httpd -p $${at}8080 -h /out && say ready || say deaf',
     'sleep 1000 & wait',
   ];
   return {
     ...service,
+    ...(address && { environment: { LISTEN_HOST: address } }),
     command: commandOf(name, lines),
     restart: dice.pick('always', 'unless-stopped', 'on-failure', undefined),
     scale: replicas,

@@ -17,6 +17,7 @@ for path in /mnt/*; do
 done
 echo "writable /tmp=$(can_write /tmp/probe)"
 
+echo "listens=$(netstat -ltn | awk '$4 ~ /:8080$/ { sub(/:8080$/, "", $4); print $4 }')"
 echo "user=$(id -u):$(id -g)"
 echo "folder=$(pwd)"
 echo "hostname=$(hostname)"

@@ -127,8 +127,8 @@ function factsOfLook(seen: string, service: string, owners: Map<string, string>,
   for (const [, fact, value] of seen.matchAll(/^(.*?)=(.*)$/gm)) {
     // A host name that nobody has chosen is only ever an ID.
     if (fact === 'hostname' && !compose.services[service].hostname) continue;
-    const owner = value === '127.0.0.1' ? service : owners.get(value);
-    facts[`${service}: ${fact}`] = fact.startsWith('name ') ? (owner ?? value) : value;
+    const isSelf = fact.startsWith('name ') && value === '127.0.0.1';
+    facts[`${service}: ${fact}`] = isSelf ? service : value && (owners.get(value) ?? value);
   }
   return facts;
 }

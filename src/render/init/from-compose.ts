@@ -39,14 +39,7 @@ export async function frameFromProject(project: ComposeProject, context: Context
   const { name, from, folder } = project;
   const [main, home] = [resolve(from), dirname(resolve(from))];
   const source = readSource(from);
-  // A port that cannot be taken out of its file stays there, and is reported.
-  const { files, edited, findings } = await convert({ ...project, dropLoopbackPorts: true }, context).catch(
-    (error: unknown) => {
-      if (error instanceof ImkaError) return convert(project, context);
-      throw error;
-    },
-  );
-  for (const finding of findings) context.reporter.warn(finding);
+  const { files, edited } = (await convertWithoutPorts(project, context)) ?? (await convert(project, context));
 
   const text = edited.get(main);
   const contents = frameFromCompose(name, text ? decodeSource(text, from) : source);
@@ -67,10 +60,22 @@ export async function frameFromProject(project: ComposeProject, context: Context
 
 async function convert(project: ComposeProject, context: Context) {
   const files = new RecordedFiles();
+  const rendering = await render(project, files, context);
+  return { files, edited: await editedFiles(project, rendering, files, context) };
+}
+
+/** Nothing if that fails: a loopback port that cannot be taken out of its file stays there, and is reported. */
+async function convertWithoutPorts(project: ComposeProject, context: Context) {
   const findings: Finding[] = [];
   const reporter = override(context.reporter, { warn: (finding) => void findings.push(finding) });
-  const rendering = await render(project, files, { ...context, reporter });
-  return { files, findings, edited: await editedFiles(project, rendering, files, context) };
+  try {
+    const converted = await convert({ ...project, dropLoopbackPorts: true }, { ...context, reporter });
+    for (const finding of findings) context.reporter.warn(finding);
+    return converted;
+  } catch (error) {
+    if (error instanceof ImkaError) return undefined;
+    throw error;
+  }
 }
 
 function render(project: ComposeProject, files: FrameFiles, context: Context): Promise<Rendering> {
