@@ -18,8 +18,10 @@ const parts = {
 
 await script(async () => {
   const wanted = process.argv.slice(2);
-  await useTestDocker((process.env.IMKA_TEST_DOCKER ||= 'sid'));
-  const docker = await run('dockerd', ['--version']);
-  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${docker.trim()}`);
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+  if (wanted.join() !== 'template') {
+    await useTestDocker((process.env.IMKA_TEST_DOCKER ||= 'sid'));
+    console.log((await run('dockerd', ['--version'])).trim());
+  }
   for (const [name, part] of Object.entries(parts)) if (wanted.length === 0 || wanted.includes(name)) await part();
 });

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import type { Environment } from '../input/environment.ts';
 import { run } from './run.ts';
 

@@ -1,7 +1,6 @@
 import { output } from '../options/output.ts';
 import { swarmOptions } from '../options/swarm.ts';
 import { printout } from '../report/printout.ts';
-import { formatList } from '../report/results.ts';
 import { defineVerb } from './verb.ts';
 
 export const list = defineVerb({
@@ -9,5 +8,5 @@ export const list = defineVerb({
   arguments: [],
   options: [...swarmOptions, output],
   run: async (options, context) => (await import('../operate/list.ts')).list(options, context),
-  report: (result) => printout(result, formatList),
+  report: async (result) => printout(result, (await import('../report/list.ts')).formatList),
 });

@@ -1,8 +1,6 @@
 import type { RenderedDefinitions } from '../definition/render.ts';
-import { isUp } from '../health/verdict.ts';
 import { count } from '../input/wording.ts';
 import type { History, ReleaseSummary } from '../operate/history.ts';
-import type { List, ListedStack } from '../operate/list.ts';
 import type { Status } from '../operate/status.ts';
 import type { Unlocking } from '../operate/unlock.ts';
 import type { Down } from '../release/down.ts';
@@ -35,32 +33,6 @@ export function formatStatus({ stack, release, failedRelease, lock, services }: 
   ].join('\n');
 }
 
-export function formatList({ stacks }: List, paint: Paint): string {
-  if (stacks.length === 0) return 'There are no stacks in this swarm';
-  const head = ['STACK', 'REVISION', 'FRAME', 'BY', 'TIME', 'HEALTH', 'DRIFT', 'NOTE'];
-  return columns([head, ...stacks.map(rowOf)], (cell, row, column) => {
-    const stack = stacks[row - 1];
-    if (!stack) return paint('bold', cell);
-    if (head[column] === 'HEALTH') return paint(stack.healthy ? 'green' : 'red', cell);
-    return head[column] === 'DRIFT' && stack.drifted ? paint('yellow', cell) : cell;
-  }).join('\n');
-}
-
-function rowOf({ stack, managed, release, failedRelease, lock, healthy, drifted, services }: ListedStack): string[] {
-  const up = services.filter(({ state }) => isUp(state)).length;
-  const health = `${healthy ? 'healthy' : 'unhealthy'} ${up}/${services.length}`;
-  const note = [
-    !managed && 'not deployed by imka',
-    failedRelease && `revision ${failedRelease.revision} failed`,
-    lock && !lock.expired && `locked by ${lock.holder}`,
-  ]
-    .filter(Boolean)
-    .join('; ');
-  if (!release) return [stack, '-', '-', '-', '-', health, '-', note];
-  const drift = drifted ? 'drifted' : 'none';
-  return [stack, String(release.revision), frameOf(release), release.author, timeOf(release), health, drift, note];
-}
-
 export function formatHistory({ releases }: History, paint: Paint): string {
   const rows = releases.map((release) => [
     String(release.revision),
@@ -74,11 +46,11 @@ export function formatHistory({ releases }: History, paint: Paint): string {
   return columns([head, ...rows], (cell, row) => (row ? cell : paint('bold', cell))).join('\n');
 }
 
-function timeOf({ time }: ReleaseSummary): string {
+export function timeOf({ time }: ReleaseSummary): string {
   return time.replace(/\.\d+Z$/, 'Z');
 }
 
-function frameOf({ frame: { name, version, commit } }: ReleaseSummary): string {
+export function frameOf({ frame: { name, version, commit } }: ReleaseSummary): string {
   return [name, version, commit?.slice(0, 7)].filter(Boolean).join(' ');
 }
 
