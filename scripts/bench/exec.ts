@@ -6,7 +6,7 @@ import { printHead, printRow, race } from './measure.ts';
 import { withRemoteSwarm } from './remote.ts';
 
 const BYTES = 300_000_000;
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.IMKA_BENCH_ROUNDS ?? 3);
 
 const everywhere = 'services: {box: {image: "testbox:1", command: [sleep, "100000"], deploy: {mode: global}}}';
 const onManager = everywhere.replace('mode: global', 'placement: {constraints: [node.role==manager]}');
