@@ -1,9 +1,10 @@
-// `npm run bench`, or some parts of it: `npm run bench -- template floor baseline pull stacks large`.
+// `npm run bench`, or some parts of it: `npm run bench -- template floor baseline pull stacks large exec`.
 import { cpus } from 'node:os';
 import { useTestDocker } from '../../test/rig/docker.ts';
 import { run } from '../../test/rig/programs.ts';
 import { script } from '../script.ts';
 import { benchAgainstFloor, benchBaseline } from './deploy.ts';
+import { benchExec } from './exec.ts';
 import { benchLargeStack, benchManyStacks, benchSlowPull } from './scale.ts';
 import { benchTemplate } from './template.ts';
 
@@ -14,6 +15,7 @@ const parts = {
   pull: benchSlowPull,
   stacks: benchManyStacks,
   large: benchLargeStack,
+  exec: benchExec,
 };
 
 await script(async () => {
