@@ -21,6 +21,8 @@ inputs:
     description: The Compose profiles to include, one a line.
   convert-binds:
     description: If `true`, turn relative bind mounts into configs and named volumes.
+  drop-loopback-ports:
+    description: If `true`, leave out the ports of 127.0.0.1 and ::1, which Swarm would open to everyone.
   strict:
     description: If `true`, treat findings as errors, but for the rules that need `deny`.
   allow:

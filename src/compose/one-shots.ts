@@ -26,7 +26,7 @@ export function remarkOneShot(draft: Draft, company: Company): void {
   if (keys.deploy?.restart_policy || keys.deploy?.mode?.endsWith('-job') || !seemsToEnd(draft, company)) return;
   node.remark(
     'one-shot',
-    'the service seems to run once and end, but without "restart" Swarm starts it again and again, and the release fails',
+    'the service seems to run once and end, but without "restart" Swarm starts it again and again',
     'add restart: "no" to it, or restart: always if it keeps running',
   );
 }

@@ -1,4 +1,5 @@
 import { ImkaError, type Finding, type Problem } from '../input/errors.ts';
+import { errorsIn } from '../input/gather.ts';
 import type { Warning } from '../plan/warning.ts';
 import type { Reporter } from './context.ts';
 
@@ -75,7 +76,18 @@ export class Findings {
   }
 
   enforce(): void {
-    const { errors } = this;
+    this.tellAll(this.errors);
+  }
+
+  /** For `.catch`: a mistake that stops the rendering hides neither the others, nor the findings that are errors. */
+  readonly failWith = (error: unknown): never => {
+    const stopsForErrors = (this.policy.stopping ?? []).length > 0;
+    if (stopsForErrors && error instanceof ImkaError) this.tellAll([...this.errors, ...errorsIn(error)]);
+    throw error;
+  };
+
+  /** The last is thrown. */
+  private tellAll(errors: ImkaError[]): void {
     const last = errors.pop();
     for (const error of errors) this.reporter.error(error);
     if (last) throw last;

@@ -79,6 +79,14 @@ export const frameOptions = [
     inEntry: true,
   }),
   defineOption({
+    key: 'dropLoopbackPorts',
+    flag: '--drop-loopback-ports',
+    kind: onOff,
+    help: 'leave out the ports of 127.0.0.1 and ::1, which Swarm would open to everyone',
+    group: 'Frame',
+    inEntry: true,
+  }),
+  defineOption({
     key: 'strict',
     flag: '--strict',
     kind: onOff,

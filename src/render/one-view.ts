@@ -61,7 +61,7 @@ export function renderView(whole: Deployment, options: FrameOptions, engine: Tem
     fromDotEnv,
     profiles: publicInputs?.profiles(profiles, whole.environment.shown) ?? profiles,
     convertBinds: options.convertBinds,
-    dropLoopbackPorts: 'dropLoopbackPorts' in options && options.dropLoopbackPorts === true,
+    dropLoopbackPorts: options.dropLoopbackPorts,
     isUnknown: pass.isUnknown,
     report,
   };

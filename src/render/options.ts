@@ -15,6 +15,7 @@ export interface FrameOptions extends FrameRequest {
   envFiles?: string[];
   profiles?: string[];
   convertBinds?: boolean;
+  dropLoopbackPorts?: boolean;
   strict?: boolean;
   deny?: string[];
   hooks?: boolean;

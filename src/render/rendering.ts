@@ -23,9 +23,11 @@ export interface Rendering extends StackView {
 export async function renderStack(deployment: Deployment, options: FrameOptions, context: Context): Promise<Rendering> {
   const { frame, findings, encrypted, secrecy, publicInputs } = deployment;
   const engine = await loadEngine(frame, deployment.stack, options.allow);
-  const views = await encrypted.whileOpening(findings.report, (report) =>
-    renderViews(secrecy, report, (pass) => renderView(deployment, options, engine, pass)),
-  );
+  const views = await encrypted
+    .whileOpening(findings.report, (report) =>
+      renderViews(secrecy, report, (pass) => renderView(deployment, options, engine, pass)),
+    )
+    .catch(findings.failWith);
   const { real, shown } = views;
   const exported = JSON.stringify(real.exports);
   const exportsSecret = shown ? !sameJson(real.exports, shown.exports) : context.secrets.scrub(exported) !== exported;

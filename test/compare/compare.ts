@@ -22,6 +22,7 @@ export interface Compared {
 /** Which finding accounts for which fact. It has to hold the words, in which `$1` and `$2` come from the fact. */
 const ACCOUNTS: [fact: RegExp, rule: string, ...words: string[]][] = [
   [/^up$/, 'one-shot', 'seed'],
+  [/^seed: (?:start|end|found \w+)$|^\w+: name \S*seed\S*$/, 'one-shot', 'seed'],
   [/^up$/, 'missing-host-path', '/missing'],
   [/^up$/, 'own-name', 'listen'],
   [/^(\w+): found (\w+)$/, 'late-name', '$1', 'the name $2'],
