@@ -34,7 +34,7 @@ export type Deploy = {
   replicas?: number;
   labels?: Labels;
   restart_policy?: RestartPolicy;
-  placement?: { constraints?: string[]; max_replicas_per_node?: number };
+  placement?: { constraints?: string[]; preferences?: { spread: string }[]; max_replicas_per_node?: number };
   update_config?: { order?: 'start-first' | 'stop-first'; parallelism?: number };
   [key: string]: Json | undefined;
 };

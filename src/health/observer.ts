@@ -2,6 +2,7 @@ import { formatDuration } from '../input/duration.ts';
 import type { LiveService, Role, Task } from '../stack/docker.ts';
 import { isJob, sameTask } from '../stack/spec.ts';
 import { causeOf, type TaskFailure } from './failures.ts';
+import { StartingTime } from './slow-start.ts';
 import {
   ageOf,
   hasEnded,
@@ -50,6 +51,8 @@ export interface Expectation {
   /** Though it was down, it gets the whole timeout while its tasks make progress. */
   needed?: boolean;
   timeout: number;
+  /** The timeout is only the default, so it does not run while a task takes the time that its health check allows. */
+  allowsSlowStart?: boolean;
 }
 
 /** One look at a service. Times are those of `performance.now()`. */
@@ -86,6 +89,7 @@ export class Observer {
   private readonly unlucky = new Map<string, string>();
   /** By task: when it was first seen to have been told to stop. */
   private readonly stopping = new Map<string, number>();
+  private readonly starting = new StartingTime();
   private firstFaultAt?: number;
   private waitingSince = this.began;
   private disturbedAt?: number;
@@ -228,14 +232,17 @@ export class Observer {
   }
 
   private withDeadline(verdict: Verdict, service: LiveService, now: number): Verdict {
-    const { deployed, before, wasDown, needed, timeout } = this.expected;
+    const { deployed, before, wasDown, needed, timeout, allowsSlowStart } = this.expected;
     const blame = this.blameFor(service);
+    // A service that was down may fail any number of times, and must not gain time with each.
+    if (allowsSlowStart && !(wasDown && this.failures.size > 0)) this.starting.note(service, now);
     if (verdict.state !== 'waiting') return verdict.state === 'failed' ? { ...verdict, blame } : verdict;
 
     const isGoingWell = verdict.progressing ?? verdict.window !== undefined;
     const isWorthWaiting = isGoingWell && (needed || blame === 'outside');
     const delays = deployed && before && !wasDown ? configuredDelays(service) : 0;
-    const limit = blame && !isWorthWaiting ? Math.min(timeout, TIME_TO_RECOVER) : timeout + delays;
+    const limit =
+      blame && !isWorthWaiting ? Math.min(timeout, TIME_TO_RECOVER) : timeout + delays + this.starting.total;
     // A service that is up in time gets its whole monitor window, and Swarm a moment to say so too.
     const window = verdict.window ? verdict.window + UPDATE_BEGINS : 0;
     if (now - this.waitingSince < limit + window) return verdict;

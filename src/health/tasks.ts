@@ -90,9 +90,26 @@ export function isFinal({ Status }: Task, service: LiveService): boolean {
   );
 }
 
-/** A replica has failed, or was stopped with its node, and Swarm has given up on it. */
+/** A replica has failed, was stopped with its node or was never placed, and Swarm has given up on it. */
 export function isStalled(service: LiveService): boolean {
-  return newestTasks(service).some((task) => isFailure(task, service)) || tasksLeftStopped(service).length > 0;
+  return (
+    newestTasks(service).some((task) => isFailure(task, service) || wasDropped(task, service)) ||
+    tasksLeftStopped(service).length > 0
+  );
+}
+
+export function isUnplaced(task: Task): boolean {
+  return isActive(task) && !task.NodeID && task.Status.State === 'pending';
+}
+
+/** The scheduler stops trying to place a task once its service has had an update that kept the task (moby#53722). */
+function wasDropped(task: Task, { Spec, PreviousSpec, UpdatedAt, nodes = [], tasks }: LiveService): boolean {
+  const wasKept = PreviousSpec !== undefined && sameTask(PreviousSpec.TaskTemplate, task.Spec);
+  if (!isUnplaced(task) || !wasKept || Date.parse(task.CreatedAt) >= Date.parse(UpdatedAt)) return false;
+  // The tasks that run are replaced with it, which is for nothing if it may still lack room.
+  const lackedRoom = /insufficient resources|host-mode port|max replicas/.test(task.Status.Err ?? '');
+  if (lackedRoom && tasks.some(({ Status }) => Status.State === 'running')) return false;
+  return nodesFor(Spec.TaskTemplate.Placement, nodes).length > 0;
 }
 
 /** With the restart condition `none`, no task takes the place of one whose node was drained or has died. */

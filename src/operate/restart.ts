@@ -2,7 +2,6 @@ import type { Context, ServiceReport } from '../context/context.ts';
 import type { RuleChoices } from '../context/findings.ts';
 import { natureOf } from '../health/tasks.ts';
 import { judgeOnce } from '../health/verdict.ts';
-import { defaults } from '../input/defaults.ts';
 import { currentRelease } from '../plan/release.ts';
 import { withLockedTarget, type LockOptions } from '../release/lock.ts';
 import { redeploy } from '../release/redeploy.ts';
@@ -30,7 +29,7 @@ export interface Restart {
 }
 
 export function restart(options: RestartOptions, context: Context): Promise<Restart> {
-  const { stack, services: named = [], timeout = defaults.timeout } = options;
+  const { stack, services: named = [], timeout } = options;
   context.reporter.phase('Restart');
   return withSwarm(options, context, async (swarm) => {
     // A misspelt name is not worth waiting for the lock.

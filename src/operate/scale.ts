@@ -1,7 +1,6 @@
 import type { Context, ServiceReport } from '../context/context.ts';
 import type { RuleChoices } from '../context/findings.ts';
 import { natureOf } from '../health/tasks.ts';
-import { defaults } from '../input/defaults.ts';
 import { ImkaError } from '../input/errors.ts';
 import { withLockedTarget, type LockOptions } from '../release/lock.ts';
 import { redeploy } from '../release/redeploy.ts';
@@ -33,7 +32,7 @@ export interface Scale {
 }
 
 export function scale(options: ScaleOptions, context: Context): Promise<Scale> {
-  const { stack, replicas, timeout = defaults.timeout } = options;
+  const { stack, replicas, timeout } = options;
   context.reporter.phase('Scale');
   return withSwarm(options, context, async (swarm) => {
     // A misspelt name is not worth waiting for the lock.

@@ -1,9 +1,13 @@
 import type { Service } from '../compose/index.ts';
 import type { Snapshot } from '../stack/stack.ts';
-import type { ServiceChange } from './changes.ts';
+import type { Diff, ServiceChange } from './changes.ts';
 
 export function replacesTasks({ action, reasons }: ServiceChange): boolean {
   return action === 'update' && reasons.some(({ keepsTasks }) => !keepsTasks);
+}
+
+export function stoppedFirstIn({ services }: Diff): string[] {
+  return services.filter(({ reasons }) => reasons.some(({ stopsAll }) => stopsAll)).map(({ name }) => name);
 }
 
 /**
@@ -12,14 +16,15 @@ export function replacesTasks({ action, reasons }: ServiceChange): boolean {
  */
 export function downWhileReplaced(changes: ServiceChange[], stack: Snapshot, running: Map<string, number>): string[] {
   const isAwaited = (name: string) => stack.order?.awaited.some(({ service }) => service === name);
-  return changes.filter(replacesTasks).flatMap(({ name }) => {
+  return changes.filter(replacesTasks).flatMap(({ name, reasons }) => {
     const service = stack.file.services[name];
-    return service && !isAwaited(name) && stopsAllAtOnce(service, running.get(name)) ? [name] : [];
+    const mustStop = reasons.some(({ stopsAll }) => stopsAll);
+    return service && !isAwaited(name) && stopsAllAtOnce(service, running.get(name), mustStop) ? [name] : [];
   });
 }
 
-function stopsAllAtOnce({ deploy = {}, ports = [] }: Service, running: number | undefined): boolean {
-  const { order, parallelism = 1 } = deploy.update_config ?? {};
+function stopsAllAtOnce({ deploy = {}, ports = [] }: Service, running: number | undefined, mustStop: boolean): boolean {
+  const { order, parallelism = 1 } = mustStop ? { order: 'stop-first', parallelism: 0 } : (deploy.update_config ?? {});
   if (deploy.mode?.endsWith('-job') || order === 'start-first' || deploy.replicas === 0 || running === 0) return false;
   // Without a swarm to look at, a service that is never restarted and has no port is taken for a one-shot.
   if (running === undefined && deploy.restart_policy?.condition === 'none' && ports.length === 0) return false;

@@ -1,4 +1,4 @@
-import { isStalled, natureOf } from '../health/tasks.ts';
+import { isActive, isStalled, isUnplaced, natureOf } from '../health/tasks.ts';
 import { judgeOnce } from '../health/verdict.ts';
 import { sameJson, type Json } from '../input/json.ts';
 import type { LiveService, Platform, Role, ServiceSpec, TaskSpec } from '../stack/docker.ts';
@@ -38,7 +38,8 @@ export function specToHandOver(converted: ServiceSpec, facts: HandOverFacts): Se
   if (platforms?.length) spec.TaskTemplate.Placement = { ...spec.TaskTemplate.Placement, Platforms: platforms };
 
   // The same spec again does not make Swarm retry a task that it has given up on, or that has done its work.
-  const needsNewTasks = live && !isJob(spec) && (facts.restart || isStalled(live) || isParked(live.Spec));
+  const needsNewTasks =
+    live && !isJob(spec) && (facts.restart || isStalled(live) || isParked(live.Spec) || waitsForNodes(live));
   spec.TaskTemplate.ForceUpdate = (live?.Spec.TaskTemplate.ForceUpdate ?? 0) + (needsNewTasks ? 1 : 0);
 
   if (role === 'job') letItEnd(spec, facts.runsOnce);
@@ -57,6 +58,12 @@ export function specToHandOver(converted: ServiceSpec, facts: HandOverFacts): Se
       spec.UpdateConfig.FailureAction = 'pause';
   }
   return spec;
+}
+
+/** An update that kept these tasks would have the scheduler drop them, and new ones cost nothing. */
+function waitsForNodes(live: LiveService): boolean {
+  const tasks = live.tasks.filter(isActive);
+  return tasks.length > 0 && tasks.every(isUnplaced);
 }
 
 /** Swarm replaces a task for any difference, also for one that means nothing. */

@@ -1,17 +1,20 @@
 import { differences, formatPath, sameJson, type Difference, type Json } from '../input/json.ts';
 import { splitImage, withoutDigest } from '../stack/image.ts';
 import { singular } from '../stack/stack.ts';
+import { changesAliases } from './aliases.ts';
 import type { Form } from './form.ts';
 
 /** Why a service changes: `image 1.4 → 1.5`, or `config site/a.conf`. */
 export interface Reason {
   what: string;
-  /** Set where it is no edit to the service: a kind of drift, `forced`, or a `dependency` that is deployed. */
-  kind?: 'image' | 'replicas' | 'spec' | 'stopped' | 'forced' | 'dependency';
+  /** Set where it is no edit to the service: a kind of drift, `forced`, a `dependency` that is deployed, or tasks that are `replaced` to make the edit hold. */
+  kind?: 'image' | 'replicas' | 'spec' | 'stopped' | 'forced' | 'dependency' | 'replaced';
   /** Swarm makes this change without replacing a task. */
   keepsTasks?: true;
   /** It changes where the tasks may run. */
   movesTasks?: true;
+  /** All old tasks have to be gone before a new one starts. */
+  stopsAll?: true;
   /** The file or keys concerned. */
   which?: string[];
   from?: string;
@@ -57,6 +60,8 @@ export function reasonsBetween(before: Form, after: Form): Reason[] {
     const [what = '', which] = key.split(' ');
     if (key in before.uses && !sameJson(before.uses[key], after.uses[key])) note(what, which);
   }
+  const networks = reasons.get('networks');
+  if (networks && changesAliases(before.service, after.service)) networks.stopsAll = true;
   const protection = reasons.get('protection');
   if (protection) protection.keepsTasks = true;
   return [...reasons.values()].sort((a, b) => Number(b.what === 'image') - Number(a.what === 'image'));

@@ -38,7 +38,9 @@ export function planAgainst({ services, configs, ...input }: LivePlanInput): Pla
   const describe = (name: string, service: LiveService): RunningService => {
     const released = current?.services[name];
     const drift = released ? driftOf(released, service.Spec) : [];
-    if (released && drift.length === 0 && isWatched(name, service, current) && isStalled(service))
+    // A job that has finished is not watched, but may have been run again since.
+    const counts = isWatched(name, service, current) || (released?.finished && !isParked(service.Spec));
+    if (released && drift.length === 0 && counts && isStalled(service))
       drift.push({ kind: 'stopped', what: 'has stopped' });
     if (released?.leftOut && !stoppedSubjectOf(name, after.stack, current))
       drift.push({ kind: 'stopped', what: 'was left out' });

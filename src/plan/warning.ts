@@ -11,4 +11,5 @@ export interface Warning {
   hint: string;
   /** It stops a release, unless the user allows it. */
   isCertain?: boolean;
+  passesStrict?: boolean;
 }

@@ -11,6 +11,7 @@ import { homesAfterFailure, homesAfterRelease, reportMovedData, settleNewcomers 
 import { deployInOrder, type Deployed } from './deploy-in-order.ts';
 import { markLogins, refreshLogins } from './logins.ts';
 import { jobsToLeaveOut, jobsToPark } from './park.ts';
+import { returnPorts } from './passing-ports.ts';
 import type { ReleasePlan } from './plan.ts';
 import { pullImages } from './pull.ts';
 import { clearUp, record, releasedServices, unfinishedOneShots } from './record.ts';
@@ -69,12 +70,11 @@ async function pullAndDeploy(
 ): Promise<Deployed> {
   const jobs = jobsToPark(plan, plan.live.services);
   const starting = { ...plan, deploy: plan.deploy.filter((name) => !jobs.has(name)) };
-  const staying = [...plan.live.services].filter(([name]) => plan.diff.unchanged.includes(name));
   try {
     if (settings.pull !== false) await pullImages(starting, target, settings.timeout ?? defaults.timeout);
     const specs = await specsFor(starting, target, source.objectIds);
     for (const [name, spec] of jobsToLeaveOut(specs, plan)) jobs.set(name, spec);
-    await refreshLogins(plan.logins, new Map(staying), plan.live, target);
+    await refreshLogins(plan, target);
     return await deployInOrder({ ...scheduleFor(plan, specs, settings, jobs), unreadable: source.unreadable }, target);
   } catch (error) {
     if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
@@ -116,7 +116,7 @@ async function finishRelease(
   });
   const release = await record(plan, source.frame, { outcome, services, volumes }, target);
   await Promise.all([
-    markLogins(plan.logins, target),
+    markLogins(plan, target),
     clearUp(plan, release, target, settings),
     untilRemovedHaveExited(plan, deployed, target, settings),
   ]);
@@ -157,9 +157,8 @@ async function undoRelease(
   };
   const untouched = touched.length === 0;
   const restores = !untouched && settings.rollback !== false;
-  const restored = restores
-    ? await restore(plan, { touched, runningJobs }, target, settings.timeout).catch(giveUp)
-    : undefined;
+  const restored = restores ? await restore(plan, { touched, runningJobs }, target, settings).catch(giveUp) : undefined;
+  if (restores) await returnPorts(target.swarm, settings.siblings?.portsToTake ?? [], target.stack);
   const ending: Pick<Release, 'outcome' | 'restored'> =
     restored && !restored.failure ? { outcome: 'rolled-back', restored: restored.revision } : { outcome: 'failed' };
   const volumes = homesAfterFailure(plan.data, deployed.services);

@@ -1,12 +1,7 @@
-import type { Findings } from '../context/findings.ts';
 import { reportWarnings } from '../context/warnings.ts';
-import { nodesFor } from '../health/nodes.ts';
-import { NO_ROOM_HINT } from '../health/update.ts';
 import { ImkaError, type Place, type Report } from '../input/errors.ts';
 import { formatPath, type Path } from '../input/json.ts';
 import { volumesBecomingConfigs } from '../plan/converted-binds.ts';
-import { replacesTasks } from '../plan/downtime.ts';
-import { currentRelease } from '../plan/release.ts';
 import { contestedNames, sharedNetworksOf, usesOfShortNames } from '../plan/short-names.ts';
 import { droppedKeys, isBefore } from '../plan/support.ts';
 import type { Warning } from '../plan/warning.ts';
@@ -18,9 +13,11 @@ import { preflight } from '../swarm/preflight.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import { dangersOf, volumeWarnings, type Siblings } from './data/check.ts';
 import type { ReleasePlan } from './plan.ts';
+import { unschedulable } from './scheduling.ts';
 import type { ReleaseSettings } from './settings.ts';
 import { uncheckedStarts } from './start-first.ts';
 import type { ReleaseTarget } from './target.ts';
+import { reportUndone } from './undone.ts';
 
 const FIRST_CLIENT_WITH_JOBS = '23';
 
@@ -45,6 +42,7 @@ export async function checkRelease(
   const { swarm, findings } = target;
   const { report } = findings;
   volumesBecomingConfigs(target.stack, rendering.compose.conversions, plan.live.services).forEach(report);
+  const hookMayMend = skipExternals && deployment.hooks.of('pre-apply').length > 0;
   const refusals = preflight(swarm, {
     stack: plan.candidate.stack,
     services: plan.live.services,
@@ -56,14 +54,20 @@ export async function checkRelease(
   });
   const [, ...warnings] = await Promise.all([
     refusals,
-    volumeWarnings(rendering.stack, plan.data, plan.live.services, swarm),
+    volumeWarnings(rendering.stack, plan.data, swarm),
     nameWarnings(rendering.stack, swarm),
     uncheckedStarts(plan, swarm),
+    unschedulable(plan, swarm, siblings?.changing).then((found) => (hookMayMend ? found.map(unlessMended) : found)),
   ]);
   reportWarnings([...dangersOf(plan.data, target.stack, siblings), ...warnings.flat()], rendering.compose, findings);
-  checkRoom(plan, placeOf, findings);
+  reportUndone(plan, target, { compose: rendering.compose });
   const { ServerVersion: engine } = await swarm.ready;
   reportWarnings(droppedKeyWarnings(plan, { engine }), rendering.compose, findings);
+}
+
+/** A hook may label a node or add one, so what has no place is refused only after the hooks. */
+function unlessMended(warning: Warning): Warning {
+  return { ...warning, cause: `${warning.cause} (unless a pre-apply hook changes that)`, isCertain: false };
 }
 
 async function nameWarnings(stack: Stack, swarm: Swarm): Promise<Warning[]> {
@@ -103,27 +107,6 @@ function droppedKeyWarnings(
 
 function shortVersion(version = ''): string {
   return /^\d+\.\d+/.exec(version)?.[0] ?? version;
-}
-
-/** Under `start-first` a new task needs a place beside all the old ones. */
-function checkRoom({ diff, candidate, live }: ReleasePlan, placeOf: PlaceOf, findings: Findings): void {
-  // Of a service that no release describes, it is not known whether its tasks are replaced.
-  const released = currentRelease(live.releases)?.services ?? {};
-  for (const { name } of diff.services.filter((change) => replacesTasks(change) && change.name in released)) {
-    const { update_config: update, placement, replicas = 1 } = candidate.stack.file.services[name]?.deploy ?? {};
-    const service = live.services.get(name);
-    const perNode = placement?.max_replicas_per_node;
-    if (update?.order !== 'start-first' || !perNode || !service?.nodes) continue;
-    const nodes = nodesFor({ Constraints: placement.constraints }, service.nodes);
-    const tasksOn = (node: string) =>
-      service.tasks.filter((task) => task.NodeID === node && task.DesiredState === 'running').length;
-    const isFull = nodes.length > 0 && nodes.every(({ ID }) => tasksOn(ID) >= perNode);
-    if (!isFull || !service.Spec.Mode.Replicated || replicas < nodes.length * perNode) continue;
-    const at = ['services', name, 'deploy', 'update_config', 'order'];
-    const cause = 'start-first needs room for one more task, and each node has its max_replicas_per_node';
-    const published = findings.publish?.({ at, cause, hint: NO_ROOM_HINT });
-    throw new ImkaError(`${formatPath(at)}: ${cause}`, { place: placeOf(at), hint: NO_ROOM_HINT, published });
-  }
 }
 
 export function reportLostOrder({ diff }: ReleasePlan, { wait }: ReleaseSettings, report: Report): void {

@@ -11,6 +11,7 @@ import { withOtherTrouble, type Rollout } from './rollout.ts';
 import { scheduleFor } from './schedule.ts';
 import type { ReleaseSettings } from './settings.ts';
 import type { ReleaseTarget } from './target.ts';
+import { reportUndone } from './undone.ts';
 import { Watch } from './watch.ts';
 
 const LOOK_EVERY = 200;
@@ -25,6 +26,8 @@ export async function confirmRunning(
   const { diff, live, registries } = plan;
   context.reporter.planned(diff);
   reportWarnings(dangersOf(plan.data, stack), undefined, target.findings);
+  // An earlier imka said nothing here, so --strict has to pass.
+  reportUndone(plan, target, { passesStrict: true });
   const schedule = scheduleFor(plan, new Map(), { timeout: settings.timeout });
   const watched = new Map([...live.services].filter(([name]) => schedule.watched.has(name)));
 

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServiceReport } from '../context/context.ts';
 import type { Expectation } from '../health/observer.ts';
-import { hasFailedTask, isAtWork, natureOf } from '../health/tasks.ts';
+import { hasFailedTask, isAtWork, longestGraceOf, natureOf } from '../health/tasks.ts';
 import { ImkaError } from '../input/errors.ts';
+import { tasksWithOtherAliases } from '../plan/aliases.ts';
 import { describeGate, type Gate } from '../plan/order.ts';
-import type { LiveServices, Service, ServiceSpec } from '../stack/docker.ts';
+import type { LiveServices, Service, ServiceSpec, Task } from '../stack/docker.ts';
 import { withEarlyNames, withoutEarlyNames } from '../stack/early-names.ts';
 import { withHome } from '../stack/home.ts';
 import { Writers } from './data/writers.ts';
@@ -25,6 +26,8 @@ export interface Schedule extends HandOverOrder {
   watched: Map<string, Omit<Expectation, 'before' | 'deployed'>>;
   /** Jobs of an earlier run that have to end first. */
   busy?: string[];
+  /** The services whose aliases are edited. The diff has said that they will be down. */
+  renamed?: string[];
   timeout: number;
   /** A restore goes on after a failure, to bring back all that it can. */
   goOn?: boolean;
@@ -121,7 +124,8 @@ class OrderedDeploy {
   }
 
   private awaited(): string[] {
-    return [...this.queue.awaited, ...this.writers.concernedBy(this.queue.waiting, this.watch.services)];
+    const renamed = this.queue.waiting.filter((name) => this.withOtherAliases(name).length > 0);
+    return [...this.queue.awaited, ...renamed, ...this.writers.concernedBy(this.queue.waiting, this.watch.services)];
   }
 
   private async handOverWhatIsDue(): Promise<void> {
@@ -143,6 +147,12 @@ class OrderedDeploy {
       due.map(({ name }) => name),
       watch.services,
     );
+    for (const { name } of due.filter((turn) => !holds.has(turn.name))) {
+      const old = this.withOtherAliases(name);
+      if (old.length === 0) continue;
+      await this.handOver.stop([name], watch.services);
+      holds.set(name, { goal: 'its old tasks to stop, since its aliases change', grace: longestGraceOf(old) });
+    }
     for (const [name, hold] of holds) queue.hold(name, hold);
 
     const specs = new Map<string, ServiceSpec>();
@@ -155,6 +165,11 @@ class OrderedDeploy {
       specs.set(name, withEarlyNames(spec, starting));
     }
     return specs;
+  }
+
+  private withOtherAliases(name: string): Task[] {
+    const [service, spec] = [this.watch.services.get(name), this.schedule.specs.get(name)];
+    return service && spec && this.schedule.renamed?.includes(name) ? tasksWithOtherAliases(service, spec) : [];
   }
 
   /** A look keeps the manager busy, which should be starting tasks. While windows run, little is to be seen. */

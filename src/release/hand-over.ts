@@ -1,6 +1,7 @@
 import { anchorsOf } from '../plan/data/placement.ts';
 import { isHandedOver } from '../plan/hand-over.ts';
 import { portHolders, sharesPort } from '../plan/ports.ts';
+import { endedReservations } from '../plan/undone.ts';
 import { userOfSpec } from '../stack/data.ts';
 import type { LiveServices, Service, ServiceSpec } from '../stack/docker.ts';
 import { homeOf, withHome } from '../stack/home.ts';
@@ -8,6 +9,7 @@ import { imageOf, replicasOf, stopped } from '../stack/spec.ts';
 import { registryOf, type Logins } from '../swarm/logins.ts';
 import { changeService, putService, removeServices } from '../swarm/services.ts';
 import type { DataPlan } from './data/plan.ts';
+import { takePorts, type PassingPort } from './passing-ports.ts';
 import type { LockedTarget } from './target.ts';
 
 export interface HandOverOrder {
@@ -17,6 +19,9 @@ export interface HandOverOrder {
   remove: string[];
   logins: Logins;
   data: DataPlan;
+  portsToTake?: PassingPort[];
+  /** Whether a job may be removed and created anew, which loses the login that Swarm has kept for it. */
+  mayRenew?(name: string): boolean;
   /** Run a job even if an interrupted release has started it already. */
   force?: boolean;
 }
@@ -63,7 +68,12 @@ export class HandOver {
     const login = this.order.logins.get(registryOf(imageOf(spec)));
     const isDone = service && !this.order.force && isHandedOver(spec, service);
     this.touched.add(name);
-    this.written.set(name, isDone ? service : await putService(this.target.swarm, service, spec, login));
+    if (isDone) return void this.written.set(name, service);
+    if (service && endedReservations(service).length > 0 && replicasOf(spec) > 0 && this.order.mayRenew?.(name)) {
+      await removeServices(this.target.swarm, [name], live);
+      live.delete(name);
+    }
+    this.written.set(name, await putService(this.target.swarm, live.get(name), spec, login));
   }
 
   /** Swarm gives a published port to one service only, so its holder must let go first. */
@@ -75,6 +85,7 @@ export class HandOver {
     });
     for (const name of leaving) this.touched.add(name);
     await removeServices(swarm, leaving, live);
+    await takePorts(swarm, this.order.portsToTake ?? [], [...specs.values()]);
 
     for (const [name, withoutPort] of portHolders(specs, live)) {
       const holder = live.get(name);

@@ -9,12 +9,14 @@ import type { RenderedStack } from '../render/rendered.ts';
 import { sideOfRendering } from '../render/rendering.ts';
 import { usersOfStack } from '../stack/data.ts';
 import type { Snapshot } from '../stack/stack.ts';
+import { readExisting, type Existing } from '../swarm/existing.ts';
 import { readLive, type Live } from '../swarm/live.ts';
 import { findObjects } from '../swarm/objects.ts';
 import { newKey, nextRevision } from '../swarm/store.ts';
 import { planData, withDataLines, type DataPlan } from './data/plan.ts';
 import { lookUpImages, type ImageFacts } from './images.ts';
 import { comparedWithStore, loginsFor, type RunLogins } from './logins.ts';
+import { withReplacements } from './replacements.ts';
 import type { ReleaseSettings } from './settings.ts';
 import type { ReleaseTarget } from './target.ts';
 
@@ -22,6 +24,7 @@ import type { ReleaseTarget } from './target.ts';
 export interface PlanFacts {
   /** The swarm before the release. */
   live: Live;
+  existing: Existing;
   logins: RunLogins;
   registries: ImageFacts;
   /** For the hashes of secret content: the swarm's, or a new one if the stack has none yet. */
@@ -57,8 +60,19 @@ export async function planRelease(
   const reading = readLive(target.swarm, target.stack);
   const current = reading.then(({ releases }) => currentRelease(releases));
   const lookUp = { mode: settings.resolveImage, logins: logins.forLookUps, current };
-  const [live, registries] = await Promise.all([reading, lookUpImages(file, lookUp, target), current]);
-  const facts = { live, logins: comparedWithStore(logins, live), registries, key: live.key ?? newKey() };
+  const [live, existing, registries] = await Promise.all([
+    reading,
+    readExisting(target.swarm, stack.rendering.stack),
+    lookUpImages(file, lookUp, target),
+    current,
+  ]);
+  const facts = {
+    live,
+    existing,
+    logins: comparedWithStore(logins, live, target.swarm.now()),
+    registries,
+    key: live.key ?? newKey(),
+  };
   return planFor(stack, facts, target, settings);
 }
 
@@ -122,7 +136,8 @@ export async function withData(plan: ServicePlan, target: ReleaseTarget, idle: s
   } = plan;
   const deployed = plan.deploy.filter((name) => !idle.includes(name));
   const data = await planData({ live, stack, users: usersOfStack(stack), deployed, remove }, target);
-  return { ...plan, data, diff: scrubbed(withDataLines(plan.diff, data), target.context.secrets) };
+  const diff = withReplacements(withDataLines(plan.diff, data), { ...plan, data });
+  return { ...plan, data, diff: scrubbed(diff, target.context.secrets) };
 }
 
 /** Plans the way from what is live to `after`. */

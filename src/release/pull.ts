@@ -10,8 +10,8 @@ import { registryOf, type Login } from '../swarm/logins.ts';
 import { readNodes } from '../swarm/nodes.ts';
 import { managerHasImage, newPullName, startPull, tasksOfPull } from '../swarm/pull.ts';
 import { lookUpImage } from '../swarm/registry.ts';
+import { platformsOf } from './needs.ts';
 import type { ReleasePlan } from './plan.ts';
-import { platformsOf } from './specs.ts';
 import type { LockedTarget } from './target.ts';
 
 const POLL_EVERY = 100;

@@ -1,3 +1,4 @@
+import { defaults } from '../input/defaults.ts';
 import { gatesOf, NO_ORDER } from '../plan/order.ts';
 import { currentRelease } from '../plan/release.ts';
 import type { ServiceSpec } from '../stack/docker.ts';
@@ -13,9 +14,10 @@ import type { LockedTarget } from './target.ts';
 export async function redeploy(
   specs: Map<string, ServiceSpec>,
   live: Live,
-  timeout: number,
+  given: number | undefined,
   target: LockedTarget,
 ): Promise<Deployed> {
+  const [timeout, allowsSlowStart] = [given ?? defaults.timeout, given === undefined];
   const names = [...specs.keys()];
   const gates = gatesOf(names, currentRelease(live.releases)?.stack.order ?? NO_ORDER);
   // A service must be able to shed tasks while what it depends on is down.
@@ -26,7 +28,7 @@ export async function redeploy(
     busy: jobsInTheWay(names, live),
     before: live.services,
     gates,
-    watched: new Map(names.map((name) => [name, { role: live.services.get(name)?.role, timeout }])),
+    watched: new Map(names.map((name) => [name, { role: live.services.get(name)?.role, timeout, allowsSlowStart }])),
     unreadable: servicesWithSecrets(live),
     remove: [],
     logins: new Map(),

@@ -74,9 +74,8 @@ async function deploy(stack: RenderedStack, bare: ReleasePlan, target: LockedTar
 
 /** No service changes, but there is a new login to hand out, or another run's leftovers to clear. */
 async function tidyUp(plan: ReleasePlan, target: LockedTarget, settings: ReleaseSettings): Promise<Rollout> {
-  const own = [...plan.live.services].filter(([name]) => plan.diff.unchanged.includes(name));
-  await refreshLogins(plan.logins, new Map(own), plan.live, target);
-  await markLogins(plan.logins, target);
+  await refreshLogins(plan, target);
+  await markLogins(plan, target);
   const rollout = await confirmRunning(plan, target, settings);
   if (!rollout.failure) await clearUp(plan, undefined, target, settings);
   return rollout;

@@ -2,8 +2,10 @@ import { isUp, judgeNow } from '../health/verdict.ts';
 import { sameJson } from '../input/json.ts';
 import { firstKnown, homesInUse } from '../plan/data/homes.ts';
 import { emptySide } from '../plan/diff.ts';
+import { stoppedFirstIn } from '../plan/downtime.ts';
 import { outsideChangeOf } from '../plan/drift.ts';
 import { withDependencies } from '../plan/jobs.ts';
+import { isAmong, portsOf, withoutPorts } from '../plan/ports.ts';
 import { currentRelease, withOrder, type Release } from '../plan/release.ts';
 import { isOurs, isWatched, sideOf } from '../plan/running.ts';
 import type { LiveServices, ServiceSpec } from '../stack/docker.ts';
@@ -18,6 +20,7 @@ import { jobsToPark, ranOnce } from './park.ts';
 import { decide, type ReleasePlan, type ServicePlan } from './plan.ts';
 import { failureIn } from './reports.ts';
 import { scheduleFor } from './schedule.ts';
+import type { ReleaseSettings } from './settings.ts';
 import { specsFor } from './specs.ts';
 import type { LockedTarget } from './target.ts';
 
@@ -36,7 +39,7 @@ export async function restore(
   failed: ReleasePlan,
   { touched: all, runningJobs }: Pick<Deployed, 'touched' | 'runningJobs'>,
   target: LockedTarget,
-  timeout?: number,
+  { timeout, siblings }: ReleaseSettings,
 ): Promise<Restoration | undefined> {
   const { swarm, stack, context } = target;
   const spared = runningJobs.flatMap((job) => withDependencies(job, failed.candidate.stack));
@@ -69,6 +72,10 @@ export async function restore(
     if (isJob(Spec)) jobs.set(name, parked(Spec));
     else specs.set(name, Spec);
   }
+  // A port that another stack had taken before this release began stays there.
+  const published = [...failed.live.services.values()].flatMap(({ Spec }) => portsOf(Spec));
+  const taken = siblings?.portsToGive.filter((port) => !isAmong(port, published)) ?? [];
+  for (const [name, spec] of specs) specs.set(name, withoutPorts(spec, taken));
   const { data, dangers } = await dataForWayBack(specs, plan.live, failed, target);
   for (const {
     at: [, name],
@@ -78,7 +85,8 @@ export async function restore(
   for (const name of [...spared, ...dangers.map(({ at }) => String(at[1]))]) schedule.watched.delete(name);
   // What was down before, and was not touched, is no part of going back.
   for (const name of failed.inTrouble) if (!touched.includes(name)) schedule.watched.delete(name);
-  const { failure, reports } = await deployInOrder({ ...schedule, busy: [], goOn: true }, target);
+  const renamed = stoppedFirstIn(failed.diff);
+  const { failure, reports } = await deployInOrder({ ...schedule, renamed, busy: [], goOn: true }, target);
   const stillNew = all.filter((name) => spared.includes(name) && !runningJobs.includes(name));
   const held =
     stillNew.length > 0 ? `${stillNew.join(', ')} stays as it is while ${runningJobs.join(', ')} needs it` : undefined;

@@ -4,6 +4,7 @@ import { currentRelease, releaseToRevive, withOrder, type Release } from '../pla
 import { planAgainst, sideOf } from '../plan/running.ts';
 import { keepSecret } from '../render/public/derived.ts';
 import { kinds, singular } from '../stack/stack.ts';
+import { readExisting } from '../swarm/existing.ts';
 import { readLive, type Live } from '../swarm/live.ts';
 import { findObjects, mountedObjects } from '../swarm/objects.ts';
 import { preflight } from '../swarm/preflight.ts';
@@ -29,14 +30,22 @@ export async function planRollback(
 
   const differing = [...configsOnlyIn(current?.stack, kept.stack), ...configsOnlyIn(kept.stack, current?.stack)];
   const warn = context.reporter.warn.bind(context.reporter);
-  const [configs, logins] = await Promise.all([
+  const [configs, existing, logins] = await Promise.all([
     findObjects(swarm, 'configs', differing),
+    readExisting(swarm, kept.stack),
     loginsFor(kept.stack.file, settings, target),
     requireObjects(kept, live, target),
     preflight(swarm, { stack: kept.stack, contents: [], services: live.services, warn }),
   ]);
   const pinned = new Map(Object.entries(kept.services).map(([name, { image }]) => [name, image]));
-  const facts = { live, configs, revived, key: live.key ?? Buffer.alloc(0), logins: comparedWithStore(logins, live) };
+  const facts = {
+    live,
+    existing,
+    configs,
+    revived,
+    key: live.key ?? Buffer.alloc(0),
+    logins: comparedWithStore(logins, live, swarm.now()),
+  };
   const mayRestart = (name: string) => !ranOnce(name, revived, live.services);
   const registries = { ...noImageFacts(), pinned };
   const plan = decide(sideOf(revived, configs), { ...facts, registries }, target, { mayRestart });

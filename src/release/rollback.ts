@@ -9,8 +9,10 @@ import { dangersOf } from './data/check.ts';
 import { withLockedTarget } from './lock.ts';
 import { planRollback } from './revive.ts';
 import type { Rollout } from './rollout.ts';
+import { unschedulable } from './scheduling.ts';
 import type { ReleaseSettings } from './settings.ts';
 import { releaseTarget } from './target.ts';
+import { reportUndone } from './undone.ts';
 
 export interface RollbackOptions extends StackOptions, ReleaseSettings {
   revision?: number;
@@ -27,7 +29,9 @@ export function rollback(options: RollbackOptions, context: Context): Promise<Ro
         removePulls(swarm, options.stack),
       ]);
       reportLostOrder(plan, options, target.findings.report);
-      reportWarnings(dangersOf(plan.data, options.stack), undefined, target.findings);
+      const warnings = [...dangersOf(plan.data, options.stack), ...(await unschedulable(plan, swarm))];
+      reportWarnings(warnings, undefined, target.findings);
+      reportUndone(plan, target);
       target.findings.enforce();
       reporter.planned(plan.diff);
       reporter.phase('Deploy');

@@ -1,5 +1,6 @@
 import { natureOf, presentTasks } from '../health/tasks.ts';
 import { defaults } from '../input/defaults.ts';
+import { stoppedFirstIn } from '../plan/downtime.ts';
 import { isMeantToEnd, withWaitForName } from '../plan/jobs.ts';
 import { gatesOf, NO_ORDER, withWaitForStart, type Gate } from '../plan/order.ts';
 import { currentRelease } from '../plan/release.ts';
@@ -7,6 +8,7 @@ import { isWatched, roleOf } from '../plan/running.ts';
 import type { LiveService, ServiceSpec } from '../stack/docker.ts';
 import type { Schedule } from './deploy-in-order.ts';
 import { jobsInTheWay } from './earlier-jobs.ts';
+import { mayNeedKeptLogin } from './logins.ts';
 import type { ReleasePlan } from './plan.ts';
 import type { ReleaseSettings } from './settings.ts';
 
@@ -42,6 +44,7 @@ export function scheduleFor(
   };
   const expectationOf = (name: string) => ({
     timeout,
+    allowsSlowStart: settings.timeout === undefined,
     role: roleOf(name, stack, plan.revived ?? current),
     wasDown: plan.alreadyDown.includes(name),
     needed: specs.size === 0 || specs.has(name) || dependencies.has(name) || isUnfinishedJob(before.get(name)),
@@ -53,9 +56,12 @@ export function scheduleFor(
     gates,
     watched: new Map(names.map((name) => [name, expectationOf(name)])),
     busy: wait ? jobsInTheWay([...specs.keys(), ...parked.keys(), ...plan.remove], plan.live, stack) : [],
+    renamed: stoppedFirstIn(plan.diff),
     remove: plan.remove,
     logins: plan.logins.forSwarm,
     data: plan.data,
+    portsToTake: settings.siblings?.portsToTake,
+    mayRenew: (name) => !mayNeedKeptLogin(name, plan),
     timeout,
     force,
   };

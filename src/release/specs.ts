@@ -4,11 +4,10 @@ import { namesToGive } from '../plan/host-names.ts';
 import { losesHealthCheck } from '../plan/jobs.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { roleOf } from '../plan/running.ts';
-import type { Platform, ServiceSpec } from '../stack/docker.ts';
-import { sameImage } from '../stack/image.ts';
-import { imageOf } from '../stack/spec.ts';
+import type { ServiceSpec } from '../stack/docker.ts';
 import { mountedObjects } from '../swarm/objects.ts';
 import { stackDeploy } from '../swarm/stack-deploy.ts';
+import { platformsOf } from './needs.ts';
 import type { ServicePlan } from './plan.ts';
 import type { LockedTarget } from './target.ts';
 
@@ -24,7 +23,9 @@ export async function specsFor(
 
   const current = currentRelease(plan.live.releases);
   const runIds = runIdsOf(stack, plan.images, current?.revision ?? 0);
-  const following = plan.diff.services.filter(({ reasons }) => reasons.some(({ kind }) => kind === 'dependency'));
+  const restarting = plan.diff.services.filter(({ reasons }) =>
+    reasons.some(({ kind }) => kind === 'dependency' || kind === 'replaced'),
+  );
   const finish = (name: string, spec: ServiceSpec) =>
     specToHandOver(spec, {
       live: plan.live.services.get(name),
@@ -38,19 +39,12 @@ export async function specsFor(
         isInTrouble: plan.inTrouble.includes(name),
         revived: plan.revived?.services[name]?.spec as ServiceSpec | undefined,
       }),
-      restart: following.some((change) => change.name === name),
+      restart: restarting.some((change) => change.name === name),
       platforms: platformsOf(name, plan),
       isRevived: plan.revived !== undefined,
       runId: plan.revived ? recordedRunId(plan.revived, name) : runIds.get(name),
     });
   return new Map([...converted].map(([name, spec]) => [name, finish(name, spec)]));
-}
-
-/** What the registry has just said, or else what it said when this very image was last deployed. */
-export function platformsOf(name: string, { registries, images, revived, live }: ServicePlan): Platform[] | undefined {
-  const earlier = [revived?.services[name]?.spec as ServiceSpec | undefined, live.services.get(name)?.Spec];
-  const alike = earlier.find((spec) => spec && sameImage(imageOf(spec), images.get(name) ?? ''));
-  return registries.platforms.get(name) ?? alike?.TaskTemplate.Placement?.Platforms;
 }
 
 /** A service that is brought back gets the mark that it had, if any, or it would differ from its record. */

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Observer, type Expectation } from '../health/observer.ts';
 import { isOverrunning } from '../health/tasks.ts';
-import { pausedNodesOf } from '../health/update.ts';
 import { isUp, type Verdict, type Verdicts } from '../health/verdict.ts';
 import { outsideChangeOf } from '../plan/drift.ts';
+import { leftUndone } from '../plan/undone.ts';
 import type { LiveService, LiveServices, Service, ServiceSpec } from '../stack/docker.ts';
 import { Refusal } from '../swarm/connection/engine.ts';
 import { hasExitedUnreported } from '../swarm/containers.ts';
@@ -106,11 +106,8 @@ export class Watch {
           hint: 'restart the engine of the leader, and then apply with --force',
         });
       }
-      const paused = service ? pausedNodesOf(service) : [];
-      if (paused.length === 0) continue;
-      const message = `${name} keeps its old task on ${paused.join(', ')}, since Swarm updates nothing on a paused node`;
-      report({ rule: 'paused-node', message, hint: 'Swarm replaces it when the node is active again' });
     }
+    for (const finding of leftUndone(this.services, this.target.stack)) report(finding);
   }
 
   /** Managers without a leader answer nothing, which is no fault of the release. */

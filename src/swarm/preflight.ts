@@ -1,8 +1,7 @@
 import type { StackFile } from '../compose/index.ts';
 import { ImkaError, type Place, type Problem, type Report } from '../input/errors.ts';
-import { formatPath, isObject, type JsonObject, type Path } from '../input/json.ts';
+import { formatPath, type Path } from '../input/json.ts';
 import type { Warning } from '../plan/warning.ts';
-import { sameSubnet } from '../input/subnet.ts';
 import { dataOf, NAMESPACE_LABEL, type LiveServices, type Network, type Service } from '../stack/docker.ts';
 import { networksInUse, swarmNameOf } from '../stack/names.ts';
 import { modeOf } from '../stack/spec.ts';
@@ -77,9 +76,6 @@ export async function preflight(swarm: Swarm, options: Preflight): Promise<void>
         `the network "${name}" exists outside this stack`,
         'declare it with "external: true", or rename it',
       );
-    } else if (network && !fits(network, declared ?? {})) {
-      const cause = 'Swarm cannot change a network, so it keeps its old settings';
-      warn({ rule: 'network-changed', ...problem(at, cause, 'give the network a new name') });
     }
   };
 
@@ -123,18 +119,4 @@ export async function preflight(swarm: Swarm, options: Preflight): Promise<void>
 function externalsInUse(file: StackFile, kind: Kind): string[] {
   const keys = Object.values(file.services).flatMap((service) => service[kind]?.map(({ source }) => source) ?? []);
   return [...new Set(keys)].filter((key) => file[kind]?.[key]?.external);
-}
-
-function fits(
-  network: Network,
-  { driver = 'overlay', attachable, internal, driver_opts: options, ipam }: JsonObject,
-): boolean {
-  const subnets = isObject(ipam) && Array.isArray(ipam.config) ? ipam.config.filter(isObject) : [];
-  return (
-    network.Driver === driver &&
-    Boolean(network.Attachable) === Boolean(attachable) &&
-    Boolean(network.Internal) === Boolean(internal) &&
-    Object.keys(isObject(options) ? options : {}).every((name) => network.Options?.[name] !== undefined) &&
-    subnets.every(({ subnet }) => network.IPAM?.Config?.some(({ Subnet = '' }) => sameSubnet(Subnet, subnet as string)))
-  );
 }

@@ -30,11 +30,6 @@ export function resumeUpdate(swarm: Swarm, service: Service, taskId: string, res
   return changeService(swarm, service, (spec) => marked(restart ? withNewTasks(spec) : spec));
 }
 
-/** Swarm stores a login only with an update. One that changes nothing else replaces no running task. */
-export function storeLogin(swarm: Swarm, service: Service, login: Login): Promise<Service> {
-  return changeService(swarm, service, (spec) => spec, login);
-}
-
 export async function removeServices(swarm: Swarm, names: string[], services: LiveServices): Promise<void> {
   const remove = async (service: LiveService) => {
     if (isJob(service.Spec) && service.tasks.some(isUnfinished)) await stopJob(swarm, service);

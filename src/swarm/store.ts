@@ -18,6 +18,7 @@ export const stateLabels = {
   format: 'd4rk.io/imka/state/format',
   revision: 'd4rk.io/imka/state/revision',
   part: 'd4rk.io/imka/state/part',
+  since: 'd4rk.io/imka/state/since',
 } as const;
 
 /** What imka itself keeps in the swarm for one stack, all of it in configs. */

@@ -71,3 +71,13 @@ export async function startEngineProxy(
   };
   return { host, exchanges, stop };
 }
+
+/** For what the docker command cannot do. It posts the `body`, if there is one. */
+export async function askEngine(swarm: TestSwarm, path: string, body?: object) {
+  const options = { socketPath: swarm.host.replace('unix://', ''), path, method: body ? 'POST' : 'GET' };
+  const asking = request({ ...options, headers: { 'Content-Type': 'application/json' } }).end(JSON.stringify(body));
+  const [answer] = await once(asking, 'response');
+  const text = (await buffer(answer)).toString();
+  if (answer.statusCode >= 300) throw new Error(text);
+  return JSON.parse(text);
+}

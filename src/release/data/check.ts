@@ -5,15 +5,15 @@ import { includesNode, namesOf, nodeName, runningOn } from '../../plan/data/home
 import { describeLeftData, leftDataWarnings, wayBack } from '../../plan/data/left-data.ts';
 import { anchorsOf, troubleOf } from '../../plan/data/placement.ts';
 import { crowdedDatabase, rivalsOf, type Stranger } from '../../plan/data/rivals.ts';
-import { changedVolumes, knownVolumes, unpinnedVolumes, volumesOfStack } from '../../plan/volumes.ts';
+import { unpinnedVolumes, volumesOfStack } from '../../plan/volumes.ts';
 import type { Warning } from '../../plan/warning.ts';
 import { userOfSpec, writesTo, type DataUser, type NamedStack } from '../../stack/data.ts';
-import { NAMESPACE_LABEL, type LiveServices, type Node, type ServiceSpec } from '../../stack/docker.ts';
+import { NAMESPACE_LABEL, type Node, type PublishedPort, type ServiceSpec } from '../../stack/docker.ts';
 import { homeOf } from '../../stack/home.ts';
 import type { Live } from '../../swarm/live.ts';
-import { readManagersVolumes } from '../../swarm/neighbours.ts';
 import { readNodesIfAllowed } from '../../swarm/nodes.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
+import type { PassingPort } from '../passing-ports.ts';
 import type { ReleaseTarget } from '../target.ts';
 import { changeToSpecs, planData, type DataPlan } from './plan.ts';
 
@@ -24,6 +24,12 @@ export interface Siblings {
   makingWay: string[];
   /** The databases that they and this stack would start on one folder. */
   rivals: Warning[];
+  /** By full name: all their services that are deployed or removed. */
+  changing: string[];
+  /** From the stacks that go after this one. */
+  portsToTake: PassingPort[];
+  /** To any other stack. */
+  portsToGive: PublishedPort[];
 }
 
 /** How a change would damage data or leave it behind, and what is amiss already. */
@@ -109,15 +115,10 @@ function troubleAtHome(user: DataUser, data: DataPlan, stack: string): Warning[]
   });
 }
 
-/** The volumes that a node will not change, and those that a task may leave at any time. One round trip. */
-export async function volumeWarnings(
-  stack: NamedStack,
-  data: DataPlan,
-  live: LiveServices,
-  swarm: Swarm,
-): Promise<Warning[]> {
+/** The volumes that a task may leave at any time. One round trip. */
+export async function volumeWarnings(stack: NamedStack, data: DataPlan, swarm: Swarm): Promise<Warning[]> {
   if (volumesOfStack(stack).length === 0) return [];
-  const [onManager, nodes = []] = await Promise.all([readManagersVolumes(swarm), readNodesIfAllowed(swarm)]);
+  const nodes = (await readNodesIfAllowed(swarm)) ?? [];
   const nodesOf = ({ constraints, mounts }: DataUser) => {
     // The hint names the first, and must not send a service away from its data.
     const isHome = ({ ID }: Node) => mounts.some(({ name }) => includesNode(data.homes.get(name)?.nodes, ID));
@@ -127,8 +128,5 @@ export async function volumeWarnings(
     );
   };
   const loose = [...data.users.values()].filter((user) => anchorsOf(user, data.isProtected).length === 0);
-  return [
-    ...changedVolumes(stack, knownVolumes(stack, live, onManager)),
-    ...loose.flatMap((user) => unpinnedVolumes(user, nodesOf(user))),
-  ];
+  return loose.flatMap((user) => unpinnedVolumes(user, nodesOf(user)));
 }

@@ -127,6 +127,26 @@ test('changes nothing if the swarm would refuse any stack', async ({ cluster }) 
   expect([...(await cluster.list('service')), ...(await cluster.list('config'))]).toEqual([]);
 });
 
+test("moves a port to the proxy's stack, and gives it back if the proxy fails", async ({ cluster }) => {
+  const ports = ['18110:80'];
+  const publishers = async () => {
+    const lines = (await docker('service', 'ls', '--format', '{{.Name}} {{.Ports}}')).split('\n');
+    return lines.filter((line) => line.includes(':18110')).map((line) => line.split('-')[0]);
+  };
+  const define = (front, web) =>
+    cluster.define({ proxy: { ...proxy, services: { front } }, shop: { ...behindProxy, services: { web } } });
+  await ok(define(service(), service(undefined, { ports })).run('apply'));
+
+  await refused(define({ ...crashing(), ports }, service()).run('apply'));
+  expect(await publishers()).toEqual(['shop']);
+  expect(await refused(define(service(undefined, { ports }), crashing()).run('apply'))).toMatch(
+    /shop-\w+ .*rolled back/,
+  );
+  expect(await publishers()).toEqual(['proxy']);
+  await ok(define(service(), service(undefined, { ports })).run('apply'));
+  expect(await publishers()).toEqual(['shop']);
+});
+
 test('lets two runs with opposite orders both end', async ({ cluster }) => {
   cluster.define({ a: {}, b: { needs: 'a' } }, 'one').define({ a: { needs: 'b' }, b: {} }, 'two');
   await Promise.all(['one', 'two'].map((folder) => ok(cluster.run('apply', [], `${folder}/imka.yml`))));

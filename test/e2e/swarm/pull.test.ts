@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect } from 'vitest';
-import { startEngineProxy } from '../../rig/engine-proxy.ts';
+import { askEngine, startEngineProxy } from '../../rig/engine-proxy.ts';
 import { startRegistry, type TestRegistry } from '../../rig/registry.ts';
 import { dockerOn, usesContainerdStore } from '../../rig/swarm.ts';
 import { ok, refused } from '../imka.ts';
@@ -117,6 +117,38 @@ test('spends nothing on a pull that is not needed or not wanted, and asks no reg
   ])
     expect(await running()).toMatchObject({ code: 0, stderr: expect.not.stringMatching(/^Pull$/m) });
   expect(proxy.exchanges.filter(({ path }) => path.includes('/distribution/'))).toEqual([]);
+});
+
+test('restarts nothing unannounced for a new token, after a change of placement or a takeover', async ({
+  stack,
+  onTestFinished,
+}) => {
+  const own = await startRegistry(swarm);
+  onTestFinished(() => own.stop());
+  const { image } = await own.pushNew('tokens/shop:1');
+  const placed = (...more) =>
+    service(undefined, { image, deploy: { placement: { constraints: ['node.role==manager', ...more] } } });
+  const apply = (services) =>
+    withLogin(stack.define({ moved: placed('node.id!=a'), later: placed(), adopted: placed(), ...services }), own);
+  const tasks = () => Promise.all(['moved', 'later', 'adopted'].map((name) => stack.containers(name)));
+  await ok(apply({ moved: placed() }));
+  const before = await tasks();
+  await ok(apply({}));
+  // As after a takeover, the service lists the image's platforms otherwise than its task.
+  const { ID, Version, Spec } = await askEngine(swarm, `/services/${stack.name}_adopted`);
+  Spec.TaskTemplate.Placement.Platforms = [{ OS: 'linux' }];
+  await askEngine(swarm, `/services/${ID}/update?version=${Version.Index}`, Spec);
+
+  await own.setPassword('the second token');
+  for (let run = 1; run <= 2; run++) {
+    const { code, output } = await apply({});
+    expect([code, output.match(/\w+ keeps its old login/g)]).toEqual([0, ['moved keeps its old login']]);
+  }
+  expect(await tasks()).toEqual(before);
+  expect((await apply({ later: placed('node.id!=b') })).output).toMatch(
+    /later.*new tasks for a new login[^]*is running revision 3/,
+  );
+  expect((await tasks()).map(({ length }) => length)).toEqual([1, 2, 1]);
 });
 
 test('gives a new registry password to an unchanged service, and restarts nothing', async ({

@@ -61,7 +61,9 @@ test('restores when Docker fails half-way', async ({ stack, onTestFinished }) =>
     ok(stack.define({ a: service(), b: service() }).apply()),
   ]);
   stack.define({ a: service('sleep 2000'), b: service(undefined, { ports: ['18083:80'] }) });
-  expect(await refused(stack.apply())).toMatch(/port '18083' is already in use[^]*was rolled back to revision 1/);
+  expect(await refused(stack.apply('--allow', 'unschedulable'))).toMatch(
+    /port '18083' is already in use[^]*was rolled back to revision 1/,
+  );
   expect(await ok(stack.define({ a: service(), b: service() }).diff())).toContain('No changes');
 });
 

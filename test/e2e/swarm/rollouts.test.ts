@@ -78,7 +78,8 @@ test('tells at once that start-first has no room', async ({ stack }) => {
   await ok(define('sleep 1000', 'sleep 1000').apply());
   const before = [await stack.running('limited'), await stack.running('hosted')];
   expect(await refused(define('sleep 2000', 'sleep 1000').apply())).toMatch(/start-first needs room.*\n.*stop-first/);
-  expect(await refused(define('sleep 1000', 'sleep 2000').apply())).toMatch(
+  expect(await refused(define('sleep 1000', 'sleep 2000').apply())).toMatch(/start-first needs room.*host port 18090/);
+  expect(await refused(stack.apply('--allow', 'unschedulable'))).toMatch(
     /hosted: start-first cannot begin: .*host-mode port.*stop-first[^]*rolled back/,
   );
   expect([await stack.running('limited'), await stack.running('hosted')]).toEqual(before);
