@@ -6,7 +6,6 @@ import { planAgainst, sideOf, withRoles, type ConfigsByName } from '../plan/runn
 import { keepSecret, scrubbed } from '../render/public/derived.ts';
 import { publishAgainst } from '../render/public/release.ts';
 import type { RenderedStack } from '../render/rendered.ts';
-import { sideOfRendering } from '../render/rendering.ts';
 import { usersOfStack } from '../stack/data.ts';
 import type { Snapshot } from '../stack/stack.ts';
 import { readExisting, type Existing } from '../swarm/existing.ts';
@@ -18,6 +17,7 @@ import { lookUpImages, type ImageFacts } from './images.ts';
 import { comparedWithStore, loginsFor, type RunLogins } from './logins.ts';
 import { withReplacements } from './replacements.ts';
 import type { ReleaseSettings } from './settings.ts';
+import { sideToRelease } from './side.ts';
 import type { ReleaseTarget } from './target.ts';
 
 /** All that a plan is made from, beside the stack itself. */
@@ -100,7 +100,7 @@ export async function withConfigTexts(
   const replaced = configsOnlyIn(current?.stack, plan.candidate.stack);
   if (!current || replaced.length === 0) return plan;
   const before = sideOf(current, await findObjects(swarm, 'configs', replaced));
-  const after = sideOfRendering(stack.rendering, plan.key);
+  const after = sideToRelease(stack, plan);
   const others = plan.diff.resources.filter(({ kind }) => kind !== 'config' && kind !== 'secret');
   const resources = [...objectChanges(before, after), ...others];
   const publish = publishAgainst(before, after, stack);
@@ -123,7 +123,7 @@ export function isDue({ diff, live }: ReleasePlan): boolean {
 
 function planFor(stack: RenderedStack, facts: PlanFacts, target: ReleaseTarget, settings: ReleaseSettings) {
   const { force, prune } = settings;
-  const after = sideOfRendering(stack.rendering, facts.key);
+  const after = sideToRelease(stack, facts);
   return withData(decide(after, facts, target, { force, prune, rendered: stack }), target);
 }
 
