@@ -340,3 +340,18 @@ test('gives the same diff on the command line, against a commit or a version', a
     await ok(imka(['diff', '.', 'prod', '--base', 'main', '--exit-code'], { cwd: join(origin.dir, 'deploy') })),
   ).toBe('shop-prod: No changes\n');
 });
+
+test('tells that a database would leave its data, and fails the step unless that is allowed', async () => {
+  const onNode = (node) => {
+    const deploy = { placement: { constraints: [`node.hostname==${node}`] } };
+    const db = { image: 'postgres:17', volumes: ['data:/var/lib/postgresql/data'], deploy };
+    return frameFiles(JSON.stringify({ services: { db }, volumes: { data: {} } }), {}, { prefix: 'deploy/' });
+  };
+  const { run } = propose(onNode('one'), onNode('two'));
+  const line = '`db` would move to `two`, and leave its data in the volume `shop-prod_data` on `one`';
+
+  expect(await run()).toMatchObject({ code: 1, log: expect.stringContaining('[volume-left-behind]') });
+  expect(github.comments.all[0].body).toContain(line);
+  expect((await run({ allow: 'volume-left-behind' })).code).toBe(0);
+  expect(github.comments.all[0].body).toContain(line);
+});
