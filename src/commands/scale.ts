@@ -1,7 +1,6 @@
 import { ImkaError } from '../input/errors.ts';
 import { lockTimeout, timeout } from '../options/deploy.ts';
-import { words } from '../options/kinds.ts';
-import { defineOption } from '../options/option.ts';
+import { ruleOptions } from '../options/frame.ts';
 import { output } from '../options/output.ts';
 import { swarmOptions } from '../options/swarm.ts';
 import { printScale } from '../report/scale.ts';
@@ -22,17 +21,10 @@ const replicasByService = defineArgument({
   },
 });
 
-const allow = defineOption({
-  key: 'allow',
-  flag: '--allow <rule>',
-  kind: words,
-  help: 'accept what a rule on data finds',
-});
-
 export const scale = defineVerb({
   summary: 'set the number of replicas until the next apply',
   arguments: [stack, replicasByService],
-  options: [timeout, lockTimeout, allow, ...swarmOptions, output],
+  options: [timeout, lockTimeout, ...ruleOptions, ...swarmOptions, output],
   run: async (options, context) => (await import('../operate/scale.ts')).scale(options, context),
   report: printScale,
 });

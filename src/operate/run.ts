@@ -1,9 +1,11 @@
 import type { Context } from '../context/context.ts';
 import { nameOfNode } from '../health/nodes.ts';
-import { nodeOf } from '../health/tasks.ts';
+import { isActive, nodeOf } from '../health/tasks.ts';
 import { formatDuration } from '../input/duration.ts';
 import { ImkaError } from '../input/errors.ts';
+import { homeOfJob, refuseSecondServer } from '../release/data/one-off.ts';
 import { loginsFor, type LoginOptions } from '../release/logins.ts';
+import { releaseTarget } from '../release/target.ts';
 import { keepSecret } from '../render/public/derived.ts';
 import type { LiveService, Node, Task } from '../stack/docker.ts';
 import { imageOf } from '../stack/spec.ts';
@@ -34,16 +36,18 @@ export function run(options: RunOptions, context: Context, streams: Streams): Pr
     const live = await readStack(swarm, stack);
     const [name, service] = selectService(stack, live.services, options.service);
     for (const release of live.releases) keepSecret(release.stack, context.secrets);
+    refuseSecondServer(name, service, entrypoint ? [entrypoint, ...command] : command, stack);
 
     const image = imageOf(service.Spec);
-    const [leftovers, { forSwarm }] = await Promise.all([
+    const [home, leftovers, { forSwarm }] = await Promise.all([
+      homeOfJob(name, service, live, releaseTarget(swarm, stack, {}, context)),
       clearLeftovers(swarm, stack),
       loginsFor({ version: '3.8', services: { [name]: { image } } }, options, { swarm, context }),
       clearHelpers(swarm),
     ]);
     for (const leftover of leftovers) context.reporter.info(`Removed ${leftover}, which an earlier run had left`);
     const login = forSwarm.get(registryOf(image));
-    const beside = taskToJoin(service);
+    const beside = home ? { NodeID: home, Slot: service.tasks.find(isActive)?.Slot ?? 1 } : taskToJoin(service);
 
     const job = { swarm, stack, name, service, command, entrypoint, env, beside, login, streams, nodeOptions: options };
     return runJob(job, { ...context, signal: stopSignal(context.signal, options.timeout) });

@@ -57,10 +57,18 @@ function variableText(key: string, value: string): ServiceText {
   return { where: `the variable ${key}`, text: value, hosts: [...items, ...hostsIn(value)] };
 }
 
+// One expression for each name would take longer to compile than a large stack takes to render.
+const WORD_MAY_START = /(?<![\w.-]|(?<!\/)\/|(?:-[Uud]|--user(?:name)?|--dbname)[ =])/y;
+const WORD_MAY_END = /(?![\w@=-]|\.\w|:\/\/)/y;
+
 /** Whether the name stands in the text as a word of its own, and not as a step of a path, a URL's scheme or a user. */
 export function mayUse(text: string, name: string): boolean {
-  const word = String.raw`(?<![\w.-]|(?<!/)/|(?:-[Uud]|--user(?:name)?|--dbname)[ =])${escaped(name)}(?![\w@=-]|\.\w|://)`;
-  return text.includes(name) && new RegExp(word).test(text);
+  for (let at = text.indexOf(name); at >= 0 && at < text.length; at = text.indexOf(name, at + 1)) {
+    WORD_MAY_START.lastIndex = at;
+    WORD_MAY_END.lastIndex = at + name.length;
+    if (WORD_MAY_START.test(text) && WORD_MAY_END.test(text)) return true;
+  }
+  return false;
 }
 
 /** Whether the name is likely to be an address there. `celery worker` is none to the service `worker`. */

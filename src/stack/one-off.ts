@@ -1,5 +1,7 @@
 import type { Placement, ServiceSpec, Task } from './docker.ts';
+import { withoutEarlyNames } from './early-names.ts';
 import { withoutLoopbackNames } from './given-names.ts';
+import { withoutHome } from './home.ts';
 
 /** In nanoseconds. With the engine's own 2 seconds before it, the job is gone before an interrupted imka is. */
 const LONGEST_GRACE = 2e9;
@@ -23,7 +25,7 @@ export interface OneOff {
   /** The job is a shell that waits to be told to run `command`, and it keeps no log. */
   waits?: boolean;
   /** The task on whose node the job runs, and whose volumes it gets. */
-  beside?: Task;
+  beside?: Pick<Task, 'NodeID' | 'Slot'>;
 }
 
 /** The parts of a task's spec that only this file has to know. */
@@ -38,7 +40,7 @@ interface Details {
  */
 export function oneOffSpec(original: ServiceSpec, job: OneOff): object {
   const { name, labels, command, entrypoint, env = [], waits = false, beside } = job;
-  const { ContainerSpec: container, Networks } = original.TaskTemplate;
+  const { ContainerSpec: container, Networks } = withoutEarlyNames(original).TaskTemplate;
   const details = original.TaskTemplate as Details;
   const { Limits, Reservations } = details.Resources ?? {};
   const fill = (text: string) => fillTemplate(text, original.Name, beside?.Slot);
@@ -55,7 +57,7 @@ export function oneOffSpec(original: ServiceSpec, job: OneOff): object {
         ...(waits ? { Command: [SHELL, '-s', '--'], Args: command } : programOf(command, entrypoint)),
         Env: [...inherited.map(fill), ...env.map(asPlainText)],
         Mounts: container?.Mounts?.map((mount) => ({ ...mount, Source: mount.Source && fill(mount.Source) })),
-        Labels: { 'traefik.enable': 'false' },
+        Labels: { ...labels, 'traefik.enable': 'false' },
         // Docker's DNS answers for a host name too.
         Hostname: undefined,
         Hosts: withoutLoopbackNames(container?.Hosts),
@@ -74,7 +76,8 @@ export function oneOffSpec(original: ServiceSpec, job: OneOff): object {
   };
 }
 
-export function placementOfOneOff({ TaskTemplate: { Placement } }: ServiceSpec, beside: Task | undefined): Placement {
+export function placementOfOneOff(original: ServiceSpec, beside: OneOff['beside']): Placement {
+  const { Placement } = (beside ? withoutHome(original) : original).TaskTemplate;
   const onNode = beside?.NodeID ? [`node.id==${beside.NodeID}`] : [];
   return { ...Placement, Constraints: [...(Placement?.Constraints ?? []), ...onNode] };
 }

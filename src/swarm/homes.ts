@@ -1,4 +1,5 @@
 // `down` removes a stack's records and leaves its volumes. A note outside the stack goes on saying where those are.
+import { ImkaError } from '../input/errors.ts';
 import type { Home, Homes } from '../plan/data/homes.ts';
 import { dataOf, type StoredObject } from '../stack/docker.ts';
 import { objectName } from '../stack/names.ts';
@@ -14,12 +15,20 @@ function noteName(stack: string): string {
 /** By stack, oldest first. */
 export async function readHomeNotes(swarm: Swarm): Promise<Map<string, Homes>> {
   const notes = await swarm.engine.list<StoredObject>('configs', { label: [HOMES_LABEL] });
-  const homesIn = (note: StoredObject) => Object.entries(JSON.parse(dataOf(note).toString()) as Record<string, Home>);
   return new Map(
     notes
       .sort((a, b) => a.Version.Index - b.Version.Index)
-      .map((note) => [note.Spec.Labels?.[HOMES_LABEL] ?? '', new Map(homesIn(note))]),
+      .map((note) => [note.Spec.Labels?.[HOMES_LABEL] ?? '', homesIn(note)]),
   );
+}
+
+function homesIn(note: StoredObject): Homes {
+  try {
+    return new Map(Object.entries(JSON.parse(dataOf(note).toString()) as Record<string, Home>));
+  } catch (cause) {
+    const { Name } = note.Spec;
+    throw new ImkaError(`the config ${Name} is damaged`, { cause, hint: `remove it with "docker config rm ${Name}"` });
+  }
 }
 
 export async function writeHomeNote(swarm: Swarm, stack: string, homes: Homes): Promise<void> {

@@ -35,7 +35,10 @@ export function changedMounts(before: DataUsers, after: DataUsers, isProtected: 
 
 function reasonToLeave(old: DataMount, { mounts }: DataUser): Pick<LeftData, 'for' | 'to'> | undefined {
   const same = mounts.filter(({ location }) => location === old.location);
-  if (same.some(({ database }) => old.database === undefined || database === old.database)) return undefined;
+  // A new image may be one that imka does not know as a database.
+  const isInPlace = ({ database, target }: DataMount) =>
+    database === undefined ? target === old.target : database === old.database;
+  if (same.some((mount) => old.database === undefined || isInPlace(mount))) return undefined;
 
   const others = mounts.filter((mount) => !same.includes(mount));
   const instead =

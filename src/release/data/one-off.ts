@@ -2,7 +2,8 @@ import { isDatabaseServer } from '../../compose/index.ts';
 import { hasEnded } from '../../health/tasks.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { runningOn } from '../../plan/data/homes.ts';
-import { leftDataWarnings } from '../../plan/data/left-data.ts';
+import { leftDataWarnings, wayBack } from '../../plan/data/left-data.ts';
+import { troubleOf } from '../../plan/data/placement.ts';
 import { userOfSpec } from '../../stack/data.ts';
 import type { LiveService } from '../../stack/docker.ts';
 import { replicasOf } from '../../stack/spec.ts';
@@ -20,12 +21,17 @@ export async function homeOfJob(
   const { Spec } = service;
   if (replicasOf(Spec) > 1) return undefined;
   const change = changeToSpecs(new Map([[name, { ...Spec, Mode: { Replicated: { Replicas: 1 } } }]]), live);
-  const { keptOn, leftData, homes, users } = await planData(change, target);
+  const { keptOn, leftData, homes, users, nodes } = await planData(change, target);
   const [refusal] = leftDataWarnings(leftData, target.stack).filter(({ isCertain }) => isCertain);
   if (refusal) throw new ImkaError(refusal.cause, { hint: refusal.hint });
 
-  if (keptOn.has(name) || runningOn(service).length > 0) return keptOn.get(name)?.id;
-  return users.get(name)?.mounts.flatMap((mount) => homes.get(mount.name)?.nodes ?? [])[0]?.id;
+  if (!keptOn.has(name) && runningOn(service).length > 0) return undefined;
+  const home = keptOn.get(name) ?? users.get(name)?.mounts.flatMap((mount) => homes.get(mount.name)?.nodes ?? [])[0];
+  const trouble = home && troubleOf(home, nodes);
+  if (!trouble) return home?.id;
+  throw new ImkaError(`the volumes of ${Spec.Name} are on the node ${home.name}, which takes no tasks`, {
+    hint: wayBack(trouble, home.name, []),
+  });
 }
 
 /** A job has its service's volumes, and two servers on one folder do not notice each other. */

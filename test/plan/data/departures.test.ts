@@ -17,6 +17,7 @@ test.each([
   ['the same folder with a slash', db(`/srv/pg:${PG}`), db(`/srv/pg/:${PG}/`), []],
   ['a rename of service and volume', db(), db(`other:${PG}`, '', 'store'), ['store volume !']],
   ['a rename that drops the volume', db(), 'store: {image: "postgres:17"}', ['store none !']],
+  ['an image of its own', 'db: {image: redis, volumes: [data:/data]}', 'db: {image: cache, volumes: [data:/data]}', []],
   ['no volume', db(), 'db: {image: postgres}', ['db none !']],
   ['an anonymous volume', db(), db(PG), ['db none !']],
   ['a misspelt mount point', db(), db('data:/var/lib/postgres/data'), ['db folder !']],
