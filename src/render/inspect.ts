@@ -85,6 +85,7 @@ function lintOf({ deployment, context }: LoadedStack): Lint {
     message: redact(finding.message) ?? '',
     hint: redact(finding.hint),
     excerpt: undefined,
+    published: undefined,
   }));
   return { stack: deployment.stack, passed: errors.length === 0, findings };
 }

@@ -1,5 +1,5 @@
 import { matchesGlob, resolve } from 'node:path';
-import type { FrameFiles } from '../../frame/files.ts';
+import { destinationOf, type FrameFiles } from '../../frame/files.ts';
 import { findYaml, type Frame } from '../../frame/frame.ts';
 import { isGitAddress } from '../../frame/git/address.ts';
 import { Committed } from '../../frame/git/committed.ts';
@@ -49,7 +49,8 @@ export class PublicInputs {
   namesFile(path: string): boolean {
     return (this.options.publicFiles ?? []).some((name) => {
       if (name.includes('://') || path.includes('://')) return name === path;
-      const [named, file] = [realPathOf(name), realPathOf(path)];
+      // A link in the place of a named file does not make its target public.
+      const [named, file] = [realPathOf(name), destinationOf(path)];
       return isWithin(named, file) || matchesGlob(file, named);
     });
   }

@@ -20,8 +20,15 @@ export function isPublicField([section, , ...steps]: Path): boolean {
 }
 
 /** A stack whose Compose files git does not have. `committed` is what those that it has render to. */
-export function outlineOfFile(shown: StackFile, committed: StackFile | undefined): StackFile {
-  const rules: Rules = { showsKey: (path) => path.length === 2 && path[0] === 'services', showsValue: () => false };
+export function outlineOfFile(
+  shown: StackFile,
+  committed: StackFile | undefined,
+  isWritten: (service: string) => boolean,
+): StackFile {
+  const rules: Rules = {
+    showsKey: (path) => path.length === 2 && path[0] === 'services' && isWritten(String(path[1])),
+    showsValue: () => false,
+  };
   const known = { shown: withValuesOf(shown, committed), public: committed };
   return { ...(outline(shown, known, [], rules) as StackFile), version: shown.version };
 }

@@ -17,6 +17,6 @@ export function holdsAnyPlaceholder(text: string): boolean {
 /** The text with its variables as they are written in a Compose file. */
 export function withVariableNames(text: string): string {
   return text
-    .replace(/(?<=: |- )"(<variable:[\w.-]+>)"$/gm, '$1')
+    .replace(/(?<=: |- )"(<variable:[\w.-]+>|<hidden>)"$/gm, '$1')
     .replace(/<variable:([\w.-]+)>/g, (_, name: string) => `\${${name}}`);
 }

@@ -56,7 +56,7 @@ export function publicStackOf(views: Rendered<View>, frame: Frame, inputs: Publi
   const file =
     published && !isComposePrivate
       ? withPublicFields(published.stack.file, shown.stack.file)
-      : outlineOfFile(shown.stack.file, published?.stack.file);
+      : outlineOfFile(shown.stack.file, published?.stack.file, writtenIn(frame));
   const existing = new Set(shown.stack.contents.map(idOf));
   const contents = (published?.stack.contents ?? []).filter((content) => existing.has(idOf(content)));
   const stack = { name, file, contents: contents.map(markSecretConfig) };
@@ -116,6 +116,13 @@ export function textsIn(data: Json | undefined): string[] {
   if (Array.isArray(data)) return data.flatMap(textsIn);
   if (isObject(data)) return Object.entries(data).flatMap(([key, member]) => [key, ...textsIn(member)]);
   return typeof data === 'string' ? [data] : [];
+}
+
+/** Whether a service's name stands in the Compose files themselves. A template may have made it of any private text. */
+function writtenIn({ kind, templates, files }: Frame): (service: string) => boolean {
+  if (kind === 'compose' && !templates.some(({ path }) => path.endsWith('.j2'))) return () => true;
+  const words = new Set(templates.flatMap(({ path }) => files.readSource(path).text.split(/[^\w.-]+/)));
+  return (service) => words.has(service);
 }
 
 function layoutOf({ file }: Stack, service: string) {
