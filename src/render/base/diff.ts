@@ -9,7 +9,7 @@ import { currentWorkspace, type Workspace } from '../../frame/workspace.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { override } from '../../input/override.ts';
 import { leftDataWarnings } from '../../plan/data/left-data.ts';
-import { diffStacks, emptySide, type Diff, type DiffSide } from '../../plan/diff.ts';
+import { diffStacks, emptySide, type Diff, type DiffSide, type LeftData } from '../../plan/diff.ts';
 import { changedVolumes, volumesOfStack } from '../../plan/volumes.ts';
 import { withDeployment, type Loading } from '../deployment.ts';
 import type { FrameOptions } from '../options.ts';
@@ -17,6 +17,7 @@ import { scrubbed } from '../public/derived.ts';
 import { publicDiff } from '../public/diff.ts';
 import { publicWarning } from '../public/findings.ts';
 import { emptyStack } from '../public/stack.ts';
+import { holdsMissingValue } from '../public/views.ts';
 import { acceptRendering, type RenderedStack } from '../rendered.ts';
 import { renderStack, sideOfRendering, type Rendering } from '../rendering.ts';
 import type { ExportsOf } from '../values/imports.ts';
@@ -111,9 +112,12 @@ export function compareRenderings(
 
   const { stack, compose, published } = head.rendering;
   const { findings } = head.deployment;
+  // A path that was only encrypted again has another stand-in, and that must not fail the diff.
+  const isKnown = (left: LeftData) =>
+    ![old, head].some(({ deployment }) => holdsMissingValue(JSON.stringify(left), deployment.secrecy));
   const warnings = [
     ...changedVolumes(stack, volumesOfStack(old.rendering.stack)),
-    ...leftDataWarnings(changes.leftData ?? [], name),
+    ...leftDataWarnings(changes.leftData?.filter(isKnown) ?? [], name),
   ];
   findings.publish = published && ((warning) => publicWarning(warning, published, old.rendering.published));
   reportWarnings(warnings, compose, findings);

@@ -76,6 +76,12 @@ export function scrubbed(diff: Diff, secrets: Secrets): Diff {
       reasons: service.reasons.map((reason) => ({ ...reason, from: scrub(reason.from), to: scrub(reason.to) })),
     })),
     resources: diff.resources.map((resource) => ({ ...resource, patch: scrubPatch(resource.patch) })),
+    leftData: diff.leftData?.map((left) => ({
+      ...left,
+      volume: scrub(left.volume),
+      from: left.from?.map(scrub),
+      to: left.to?.map(scrub),
+    })),
     notes: diff.notes.map((note) => secrets.redact(note)),
   };
 }

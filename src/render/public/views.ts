@@ -101,11 +101,16 @@ export function renderViews<T>(secrecy: Secrecy, report: Report, render: Render<
   }) as never;
 }
 
+/** Whether a text of the real view holds what stands in for a value that is not at hand. */
+export function holdsMissingValue(text: string, { missing, missingNumbers = [] }: Secrecy): boolean {
+  return missing.length > 0 && (holdsAnyPlaceholder(text) || missingNumbers.some((number) => text.includes(number)));
+}
+
 /** A value that is not at hand must not fail a pull request. Any other mistake must. */
-function renderReal<T>({ missing, missingNumbers = [] }: Secrecy, render: Render<T>): Attempt<T> {
+function renderReal<T>(secrecy: Secrecy, render: Render<T>): Attempt<T> {
+  const { missing } = secrecy;
   if (missing.length === 0) return attempt(render, { view: 'real' });
-  const isUnknown = (text: string) =>
-    holdsAnyPlaceholder(text) || missingNumbers.some((number) => text.includes(number));
+  const isUnknown = (text: string) => holdsMissingValue(text, secrecy);
   const first = attempt(render, { view: 'real', isUnknown });
   const isForLack = ({ message, excerpt = '' }: Problem) =>
     isUnknown(message) ||

@@ -183,6 +183,16 @@ secrets:
     }
   });
 
+  test("does not fail without the key because a database's path was encrypted again", async () => {
+    const compose = 'services: { db: { image: postgres, volumes: ["${DATA}:/var/lib/postgresql/data"] } }';
+    const repository = TestRepository.create(folderWith());
+    const base = repository.commit({ 'compose.yml': compose, '.env': sops.dotenv({ DATA: '/srv/data' }) });
+    repository.commit({ '.env': new SopsWriter([key, otherKey]).dotenv({ DATA: '/srv/data' }) });
+    expect(await ok(imka(['diff', 'compose.yml', 'db', '--base', base], { cwd: repository.dir }))).toContain(
+      'changed DATA',
+    );
+  });
+
   test('leaves an image alone that shares a word with an encrypted variable', async () => {
     const db = (tag, more = '') => `services: { db: { image: "postgres:${tag}", env_file: db.env ${more} } }`;
     const repository = TestRepository.create(folderWith());

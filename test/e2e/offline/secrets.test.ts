@@ -95,6 +95,13 @@ test('copes with templates that decode a secret, or need it to be a number', asy
   expect(await ok(run('services: { db: { image: a, ports: ["{{ pw }}:80"] } }', '48151'))).not.toContain('48151');
 });
 
+test('shows the rest of a stack that has a secret in a port, and goes on naming its configs as confidential', async () => {
+  const template =
+    'services: { db: { image: a, ports: ["{{ pw }}:80"], configs: [c] } }\nconfigs: { c: { content: x } }';
+  const { services, configs } = parse(await ok(run(template, '48151')));
+  expect([services.db.image, configs.c.name]).toEqual(['a', 'shop-prod_c-xxxxxxxxxxxx']);
+});
+
 test('excuses a template for a secret that is not at hand, but for nothing else', async () => {
   const template = (user) => `services:\n  a:\n    image: a\n    user: {{ ${user} | quote }}\n`;
   expect(await ok(run(template('(pw | from_json).user'), ''))).toContain('<secret:derived>');
