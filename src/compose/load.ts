@@ -132,7 +132,7 @@ function convert(
   const networking = new Networking(drafts, resources);
   each((draft) => networking.join(draft));
   const droppedPorts: Node[] = [];
-  each((draft) => droppedPorts.push(...publishPorts(draft, input.dropLoopbackPorts)));
+  each((draft) => droppedPorts.push(...publishPorts(draft.keys, input.dropLoopbackPorts)));
   const links = new Links(drafts, networking);
   each((draft) => links.read(draft));
   errors.attempt(() => links.giveAliases());

@@ -2,7 +2,6 @@ import { mapAll } from '../input/gather.ts';
 import { carried, noEffect, translated } from './keys/key.ts';
 import { from, type Node } from './node.ts';
 import { choose, oneOf, text } from './scalars.ts';
-import type { Draft } from './service.ts';
 import { append, compact, itemsOf, struct, type Shape } from './shapes.ts';
 import type { Port } from './stack-file.ts';
 
@@ -54,7 +53,7 @@ function readItem(node: Node): Port[] {
 }
 
 /** Leaves each port once, and reports those with an address. Returns the items that `dropsLoopback` has left out. */
-export function publishPorts({ keys }: Draft, dropsLoopback = false): Node[] {
+export function publishPorts(keys: { ports?: Port[] }, dropsLoopback = false): Node[] {
   const unique = new Map<string, Port>();
   const dropped = new Set<Node>();
   for (const port of keys.ports ?? []) {

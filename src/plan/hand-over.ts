@@ -2,11 +2,11 @@ import { isActive, isStalled, isUnplaced, natureOf } from '../health/tasks.ts';
 import { judgeOnce } from '../health/verdict.ts';
 import { sameJson, type Json } from '../input/json.ts';
 import type { LiveService, Platform, Role, ServiceSpec, TaskSpec } from '../stack/docker.ts';
-import { withGivenNames, type HostNames } from '../stack/given-names.ts';
+import { withGivenNames } from '../stack/given-names.ts';
 import { withoutDigest } from '../stack/image.ts';
 import { sha256 } from '../stack/names.ts';
 import { imageOf, isJob, isParked, restartOf, unordered } from '../stack/spec.ts';
-import { labels, type Snapshot } from '../stack/stack.ts';
+import { labels, type HostNames, type Snapshot } from '../stack/stack.ts';
 import { formsOf } from './form.ts';
 import { restartsAfter } from './order.ts';
 

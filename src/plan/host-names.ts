@@ -1,8 +1,8 @@
 // The names of `stack/host-names.ts` come with new tasks. So a service gets them when it gets those anyway.
 import { sameJson } from '../input/json.ts';
 import type { LiveService, ServiceSpec } from '../stack/docker.ts';
-import { hasGivenNames, type HostNames } from '../stack/given-names.ts';
-import type { Snapshot } from '../stack/stack.ts';
+import { hasGivenNames } from '../stack/given-names.ts';
+import type { HostNames, Snapshot } from '../stack/stack.ts';
 import type { ServiceChange } from './changes.ts';
 import { TAKEN_OVER, type Reason } from './reasons.ts';
 

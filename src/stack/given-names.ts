@@ -1,23 +1,7 @@
 import { sameJson } from '../input/json.ts';
 import type { ServiceSpec } from './docker.ts';
 import { asAddress } from './hosts.ts';
-
-/**
- * What a service needs so that names mean what they do under Compose. It stands beside the stack file, which would
- * restart a running service if it changed.
- */
-export type HostNames = {
-  /** What others call it, besides its name and its declared aliases. */
-  aliases?: string[];
-  /**
-   * Its names that it uses itself. Swarm publishes them only once it is healthy, and then for a virtual address on
-   * which it cannot listen. So `own` goes into its /etc/hosts with its own address, and `loopback` with 127.0.0.1.
-   */
-  own?: string;
-  loopback?: string[];
-  /** Replicas need those names for each other, so only their health check gets 127.0.0.1 in place of these. */
-  inCheck?: string[];
-};
+import type { HostNames } from './stack.ts';
 
 const LOOPBACK = '127.0.0.1';
 

@@ -1,9 +1,8 @@
 import type { Compose, Service, StackFile } from '../compose/index.ts';
 import type { Report } from '../input/errors.ts';
-import type { HostNames } from './given-names.ts';
 import { mayUse, textReader } from './hosts.ts';
 import { hostnameOf, ownNames, type NameUser } from './own-names.ts';
-import type { Stack } from './stack.ts';
+import type { HostNames, Stack } from './stack.ts';
 
 const PLAIN_NAME = /^[A-Za-z\d][\w-]*$/;
 const DOTTED_NAME = /^[A-Za-z\d][\w-]*\.[\w.-]+$/;

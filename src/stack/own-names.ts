@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Service } from '../compose/index.ts';
 import { isObject } from '../input/json.ts';
-import type { HostNames } from './given-names.ts';
 import { asAddress, listensOn, mayUse, usesAsHost, type ServiceText } from './hosts.ts';
+import type { HostNames } from './stack.ts';
 
 /** A service, with the texts in which it may use a name. */
 export interface NameUser {
