@@ -54,10 +54,10 @@ test.for(Object.entries(releases))(
     });
     expect(await state()).toEqual(before);
 
-    const db = await stack.running('db');
+    const [db, smokeRuns] = [await stack.running('db'), await stack.taskCount('smoke')];
     expect(await ok(stack.run(['rollback', stack.name, '1']))).toContain('is running revision 3');
     expect(await stack.exec('web', 'cat /app.conf /run/secrets/token')).toBe('config onetoken one');
-    expect([await stack.running('db'), await stack.taskCount('smoke')]).toEqual([db, 1]);
+    expect([await stack.running('db'), await stack.taskCount('smoke')]).toEqual([db, smokeRuns]);
 
     // Deploying a service that has not changed gives Swarm the very spec that it had.
     await ok(stack.run([...args, '--force'], { env }));
