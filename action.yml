@@ -6,7 +6,7 @@ branding: { icon: package, color: blue }
 # Written by `npm run docs`, from src/commands/ and src/options/.
 inputs:
   command:
-    description: The verb. One of `lint`, `template`, `values`, `render`, `apply`, `diff`, `rollback`, `down`, `unlock`, `list`, `status`, `logs`, `exec`, `run`, `restart`, `scale`, `history`, `dump`. By default the event chooses between `diff` and `apply`.
+    description: The verb. One of `lint`, `template`, `values`, `render`, `apply`, `diff`, `rollback`, `down`, `unlock`, `list`, `status`, `logs`, `exec`, `run`, `restart`, `scale`, `history`, `dump`, `volume list`, `volume backup`, `volume restore`. By default the event chooses between `diff` and `apply`.
   frame:
     description: A frame's folder, a `git+` address, a Compose file, or an `imka.yml` that lists many stacks.
   deployment:
@@ -66,7 +66,7 @@ inputs:
   node-host:
     description: '`NODE=ADDRESS` lines. Each reaches a node directly, with the key and known hosts of `docker-host`.'
   helper-image:
-    description: An image with socat and BusyBox, for the tunnel to a node. By default IMKA_HELPER_IMAGE, or alpine/socat.
+    description: An image with socat and BusyBox, for work on a node. By default IMKA_HELPER_IMAGE, or alpine/socat.
   timeout:
     description: How long to wait for each service. By default `5m`.
   lock-timeout:
@@ -81,6 +81,8 @@ inputs:
     description: How many releases to keep. By default 10.
   with-registry-auth:
     description: '`true` also sends the logins of earlier `docker login` steps to the swarm. On when a login is given.'
+  move-volumes:
+    description: If `true`, copy the volumes of a service that changes its node.
   resolve-image:
     description: When to ask the registry for digests. One of `always`, `changed`, `never`. By default `always`.
   prune:
@@ -95,6 +97,8 @@ inputs:
     description: The version of a frame in git to compare with.
   revision:
     description: The revision that `rollback` goes back to. By default the good one before the current one.
+  volumes:
+    description: "`true` has `down` also remove the stack's volumes, on every node."
   exit-code:
     description: '`true` makes `status` fail if the stack is unhealthy or has drifted.'
   services:
@@ -117,6 +121,18 @@ inputs:
     description: '`NAME=VALUE` lines, for the command of `run` or `exec`. A name alone takes its value from the step.'
   entrypoint:
     description: The program that `run` starts in place of the service's entrypoint.
+  volume-names:
+    description: The volumes for `volume backup` and `volume restore`, one a line, by default all.
+  to:
+    description: The file that `volume backup` writes. It is never put into the artifact.
+  live:
+    description: If `true`, stop no service for the backup, which is unsafe for a database.
+  encrypt-to:
+    description: A public age key to encrypt the backup for, one a line.
+  from:
+    description: The backup that `volume restore` reads. `sops-age-key` opens an encrypted one.
+  replace:
+    description: If `true`, restore into volumes that hold files.
   registry:
     description: The registry to log in to for this step. By default Docker Hub.
   registry-username:

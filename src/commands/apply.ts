@@ -1,6 +1,7 @@
 import { planOptions, releaseOptions } from '../options/deploy.ts';
 import { frameOptions, only } from '../options/frame.ts';
 import { onOff, text } from '../options/kinds.ts';
+import { nodeOptions } from '../options/nodes.ts';
 import { defineOption } from '../options/option.ts';
 import { output } from '../options/output.ts';
 import { swarmOptions } from '../options/swarm.ts';
@@ -29,7 +30,17 @@ const exportTo = defineOption({
 export const apply = defineVerb({
   summary: 'deploy a frame, and wait until it runs',
   arguments: [frameAndDeployment],
-  options: [dryRun, exportTo, ...releaseOptions, ...planOptions, ...frameOptions, only, ...swarmOptions, output],
+  options: [
+    dryRun,
+    exportTo,
+    ...releaseOptions,
+    ...planOptions,
+    ...frameOptions,
+    only,
+    ...swarmOptions,
+    ...nodeOptions,
+    output,
+  ],
   async run(options, context) {
     if (options.dryRun) return (await import('../release/stacks/diff.ts')).diff(options, context);
     return (await import('../release/stacks/apply.ts')).apply(options, context);

@@ -1,7 +1,8 @@
 import { ImkaError } from '../input/errors.ts';
 import { parseCount } from '../input/numbers.ts';
-import { releaseOptions, withRegistryAuth } from '../options/deploy.ts';
+import { moveVolumes, releaseOptions, withRegistryAuth } from '../options/deploy.ts';
 import { count } from '../options/kinds.ts';
+import { nodeOptions } from '../options/nodes.ts';
 import { defineOption } from '../options/option.ts';
 import { ruleOptions } from '../options/frame.ts';
 import { output } from '../options/output.ts';
@@ -34,7 +35,7 @@ const revision = defineArgument({
 export const rollback = defineVerb({
   summary: 'go back to an earlier release',
   arguments: [stack, revision],
-  options: [...releaseOptions, withRegistryAuth, ...ruleOptions, ...swarmOptions, output],
+  options: [...releaseOptions, withRegistryAuth, moveVolumes, ...ruleOptions, ...swarmOptions, ...nodeOptions, output],
   run: async (options, context) => (await import('../release/rollback.ts')).rollback(options, context),
   report: printRollout,
 });

@@ -19,12 +19,14 @@ import { template } from './template.ts';
 import { unlock } from './unlock.ts';
 import { values } from './values.ts';
 import type { Named, Verb } from './verb.ts';
+import { volumeBackup, volumeList, volumeRestore } from './volume.ts';
 
 /** By task and name, as `imka --help` lists them. A name may have two words. */
 const byTask: Record<string, Record<string, Verb>> = {
   'Write a frame': { init, lint, template, values, render },
   'Deploy it': { apply, diff, rollback, down, unlock },
   'Look after what runs': { list, status, logs, exec, run, forward, restart, scale, history, dump },
+  'Keep its data': { 'volume list': volumeList, 'volume backup': volumeBackup, 'volume restore': volumeRestore },
 };
 
 export type ListedVerb = Named & { task: string };

@@ -65,9 +65,19 @@ export const withRegistryAuth = defineOption({
   group: 'Deploy',
 });
 
+export const moveVolumes = defineOption({
+  key: 'moveVolumes',
+  flag: '--move-volumes',
+  kind: onOff,
+  help: 'copy the volumes of a service that changes its node',
+  group: 'Deploy',
+  inEntry: true,
+});
+
 /** What goes into a plan: for `apply` and `diff`. */
 export const planOptions = [
   withRegistryAuth,
+  moveVolumes,
   defineOption({
     key: 'resolveImage',
     flag: '--resolve-image <when>',

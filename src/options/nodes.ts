@@ -17,7 +17,7 @@ export const nodeOptions = [
     key: 'helperImage',
     flag: '--helper-image <image>',
     kind: text,
-    help: 'an image with socat and BusyBox, for the tunnel to a node',
+    help: 'an image with socat and BusyBox, for work on a node',
     byDefault: 'IMKA_HELPER_IMAGE, or alpine/socat',
     group: 'Swarm',
   }),

@@ -8,7 +8,7 @@ import type { ObjectIds } from '../swarm/objects.ts';
 import { removeServices } from '../swarm/services.ts';
 import { untilEnded } from '../swarm/tasks.ts';
 import { homesAfterFailure, homesAfterRelease, reportMovedData, settleNewcomers } from './data/settle.ts';
-import { deployInOrder, type Deployed } from './deploy-in-order.ts';
+import type { Deployed } from './deploy-in-order.ts';
 import { markLogins, refreshLogins } from './logins.ts';
 import { jobsToLeaveOut, jobsToPark } from './park.ts';
 import { returnPorts } from './passing-ports.ts';
@@ -21,6 +21,8 @@ import { scheduleFor } from './schedule.ts';
 import type { ReleaseSettings } from './settings.ts';
 import { specsFor } from './specs.ts';
 import type { LockedTarget } from './target.ts';
+import { concludeOwnJournal, homesAfterMoves } from './volumes/conclude.ts';
+import { moveAndDeploy } from './volumes/move.ts';
 
 /** What differs between rolling out a frame and an earlier release. */
 export interface PlanSource {
@@ -59,6 +61,8 @@ export async function carryOut(
     const failure = target.context.secrets.redact(error.message);
     await record(plan, source.frame, { outcome: 'failed', failure, interrupted: true }, target).catch(() => undefined);
     throw target.signal.reason;
+  } finally {
+    if (target.moveVolumes) await concludeOwnJournal(target, settings);
   }
 }
 
@@ -75,7 +79,8 @@ async function pullAndDeploy(
     const specs = await specsFor(starting, target, source.objectIds);
     for (const [name, spec] of jobsToLeaveOut(specs, plan)) jobs.set(name, spec);
     await refreshLogins(plan, target);
-    return await deployInOrder({ ...scheduleFor(plan, specs, settings, jobs), unreadable: source.unreadable }, target);
+    const schedule = { ...scheduleFor(plan, specs, settings, jobs), unreadable: source.unreadable };
+    return await moveAndDeploy(schedule, target, settings);
   } catch (error) {
     if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
     const failure = target.context.secrets.redact(error.message);
@@ -157,11 +162,13 @@ async function undoRelease(
   };
   const untouched = touched.length === 0;
   const restores = !untouched && settings.rollback !== false;
-  const restored = restores ? await restore(plan, { touched, runningJobs }, target, settings).catch(giveUp) : undefined;
+  const restored = restores
+    ? await restore(plan, { ...deployed, runningJobs }, target, settings).catch(giveUp)
+    : undefined;
   if (restores) await returnPorts(target.swarm, settings.siblings?.portsToTake ?? [], target.stack);
   const ending: Pick<Release, 'outcome' | 'restored'> =
     restored && !restored.failure ? { outcome: 'rolled-back', restored: restored.revision } : { outcome: 'failed' };
-  const volumes = homesAfterFailure(plan.data, deployed.services);
+  const volumes = await homesAfterMoves(homesAfterFailure(plan.data, deployed.services), target);
   const { revision } = await record(plan, source.frame, { ...ending, failure, volumes }, target);
   return { status: ending.outcome, revision, failure, hint, restored, untouched, ranJobs, runningJobs };
 }

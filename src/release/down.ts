@@ -1,19 +1,30 @@
 import type { Context } from '../context/context.ts';
 import { defaults } from '../input/defaults.ts';
+import { count } from '../input/wording.ts';
 import type { Deployment } from '../render/deployment.ts';
 import { checkStackName } from '../stack/check.ts';
 import { similarStack } from '../swarm/connect.ts';
+import type { NodeOptions } from '../swarm/node/reach.ts';
 import { checkRemovable, removeStack, type Removal } from '../swarm/remove.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import { noteHomes } from './data/note.ts';
-import { withStackLock, type LockOptions } from './lock.ts';
+import { withLockedTarget, type LockOptions } from './lock.ts';
+import { releaseTarget } from './target.ts';
+import { planVolumeRemoval, removeVolumes, type VolumeOnNode, type VolumeRemoval } from './volumes/remove.ts';
 
-export type DownSettings = LockOptions & { timeout?: number };
+export interface DownSettings extends LockOptions, NodeOptions {
+  /** Also remove its volumes, on every node. */
+  volumes?: boolean;
+  /** Is asked before the first change, if there are volumes to remove. It throws to say no. */
+  confirm?(question: string): Promise<void>;
+}
 
 export interface Down {
   stack: string;
   changed: boolean;
   removed: Removal;
+  /** With `volumes` only. */
+  volumes?: { removed: VolumeOnNode[]; kept: VolumeRemoval['kept'] };
 }
 
 export function takeDown(
@@ -24,23 +35,35 @@ export function takeDown(
 ): Promise<Down> {
   const { stack } = subject;
   checkStackName(stack);
-  return withStackLock(swarm, stack, options, context, async (lock) => {
+  return withLockedTarget(releaseTarget(swarm, stack, {}, context), options, async ({ signal, confirmLock }) => {
     const runHooks = async (event: 'pre-down' | 'post-down') => {
-      if ('frame' in subject) await subject.hooks.runAgainst(swarm, event, subject.values, lock.signal);
+      if ('frame' in subject) await subject.hooks.runAgainst(swarm, event, subject.values, signal);
     };
+    const surroundings = { ...context, signal };
+    const removal = options.volumes ? await planVolumeRemoval(swarm, stack, options, surroundings) : undefined;
+    const volumes = removal && (await agreeOn(removal, options, context));
     await runHooks('pre-down');
     await checkRemovable(swarm, stack);
-    await Promise.all([noteHomes(swarm, stack), lock.confirm()]);
-    const removed = await removeStack(swarm, stack, options.timeout ?? defaults.timeout, lock.signal);
+    await Promise.all([noteHomes(swarm, stack), confirmLock()]);
+    const removed = await removeStack(swarm, stack, options.timeout ?? defaults.timeout, signal);
+    if (removal) await removeVolumes(swarm, removal, options, surroundings);
     await runHooks('post-down');
     const { deadNodes, ...parts } = removed;
     if (deadNodes.length > 0) {
       const message = `${stack} had containers on ${deadNodes.join(', ')}, which Swarm cannot reach`;
       context.reporter.warn({ rule: 'dead-node', message, hint: 'they are stopped when the node comes back' });
     }
-    const changed = Object.values(parts).flat().length > 0;
+    const changed = Object.values(parts).flat().length > 0 || Boolean(volumes?.removed.length);
     const similar = changed ? undefined : await similarStack(swarm, stack);
     if (similar) context.reporter.info(`There is no stack ${stack}; ${similar}`);
-    return { stack, changed, removed };
+    return { stack, changed, removed, volumes };
   });
+}
+
+async function agreeOn({ stack, doomed, kept }: VolumeRemoval, options: DownSettings, { reporter }: Context) {
+  const removed = doomed.map(({ node, volume }) => ({ name: volume.Name, node: node.name }));
+  for (const { name, node, reason } of kept) reporter.info(`The volume ${name} on ${node} stays: ${reason}`);
+  for (const { name, node } of removed) reporter.info(`The volume ${name} on ${node} is to be removed`);
+  if (removed.length > 0) await options.confirm?.(`Remove ${stack} and ${count(removed.length, 'volume')} for good?`);
+  return { removed, kept };
 }

@@ -1,35 +1,31 @@
-import type { Context } from '../context/context.ts';
 import { defaults } from '../input/defaults.ts';
-import { withLock, type Lock } from '../swarm/lock.ts';
-import type { Swarm } from '../swarm/swarm.ts';
+import type { NodeOptions } from '../swarm/node/reach.ts';
+import { withLock } from '../swarm/lock.ts';
+import { readJournal } from '../swarm/volumes/journal.ts';
 import type { LockedTarget, ReleaseTarget } from './target.ts';
 
-export interface LockOptions {
+/** With all that it takes to finish another run's work on the volumes. */
+export interface LockOptions extends Omit<NodeOptions, 'target'> {
   lockTimeout?: number;
+  timeout?: number;
 }
 
-export async function withStackLock<T>(
-  swarm: Swarm,
-  stack: string,
-  options: LockOptions,
-  context: Context,
-  work: (lock: Lock) => Promise<T>,
-): Promise<T> {
-  const { author: holder, signal, reporter: progress } = context;
-  await swarm.ready;
-  return withLock(
-    swarm,
-    { stack, holder, signal, progress, timeout: options.lockTimeout ?? defaults.lockTimeout },
-    work,
-  );
-}
-
-export function withLockedTarget<T>(
+/** A backup, restore or move that did not end is brought to its end before `work` begins. */
+export async function withLockedTarget<T>(
   target: ReleaseTarget,
   options: LockOptions,
   work: (target: LockedTarget) => Promise<T>,
 ): Promise<T> {
-  return withStackLock(target.swarm, target.stack, options, target.context, (lock) =>
-    work({ ...target, signal: lock.signal, foundLocked: lock.wasHeld, confirmLock: () => lock.confirm() }),
-  );
+  const { swarm, stack, context } = target;
+  const { author: holder, signal, reporter: progress } = context;
+  await swarm.ready;
+  // It shares the round trip of the lock.
+  const reading = readJournal(swarm, stack);
+  reading.catch(() => undefined);
+  const timeout = options.lockTimeout ?? defaults.lockTimeout;
+  return withLock(swarm, { stack, holder, signal, progress, timeout }, async (lock) => {
+    const locked = { ...target, signal: lock.signal, foundLocked: lock.wasHeld, confirmLock: () => lock.confirm() };
+    if ((await reading) || lock.wasHeld) await (await import('./volumes/conclude.ts')).resumeJournal(locked, options);
+    return work(locked);
+  });
 }

@@ -24,7 +24,7 @@ export async function release(
 ): Promise<Rollout> {
   const first = planned ?? (await planRelease(stack, target, settings));
   // A lock means that another run is at work, or was killed before it had cleared up.
-  const needsLock = isDue(first) || first.live.lock !== undefined || first.logins.areNew;
+  const needsLock = isDue(first) || first.live.lock !== undefined || first.live.hasJournal || first.logins.areNew;
   if (!needsLock) return confirmRunning(first, target, settings);
 
   if (isDue(first)) warmUpClient(target);

@@ -1,6 +1,7 @@
 import { isUp, judgeNow } from '../health/verdict.ts';
 import { sameJson } from '../input/json.ts';
-import { firstKnown, homesInUse } from '../plan/data/homes.ts';
+import { firstKnown, homesInUse, type Homes } from '../plan/data/homes.ts';
+import { leftDataWarnings } from '../plan/data/left-data.ts';
 import { emptySide } from '../plan/diff.ts';
 import { stoppedFirstIn } from '../plan/downtime.ts';
 import { outsideChangeOf } from '../plan/drift.ts';
@@ -14,7 +15,7 @@ import { readServices, type Live } from '../swarm/live.ts';
 import { removeServices } from '../swarm/services.ts';
 import { dangersOf } from './data/check.ts';
 import { changeToSpecs, planData } from './data/plan.ts';
-import { deployInOrder, type Deployed } from './deploy-in-order.ts';
+import type { Deployed } from './deploy-in-order.ts';
 import { noImageFacts } from './images.ts';
 import { jobsToPark, ranOnce } from './park.ts';
 import { decide, type ReleasePlan, type ServicePlan } from './plan.ts';
@@ -23,6 +24,7 @@ import { scheduleFor } from './schedule.ts';
 import type { ReleaseSettings } from './settings.ts';
 import { specsFor } from './specs.ts';
 import type { LockedTarget } from './target.ts';
+import { homesToGoBackTo, moveAndDeploy } from './volumes/move.ts';
 
 export interface Restoration {
   /** Absent if the stack went back to what ran before imka took it over. */
@@ -37,11 +39,13 @@ export interface Restoration {
  */
 export async function restore(
   failed: ReleasePlan,
-  { touched: all, runningJobs }: Pick<Deployed, 'touched' | 'runningJobs'>,
+  deployed: Deployed,
   target: LockedTarget,
-  { timeout, siblings }: ReleaseSettings,
+  settings: ReleaseSettings,
 ): Promise<Restoration | undefined> {
   const { swarm, stack, context } = target;
+  const { touched: all, runningJobs } = deployed;
+  const { timeout, siblings } = settings;
   const spared = runningJobs.flatMap((job) => withDependencies(job, failed.candidate.stack));
   const touched = all.filter((name) => !spared.includes(name));
   const good = lastGoodRelease(failed.live, swarm.now());
@@ -76,7 +80,8 @@ export async function restore(
   const published = [...failed.live.services.values()].flatMap(({ Spec }) => portsOf(Spec));
   const taken = siblings?.portsToGive.filter((port) => !isAmong(port, published)) ?? [];
   for (const [name, spec] of specs) specs.set(name, withoutPorts(spec, taken));
-  const { data, dangers } = await dataForWayBack(specs, plan.live, failed, target);
+  const homes = await homesToGoBackTo(failed.data, deployed, target, settings);
+  const { data, dangers } = await dataForWayBack(specs, plan.live, homes, target);
   for (const {
     at: [, name],
   } of dangers)
@@ -86,7 +91,7 @@ export async function restore(
   // What was down before, and was not touched, is no part of going back.
   for (const name of failed.inTrouble) if (!touched.includes(name)) schedule.watched.delete(name);
   const renamed = stoppedFirstIn(failed.diff);
-  const { failure, reports } = await deployInOrder({ ...schedule, renamed, busy: [], goOn: true }, target);
+  const { failure, reports } = await moveAndDeploy({ ...schedule, renamed, busy: [], goOn: true }, target, settings);
   const stillNew = all.filter((name) => spared.includes(name) && !runningJobs.includes(name));
   const held =
     stillNew.length > 0 ? `${stillNew.join(', ')} stays as it is while ${runningJobs.join(', ')} needs it` : undefined;
@@ -98,15 +103,16 @@ export async function restore(
 
 /**
  * The services go back to where their data was, wherever the failed release has taken them. `dangers` name those that
- * cannot, since another stack has that data now.
+ * cannot, since another stack has that data now, or it has moved to a node on which they may not run.
  */
-async function dataForWayBack(specs: Map<string, ServiceSpec>, live: Live, failed: ReleasePlan, target: LockedTarget) {
-  const homes = firstKnown(failed.data.homes, homesInUse([...live.services.values()]));
+async function dataForWayBack(specs: Map<string, ServiceSpec>, live: Live, known: Homes, target: LockedTarget) {
+  const homes = firstKnown(known, homesInUse([...live.services.values()]));
   const data = await planData({ ...changeToSpecs(specs, live), homes }, target);
   const dangers = dangersOf(data, target.stack).filter(
     ({ rule }) => rule === 'two-writers' && !target.findings.allows(rule),
   );
-  return { data, dangers };
+  const onStaleCopy = data.leftData.filter((left) => left.protected && left.isGoingBack);
+  return { data, dangers: [...dangers, ...leftDataWarnings(onStaleCopy, target.stack)] };
 }
 
 /** Seen from the good release, all that the failed one did is drift. */

@@ -11,8 +11,8 @@ export interface ReleaseSettings extends ImageOptions, LockOptions, RuleChoices 
   prune?: boolean;
   /** `false` leaves it to each task to pull its image. */
   pull?: boolean;
+  moveVolumes?: boolean;
   wait?: boolean;
-  timeout?: number;
   rollback?: boolean;
   historyMax?: number;
   siblings?: Siblings;

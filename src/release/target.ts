@@ -10,6 +10,8 @@ export interface ReleaseTarget {
   findings: Findings;
   /** Aborts when the user interrupts, or the lock is lost. */
   signal: AbortSignal;
+  /** The user has asked that volumes follow their services to another node. */
+  moveVolumes?: boolean;
 }
 
 /** A target whose lock this run holds. Only steps that have one change the swarm. */
@@ -21,7 +23,13 @@ export interface LockedTarget extends ReleaseTarget {
 }
 
 /** For a verb that has no frame, and so no findings yet. */
-export function releaseTarget(swarm: Swarm, stack: string, rules: RuleChoices, context: Context): ReleaseTarget {
-  const findings = new Findings({ allow: rules.allow, deny: rules.deny, stopping: stoppingRules }, context.reporter);
-  return { swarm, stack, context, findings, signal: context.signal };
+export function releaseTarget(
+  swarm: Swarm,
+  stack: string,
+  choices: RuleChoices & { moveVolumes?: boolean },
+  context: Context,
+): ReleaseTarget {
+  const { allow, deny, moveVolumes } = choices;
+  const findings = new Findings({ allow, deny, stopping: stoppingRules }, context.reporter);
+  return { swarm, stack, context, findings, signal: context.signal, moveVolumes };
 }

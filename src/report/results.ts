@@ -55,10 +55,12 @@ export function frameOf({ frame: { name, version, commit } }: ReleaseSummary): s
 }
 
 /** What follows the stack's name. */
-export function describeRemoval({ changed, removed: { services, networks, configs, secrets } }: Down): string {
+export function describeRemoval({ changed, removed, volumes }: Down): string {
+  const { services, networks, configs, secrets } = removed;
   if (!changed) return 'is not deployed: nothing to remove';
   const counts = Object.entries({ service: services, network: networks, config: configs, secret: secrets });
-  return `is removed: ${counts.map(([noun, names]) => count(names.length, noun)).join(', ')}. Volumes stay.`;
+  const parts = counts.map(([noun, names]) => count(names.length, noun)).join(', ');
+  return `is removed: ${parts}${volumes ? `, ${count(volumes.removed.length, 'volume')}.` : '. Volumes stay.'}`;
 }
 
 export function formatUnlock({ stack, holder }: Unlocking): string {

@@ -29,6 +29,8 @@ export interface Store {
   parts: Map<number, StoredObject[]>;
   key?: Buffer;
   lock?: StoredObject;
+  /** A backup, a restore or a move has not been brought to its end. */
+  hasJournal?: boolean;
   /** A mark of the registry logins that the stack's services were last given. */
   logins?: StoredObject;
 }
@@ -63,6 +65,7 @@ export function decodeStore(configs: StoredObject[]): Store {
     const kind = labelOf(config, stateLabels.kind);
     if (kind === 'key') store.key = dataOf(config);
     if (kind === 'lock') store.lock = config;
+    if (kind === 'journal') store.hasJournal = true;
     if (kind === 'logins') store.logins = config;
     if (kind !== 'release') continue;
     const revision = Number(labelOf(config, stateLabels.revision));

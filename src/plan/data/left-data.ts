@@ -53,11 +53,11 @@ function placeOf({ for: reason, trouble }: LeftData): string[] {
 
 function wayOut({ for: reason, volume, from = [], to = [], trouble, isGoingBack }: LeftData, stack: string): string {
   if (trouble) return wayBack(trouble, from[0] ?? '', to);
-  if (isGoingBack) return 'decide which copy is the right one; imka does not merge them';
+  if (isGoingBack) return 'pass --move-volumes, which replaces the earlier copy; imka does not merge the two';
   switch (reason) {
     case 'node':
     case 'placement':
-      return `keep it where its data is, with a constraint that ${from[0] ?? 'that node'} meets`;
+      return `keep it where its data is, with a constraint that ${from[0] ?? 'that node'} meets, or pass --move-volumes`;
     case 'replicas':
       return 'keep it at one replica; imka does not copy a volume to the other nodes';
     case 'unknown':

@@ -2,6 +2,7 @@
 import type { Diff, LeftData } from '../../plan/changes.ts';
 import { changedMounts, passedVolumes } from '../../plan/data/departures.ts';
 import { runningOn, type NodeName } from '../../plan/data/homes.ts';
+import { describeMove, withMoves, type Move } from '../../plan/data/moves.ts';
 import { placeServices } from '../../plan/data/placement.ts';
 import { currentRelease } from '../../plan/release.ts';
 import { isOurs } from '../../plan/running.ts';
@@ -18,17 +19,20 @@ export interface DataPlan extends Survey {
   /** By service that is tied to one node. One that has no data yet is kept wherever Swarm first starts it. */
   keptOn: Map<string, NodeName | undefined>;
   leftData: LeftData[];
+  moves: Move[];
 }
 
 export async function planData(change: DataChange, target: ReleaseTarget): Promise<DataPlan> {
   const { live, deployed, remove } = change;
   const survey = await surveyData(change, target);
   const mayLeave = target.findings.allows('volume-left-behind');
-  const { keptOn, leftData } = placeServices({ ...survey, deployed, live: live.services, mayLeave });
+  const facts = { ...survey, deployed, live: live.services, mayLeave };
+  const placements = placeServices(facts);
+  const { keptOn, leftData, moves } = target.moveVolumes ? withMoves(placements, facts) : { ...placements, moves: [] };
 
   const before = usersBefore(live, [...survey.users.keys(), ...remove]);
   const remounted = change.stack ? changedMounts(before, survey.users, survey.isProtected) : [];
-  return { ...survey, change, before, keptOn, leftData: [...remounted, ...leftData] };
+  return { ...survey, change, before, keptOn, moves, leftData: [...remounted, ...leftData] };
 }
 
 /** The change that gives some running services these specs, and leaves the others as they are. */
@@ -50,12 +54,13 @@ function usersBefore({ releases, services }: Live, names: string[]): DataUsers {
   return new Map(users.map((user) => [user.name, user]));
 }
 
-export function withDataLines(diff: Diff, { before, users, isProtected, keptOn, leftData }: DataPlan): Diff {
+export function withDataLines(diff: Diff, { before, users, isProtected, keptOn, leftData, moves }: DataPlan): Diff {
   const passed = passedVolumes(before, users, isProtected).map(
     ({ from, to }) => `${to} takes over the data of ${from}, and starts only when that has stopped.`,
   );
   const homes = [...keptOn]
     .filter(([service]) => users.get(service)?.replicas !== 0 && !leftData.some((left) => left.service === service))
+    .filter(([service]) => !moves.some(({ services }) => services.includes(service)))
     .map(([service, node]) => ({ service, node: node?.name }));
-  return { ...diff, leftData, homes, notes: [...new Set([...diff.notes, ...passed])] };
+  return { ...diff, leftData, homes, notes: [...new Set([...diff.notes, ...passed, ...moves.map(describeMove)])] };
 }

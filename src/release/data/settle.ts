@@ -66,7 +66,7 @@ export function homesAfterRelease(data: DataPlan, services: LiveServices): Recor
     for (const mount of anchors)
       if (node && mount.writable) kept.set(mount.name, [...(kept.get(mount.name) ?? []), node]);
   }
-  const moved = new Set(data.leftData.map(({ volume }) => volume));
+  const moved = new Set([...data.leftData, ...data.moves].map(({ volume }) => volume));
   const isSpread = (volume: string) =>
     [...data.users.values()].some(({ mounts, replicas }) => replicas > 1 && mounts.some(({ name }) => name === volume));
   const stays = (volume: string) => data.protectedVolumes.has(volume) && !moved.has(volume) && !isSpread(volume);

@@ -32,7 +32,8 @@ export async function planAll(stacks: Stacks, swarm: Swarm, ofRun: ReleaseSettin
   const planning = forEachStack(stacks, rendered, async (one) => {
     const settings = { ...ofRun, ...one.options, loginIsShared: stacks.isListed };
     const { stack, context, deployment } = one;
-    const target = { swarm, stack, context, findings: deployment.findings, signal: context.signal };
+    const { moveVolumes } = settings;
+    const target = { swarm, stack, context, findings: deployment.findings, signal: context.signal, moveVolumes };
     return { ...one, settings, target, plan: await planRelease(one, target, settings) };
   });
   // A login that fails is no fault of any one stack.

@@ -139,6 +139,8 @@ export interface Answer {
 /** Keeps placing orders through `proxy(port)`, and looks at the shop's page after every second one. */
 export class Customer {
   readonly answers: Answer[] = [];
+  /** The times whose orders the shop's owner has given up, by restoring a backup. */
+  readonly givenUp: { from: number; to: number }[] = [];
   private readonly child;
   private readonly ended: Promise<unknown>;
 
@@ -169,9 +171,15 @@ export class Customer {
 
   /** The acknowledged orders that the database lacks. */
   async lostOrders(stack: { swarm: TestSwarm; name: string }, service = 'db'): Promise<string[]> {
+    const isGivenUp = ({ sent, answered }: Answer) => this.givenUp.some(({ from, to }) => from < answered && sent < to);
+    const givenUp = new Set(this.answers.filter(isGivenUp).map(({ item }) => item));
     const { acknowledged } = this;
-    const stored = new Set((await sql(stack, 'select item from orders', service)).split('\n'));
-    return acknowledged.filter((item) => !stored.has(item));
+    const stored = await this.storedOrders(stack, service);
+    return acknowledged.filter((item) => !stored.has(item) && !givenUp.has(item));
+  }
+
+  async storedOrders(stack: { swarm: TestSwarm; name: string }, service = 'db'): Promise<Set<string>> {
+    return new Set((await sql(stack, 'select item from orders', service)).split('\n'));
   }
 
   /** Resolves once every request has its answer. */

@@ -1,0 +1,83 @@
+// With --move-volumes: which volumes follow their services to another node.
+import { nodesFor } from '../../health/nodes.ts';
+import { natureOf } from '../../health/tasks.ts';
+import type { DataUser } from '../../stack/data.ts';
+import { replicasOf } from '../../stack/spec.ts';
+import type { LeftData } from '../changes.ts';
+import { includesNode, nodeName, runningOn, type NodeName } from './homes.ts';
+import { troubleOf, type PlacementFacts, type Placements } from './placement.ts';
+
+export interface Move {
+  volume: string;
+  services: string[];
+  from: NodeName;
+  to: NodeName;
+  /** The new node has had the volume before, and its stale copy is replaced. */
+  isGoingBack: boolean;
+}
+
+/** Services that share a volume move together or not at all. What cannot move stays among the data that is left. */
+export function withMoves(placements: Placements, facts: PlacementFacts): Placements & { moves: Move[] } {
+  const keptOn = new Map(placements.keptOn);
+  const moves: Move[] = [];
+  const isMoved = ({ volume, for: reason }: LeftData) =>
+    reason === 'node' && moves.some((move) => move.volume === volume);
+  for (const left of placements.leftData) {
+    if (left.for !== 'node' || isMoved(left)) continue;
+    const { users, volumes } = partyOf(left.volume, facts);
+    const to = destinationOf(users, volumes, facts);
+    if (!to) continue;
+    for (const { name } of users) keptOn.set(name, to);
+    for (const volume of volumes) {
+      const { nodes: [from] = [], former } = facts.homes.get(volume) ?? {};
+      const services = users.filter((user) => mounts(user, volume)).map(({ name }) => name);
+      if (from && from.id !== to.id)
+        moves.push({ volume, services, from, to, isGoingBack: includesNode(former, to.id) });
+    }
+  }
+  return { keptOn, moves, leftData: placements.leftData.filter((left) => !isMoved(left)) };
+}
+
+function mounts(user: DataUser, volume: string): boolean {
+  return user.mounts.some(({ name }) => name === volume);
+}
+
+/** The services of a volume, their other volumes, the services of those, and so on. */
+function partyOf(first: string, facts: PlacementFacts) {
+  const present = [...facts.users.values()].filter((user) => user.replicas > 0 && !hasFinished(user, facts));
+  const volumes = new Set([first]);
+  const users = new Set<DataUser>();
+  for (const volume of volumes) {
+    for (const user of present.filter((one) => mounts(one, volume))) {
+      users.add(user);
+      for (const { name, isLocal } of user.mounts) if (isLocal && facts.homes.has(name)) volumes.add(name);
+    }
+  }
+  return { users: [...users], volumes: [...volumes].sort() };
+}
+
+/** A job that has run is placed anew when it next runs. */
+function hasFinished({ name }: DataUser, { deployed, live }: PlacementFacts): boolean {
+  const service = live.get(name);
+  if (!service || deployed.includes(name) || runningOn(service).length > 0) return false;
+  return replicasOf(service.Spec) === 0 || ['job', 'one-shot'].includes(natureOf(service));
+}
+
+function destinationOf(users: DataUser[], volumes: string[], facts: PlacementFacts): NodeName | undefined {
+  const { nodes = [], deployed } = facts;
+  const homes = volumes.map((volume) => facts.homes.get(volume)?.nodes ?? []);
+  const isReadable = (home: NodeName[]) =>
+    home.length === 1 && home.every((node) => !['down', 'gone'].includes(troubleOf(node, nodes) ?? ''));
+  const canFollow = ({ name, replicas }: DataUser) => deployed.includes(name) && replicas < Infinity;
+  if (!homes.every(isReadable) || !users.every(canFollow) || volumes.some((name) => name.includes('{{')))
+    return undefined;
+
+  const fitting = nodesFor({ Constraints: users.flatMap(({ constraints }) => constraints) }, nodes);
+  const names = fitting.map(({ ID }) => nodeName(ID, nodes)).sort((a, b) => a.name.localeCompare(b.name));
+  return names.find(({ id }) => includesNode(homes.flat(), id)) ?? names[0];
+}
+
+export function describeMove({ volume, services, from, to, isGoingBack }: Move): string {
+  const stale = isGoingBack ? `, in place of the stale copy there` : '';
+  return `The volume ${volume} moves from ${from.name} to ${to.name}${stale}. Down meanwhile: ${services.join(', ')}.`;
+}

@@ -1,0 +1,59 @@
+import type { Problem } from '../input/errors.ts';
+import { count, formatSize } from '../input/wording.ts';
+import type { Backup } from '../operate/volumes/backup.ts';
+import type { ListedVolume, VolumeList } from '../operate/volumes/list.ts';
+import type { Restore } from '../operate/volumes/restore.ts';
+import { columns, printable, type Paint } from './paint.ts';
+import { printout, type Printout } from './printout.ts';
+import { problemOfService } from './rollout.ts';
+
+export function printVolumes(list: VolumeList): Printout {
+  return { ...printout(list, formatVolumes), step: { stack: list.stack } };
+}
+
+function formatVolumes({ stack, volumes }: VolumeList, paint: Paint): string {
+  if (volumes.length === 0) return `${stack} has no volumes`;
+  const head = ['VOLUME', 'NODE', 'SIZE', 'SERVICES', 'NOTE'];
+  return columns([head, ...volumes.map(rowOf)], (cell, row) => (row === 0 ? paint('bold', cell) : cell)).join('\n');
+}
+
+function rowOf({ name, node, size, services, protected: isProtected, stale, trouble }: ListedVolume): string[] {
+  const notes = [isProtected && 'protected', stale && 'stale', trouble].filter(Boolean);
+  return [name, node, size === undefined ? '' : formatSize(size), services.join(', '), notes.join(', ')];
+}
+
+export function printBackup(backup: Backup): Printout {
+  const { stack, file, volumes, failure } = backup;
+  const lines = volumes.map(
+    ({ name, node, bytes, entries }) => `  ${name} from ${node}: ${count(entries - 1, 'file')}, ${formatSize(bytes)}`,
+  );
+  const text = printable([`${stack} is backed up to ${file}`, ...lines].join('\n'));
+  return {
+    // Standard output may be the backup.
+    ...(file === '-' ? { text: () => '' } : printout(backup, () => text)),
+    problems: problemsOf(backup, `the backup is whole, but not all services of ${stack} have come back`),
+    failed: Boolean(failure),
+    step: { stack, changed: false },
+  };
+}
+
+export function printRestore(restore: Restore): Printout {
+  const { stack, backup, volumes, failure } = restore;
+  const restored = volumes.map(({ name, node }) => `${name} on ${node}`).join(', ');
+  const text = printable(`${stack}: restored ${restored}, from the backup of ${backup.stack} at ${backup.time}`);
+  return {
+    ...printout(restore, () => (failure ? '' : text)),
+    problems: problemsOf(restore, `${stack} does not run on the files of the backup, so it was not restored`),
+    failed: Boolean(failure),
+    step: { stack, changed: !failure },
+  };
+}
+
+function problemsOf({ stack, failure, services }: Backup | Restore, ending: string): Problem[] {
+  if (!failure) return [];
+  const causes = services.filter(({ state }) => state === 'failed').map(problemOfService);
+  return [
+    ...(causes.length ? causes : [{ message: failure }]),
+    { message: ending, hint: `look with "imka status ${stack}"` },
+  ];
+}

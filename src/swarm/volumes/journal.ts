@@ -1,0 +1,64 @@
+// What a backup, a restore or a move is about to do is written down first, so that the next run can finish or undo it.
+import type { NodeName } from '../../plan/data/homes.ts';
+import type { ServiceSpec, StoredObject } from '../../stack/docker.ts';
+import { allow } from '../connection/engine.ts';
+import { createState, listState, stateSpec } from '../store.ts';
+import type { Swarm } from '../swarm.ts';
+
+/** A config's labels can be changed in one write, and its data cannot. */
+const ENTRY_LABEL = 'd4rk.io/imka/state/journal';
+
+/** What it takes to start a service as it was. */
+export interface StoppedService {
+  mode: ServiceSpec['Mode'];
+  placement?: ServiceSpec['TaskTemplate']['Placement'];
+  /** The node that it was tied to, and the one that it ran on. */
+  home?: string;
+  node?: string;
+}
+
+/** A volume that gets other files. */
+export interface Destination {
+  volume: string;
+  node: NodeName;
+  /** For a move: the node that it leaves. */
+  from?: NodeName;
+  /** The node did not have the volume. */
+  isNew: boolean;
+}
+
+export interface Journal {
+  id: string;
+  verb: 'backup' | 'restore' | 'move';
+  /**
+   * What is to be done with a restore's files: `discard` them, since no volume has them yet; `undo` a swap that may have
+   * begun; `judge` them by the services' verdict; or `keep` them.
+   */
+  next: 'discard' | 'undo' | 'judge' | 'keep';
+  stopped: Record<string, StoppedService>;
+  destinations: Destination[];
+}
+
+export function journalName(stack: string): string {
+  return specOf(stack).Name;
+}
+
+function specOf(stack: string, journal?: Journal) {
+  return stateSpec(stack, 'journal', 'journal', Buffer.from('journal'), { [ENTRY_LABEL]: JSON.stringify(journal) });
+}
+
+export async function readJournal(swarm: Swarm, stack: string): Promise<Journal | undefined> {
+  const entry = (await listState(swarm, stack, 'journal'))[0]?.Spec.Labels?.[ENTRY_LABEL];
+  return entry ? (JSON.parse(entry) as Journal) : undefined;
+}
+
+export async function writeJournal(swarm: Swarm, stack: string, journal: Journal): Promise<void> {
+  const spec = specOf(stack, journal);
+  const known = await swarm.engine.get<StoredObject>(`/configs/${spec.Name}`).catch(allow(404));
+  if (!known) return createState(swarm, spec);
+  await swarm.engine.post(`/configs/${known.ID}/update?version=${known.Version.Index}`, spec);
+}
+
+export function removeJournal(swarm: Swarm, stack: string): Promise<void> {
+  return swarm.engine.delete(`/configs/${journalName(stack)}`);
+}
