@@ -1,5 +1,5 @@
 import { milliseconds, type LiveService, type Node, type ServiceSpec, type Task } from '../stack/docker.ts';
-import { isGlobal, isJob, restartOf, sameTask } from '../stack/spec.ts';
+import { isGlobal, isJob, replicasOf, restartOf, sameTask } from '../stack/spec.ts';
 import { fits, isDown, nodesFor } from './nodes.ts';
 
 /** A service that ends and restarts after this long is a periodic task, not a crash loop. */
@@ -35,6 +35,14 @@ export function isStopping(task: Task): boolean {
 /** The tasks that may have a running container on a node that is alive. */
 export function presentTasks(service: LiveService): Task[] {
   return service.tasks.filter((task) => task.NodeID && !hasEnded(task) && !isLost(task, service));
+}
+
+/**
+ * It has been scaled to 0, and its containers have yet to exit. Any write to it would have Swarm delete their tasks at
+ * once, and nothing would then tell that they still run.
+ */
+export function isWindingDown(service: LiveService): boolean {
+  return replicasOf(service.Spec) === 0 && presentTasks(service).length > 0;
 }
 
 /** One of its tasks runs, or is about to. A task that would only try again what has failed is not worth waiting for. */

@@ -1,11 +1,11 @@
-import { isActive, isStalled, isUnplaced, natureOf } from '../health/tasks.ts';
+import { hasEnded, isActive, isStalled, isStopping, isUnplaced, natureOf } from '../health/tasks.ts';
 import { judgeOnce } from '../health/verdict.ts';
 import { sameJson, type Json } from '../input/json.ts';
-import type { LiveService, Platform, Role, ServiceSpec, TaskSpec } from '../stack/docker.ts';
+import type { LiveService, Platform, Role, ServiceSpec, Task, TaskSpec } from '../stack/docker.ts';
 import { withGivenNames } from '../stack/given-names.ts';
 import { withoutDigest } from '../stack/image.ts';
 import { sha256 } from '../stack/names.ts';
-import { imageOf, isJob, isParked, restartOf, unordered } from '../stack/spec.ts';
+import { imageOf, isJob, isParked, isTaskOf, restartOf, unordered } from '../stack/spec.ts';
 import { labels, type HostNames, type Snapshot } from '../stack/stack.ts';
 import { formsOf } from './form.ts';
 import { restartsAfter } from './order.ts';
@@ -91,6 +91,18 @@ export function isHandedOver(spec: ServiceSpec, live: LiveService): boolean {
     return { image: imageOf(of), restart: restartOf(of), replicas: of.Mode.Replicated?.Replicas, Env, Args };
   };
   return sameJson(outline(spec), outline(live.Spec)) && !isStalled(live) && judgeOnce(live, 0).state !== 'failed';
+}
+
+/**
+ * An interrupted run has left a task of this very spec starting beside an old one. Told the same again, Swarm would
+ * take that task as it is, and stop the old one before the new one serves.
+ */
+export function wouldStopTooSoon(spec: ServiceSpec, { tasks }: LiveService): boolean {
+  if (spec.UpdateConfig?.Order !== 'start-first') return false;
+  const wanted = tasks.filter((task) => !hasEnded(task) && !isStopping(task));
+  const serves = ({ Status }: Task) => Status.State === 'running';
+  const isOld = (task: Task) => !isTaskOf(task, spec);
+  return wanted.some((task) => serves(task) && isOld(task)) && wanted.some((task) => !serves(task) && !isOld(task));
 }
 
 /**

@@ -1,5 +1,5 @@
 import { anchorsOf } from '../plan/data/placement.ts';
-import { isHandedOver } from '../plan/hand-over.ts';
+import { isHandedOver, wouldStopTooSoon } from '../plan/hand-over.ts';
 import { portHolders, sharesPort } from '../plan/ports.ts';
 import { endedReservations } from '../plan/undone.ts';
 import { userOfSpec } from '../stack/data.ts';
@@ -7,7 +7,7 @@ import type { LiveServices, Service, ServiceSpec } from '../stack/docker.ts';
 import { homeOf, withHome } from '../stack/home.ts';
 import { imageOf, replicasOf, stopped } from '../stack/spec.ts';
 import { registryOf, type Logins } from '../swarm/logins.ts';
-import { changeService, putService, removeServices } from '../swarm/services.ts';
+import { changeService, putService, removeServices, withNewTasks } from '../swarm/services.ts';
 import type { DataPlan } from './data/plan.ts';
 import { takePorts, type PassingPort } from './passing-ports.ts';
 import type { LockedTarget } from './target.ts';
@@ -73,7 +73,8 @@ export class HandOver {
       await removeServices(this.target.swarm, [name], live);
       live.delete(name);
     }
-    this.written.set(name, await putService(this.target.swarm, live.get(name), spec, login));
+    const safe = service && wouldStopTooSoon(spec, service) ? withNewTasks(spec) : spec;
+    this.written.set(name, await putService(this.target.swarm, live.get(name), safe, login));
   }
 
   /** Swarm gives a published port to one service only, so its holder must let go first. */

@@ -1,6 +1,7 @@
 import { randomBytes, scryptSync } from 'node:crypto';
 import type { StackFile } from '../compose/index.ts';
 import { hasEnded, latestTasks, natureOf } from '../health/tasks.ts';
+import { isWindingDown } from '../health/tasks.ts';
 import { ImkaError } from '../input/errors.ts';
 import type { Diff } from '../plan/changes.ts';
 import { tasksPlacedOtherwise } from '../plan/replacements.ts';
@@ -80,7 +81,7 @@ export async function refreshLogins(plan: PlannedLogins, target: LockedTarget): 
   if (live.logins) await swarm.engine.delete(`/configs/${live.logins.ID}`);
   for (const [registry, login] of logins.forSwarm) {
     const users = stayingUsersOf(registry, plan);
-    const takers = users.flatMap(([, service]) => (wouldRestart(service) ? [] : service));
+    const takers = users.flatMap(([, service]) => (wouldRestart(service) || isWindingDown(service) ? [] : service));
     if (takers.length > 0 && (await isAccepted(login, target))) {
       await Promise.all(
         takers.map((service) => changeService(swarm, service, (spec) => placedAsItsTasks(spec, service), login)),

@@ -1,5 +1,5 @@
 import { isObject, sameJson, sortKeys, type Json } from '../input/json.ts';
-import type { ServiceSpec, TaskSpec } from './docker.ts';
+import type { ServiceSpec, Task, TaskSpec } from './docker.ts';
 
 export function modeOf({ Mode }: ServiceSpec): string {
   return Mode.Global ? 'global' : Mode.GlobalJob ? 'global-job' : Mode.ReplicatedJob ? 'replicated-job' : 'replicated';
@@ -32,6 +32,18 @@ export function volumesOfSpec({ TaskTemplate }: ServiceSpec): string[] {
 export function sameTask(a: TaskSpec, b: TaskSpec): boolean {
   const comparable = (spec: TaskSpec) => withoutBlanks({ ...spec, Placement: undefined, Runtime: undefined });
   return sameJson(comparable(a), comparable(b));
+}
+
+/** Whether Swarm would keep this task for a spec that it has not stored yet. */
+export function isTaskOf({ Spec, NetworksAttachments = [] }: Task, spec: ServiceSpec): boolean {
+  // Docker's client names a network and leaves out a default, where Swarm keeps the ID and spells the default out.
+  const { Networks, RestartPolicy } = spec.TaskTemplate;
+  const idOf = (name: string) => NetworksAttachments.find(({ Network }) => Network.Spec.Name === name)?.Network.ID;
+  return sameTask(Spec, {
+    ...spec.TaskTemplate,
+    Networks: Networks?.map((network) => ({ ...network, Target: idOf(network.Target) ?? network.Target })),
+    RestartPolicy: RestartPolicy && { ...RestartPolicy, Condition: restartOf(spec) },
+  });
 }
 
 export function restartOf(spec: ServiceSpec): string {

@@ -73,7 +73,8 @@ export function homesOfStopped(services: LiveService[]): Homes {
 }
 
 function homesOfTasks(services: LiveService[], tasksOf: (service: LiveService) => Task[]): Homes {
-  const [ofAll, ofDatabases]: [Homes, Homes] = [new Map(), new Map()];
+  const ofAll: Homes = new Map();
+  const ofDatabases: Homes = new Map();
   for (const service of services) {
     for (const { Spec, NodeID = '' } of tasksOf(service)) {
       for (const { name, isLocal, writable, database } of mountsOfTask(Spec, service.Spec.Name)) {

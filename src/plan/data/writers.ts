@@ -1,17 +1,19 @@
 // A volume passes from one task to the next only after the first one's container has exited.
 import { fits } from '../../health/nodes.ts';
-import { hasEnded, isActive, isAtWork, isLost, isStopping, natureOf, nodeOf } from '../../health/tasks.ts';
+import {
+  hasEnded,
+  isActive,
+  isAtWork,
+  isLost,
+  isStopping,
+  isWindingDown,
+  natureOf,
+  nodeOf,
+} from '../../health/tasks.ts';
 import { sameJson } from '../../input/json.ts';
 import { isSameData, mountsOfTask, userOfSpec, writesTo, type DataMount, type Protection } from '../../stack/data.ts';
-import {
-  milliseconds,
-  type LiveService,
-  type LiveServices,
-  type ServiceSpec,
-  type Task,
-  type TaskSpec,
-} from '../../stack/docker.ts';
-import { replicasOf, restartOf, sameTask, withoutBlanks } from '../../stack/spec.ts';
+import { milliseconds, type LiveService, type LiveServices, type ServiceSpec, type Task } from '../../stack/docker.ts';
+import { isTaskOf, replicasOf, withoutBlanks } from '../../stack/spec.ts';
 
 /** Swarm starts the new task after 60 seconds, whatever the old one does. A busy node needs some of those itself. */
 const LONGEST_GRACE_FOR_SWARM = 45_000;
@@ -41,7 +43,8 @@ export function obstaclesTo(name: string, facts: WriterFacts): Obstacles {
   const obstacles: Obstacles = { toStop: [], toAwait: [], newData: [] };
   if (!spec) return obstacles;
   const data = exclusiveDataOf(spec, facts);
-  if (own && data.length > 0 && isSingle(spec)) {
+  if (own && isWindingDown(own)) obstacles.toAwait.push(name);
+  else if (own && data.length > 0 && isSingle(spec)) {
     const holders = own.tasks.filter((task) => holds(task, own, data));
     if (holders.some(isStopping)) obstacles.toAwait.push(name);
     else if (holders.some((task) => outlastsUpdate(task, own, spec))) obstacles.toStop.push(name);
@@ -110,16 +113,5 @@ function outlastsUpdate(task: Task, service: LiveService, spec: ServiceSpec): bo
 function isReplacedBy(task: Task, service: LiveService, spec: ServiceSpec): boolean {
   const endpointOf = ({ EndpointSpec }: ServiceSpec) =>
     withoutBlanks({ ...EndpointSpec, Mode: EndpointSpec?.Mode || 'vip' });
-  return !sameTask(task.Spec, asStored(spec, task)) || !sameJson(endpointOf(service.Spec), endpointOf(spec));
-}
-
-/** Docker's client names a network and leaves out a default, where Swarm keeps the ID and spells the default out. */
-function asStored(spec: ServiceSpec, { NetworksAttachments = [] }: Task): TaskSpec {
-  const { Networks, RestartPolicy } = spec.TaskTemplate;
-  const idOf = (name: string) => NetworksAttachments.find(({ Network }) => Network.Spec.Name === name)?.Network.ID;
-  return {
-    ...spec.TaskTemplate,
-    Networks: Networks?.map((network) => ({ ...network, Target: idOf(network.Target) ?? network.Target })),
-    RestartPolicy: RestartPolicy && { ...RestartPolicy, Condition: restartOf(spec) },
-  };
+  return !isTaskOf(task, spec) || !sameJson(endpointOf(service.Spec), endpointOf(spec));
 }

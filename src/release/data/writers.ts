@@ -1,8 +1,8 @@
-import { isStopping, longestGraceOf } from '../../health/tasks.ts';
+import { isStopping, isWindingDown, longestGraceOf } from '../../health/tasks.ts';
 import { isDown } from '../../health/nodes.ts';
 import { hasData, obstaclesTo } from '../../plan/data/writers.ts';
-import { userOfSpec, writesTo, type DataMount, type DataUser } from '../../stack/data.ts';
-import type { LiveServices, ServiceSpec, Task } from '../../stack/docker.ts';
+import { userOfSpec, writesTo, type DataMount } from '../../stack/data.ts';
+import type { LiveService, LiveServices, ServiceSpec, Task } from '../../stack/docker.ts';
 import { readAllTasks, readTasks } from '../../swarm/tasks.ts';
 import { ONE_OFF_LABEL } from '../../swarm/one-offs.ts';
 import type { HandOver, HandOverOrder } from '../hand-over.ts';
@@ -28,9 +28,9 @@ export class Writers {
         ? userOfSpec(name, spec).mounts.filter((mount) => !mount.isBind || this.order.data.isProtected(mount))
         : [];
     });
-    if (data.length === 0) return [];
-    const writesToIt = (user: DataUser) => data.some((mount) => writesTo(user, mount));
-    return [...live].filter(([name, { Spec }]) => writesToIt(userOfSpec(name, Spec))).map(([name]) => name);
+    const isConcerned = (name: string, service: LiveService) =>
+      isWindingDown(service) || data.some((mount) => writesTo(userOfSpec(name, service.Spec), mount));
+    return names.length > 0 ? [...live].filter((entry) => isConcerned(...entry)).map(([name]) => name) : [];
   }
 
   /** By service, for those of `names` that have to wait. */
@@ -50,6 +50,12 @@ export class Writers {
       if (toAwait.length + strays.length === 0) await this.handOver.stop(toStop, live);
       const tasks = [...strays, ...others.flatMap((other) => live.get(other)?.tasks ?? [])];
       holds.set(name, { goal: goalOf(name, others), grace: longestGraceOf(tasks) });
+    }
+    // One that was stopped just now may have been due itself.
+    for (const name of names) {
+      const service = live.get(name);
+      if (!service || holds.has(name) || !isWindingDown(service)) continue;
+      holds.set(name, { goal: goalOf(name, [name]), grace: longestGraceOf(service.tasks) });
     }
     return holds;
   }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { differences, formatPath } from '../../input/json.ts';
+import { differences, formatPath, type JsonObject } from '../../input/json.ts';
 import type { Secrets } from '../../input/secrets.ts';
 import type { Diff } from '../../plan/diff.ts';
 import type { Stack } from '../../stack/stack.ts';
@@ -34,7 +34,10 @@ export function keepSecret(
 /** A template may make a service of each item in a secret list, or choose a file by a secret value. */
 export function keepNamesSecret(real: Stack, shown: Stack, secrets: Secrets): void {
   const namesOf = ({ file, contents }: Stack) => [
-    ...SECTIONS.flatMap((section) => Object.entries(file[section] ?? {})).flatMap(([key, { name }]) => [key, name]),
+    ...SECTIONS.flatMap((section) => Object.entries<JsonObject>(file[section] ?? {})).flatMap(([key, { name }]) => [
+      key,
+      name,
+    ]),
     ...contents.flatMap(({ key, source, explicitName }) => [key, source, explicitName]),
   ];
   const harmless = new Set(namesOf(shown));

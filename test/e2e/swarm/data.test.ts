@@ -94,9 +94,11 @@ test('refuses each edit that would start a database without its data, and tells 
 
 test('takes a database with no constraint to its data: from 0 replicas, for run, and after down', async ({ stack }) => {
   const anywhere = (replicas) => slowToStop(5, { deploy: { placement: undefined, replicas } });
-  await ok(apply(stack, { db: slowToStop(5, { deploy: on('node3') }) }));
+  await ok(apply(stack, { db: slowToStop(12, { deploy: on('node3') }) }));
   await order(stack);
 
+  // A second write to a stopping service has Swarm forget its task.
+  await stack.docker('service', 'scale', '--detach', `${stack.name}_db=0`);
   await ok(apply(stack, { db: anywhere(0) }));
   expect((await stack.containers('db')).filter(({ finished }) => !finished)).toEqual([]);
   expect(await ok(stack.run(['run', stack.name, 'db', '--', 'cat', `${DATA_FOLDER}/PG_VERSION`]))).toBe('15\n');

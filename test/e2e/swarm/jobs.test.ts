@@ -1,4 +1,5 @@
 import { beforeAll, expect } from 'vitest';
+import { waitFor } from '../../rig/programs.ts';
 import { loadSoftware } from '../../rig/software.ts';
 import { ok, refused } from '../imka.ts';
 import { db, migrate, shopParts, sql } from './shop.ts';
@@ -103,4 +104,24 @@ test('says that a one-shot is still running, and that start-first needs a health
     .apply('--strict');
   expect([code, stderr.match(/services\.\w+(?=.*\[no-health-check\])/g)]).toEqual([0, ['services.bare']]);
   expect(stdout).toContain('is running revision 1. reindex is still running, and nothing waits for its end');
+});
+
+test('keeps the old task of a start-first service when a cancelled release is applied again', async ({ stack }) => {
+  const define = (script) =>
+    stack.define({
+      web: service(`${script}; sleep 1000`, {
+        healthcheck: { test: 'test -e /up', interval: '1s', timeout: '30s', start_period: '5m' },
+        deploy: { update_config: { order: 'start-first', monitor: '1s' } },
+      }),
+    });
+  await ok(define('touch /up').apply());
+  const cancelled = define('sleep 20; touch /up').apply();
+  await cancelled.printed(/web +0\/1 running, starting/);
+  cancelled.kill('SIGTERM');
+  await cancelled;
+
+  await ok(stack.apply());
+  await waitFor('the old task to exit', async () => (await stack.containers('web'))[0].finished !== undefined);
+  const [old, ...later] = await stack.containers('web');
+  expect(old.finished - later.find(({ running }) => running).started).toBeGreaterThan(20_000);
 });

@@ -43,6 +43,12 @@ test.each([
     { db: next({ mode: { Replicated: {} } }) },
     'stop old',
   ],
+  [
+    '0 replicas again, while it stops',
+    { db: runs({ replicas: 0 }, ['a:running:remove']) },
+    { db: next({ replicas: 0 }) },
+    'await db',
+  ],
   ['a rename with uploads', { old: runs(uploads) }, { db: next(uploads) }, 'stop old'],
   [
     'a rename with a folder inside the old one',
