@@ -12,7 +12,8 @@ export interface Move {
   weight: number;
   /** It takes a node away, so no other shop may be in a move. */
   disturbsNodes?: boolean;
-  /** It may do nothing, if it does not fit the shop. */
+  /** Whether it is drawn for a shop that begins so. By default it is. */
+  fits?(shop: Shop): boolean;
   play(play: Play): Promise<unknown>;
 }
 
@@ -33,7 +34,8 @@ export const moves: Record<string, Move> = {
   rollback: { weight: 3, play: rollBack },
   restart: { weight: 2, play: restart },
   run: { weight: 1, play: (play) => play.command(play.dice.pick(dumping, lookingAtData)(play)) },
-  drain: { weight: 2, disturbsNodes: true, play: drainHome },
+  drain: { weight: 2, disturbsNodes: true, fits: ({ database }) => !isBind(database), play: drainHome },
+  'other-stack': { weight: 4, fits: ({ network }) => Boolean(network), play: changeStack },
 };
 
 async function andThen(play: Play, first: Edit, edits: Edits): Promise<Edit> {
@@ -137,6 +139,14 @@ async function changeMode(play: Play): Promise<void> {
   await play.apply({ what: 'rename it back, with 1 replica', shop: single }, 'green');
 }
 
+async function changeStack(play: Play): Promise<void> {
+  const { isApart } = play.shop.database;
+  const what = `move the database ${isApart ? 'into' : 'out of'} the shop's stack`;
+  const edit = { what, shop: withDatabase(play.shop, { isApart: !isApart }) };
+  await play.apply(play.dice.chance(0.3) ? await andThen(play, edit, ofDatabaseThatAreSound) : edit, 'green');
+  if (play.dice.chance(0.5)) await rollBack(play);
+}
+
 /** Of the shop's own stack, to one of the releases that are still kept. */
 async function rollBack(play: Play): Promise<void> {
   const { stack, database } = play.shop;
@@ -192,7 +202,7 @@ function dumping(play: Play): Command {
 async function drainHome(play: Play): Promise<void> {
   const { swarm, shop } = play;
   const { home, elsewhere } = await play.setting();
-  if (home === 'node1' || isBind(shop.database)) return;
+  if (home === 'node1') return;
   const setAvailability = (state: string) => docker(swarm, 'node', 'update', '--availability', state, home);
   const host = swarm.nodeHosts[Number(home.replace('node', '')) - 1];
   const edit = play.dice.pick(

@@ -33,8 +33,9 @@ export class ShopSeeds {
     const dice = new Dice(seed);
     const stack = `shop${seed}`;
     const play = new Play(this.swarm, dice, { stack, port: FIRST_PORT + (seed % 20_000) }, cli, onPlayed);
-    const deck = only.flatMap((name) => Array.from({ length: moves[name].weight }, () => moves[name]));
-    const drawn = Array.from({ length }, () => dice.pick(...deck));
+    const fitting = only.map((name) => moves[name]).filter((move) => move.fits?.(play.shop) ?? true);
+    const deck = fitting.flatMap((move) => Array.from({ length: move.weight }, () => move));
+    const drawn = deck.length > 0 ? Array.from({ length }, () => dice.pick(...deck)) : [];
     const wrongs: string[] = [];
     let isWrong = false;
     try {
