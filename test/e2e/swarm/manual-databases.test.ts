@@ -33,7 +33,7 @@ test('no health check of PostgreSQL passes while it is setting itself up', async
   for (const check of new Set(checks)) await waitFor(`${check} to pass`, () => passes(check));
 });
 
-test('the recipe for no downtime drops no request', async ({ stack, onTestFinished }) => {
+test('the recipe for no downtime drops no request, and undoes a broken release', async ({ stack, onTestFinished }) => {
   const port = 8301;
   const { files, configs } = shopParts;
   const services = {
@@ -45,7 +45,7 @@ test('the recipe for no downtime drops no request', async ({ stack, onTestFinish
   };
   const [, recipe] = /```yaml\n([^]*?)```/.exec(read('docs/no-downtime.md'));
   write(stack.dir, { ...files, 'compose.yml': recipe, 'rig.yml': JSON.stringify({ services, configs }) });
-  const tags = ['1.5', '1.6-slow'];
+  const tags = ['1.5', '1.6-slow', '1.7-500'];
   await loadSoftware(swarm, ['postgres:17', 'nginx:1', ...tags.map((tag) => `acme/shop:${tag}`)], ['node1']);
   const apply = (TAG: string) =>
     stack.run(['apply', 'compose.yml', stack.name, '-c', 'rig.yml', '--resolve-image', 'never'], {
@@ -62,6 +62,10 @@ test('the recipe for no downtime drops no request', async ({ stack, onTestFinish
   expect(sound.stderr).toContain('  order: migrate → web → smoke\n');
   expect(sound.stderr).not.toContain('down while');
   expect(customer.failures).toEqual([]);
+
+  const broken = await apply('1.7-500');
+  expect(broken.code, broken.output).toBe(1);
+  await waitFor('the earlier release to answer', () => customer.answers.at(-1).body.startsWith('1.6-slow '));
   expect(await customer.lostOrders(stack)).toEqual([]);
 });
 

@@ -111,11 +111,19 @@ async function takeDown(play: Play): Promise<void> {
 
 /** The next release begins while the database is still shutting down. */
 async function stopByHand(play: Play): Promise<void> {
-  const service = `${stackOfDatabase(play.shop)}_${play.shop.database.service}`;
+  const open = play.shop;
+  const service = `${stackOfDatabase(open)}_${open.database.service}`;
   const words = play.dice.pick(['scale', '--detach', `${service}=0`], ['rm', service]);
   play.judge.allowErrors();
   await docker(play.swarm, 'service', ...words);
-  await play.apply({ what: `after "docker service ${words[0]}", bring it back`, shop: play.shop }, 'green');
+  const since = `"docker service ${words[0]}"`;
+  // A write to a service makes Swarm forget the tasks that it has scaled away, even if they still run.
+  if (words[0] === 'scale' && play.dice.chance(0.5))
+    await play.apply(
+      { what: `after ${since}, give it 0 replicas`, shop: withDatabase(open, { replicas: 0 }) },
+      'green',
+    );
+  await play.apply({ what: `after ${since}, bring it back`, shop: open }, 'green');
 }
 
 /** Swarm waits a minute at most for an old task, whatever its grace period. */
