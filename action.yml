@@ -23,6 +23,10 @@ inputs:
     description: If `true`, turn relative bind mounts into configs and named volumes.
   drop-loopback-ports:
     description: If `true`, leave out the ports of 127.0.0.1 and ::1, which Swarm would open to everyone.
+  build:
+    description: If `true`, also build the services that have both "build" and "image".
+  push:
+    description: 'If `true`, with `build`: push each to the registry that its "image" names.'
   strict:
     description: If `true`, treat findings as errors, but for the rules that need `deny`.
   allow:
@@ -89,6 +93,12 @@ inputs:
     description: If `true`, also remove services that imka did not deploy.
   force:
     description: If `true`, deploy every service, changed or not.
+  rebuild:
+    description: If `true`, build even what has not changed, on fresh base images.
+  build-host:
+    description: The engine that builds, reached with the key and known hosts of `docker-host`.
+  prune-images:
+    description: If `true`, also remove the pulled images of releases that are no longer kept.
   definitions:
     description: The definition files for `render`, one a line. By default `definition.toml`.
   export-to:

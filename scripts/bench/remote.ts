@@ -1,12 +1,13 @@
 import { folderWith } from '../../test/e2e/imka.ts';
-import { startSshLink } from '../../test/rig/link.ts';
+import { startSshLink, type Link } from '../../test/rig/link.ts';
 import { startSwarm, stopSwarm, type TestSwarm } from '../../test/rig/swarm.ts';
 
-const ROUND_TRIP = 50;
+export const ROUND_TRIP = 50;
 
 /** A swarm behind SSH on a slow link. */
 export interface Remote {
   swarm: TestSwarm;
+  link: Link;
   /** imka's flags to reach it. */
   target: string[];
   /** Docker's variables to reach it. */
@@ -21,7 +22,7 @@ export async function withRemoteSwarm(nodes: number, work: (remote: Remote) => P
   const bin = folderWith({ ssh: { executable: ssh } });
   try {
     const target = ['--host', link.sshUrl, '--ssh-key', swarm.sshKey, '--ssh-known-hosts', link.knownHosts];
-    await work({ swarm, target, env: { PATH: `${bin}:${process.env.PATH}`, DOCKER_HOST: link.sshUrl } });
+    await work({ swarm, link, target, env: { PATH: `${bin}:${process.env.PATH}`, DOCKER_HOST: link.sshUrl } });
   } finally {
     await link.stop();
     await stopSwarm(swarm);

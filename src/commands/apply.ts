@@ -1,3 +1,4 @@
+import { buildOptions, pruneImages } from '../options/build.ts';
 import { planOptions, releaseOptions } from '../options/deploy.ts';
 import { frameOptions, only } from '../options/frame.ts';
 import { onOff, text } from '../options/kinds.ts';
@@ -35,6 +36,8 @@ export const apply = defineVerb({
     exportTo,
     ...releaseOptions,
     ...planOptions,
+    ...buildOptions,
+    pruneImages,
     ...frameOptions,
     only,
     ...swarmOptions,

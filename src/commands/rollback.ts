@@ -1,5 +1,6 @@
 import { ImkaError } from '../input/errors.ts';
 import { parseCount } from '../input/numbers.ts';
+import { pruneImages } from '../options/build.ts';
 import { moveVolumes, releaseOptions, withRegistryAuth } from '../options/deploy.ts';
 import { count } from '../options/kinds.ts';
 import { nodeOptions } from '../options/nodes.ts';
@@ -35,7 +36,16 @@ const revision = defineArgument({
 export const rollback = defineVerb({
   summary: 'go back to an earlier release',
   arguments: [stack, revision],
-  options: [...releaseOptions, withRegistryAuth, moveVolumes, ...ruleOptions, ...swarmOptions, ...nodeOptions, output],
+  options: [
+    ...releaseOptions,
+    withRegistryAuth,
+    moveVolumes,
+    pruneImages,
+    ...ruleOptions,
+    ...swarmOptions,
+    ...nodeOptions,
+    output,
+  ],
   run: async (options, context) => (await import('../release/rollback.ts')).rollback(options, context),
   report: printRollout,
 });

@@ -5,6 +5,7 @@ import { Errors } from '../input/gather.ts';
 import type { Path } from '../input/json.ts';
 import type { Text } from '../input/source.ts';
 import { Binds, type Conversion } from './binds/convert.ts';
+import type { BuildKeys } from './build.ts';
 import { checkFileReferences } from './checks.ts';
 import { checkData } from './data.ts';
 import { keepAwaitedDone, readStartOrder, type StartOrder } from './dependencies.ts';
@@ -43,6 +44,8 @@ export interface ComposeInput {
   fromDotEnv?: string[];
   profiles: string[];
   convertBinds?: boolean;
+  /** Also the services that name an image. */
+  build?: boolean;
   dropLoopbackPorts?: boolean;
   /** Tells a text that holds a placeholder. Where that is not valid, it is left out of `file`, and kept in `unknown`. */
   isUnknown?: (text: string) => boolean;
@@ -56,6 +59,8 @@ export interface Compose {
   unknown?: UnknownPiece[];
   /** By service. The stack file has no place for them. */
   containerNames: Map<string, string>;
+  /** By service, for those whose image is to be built. */
+  builds: Map<string, BuildKeys>;
   isForCompose: boolean;
   /** The nearest known place in the user's files, for a path into `file`. */
   placeOf(path: Path): Place | undefined;
@@ -102,6 +107,7 @@ function emptyCompose(): Compose {
     order: { dependencies: [], awaited: [] },
     conversions: [],
     containerNames: new Map(),
+    builds: new Map(),
     isForCompose: false,
     placeOf: () => undefined,
     textOf: () => undefined,
@@ -174,14 +180,15 @@ function convert(
   const containerNames = new Map(
     all.flatMap(({ name, keys }) => (keys.container_name ? [[name, keys.container_name]] : [])),
   );
-  return { file, order, conversions, containerNames, isForCompose: forCompose };
+  const builds = new Map(all.flatMap(({ name, build }) => (build ? [[name, build]] : [])));
+  return { file, order, conversions, builds, containerNames, isForCompose: forCompose };
 }
 
 function readServices(root: Node, input: ComposeInput, errors: Errors): Map<string, Draft> {
   const envFiles = new EnvFiles(input.reader);
   const profiles = new Profiles(input.profiles, input.environment);
   const drafts = readSection(root.get('services'), errors, (node, name) =>
-    profiles.enable(node) ? readService(name, node, envFiles, errors) : undefined,
+    profiles.enable(node) ? readService(name, node, envFiles, errors, input.build) : undefined,
   );
   profiles.check(root.near('services'), drafts.size);
   return drafts;

@@ -1,6 +1,7 @@
 import type { ImkaError } from '../input/errors.ts';
 import type { Errors } from '../input/gather.ts';
 import { didYouMean } from '../input/suggest.ts';
+import { NOT_YET_BUILT, readBuild, type BuildKeys } from './build.ts';
 import { environmentOf, type EnvFiles } from './environment.ts';
 import { service as serviceShape, serviceKeys, type Written } from './keys/service.ts';
 import { from, type Node } from './node.ts';
@@ -14,11 +15,14 @@ export interface Draft {
   node: Node;
   keys: Written;
   environment?: Record<string, string>;
+  /** Set if its image is to be built. */
+  build?: BuildKeys;
 }
 
 /** Reads a service, and translates the keys that concern no other. */
-export function readService(name: string, node: Node, envFiles: EnvFiles, errors: Errors): Draft {
+export function readService(name: string, node: Node, envFiles: EnvFiles, errors: Errors, buildsAll = false): Draft {
   const keys = readSoundKeys(serviceShape, node, errors);
+  const build = errors.attempt(() => translateBuild(keys, buildsAll));
   if (!keys.image && errors.attempt(() => lacksImage(node))) errors.note(missingImage(node));
   translateResources(keys, node);
   errors.attempt(() => translateRestart(keys));
@@ -37,8 +41,24 @@ export function readService(name: string, node: Node, envFiles: EnvFiles, errors
     name,
     node,
     keys,
+    build,
     environment: errors.attempt(() => environmentOf(fromFiles, keys.environment ?? {}, node)),
   };
+}
+
+/** Beside an `image`, `build` is usually meant for a developer's machine. */
+function translateBuild(keys: Written, buildsAll: boolean): BuildKeys | undefined {
+  const build = keys.build?.isEmpty && keys.build.kind !== 'map' ? undefined : keys.build;
+  if (build && (buildsAll || !keys.image)) {
+    keys.image ??= NOT_YET_BUILT;
+    return readBuild(build, keys.dockerfile);
+  }
+  for (const key of ['build', 'dockerfile'] as const) {
+    const hint = 'pass --build, or build and push the image before deploying';
+    if (!keys[key]?.isEmpty)
+      keys[key]?.remark('no-effect', `${key}: nothing is built, and the nodes pull the image`, hint);
+  }
+  return undefined;
 }
 
 function readLabelFiles(keys: Written, envFiles: EnvFiles): void {
@@ -64,11 +84,9 @@ function lacksImage(node: Node): boolean {
 }
 
 function missingImage(node: Node): ImkaError {
-  const build = node.get('build');
-  if (build) return build.error('Swarm cannot build, and there is no image', 'push the image, and name it in "image"');
   const provider = node.get('provider');
   if (provider) return provider.error('Swarm runs no providers', 'set up what it provides, and remove the service');
-  return node.near('image').error('the service has no image', 'name one in "image"');
+  return node.near('image').error('the service has no image', 'name one in "image", or a folder to build in "build"');
 }
 
 const DEFAULT_CPU_PERIOD = 100_000;

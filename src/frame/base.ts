@@ -9,6 +9,7 @@ export interface Base {
   /** The checkout, and the user's own folder that it mirrors. */
   root: string;
   repository: string;
+  commit: string;
   workspace: Workspace;
   /** Whether the base holds this path, there or where it was moved from. */
   has(path: string): boolean;
@@ -93,6 +94,7 @@ export async function openBase(request: BaseRequest, current: Workspace, access:
   return {
     root,
     repository,
+    commit: checkout.commit,
     workspace: {
       locate,
       redirect,

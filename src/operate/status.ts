@@ -1,10 +1,12 @@
 import type { Context, ServiceReport } from '../context/context.ts';
+import { nameOfNode } from '../health/nodes.ts';
 import { isUp, judgeNow, type Verdict } from '../health/verdict.ts';
 import type { Secrets } from '../input/secrets.ts';
 import { driftOf } from '../plan/drift.ts';
 import type { Reason } from '../plan/reasons.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { isWatched } from '../plan/running.ts';
+import { nodesLackingFor } from '../plan/sending.ts';
 import { keepSecret } from '../render/public/derived.ts';
 import type { LiveService } from '../stack/docker.ts';
 import { imageOf, isParked } from '../stack/spec.ts';
@@ -17,6 +19,8 @@ import { runningTasks, type RunningTask } from './select-task.ts';
 export interface ServiceStatus extends ServiceReport {
   image: string;
   drift: Reason[];
+  /** The nodes that could be given a task, and have not been sent its image. */
+  lackingImage?: string[];
   /** Those that are starting or running. */
   tasks: Pick<RunningTask, 'id' | 'replica' | 'node'>[];
 }
@@ -49,6 +53,7 @@ export function statusOfStack(stack: string, live: Live, now: number, secrets: S
   const released = Object.keys(current?.services ?? {});
   const services = [...new Set([...live.services.keys(), ...released])]
     .map((name) => statusOf(name, live.services.get(name), verdicts.get(name), current))
+    .map((service) => withLackingNodes(service, live))
     .map((service) => ({ ...service, detail: secrets.redact(service.detail), image: secrets.redact(service.image) }));
 
   const summaries = summarise(releases);
@@ -63,6 +68,13 @@ export function statusOfStack(stack: string, live: Live, now: number, secrets: S
     lock: lock && { holder: holderOf(lock), since: lock.CreatedAt, expired: hasExpired(lock, now) },
     services,
   };
+}
+
+function withLackingNodes(service: ServiceStatus, live: Live): ServiceStatus {
+  const lackingImage = nodesLackingFor(service.name, live).map(nameOfNode).sort();
+  if (lackingImage.length === 0) return service;
+  const lack = `${lackingImage.join(', ')} ${lackingImage.length > 1 ? 'lack' : 'lacks'} its image until the next apply`;
+  return { ...service, lackingImage, detail: `${service.detail}; ${lack}` };
 }
 
 function statusOf(name: string, service?: LiveService, verdict?: Verdict, current?: Release): ServiceStatus {

@@ -87,6 +87,22 @@ export const frameOptions = [
     inEntry: true,
   }),
   defineOption({
+    key: 'build',
+    flag: '--build',
+    kind: onOff,
+    help: 'also build the services that have both "build" and "image"',
+    group: 'Frame',
+    inEntry: true,
+  }),
+  defineOption({
+    key: 'push',
+    flag: '--push',
+    kind: onOff,
+    help: 'with --build: push each to the registry that its "image" names',
+    group: 'Frame',
+    inEntry: true,
+  }),
+  defineOption({
     key: 'strict',
     flag: '--strict',
     kind: onOff,

@@ -1,7 +1,7 @@
 import type { Service } from '../compose/index.ts';
 import type { LiveService } from '../stack/docker.ts';
 import { hasGivenNames } from '../stack/given-names.ts';
-import { splitImage } from '../stack/image.ts';
+import { isSent, splitImage } from '../stack/image.ts';
 import type { Snapshot } from '../stack/stack.ts';
 import {
   completeDiff,
@@ -79,7 +79,7 @@ export function planChanges(input: PlanInput): Plan {
     const isUnrecorded = live && edit?.action === 'add';
     const reasons = isUnrecorded ? unrecordedReasons(live, after.stack, name, service) : [...(edit?.reasons ?? [])];
     if (!live && !edit) reasons.push({ what: 'missing from the swarm' });
-    if (released && splitImage(released).digest !== splitImage(image).digest)
+    if (released && (isSent(image) ? released !== image : splitImage(released).digest !== splitImage(image).digest))
       reasons.push(imageReason(released, image));
     reasons.push(...(live?.drift ?? []));
     const names = force && reasons.every(({ keepsTasks }) => keepsTasks) ? after.stack.hostNames?.[name] : undefined;

@@ -1,7 +1,7 @@
 import { nodesFor } from '../health/nodes.ts';
 import { isActive } from '../health/tasks.ts';
 import type { LiveServices, Node, Placement, Platform } from '../stack/docker.ts';
-import { sameImage, splitImage } from '../stack/image.ts';
+import { isSent, sameImage, splitImage } from '../stack/image.ts';
 import { imageOf } from '../stack/spec.ts';
 import type { Snapshot } from '../stack/stack.ts';
 import type { Plan } from './plan.ts';
@@ -32,7 +32,7 @@ export function pullsFor(
   const pulls = new Map<string, Pull>();
   for (const name of plan.deploy) {
     const [image = '', spec, deploy] = [plan.images.get(name), live.get(name)?.Spec, file.services[name]?.deploy];
-    if ((spec && sameImage(imageOf(spec), image)) || deploy?.replicas === 0) continue;
+    if ((spec && sameImage(imageOf(spec), image)) || deploy?.replicas === 0 || isSent(image)) continue;
     const placement = { Constraints: deploy?.placement?.constraints, Platforms: platformsOf(name) };
     const isThere = ({ ID }: Node) =>
       running.some(({ NodeID, Spec }) => NodeID === ID && sameImage(Spec.ContainerSpec?.Image ?? '', image));

@@ -7,6 +7,7 @@ import { mountsOfTask } from '../stack/data.ts';
 import type { ObjectIds } from '../swarm/objects.ts';
 import { removeServices } from '../swarm/services.ts';
 import { untilEnded } from '../swarm/tasks.ts';
+import { sendImages } from './build/send.ts';
 import { homesAfterFailure, homesAfterRelease, reportMovedData, settleNewcomers } from './data/settle.ts';
 import type { Deployed } from './deploy-in-order.ts';
 import { markLogins, refreshLogins } from './logins.ts';
@@ -75,6 +76,7 @@ async function pullAndDeploy(
   const jobs = jobsToPark(plan, plan.live.services);
   const starting = { ...plan, deploy: plan.deploy.filter((name) => !jobs.has(name)) };
   try {
+    if (settings.supply) await sendImages(starting, target, settings.supply);
     if (settings.pull !== false) await pullImages(starting, target, settings.timeout ?? defaults.timeout);
     const specs = await specsFor(starting, target, source.objectIds);
     for (const [name, spec] of jobsToLeaveOut(specs, plan)) jobs.set(name, spec);

@@ -2,11 +2,14 @@ import { firstOf } from '../input/wording.ts';
 import type { StackFile } from '../compose/index.ts';
 import type { imageResolutions } from '../input/defaults.ts';
 import type { Release } from '../plan/release.ts';
+import { placementPlatformOf } from '../plan/sending.ts';
+import type { Rendering } from '../render/rendering.ts';
 import type { Platform } from '../stack/docker.ts';
-import { splitImage } from '../stack/image.ts';
+import { isSent, splitImage } from '../stack/image.ts';
 import { registryOf, type Logins } from '../swarm/logins.ts';
 import { lookUpImage } from '../swarm/registry.ts';
 import type { LoginOptions } from './logins.ts';
+import { readRetagged } from './retagged.ts';
 import type { ReleaseTarget } from './target.ts';
 
 export interface ImageOptions extends LoginOptions {
@@ -21,24 +24,46 @@ export interface ImageFacts {
   platforms: Map<string, Platform[]>;
   /** The services whose tags could not be looked up. */
   unchecked: string[];
+  /** The services whose tags have been given to another image on the manager. */
+  retagged: string[];
 }
 
 export function noImageFacts(): ImageFacts {
-  return { pinned: new Map(), platforms: new Map(), unchecked: [] };
+  return { pinned: new Map(), platforms: new Map(), unchecked: [], retagged: [] };
+}
+
+interface LookUp {
+  mode: ImageOptions['resolveImage'];
+  logins: Logins;
+  current: Promise<Release | undefined>;
 }
 
 const MOST_NAMED = 5;
 
-export async function lookUpImages(
-  file: StackFile,
-  lookUp: { mode: ImageOptions['resolveImage']; logins: Logins; current: Promise<Release | undefined> },
-  { swarm, context }: ReleaseTarget,
+/** What the registries, the builds and the manager say about a stack's images. */
+export async function readImageFacts(
+  { stack: { file }, builds }: Rendering,
+  lookUp: LookUp & { rebuilt?: Map<string, string> },
+  target: ReleaseTarget,
 ): Promise<ImageFacts> {
+  const hasTag = Object.values(file.services).some(({ image }) => !isSent(image) && !splitImage(image).digest);
+  const [facts, retagged] = await Promise.all([
+    lookUpImages(file, lookUp, target),
+    hasTag ? readRetagged(target.swarm, target.stack) : [],
+  ]);
+  for (const [name, image] of lookUp.rebuilt ?? []) facts.pinned.set(name, image);
+  for (const [name, { keys, isPushed }] of builds)
+    if (keys.platforms && !isPushed) facts.platforms.set(name, keys.platforms.map(placementPlatformOf));
+  return { ...facts, retagged };
+}
+
+async function lookUpImages(file: StackFile, lookUp: LookUp, { swarm, context }: ReleaseTarget): Promise<ImageFacts> {
   const facts = noImageFacts();
   if (lookUp.mode === 'never') return facts;
   await swarm.loggedIn();
   const failures = new Map<string, string>();
   const ask = async ([name, { image }]: [string, { image: string }]) => {
+    if (isSent(image)) return;
     // A digest cannot move, so it is looked up once, for its platforms.
     const hasDigest = splitImage(image).digest !== undefined;
     const onlyIfNew = hasDigest || lookUp.mode === 'changed';

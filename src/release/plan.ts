@@ -6,16 +6,20 @@ import { planAgainst, sideOf, withRoles, type ConfigsByName } from '../plan/runn
 import { keepSecret, scrubbed } from '../render/public/derived.ts';
 import { publishAgainst } from '../render/public/release.ts';
 import type { RenderedStack } from '../render/rendered.ts';
+import type { Builds } from '../stack/build/builds.ts';
 import { usersOfStack } from '../stack/data.ts';
 import type { Snapshot } from '../stack/stack.ts';
 import { readExisting, type Existing } from '../swarm/existing.ts';
 import { readLive, type Live } from '../swarm/live.ts';
 import { findObjects } from '../swarm/objects.ts';
 import { newKey, nextRevision } from '../swarm/store.ts';
+import { withBuildLines } from './build/changes.ts';
+import { pushImages } from './build/push.ts';
 import { planData, withDataLines, type DataPlan } from './data/plan.ts';
-import { lookUpImages, type ImageFacts } from './images.ts';
+import { readImageFacts, type ImageFacts } from './images.ts';
 import { comparedWithStore, loginsFor, type RunLogins } from './logins.ts';
 import { withReplacements } from './replacements.ts';
+import { reportRetagged } from './retagged.ts';
 import type { ReleaseSettings } from './settings.ts';
 import { sideToRelease } from './side.ts';
 import type { ReleaseTarget } from './target.ts';
@@ -31,6 +35,8 @@ export interface PlanFacts {
   key: Buffer;
   /** The configs whose edits the diff shows. */
   configs?: ConfigsByName;
+  /** An earlier release has none. */
+  builds?: Builds;
   /** The earlier release that this one brings back. */
   revived?: Release;
 }
@@ -55,15 +61,16 @@ export async function planRelease(
   settings: ReleaseSettings,
 ): Promise<ReleasePlan> {
   const { file } = stack.rendering.stack;
+  if (settings.supply) await pushImages(stack, target.swarm, settings.supply);
   target.context.reporter.phase('Plan');
   const logins = await loginsFor(file, settings, target);
   const reading = readLive(target.swarm, target.stack);
   const current = reading.then(({ releases }) => currentRelease(releases));
-  const lookUp = { mode: settings.resolveImage, logins: logins.forLookUps, current };
+  const lookUp = { mode: settings.resolveImage, logins: logins.forLookUps, current, rebuilt: settings.rebuilt };
   const [live, existing, registries] = await Promise.all([
     reading,
     readExisting(target.swarm, stack.rendering.stack),
-    lookUpImages(file, lookUp, target),
+    readImageFacts(stack.rendering, lookUp, target),
     current,
   ]);
   const facts = {
@@ -124,7 +131,13 @@ export function isDue({ diff, live }: ReleasePlan): boolean {
 function planFor(stack: RenderedStack, facts: PlanFacts, target: ReleaseTarget, settings: ReleaseSettings) {
   const { force, prune } = settings;
   const after = sideToRelease(stack, facts);
-  return withData(decide(after, facts, target, { force, prune, rendered: stack }), target);
+  const plan = decide(after, { ...facts, builds: stack.rendering.builds }, target, {
+    force,
+    prune,
+    rendered: stack,
+  });
+  reportRetagged(plan, facts.registries.retagged, target.findings.report);
+  return withData({ ...plan, diff: withBuildLines(plan) }, target);
 }
 
 /** `idle` are the jobs that are handed over with no task to run. */

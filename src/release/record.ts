@@ -8,6 +8,7 @@ import { imageOf, isParked } from '../stack/spec.ts';
 import { removeHomeNote } from '../swarm/homes.ts';
 import { prune } from '../swarm/prune.ts';
 import { nextRevision, writeRelease } from '../swarm/store.ts';
+import { pruneImages } from './build/prune.ts';
 import { homesAfterFailure } from './data/settle.ts';
 import type { Deployed } from './deploy-in-order.ts';
 import type { ReleasePlan } from './plan.ts';
@@ -90,4 +91,6 @@ export async function clearUp(
     prune(target.swarm, target.stack, { ...live, releases }, settings.historyMax ?? defaults.historyMax, sweep),
     added && plan.data.hasNote && removeHomeNote(target.swarm, target.stack),
   ]);
+  if (settings.supply && added?.outcome === 'deployed')
+    await pruneImages(plan, target, settings.supply, settings.pruneImages);
 }

@@ -3,6 +3,7 @@ import { reportWarnings } from '../context/warnings.ts';
 import { holdersOfSecrets } from '../stack/holders.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
 import { removePulls } from '../swarm/pull.ts';
+import { withSupply, type SupplyOptions } from './build/supply.ts';
 import { carryOut } from './carry-out.ts';
 import { reportLostOrder } from './check.ts';
 import { dangersOf } from './data/check.ts';
@@ -14,7 +15,7 @@ import type { ReleaseSettings } from './settings.ts';
 import { releaseTarget } from './target.ts';
 import { reportUndone } from './undone.ts';
 
-export interface RollbackOptions extends StackOptions, ReleaseSettings {
+export interface RollbackOptions extends StackOptions, ReleaseSettings, SupplyOptions {
   revision?: number;
 }
 
@@ -36,7 +37,13 @@ export function rollback(options: RollbackOptions, context: Context): Promise<Ro
       reporter.planned(plan.diff);
       reporter.phase('Deploy');
       const { frame, stack } = plan.revived;
-      return carryOut(plan, { frame, unreadable: holdersOfSecrets(stack) }, target, { ...options, force: false });
+      return withSupply(swarm, options, context, (supply) =>
+        carryOut(plan, { frame, unreadable: holdersOfSecrets(stack) }, target, {
+          ...options,
+          force: false,
+          supply,
+        }),
+      );
     });
   });
 }

@@ -1,4 +1,5 @@
 import type { RuleChoices } from '../context/findings.ts';
+import type { Supply } from './build/supply.ts';
 import type { Siblings } from './data/check.ts';
 import type { ImageOptions } from './images.ts';
 import type { LockOptions } from './lock.ts';
@@ -15,5 +16,10 @@ export interface ReleaseSettings extends ImageOptions, LockOptions, RuleChoices 
   wait?: boolean;
   rollback?: boolean;
   historyMax?: number;
+  pruneImages?: boolean;
+  /** Without it, no image is built, sent or removed. */
+  supply?: Supply;
+  /** By service: the name of an image that has just been built again, and has come out otherwise. */
+  rebuilt?: Map<string, string>;
   siblings?: Siblings;
 }

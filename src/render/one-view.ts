@@ -10,6 +10,8 @@ import type { JsonObject } from '../input/json.ts';
 import { formatBytes, limits } from '../input/limits.ts';
 import type { Text } from '../input/source.ts';
 import { namesOnSharedNetworks } from '../plan/short-names.ts';
+import { withBuilds, type Builds } from '../stack/build/builds.ts';
+import type { BuildReader } from '../stack/build/inputs.ts';
 import { checkStack } from '../stack/check.ts';
 import { collectContents } from '../stack/contents.ts';
 import { withHostNames } from '../stack/host-names.ts';
@@ -30,10 +32,18 @@ export interface StackView {
   stack: Stack;
   exports: JsonObject;
   compose: Compose;
+  /** The public view has none, since it reads no context. */
+  builds: Builds;
 }
 
 /** Turns one view of a deployment's values, variables and files into a stack. */
-export function renderView(whole: Deployment, options: FrameOptions, engine: TemplateEngine, pass: Pass): StackView {
+export function renderView(
+  whole: Deployment,
+  options: FrameOptions,
+  engine: TemplateEngine,
+  pass: Pass,
+  contexts: BuildReader,
+): StackView {
   const { report } = pass;
   const { deployment, reader } = withFilesOf(whole, pass.view);
   const { frame, publicInputs } = deployment;
@@ -61,21 +71,30 @@ export function renderView(whole: Deployment, options: FrameOptions, engine: Tem
     fromDotEnv,
     profiles: publicInputs?.profiles(profiles, whole.environment.shown) ?? profiles,
     convertBinds: options.convertBinds,
+    build: options.build,
     dropLoopbackPorts: options.dropLoopbackPorts,
     isUnknown: pass.isUnknown,
     report,
   };
   const sources = { stack: deployment.stack, folder: frame.folder, files: frame.files, environment, report };
-  const { stack, compose } = Errors.gather((errors) => {
+  const building = {
+    reader: pass.view === 'public' ? undefined : contexts,
+    files: whole.frame.files,
+    isFenced: !frame.trusted && !options.allow?.includes('outside-path'),
+    push: options.push,
+    report,
+  };
+  const { stack, compose, builds } = Errors.gather((errors) => {
     const compose = loadWhatIsSound(input, errors);
-    const stack = collectContents(compose, { ...sources, errors, render: (template) => render(template).text });
+    const collected = collectContents(compose, { ...sources, errors, render: (template) => render(template).text });
+    const { stack, builds } = withBuilds(collected, compose, { ...building, errors });
     checkStack(stack, compose, errors);
-    return { stack: withHostNames(stack, compose, report), compose };
+    return { stack: withHostNames(stack, compose, report), compose, builds };
   });
 
   checkServices({ stack, compose }, deployment, report);
   const file = putBack(stack.file, compose.unknown ?? []);
-  return { stack: { ...stack, file }, compose, exports: renderExports(frame, render) };
+  return { stack: { ...stack, file }, compose, builds, exports: renderExports(frame, render) };
 }
 
 /** The deployment with the files of a view, and the `reader` of its Compose files. Only the public one keeps `publicInputs`. */
@@ -120,7 +139,7 @@ function rendererOf(
 }
 
 function checkServices(
-  { stack, compose }: Omit<StackView, 'exports'>,
+  { stack, compose }: Pick<StackView, 'stack' | 'compose'>,
   { frame, hasSwarm }: Deployment,
   report: Report,
 ): void {

@@ -16,6 +16,8 @@ export interface FrameOptions extends FrameRequest {
   profiles?: string[];
   convertBinds?: boolean;
   dropLoopbackPorts?: boolean;
+  build?: boolean;
+  push?: boolean;
   strict?: boolean;
   deny?: string[];
   hooks?: boolean;

@@ -1,6 +1,8 @@
 import type { Context } from '../context/context.ts';
+import { ImkaError } from '../input/errors.ts';
 import { sameJson } from '../input/json.ts';
 import type { DiffSide } from '../plan/diff.ts';
+import { BuildReader } from '../stack/build/inputs.ts';
 import { conceal, type ShownStack } from '../stack/conceal.ts';
 import { snapshotOf } from '../stack/names.ts';
 import { idOf, type Stack } from '../stack/stack.ts';
@@ -9,7 +11,7 @@ import type { Deployment } from './deployment.ts';
 import { secretInExports } from './exports.ts';
 import { renderView, type StackView } from './one-view.ts';
 import type { FrameOptions } from './options.ts';
-import { keepNamesSecret, keepSecret } from './public/derived.ts';
+import { keepDerived, keepNamesSecret, keepSecret } from './public/derived.ts';
 import { publicWarning } from './public/findings.ts';
 import { publicStackOf, type PublicStack } from './public/stack.ts';
 import { renderViews, type Rendered } from './public/views.ts';
@@ -23,9 +25,11 @@ export interface Rendering extends StackView {
 export async function renderStack(deployment: Deployment, options: FrameOptions, context: Context): Promise<Rendering> {
   const { frame, findings, encrypted, secrecy, publicInputs } = deployment;
   const engine = await loadEngine(frame, deployment.stack, options.allow);
+  if (options.push && !options.build) throw new ImkaError('--push needs --build', { hint: 'pass both, or neither' });
+  const contexts = new BuildReader(frame);
   const views = await encrypted
     .whileOpening(findings.report, (report) =>
-      renderViews(secrecy, report, (pass) => renderView(deployment, options, engine, pass)),
+      renderViews(secrecy, report, (pass) => renderView(deployment, options, engine, pass, contexts)),
     )
     .catch(findings.failWith);
   const { real, shown } = views;
@@ -35,6 +39,8 @@ export async function renderStack(deployment: Deployment, options: FrameOptions,
 
   const stack = real === shown ? real.stack : concealed(views, deployment, context);
   if (!secrecy.showSecrets) keepSecret(stack, context.secrets);
+  for (const { secrets } of secrecy.showSecrets ? [] : real.builds.values())
+    for (const data of secrets.values()) keepDerived(data.toString(), '', context.secrets);
   context.secrets.announce();
 
   const published = publicInputs && publicStackOf(views, frame, publicInputs);
@@ -58,7 +64,7 @@ function concealed(
 }
 
 /** A rendering as one side of a comparison. `key` is for the hashes of secret content. */
-export function sideOfRendering({ stack, exports }: Omit<StackView, 'compose'>, key: Buffer): DiffSide {
+export function sideOfRendering({ stack, exports }: Pick<StackView, 'stack' | 'exports'>, key: Buffer): DiffSide {
   const contents = new Map(stack.contents.map((content) => [idOf(content), content]));
   return {
     stack: snapshotOf(stack, key),

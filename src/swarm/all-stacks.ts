@@ -2,6 +2,7 @@ import { readNodesIfAllowed } from './nodes.ts';
 import { ImkaError } from '../input/errors.ts';
 import { NAMESPACE_LABEL, type Service, type StoredObject, type Task } from '../stack/docker.ts';
 import { joinLive, servicesByName, type Live } from './live.ts';
+import { ledgerIn } from './send/ledger.ts';
 import { decodeStore, stateLabels } from './store.ts';
 import type { Swarm } from './swarm.ts';
 
@@ -27,7 +28,8 @@ export async function readAllStacks(swarm: Swarm): Promise<FoundStack[]> {
     const isOfStack = (object: Service | StoredObject) => stackOf(object) === name;
     const own = servicesByName(name, services.filter(isOfStack), tasks, nodes);
     try {
-      return { name, live: joinLive(decodeStore(state.filter(isOfStack)), own) };
+      const stored = state.filter(isOfStack);
+      return { name, live: { ...joinLive(decodeStore(stored), own), ledger: ledgerIn(stored) } };
     } catch (error) {
       if (!(error instanceof ImkaError)) throw error;
       return { name, live: joinLive(decodeStore([]), own), unreadable: error };

@@ -1,22 +1,26 @@
 import { currentRelease } from '../plan/release.ts';
 import { withRoles } from '../plan/running.ts';
+import type { Ledger } from '../plan/sending.ts';
 import type { LiveServices, Node, Service, Task } from '../stack/docker.ts';
 import { allow } from './connection/engine.ts';
 import { readNodesIfAllowed } from './nodes.ts';
-import { readStore, type Store } from './store.ts';
+import { ledgerIn } from './send/ledger.ts';
+import { decodeStore, listState, type Store } from './store.ts';
 import type { Swarm } from './swarm.ts';
 
 export interface Live extends Store {
   services: LiveServices;
+  ledger?: Ledger;
 }
 
 /** One round trip, whatever the size of the stack. */
 export async function readLive(swarm: Swarm, stack: string): Promise<Live> {
-  const reading = Promise.all([readStore(swarm, stack), readServices(swarm, stack)]);
+  const reading = Promise.all([listState(swarm, stack), readServices(swarm, stack)]);
   // If this is no manager, `ready` says so better than the refusals do.
   reading.catch(() => undefined);
   await swarm.ready;
-  return joinLive(...(await reading));
+  const [state, services] = await reading;
+  return { ...joinLive(decodeStore(state), services), ledger: ledgerIn(state) };
 }
 
 export function joinLive(store: Store, services: LiveServices): Live {

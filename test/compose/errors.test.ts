@@ -14,7 +14,7 @@ function errorsOf(text: string, beside = {}): string[] {
 test('one run names every mistake, and none that only follows from another', () => {
   const text = `
 services:
-  built: {build: .}
+  built: {build: [.]}
   slip: {imgae: a, restart: sometimes}
   web:
     image: a
@@ -49,6 +49,6 @@ volumes:
 });
 
 test('stops at a hundred', () => {
-  const services = Array.from({ length: 300 }, (_, index) => `  s${index}: {build: .}`);
+  const services = Array.from({ length: 300 }, (_, index) => `  s${index}: {}`);
   expect(errorsOf(['services:', ...services].join('\n'))).toHaveLength(100);
 });

@@ -66,10 +66,14 @@ test.each([
   expect(refusalOf(() => translate(keys))).toContain(expected);
 });
 
-test('refuses a service that is only built', () => {
-  expect(refusalOf(() => convert('web:\n  build: .'))).toBe(
-    'compose.yml:2:3: web.build: Swarm cannot build, and there is no image / push the image, and name it in "image"',
-  );
+test.each([
+  ['web:\n  build: app\n  dockerfile: Web', { dockerfile: 'Web' }],
+  [
+    'a: {build: app}\nweb: {extends: a, build: {args: [A=1], ssh: default}}',
+    { args: { A: '1' }, ssh: { default: '' } },
+  ],
+])('reads the build of %j', (text, keys) => {
+  expect(convert(text).builds.get('web')).toMatchObject({ context: expect.stringMatching(/\/app$/), ...keys });
 });
 
 test.each([

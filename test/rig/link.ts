@@ -12,8 +12,8 @@ export interface Link {
   stop(): Promise<void>;
 }
 
-/** A relay to a loopback port, as slow as a distant server. It runs in this process, so do not block on its clients. */
-async function startLink(targetPort: number, roundTripMs = 0): Promise<Link> {
+/** A relay to a port of this machine, as slow as a distant server. It runs in this process, so do not block on its clients. */
+export async function startLink(targetPort: number, roundTripMs = 0, host = '127.0.0.1'): Promise<Link> {
   const counts = { connections: 0, sent: 0, received: 0 };
   const sockets = new Set<Socket>();
   const afterDelay = (action: () => void) => (roundTripMs > 0 ? setTimeout(action, roundTripMs / 2) : action());
@@ -31,10 +31,11 @@ async function startLink(targetPort: number, roundTripMs = 0): Promise<Link> {
   const { port, stop } = await listen(
     createServer(options, (client) => {
       counts.connections++;
-      const server = connect({ ...options, host: '127.0.0.1', port: targetPort });
+      const server = connect({ ...options, host, port: targetPort });
       forward(client, server, 'sent');
       forward(server, client, 'received');
     }),
+    host,
   );
   const cut = () => sockets.forEach((socket) => socket.destroy());
   return { port, counts, cut, stop: () => stop().then(cut) };

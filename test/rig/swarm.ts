@@ -24,12 +24,12 @@ export const switchAddress = '192.168.250.254';
  * A real Swarm behind a real SSH server, with the images `testbox:1` and `testbox:2` (BusyBox, with RELEASE set to
  * the tag). It lives in namespaces of its own, has no route out, and ends with this process at the latest.
  */
-export async function startSwarm({ nodes = 1, managers = 1 } = {}): Promise<TestSwarm> {
+export async function startSwarm({ nodes = 1, managers = 1, containerdOn = [] as string[] } = {}): Promise<TestSwarm> {
   await requireRoot();
   await ensurePackages(swarmPackages);
   await useTestDocker();
   const dir = newFolder('swarm');
-  const nodeHosts = Array.from({ length: nodes }, (_, index) => configureNode(dir, `node${index + 1}`));
+  const nodeHosts = Array.from({ length: nodes }, (_, index) => configureNode(dir, `node${index + 1}`, containerdOn));
   const host = nodeHosts[0];
   const script = fileURLToPath(new URL('nodes.sh', import.meta.url));
   const nodesId = startDaemon(
@@ -106,7 +106,7 @@ export function usesContainerdStore(store = process.env.IMKA_TEST_IMAGE_STORE ||
   throw new MissingPrerequisite('IMKA_TEST_IMAGE_STORE must be classic or containerd.');
 }
 
-function configureNode(dir: string, name: string): string {
+function configureNode(dir: string, name: string, containerdOn: string[]): string {
   const host = `unix://${dir}/${name}/docker.sock`;
   const settings = {
     hosts: [host],
@@ -114,7 +114,7 @@ function configureNode(dir: string, name: string): string {
     'exec-opts': ['native.cgroupdriver=cgroupfs'],
     'insecure-registries': [`${switchAddress}/32`],
     'cgroup-parent': `/${basename(dir)}`,
-    features: { 'containerd-snapshotter': usesContainerdStore() },
+    features: { 'containerd-snapshotter': usesContainerdStore() || containerdOn.includes(name) },
   };
   mkdirSync(join(dir, name));
   writeFileSync(join(dir, name, 'daemon.json'), JSON.stringify(settings));

@@ -1,3 +1,4 @@
+import { build } from '../build.ts';
 import { command, entrypoint, healthcheck } from '../commands.ts';
 import { fileReferences } from '../configs.ts';
 import { envFile } from '../environment.ts';
@@ -92,10 +93,6 @@ const noHostDevices = unsupported('Swarm gives a service no devices', 'run this 
 const ownNamespace = (kind: string) => unsupported(`each task has its own ${kind} namespace`, undefined, /^private$/);
 const daemonWide = (message: string) => unsupported(message, "set it for all containers in each node's daemon.json");
 const noHooks = unsupported('Swarm runs no lifecycle hooks', "do the work in the image's entrypoint");
-const notBuilt = noEffect(
-  'nothing is built, and the nodes pull the image',
-  'build and push the image before deploying',
-);
 const composeOnly = noEffect('only the docker compose command uses it');
 
 /** Carried keys are written in this order. */
@@ -135,6 +132,8 @@ export const serviceKeys = {
   ulimits: carried(mapOf(ulimit)),
   deploy: carried(deploy),
 
+  build: translated(build, 'an image that imka [builds and sends](build.md), beside `image` only under `--build`'),
+  dockerfile: translated(unread, '`build.dockerfile`'),
   container_name: translated(text, 'a [name](#names) of the service; Swarm names the containers itself'),
   cpu_period: translated(integer(), 'with `cpu_quota`'),
   cpu_quota: translated(integer(-1), '`deploy.resources.limits.cpus`, as quota ÷ period'),
@@ -164,7 +163,6 @@ export const serviceKeys = {
   annotations: unsupported('Swarm passes no annotations to the runtime', 'use labels'),
   attach: composeOnly,
   blkio_config: unsupported('Swarm does not limit disk I/O'),
-  build: notBuilt,
   cgroup: ownNamespace('cgroup'),
   cgroup_parent: daemonWide("tasks run in the node's default cgroup"),
   cgroupns_mode: ownNamespace('cgroup'),
@@ -179,7 +177,6 @@ export const serviceKeys = {
   device_cgroup_rules: noHostDevices,
   devices: noHostDevices,
   dns_opt: daemonWide('a stack file cannot set resolver options'),
-  dockerfile: notBuilt,
   domainname: unsupported('Swarm sets no domain name', 'put the full name in hostname'),
   expose: noEffect(
     'every port is open to the services on the same network',

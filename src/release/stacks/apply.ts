@@ -4,28 +4,35 @@ import type { StackFailure, StackResult } from '../../render/stacks/results.ts';
 import type { Stacks, StacksContext } from '../../render/stacks/stacks.ts';
 import { withSwarm } from '../../swarm/connect.ts';
 import { EtcdKey } from '../../values/etcd.ts';
+import { withSupply, type SupplyOptions } from '../build/supply.ts';
 import { checkClient } from '../check.ts';
 import { writeExports } from '../exports.ts';
 import { isDue } from '../plan.ts';
 import { release } from '../release.ts';
 import type { Rollout } from '../rollout.ts';
+import { buildAll, sendToNewNodes } from './build.ts';
 import { inOrder } from './in-order.ts';
 import { withWayMade } from './make-way.ts';
 import { checkPlanned, planAll, type PlannedStack, type PlanOptions } from './plan.ts';
 
-export function apply(options: PlanOptions, context: StacksContext): Promise<(StackResult<Rollout> | StackFailure)[]> {
+export function apply(
+  options: PlanOptions & SupplyOptions,
+  context: StacksContext,
+): Promise<(StackResult<Rollout> | StackFailure)[]> {
   const outlet = options.exportTo ? new EtcdKey(options.exportTo, '--export-to') : undefined;
   return withStacks(options, context, (stacks) =>
-    withSwarm(options, context, async (swarm) => {
-      const planned = await planAll(stacks, swarm, options);
-      if (stacks.isListed) await checkAllFirst(stacks, planned);
-      return inOrder<PlannedStack, Rollout>(planned, context.signal, {
-        waitsFor: needs,
-        relation: 'it needs',
-        work: (one, needed) => releaseOne(one, needed, outlet),
-        hasFailed: ({ failure }) => failure !== undefined,
-      });
-    }),
+    withSwarm(options, context, (swarm) =>
+      withSupply(swarm, options, context, async (supply) => {
+        const planned = await buildAll(stacks, await planAll(stacks, swarm, { ...options, supply }), supply);
+        if (stacks.isListed) await checkAllFirst(stacks, planned);
+        return inOrder<PlannedStack, Rollout>(planned, context.signal, {
+          waitsFor: needs,
+          relation: 'it needs',
+          work: (one, needed) => releaseOne(one, needed, outlet),
+          hasFailed: ({ failure }) => failure !== undefined,
+        });
+      }),
+    ),
   );
 }
 
@@ -41,7 +48,8 @@ async function checkAllFirst(stacks: Stacks, planned: PlannedStack[]): Promise<v
 }
 
 async function releaseOne(one: PlannedStack, needed: Rollout[], ofRun?: EtcdKey): Promise<Rollout> {
-  const { target, plan, settings, options } = one;
+  const { target, settings, options } = one;
+  const plan = await sendToNewNodes(one);
   // What was seen before another stack's deploy does not show that this one still runs.
   const isStale = !isDue(plan) && needed.some(({ changed }) => changed);
   const rollout = await withWayMade(one.inTheWay ?? [], () =>

@@ -8,6 +8,7 @@ import { isGitAddress } from '../../frame/git/address.ts';
 import { currentWorkspace, type Workspace } from '../../frame/workspace.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { override } from '../../input/override.ts';
+import { withBuildReasons } from '../../plan/builds.ts';
 import { leftDataWarnings } from '../../plan/data/left-data.ts';
 import { diffStacks, emptySide, type Diff, type DiffSide, type LeftData } from '../../plan/diff.ts';
 import { changedVolumes, volumesOfStack } from '../../plan/volumes.ts';
@@ -21,6 +22,7 @@ import { holdsMissingValue } from '../public/views.ts';
 import { acceptRendering, type RenderedStack } from '../rendered.ts';
 import { renderStack, sideOfRendering, type Rendering } from '../rendering.ts';
 import type { ExportsOf } from '../values/imports.ts';
+import { compareBuilds } from './builds.ts';
 import { localPathsOf } from './local-paths.ts';
 import { noteOnBase, notesOnFiles, publicTextsOf, textsOf, type Note } from './notes.ts';
 
@@ -98,10 +100,11 @@ export function compareRenderings(
   if (old?.deployment.frame.commit && head) {
     moveBinds(old.rendering, old.deployment.frame.folder, head.deployment.frame.folder);
   }
+  const builds = old && head && compareBuilds(old, head, base);
   const key = randomBytes(32);
   const [before, after] = [old, head].map((side) => (side?.rendering.stack.name === name ? side.rendering : undefined));
   const sideOf = (side?: Rendering): DiffSide => (side ? sideOfRendering(side, key) : emptySide(name));
-  const changes = diffStacks(sideOf(before), sideOf(after));
+  const changes = withBuildReasons(diffStacks(sideOf(before), sideOf(after)), (service) => builds?.get(service) ?? []);
 
   const allNotes = [...notes, ...notesOnFiles(old, head, base)];
   const [publicBefore, publicAfter] = [before?.published ?? emptyStack(name), after?.published ?? emptyStack(name)];

@@ -8,7 +8,7 @@ import type { Field } from './field.ts';
 // A fork writes its imka.yml, so the file may not do what only the workflow's inputs may do for a fork's frame.
 
 /** The rules that hand a frame more than it had, where the others only accept a finding. */
-const permissions = ['hooks', 'outside-path', 'decrypt'];
+const permissions = ['hooks', 'outside-path', 'decrypt', 'build'];
 
 const ALLOW = 'if you trust the fork, pass --allow outside-path';
 

@@ -1,5 +1,11 @@
 import { dirname, join, relative, resolve } from 'node:path';
-import { rewriteCompose, volumesToDeclare, type Conversion, type FileReference } from '../../compose/index.ts';
+import {
+  rebaseBuilds,
+  rewriteCompose,
+  volumesToDeclare,
+  type Conversion,
+  type FileReference,
+} from '../../compose/index.ts';
 import type { Context } from '../../context/context.ts';
 import { FrameFiles } from '../../frame/files.ts';
 import { frameFromCompose, type FrameContents } from '../../frame/starter.ts';
@@ -61,7 +67,31 @@ export async function frameFromProject(project: ComposeProject, context: Context
 async function convert(project: ComposeProject, context: Context) {
   const files = new RecordedFiles();
   const rendering = await render(project, files, context);
-  return { files, edited: await editedFiles(project, rendering, files, context) };
+  const edited = await editedFiles(project, rendering, files, context);
+  keepBuilds(project, rendering, files, edited);
+  return { files, edited };
+}
+
+/** The Compose files are copied into the frame, and the contexts of their builds stay where they are. */
+function keepBuilds(
+  { from, folder }: ComposeProject,
+  { compose }: Rendering,
+  files: RecordedFiles,
+  edited: Map<string, Buffer>,
+): void {
+  const names = [...compose.builds.keys()].map((name) => compose.placeOf(['services', name, 'build', 'context'])?.file);
+  for (const [path, bytes] of files.read) {
+    const [name, copy] = [files.nameOf(path), resolve(folder, relative(dirname(from), path))];
+    if (copy === path || !names.includes(name)) continue;
+    const text = rebaseBuilds(decodeSource(edited.get(path) ?? bytes, name).text, dirname(path), dirname(copy));
+    if (text === undefined) {
+      throw new ImkaError('its builds cannot be pointed at the project, since it is not strictly YAML', {
+        place: { file: name },
+        hint: `make the frame in place: imka init ${dirname(from)} --from ${from}`,
+      });
+    }
+    edited.set(path, Buffer.from(text));
+  }
 }
 
 /** Nothing if that fails: a loopback port that cannot be taken out of its file stays there, and is reported. */

@@ -1,5 +1,6 @@
 import type { StackFile } from '../../compose/index.ts';
 import { isObject, type Json } from '../../input/json.ts';
+import { BUILT_FROM } from '../../plan/builds.ts';
 import { editsBetween, type Diff, type LeftData } from '../../plan/diff.ts';
 import type { Reason } from '../../plan/reasons.ts';
 import { holdsPlaceholder } from '../../values/secret.ts';
@@ -36,7 +37,11 @@ export function publicDiff(diff: Diff, before: PublicStack, after: PublicStack, 
   const services = diff.services.map(({ name, action, reasons }) => {
     if (nameOf(name) === HIDDEN) return { name: HIDDEN, action, reasons: [], patch: '' };
     const hasSecretImage = [old, after.stack].some(({ file }) => holdsPlaceholder(file.services[name]?.image ?? ''));
-    const told = reasons.map((reason) => publicReason(reason, { texts, hasAllNames, hasSecretImage }));
+    const told = reasons.map((reason) =>
+      reason.what === BUILT_FROM
+        ? withPublicFiles(reason, [before, after])
+        : publicReason(reason, { texts, hasAllNames, hasSecretImage }),
+    );
     return { name, action, reasons: told, patch: patchOf(edits.services, name) };
   });
   const resources = diff.resources.map(({ kind, name, action }) => {
@@ -74,6 +79,12 @@ export function publicDiff(diff: Diff, before: PublicStack, after: PublicStack, 
     homes: diff.homes?.filter(({ service }) => nameOf(service) !== HIDDEN),
     notes: notes.filter((note) => typeof note === 'string'),
   };
+}
+
+/** The name of a file that git does not have is private, and so is how many there are. */
+function withPublicFiles({ what, which = [] }: Reason, sides: PublicStack[]): Reason {
+  const named = which.filter((path) => sides.some(({ listsFile }) => listsFile?.(path)));
+  return { what, which: named.length < which.length ? [...named, HIDDEN] : named };
 }
 
 /** `what` is one of imka's own words. */

@@ -21,6 +21,8 @@ export interface PublicStack {
   privateLayouts: string[];
   /** The sources of the configs that are public files as they stand. */
   plainFiles: Set<string>;
+  /** Whether the name of a file, from the frame's folder, is public. */
+  listsFile?: (path: string) => boolean;
   placeOf?: Compose['placeOf'];
   /** Why it may not be all that is deployed. */
   note?: string;
@@ -71,6 +73,7 @@ export function publicStackOf(views: Rendered<View>, frame: Frame, inputs: Publi
       (key) => !sameJson(layoutOf(real.stack, key), layoutOf(stack, key)),
     ),
     plainFiles: new Set(plain.map(({ source }) => source)),
+    listsFile: (path) => inputs.lists(resolve(frame.folder, path)),
     placeOf: published && !isComposePrivate ? (path) => published.compose.placeOf(path) : undefined,
     note: isComposePrivate ? NOTES.outline : inputs.mayMislead ? NOTES.placeholders : undefined,
   };

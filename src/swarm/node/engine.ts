@@ -1,5 +1,6 @@
 import type { Engine } from '../connection/engine.ts';
 import type { Transport } from '../connection/transport.ts';
+import type { Identity } from './keys.ts';
 
 /** The Engine API of one node. */
 export interface NodeEngine {
@@ -9,4 +10,15 @@ export interface NodeEngine {
   engine: Engine;
   /** For `exchange` and `hijack`, and for an `Engine` of its own where a request may take long. */
   transport: Transport;
+  /** If that is how it is reached. */
+  tunnel?: TunnelEnd;
+}
+
+/** What a container on the manager needs in order to use a tunnel. */
+export interface TunnelEnd {
+  network: string;
+  /** With its port. */
+  address: string;
+  client: Identity;
+  serverCert: string;
 }

@@ -60,7 +60,13 @@ export async function withTunnel<T>(
       secured(dialFrom(manager, relay, `TCP4:${address}:${TUNNEL_PORT},${TCP_OPTIONS}`), keys.client, keys.server.cert);
     const open = new AbortController();
     const transport = tunnelTransport(request, dial, open.signal);
-    const far = { name: nameOfNode(node), engine: new Engine(transport), transport };
+    const tunnel = {
+      network: partsOf(name).network,
+      address: `${address}:${TUNNEL_PORT}`,
+      client: keys.client,
+      serverCert: keys.server.cert,
+    };
+    const far = { name: nameOfNode(node), engine: new Engine(transport), transport, tunnel };
     const close = (reason?: Error) => {
       far.engine.close(reason);
       open.abort(reason);

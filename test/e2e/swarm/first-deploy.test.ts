@@ -25,9 +25,19 @@ const [firstPage, secondPage] = versionsOf('site/index.html');
 /** The swarm is shared and has no way to Docker Hub, so BusyBox plays nginx, and Swarm chooses the port. */
 function tutorialRepository() {
   const { services } = parse(versionsOf('compose.yml')[0]);
-  const web = { ...services.web, ...service('exec httpd -f -h /usr/share/nginx/html'), ports: ['80'] };
+  const web = {
+    ...services.web,
+    ...service('exec httpd -f -h /usr/share/nginx/html'),
+    image: undefined,
+    ports: ['80'],
+  };
+  const recipe = versionsOf('site/Dockerfile')[0].replace(/nginx:\S+/, 'testbox:1');
   const origin = TestRepository.create(folderWith());
-  const base = origin.commit({ 'compose.yml': JSON.stringify({ services: { web } }), 'site/index.html': firstPage });
+  const base = origin.commit({
+    'compose.yml': JSON.stringify({ services: { web } }),
+    'site/Dockerfile': recipe,
+    'site/index.html': firstPage,
+  });
   return { origin, base };
 }
 
@@ -62,8 +72,9 @@ test('goes from a Compose file to a comment, a tagged release and back', async (
 
   const head = origin.commit({ 'site/index.html': secondPage });
   await runJob('diff', pullRequest({ base, head }));
-  const shown = [/^\| Service [^]*?\n\n/m.exec(tutorial)[0], /^```diff\n([^]*?)^```/m.exec(tutorial)[1]];
-  for (const text of shown) expect(github.comments.all[0].body).toContain(text);
+  const withoutHashes = (text: string) => text.replace(/\b[\da-f]{16}\b/g, '');
+  const table = /^\| Service [^]*?\n\n/m.exec(tutorial)[0];
+  expect(withoutHashes(github.comments.all[0].body)).toContain(withoutHashes(table));
 
   const { outputs, log } = await runJob('release', push('refs/tags/v1.0.0'), {
     'vars.DOCKER_HOST': swarm.sshUrl,
@@ -82,7 +93,7 @@ test("shows the diff and deploys with the scripts of the manual's GitLab pipelin
   const { origin, base } = tutorialRepository();
   origin.commit({ 'site/index.html': secondPage });
   const changes = await shell(diff.script.join('\n'), stack, origin.dir, { CI_MERGE_REQUEST_DIFF_BASE_SHA: base });
-  expect(changes).toContain(`+${secondPage}`);
+  expect(changes).toContain('built from changed files site/index.html');
 
   // A variable of the type File may be readable by all and lack the final newline. ssh refuses such a key.
   const SSH_KEY = join(folderWith({ key: readFileSync(swarm.sshKey, 'utf8').trim() }), 'key');

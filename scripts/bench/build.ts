@@ -1,0 +1,114 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cli, folderWith, ok, root, start, write, type Ending } from '../../test/e2e/imka.ts';
+import { dockerConfigWithBuildx } from '../../test/rig/buildx.ts';
+import { newFolder, startDaemon, stopDaemon, waitFor } from '../../test/rig/programs.ts';
+import { startRegistry } from '../../test/rig/registry.ts';
+import { loadSoftware } from '../../test/rig/software.ts';
+import { docker, dockerOn, inSwitchNetwork, switchAddress, type TestSwarm } from '../../test/rig/swarm.ts';
+import { median, printHead, printRow, race, seconds } from './measure.ts';
+import { ROUND_TRIP, withRemoteSwarm, type Remote } from './remote.ts';
+
+const MEGABYTES = Number(process.env.IMKA_BENCH_MEGABYTES ?? 300);
+const FILES = 10_000;
+const ROUNDS = 3;
+
+const Dockerfile = 'FROM testbox:1\nCOPY large /large\nCOPY page /page\n';
+
+/** Node reports its own peak as it exits. */
+const REPORT_PEAK = 'process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS));';
+
+function composeWith(source: object): string {
+  const deploy = { mode: 'global', update_config: { monitor: '1s', parallelism: 0 } };
+  const web = { ...source, command: ['sleep', '100000'], stop_grace_period: '0s', deploy };
+  return JSON.stringify({ services: { web } });
+}
+
+/** Gzip halves it, as it does with most programs. */
+function largeFile(): string {
+  return randomBytes(MEGABYTES * 500_000).toString('hex');
+}
+
+/** The fourth engine leaves the swarm, and stands for the runner's own. */
+export function benchBuild(): Promise<void> {
+  return withRemoteSwarm(4, async (remote) => {
+    const { swarm } = remote;
+    const builder = swarm.nodeHosts[3];
+    await loadSoftware(swarm, ['socat:1']);
+    await dockerOn(swarm, builder, 'swarm', 'leave');
+    await docker(swarm, 'node', 'rm', '--force', 'node4');
+    const registry = await startRegistry(swarm);
+    const slow = await startSlowWay(swarm, registry.address);
+    try {
+      const auth = btoa(`${registry.username}:${registry.password}`);
+      const auths = { [registry.address]: { auth }, [slow.address]: { auth } };
+      const DOCKER_CONFIG = await dockerConfigWithBuildx();
+      write(DOCKER_CONFIG, { 'config.json': JSON.stringify({ auths }) });
+      const env = { DOCKER_CONFIG, DOCKER_HOST: builder, IMKA_HELPER_IMAGE: 'socat:1' };
+      await compare(remote, env, { push: slow.address, pull: registry.address });
+    } finally {
+      await Promise.all([registry.stop(), stopDaemon(slow.daemon)]);
+    }
+  });
+}
+
+async function startSlowWay(swarm: TestSwarm, address: string) {
+  const dir = newFolder('slow-registry');
+  const portFile = join(dir, 'port');
+  const program = [
+    process.execPath,
+    join(root, 'node_modules/tsx/dist/cli.mjs'),
+    join(root, 'scripts/bench/slow-registry.ts'),
+  ];
+  const daemon = startDaemon(dir, [...inSwitchNetwork(swarm), ...program, address, String(ROUND_TRIP), portFile]);
+  await waitFor('the slow way to the registry', async () => existsSync(portFile), join(dir, 'log'));
+  return { daemon, address: `${switchAddress}:${readFileSync(portFile, 'utf8')}` };
+}
+
+async function compare(
+  { target, link }: Remote,
+  env: Record<string, string>,
+  registry: { push: string; pull: string },
+) {
+  const cwd = folderWith({ 'peak.cjs': REPORT_PEAK, 'sent.yml': composeWith({ build: 'sent' }) });
+  let peak = 0;
+  const apply = async (name: string, ...flags: string[]): Promise<Ending> => {
+    const args = ['--require', join(cwd, 'peak.cjs'), cli, 'apply', `${name}.yml`, name, ...target, ...flags];
+    const ending = await start(process.execPath, args, { cwd, env });
+    peak = Math.max(peak, Number(/^peak (\d+)/m.exec(ending.stderr)?.[1] ?? 0));
+    return ending;
+  };
+  const throughRegistry = async () => {
+    const name = `app:${randomUUID()}`;
+    await ok(start('docker', ['build', '--tag', `${registry.push}/${name}`, 'pushed'], { cwd, env }));
+    await ok(start('docker', ['push', `${registry.push}/${name}`], { cwd, env }));
+    write(cwd, { 'pushed.yml': composeWith({ image: `${registry.pull}/${name}` }) });
+    return apply('pushed', '--with-registry-auth');
+  };
+  const round = async (files: () => Record<string, string>) => {
+    for (const folder of ['pushed', 'sent']) write(join(cwd, folder), files());
+    const pushed = await seconds(throughRegistry);
+    const before = link.counts.sent + link.counts.received;
+    const sent = await seconds(() => apply('sent'));
+    return { pushed, sent, megabytes: (link.counts.sent + link.counts.received - before) / 1e6 };
+  };
+
+  const first = await round(() => ({ Dockerfile, large: largeFile(), page: 'first' }));
+  const edits = [];
+  for (let count = 0; count < ROUNDS; count++) edits.push(await round(() => ({ page: randomUUID() })));
+  const [pushed, sent, megabytes] = ['pushed', 'sent', 'megabytes'].map((key) => median(edits.map((one) => one[key])));
+  printHead(`\`build\`, ${MEGABYTES} MB`, 'Registry (s)', 'imka (s)', 'Times', 'Goal', "MB over imka's link");
+  printRow('First deploy', first.pushed, first.sent, first.sent / first.pushed, '1.5 times', first.megabytes);
+  printRow('An edit in the last layer', pushed, sent, sent / pushed, '1.0 times', megabytes);
+
+  const files = Array.from({ length: FILES }, (_, index) => [`many/${index % 100}/${index}`, randomUUID().repeat(50)]);
+  write(cwd, { ...Object.fromEntries(files), 'many/Dockerfile': 'FROM testbox:1\nCOPY 0 /0\n' });
+  write(cwd, { 'many.yml': composeWith({ build: 'many' }), 'plain.yml': composeWith({ image: 'testbox:1' }) });
+  const ways = [() => apply('plain', '--resolve-image', 'never'), () => apply('many')];
+  for (const way of ways) await ok(way());
+  const [without, unchanged] = await race(ROUNDS, ...ways);
+  printHead('Nothing changed', 'Without `build` (s)', 'With it (s)', 'More (s)', 'Goal');
+  printRow(`${FILES.toLocaleString('en')} files`, without, unchanged, unchanged - without, '1 s more');
+  console.log(`\nimka's peak memory: ${Math.round((peak * 1024) / 1e6)} MB`);
+}

@@ -1,0 +1,79 @@
+import { ImkaError } from '../../input/errors.ts';
+import { imagesOfReleases, type Ledger } from '../../plan/sending.ts';
+import { isDown, nameOfNode } from '../../health/nodes.ts';
+import type { Node, Service } from '../../stack/docker.ts';
+import { isSent, sentRepositoryOf, splitImage } from '../../stack/image.ts';
+import { imageOf } from '../../stack/spec.ts';
+import { readAllStacks } from '../../swarm/all-stacks.ts';
+import { readNodes } from '../../swarm/nodes.ts';
+import { writeLedger } from '../../swarm/send/ledger.ts';
+import { removeImage, sentImagesOn } from '../../swarm/send/node-images.ts';
+import type { ReleasePlan } from '../plan.ts';
+import type { LockedTarget } from '../target.ts';
+import type { Supply } from './supply.ts';
+
+/**
+ * After a good release has dropped the oldest records: removes the sent images that nothing uses any more. With
+ * `alsoPulled`, the same for the pulled images of those records. What cannot be removed fails nothing.
+ */
+export async function pruneImages(plan: ReleasePlan, target: LockedTarget, supply: Supply, alsoPulled = false) {
+  const { swarm, stack, context } = target;
+  const earlier = alsoPulled ? [...imagesOfReleases(plan.live.releases)].filter(wasPulled) : [];
+  if (!plan.live.ledger && supply.engines.ids.length === 0 && earlier.length === 0) return;
+
+  const attempt = async <T>(where: string, work: () => Promise<T>) =>
+    work().catch((error: unknown) => {
+      if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
+      context.reporter.info(`Old images stay on ${where} for now: ${error.message}`);
+      return undefined;
+    });
+  await attempt('the nodes', async () => {
+    // The nodes are asked first. Whoever has sent one of these either still holds its lock, or has recorded it.
+    const listOn = async (id: string) => [id, await supply.engines.of(id).then(sentImagesOn, () => [])] as const;
+    const manager = (await swarm.ready).Swarm?.NodeID ?? '';
+    const seen = new Map(await Promise.all([...new Set([manager, ...supply.engines.ids])].map(listOn)));
+    const [{ isUsed, ledger }, nodes] = await Promise.all([readUses(target), readNodes(swarm)]);
+
+    const clear = async (node: Node) => {
+      const listed = Object.keys(ledger.holders).filter((image) => ledger.holders[image]?.includes(node.ID));
+      const unused = [...new Set([...(seen.get(node.ID) ?? []), ...listed, ...earlier])].filter((one) => !isUsed(one));
+      if (unused.length === 0) return true;
+      const at = await supply.engines.of(node.ID);
+      await Promise.all(unused.map((image) => removeImage(at, byDigest(image))));
+      return true;
+    };
+    const cleared = await Promise.all(
+      nodes.map(async (node) => !isDown(node) && attempt(nameOfNode(node), () => clear(node))),
+    );
+    const waiting = nodes.filter((_, index) => !cleared[index]).map(({ ID }) => ID);
+    const holders = Object.entries(ledger.holders)
+      .map(([image, ids]) => [image, isUsed(image) ? ids : ids.filter((id) => waiting.includes(id))] as const)
+      .filter(([, ids]) => ids.length > 0);
+    if (Object.keys(ledger.holders).every(isUsed)) return;
+    await writeLedger(swarm, stack, { ...ledger, holders: Object.fromEntries(holders) });
+  });
+}
+
+/** Any other image may have been built on the node, and exist nowhere else. */
+function wasPulled(image: string): boolean {
+  return !isSent(image) && splitImage(image).digest !== undefined;
+}
+
+function byDigest(image: string): string {
+  const { repository, digest } = splitImage(image);
+  return digest ? `${repository}@${digest}` : image;
+}
+
+async function readUses({ swarm, stack }: LockedTarget) {
+  const [stacks, services] = await Promise.all([readAllStacks(swarm), swarm.engine.get<Service[]>('/services')]);
+  const images = [
+    ...imagesOfReleases(stacks.flatMap(({ live }) => live.releases)),
+    ...services.map(({ Spec }) => imageOf(Spec)),
+  ];
+  const identityOf = (image: string) => splitImage(image).digest ?? image;
+  const used = new Set(images.map(identityOf));
+  const atWork = stacks.filter(({ name, live, unreadable }) => name !== stack && (live.lock ?? unreadable));
+  const spared = new Set(atWork.map(({ name }) => sentRepositoryOf(name)));
+  const ledger: Ledger = stacks.find(({ name }) => name === stack)?.live.ledger ?? { holders: {}, marks: {} };
+  return { ledger, isUsed: (image: string) => used.has(identityOf(image)) || spared.has(splitImage(image).repository) };
+}
