@@ -75,8 +75,7 @@ export function restoreVolumes(options: RestoreOptions, context: Context, stdin?
 
 /** A volume of the backup goes into the stack's volume with the same key. */
 function choose(words: string[], { manifest }: OpenBackup, live: Live, stack: string): Chosen[] {
-  // After a rename, the volume that is in use comes before the one that an earlier release had.
-  const inventory = inventoryOf(stack, live).sort((a, b) => b.services.length - a.services.length);
+  const inventory = inventoryOf(stack, live);
   const keyOf = (word: string) => inventory.find(({ name }) => name === word)?.key ?? word;
   const named = words.map((word) => volumeNamed(keyOf(word), manifest.volumes, 'the backup'));
   return [...new Set(named.length > 0 ? named : manifest.volumes)].map((saved) => {

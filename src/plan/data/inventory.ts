@@ -9,7 +9,7 @@ import { firstKnown, type Home, type Homes } from './homes.ts';
 export interface StackVolume {
   /** In Swarm. */
   name: string;
-  /** In the Compose file, and so the same in every deployment of a frame. */
+  /** In the Compose file, and so the same in every deployment of a frame. Once another volume has that key, its name. */
   key: string;
   /** Those that mount it now. */
   services: string[];
@@ -45,10 +45,11 @@ export function inventoryOf(
     const declaration = declared.find((volume) => volume.name === name);
     const specMount = specMounts.find(({ Source }) => Source === name);
     const labels = specMount?.VolumeOptions?.Labels;
-    const hasPrefix = name.startsWith(`${stack}_`);
+    const key = declaration?.key ?? (name.startsWith(`${stack}_`) ? name.slice(stack.length + 1) : name);
+    const isSuperseded = (declared.find((volume) => volume.key === key)?.name ?? name) !== name;
     return {
       name,
-      key: declaration?.key ?? (hasPrefix ? name.slice(stack.length + 1) : name),
+      key: isSuperseded ? name : key,
       services: running.filter((user) => user.mounts.some((mount) => mount.name === name)).map((user) => user.name),
       protected: guarded.has(name) || homes.get(name)?.protected === true,
       // Docker gives the mount of an external volume no labels.
