@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { wrongsOfLives } from './judge.ts';
+import { followingMoves, wrongsOfLives } from './judge.ts';
 
 const database = (started: number, ended: number, rest = {}) => ({
   ...{ id: String(started), node: 'node2', service: 'shop_db', isDatabase: true, folder: '/node2/data' },
@@ -19,4 +19,15 @@ test.each([
   ['a service that has no volume', [database(0, 10), job(5, 6, { folder: undefined })], []],
 ])('judges %s', (_, lives, wrongs) => {
   expect(wrongsOfLives(lives)).toEqual(wrongs.map((pattern) => expect.stringMatching(pattern)));
+});
+
+const onNode3 = { node: 'node3', folder: '/node3/data' };
+
+test.each([
+  ['on the new node', [database(0, 10), database(11, 30, onNode3), database(31, 40, onNode3)], []],
+  ['on both nodes at once', [database(0, 12), database(11, 30, onNode3)], [/^two writers/]],
+  ['on the old node afterwards', [database(0, 10), database(11, 30, onNode3), database(31, 40)], [/a stale copy/]],
+])('judges a database that was moved, %s', (_, lives, wrongs) => {
+  const moves = [{ from: 5, to: 20, nodes: ['node2', 'node3'], home: 'node3' }];
+  expect(wrongsOfLives(followingMoves(lives, moves))).toEqual(wrongs.map((pattern) => expect.stringMatching(pattern)));
 });

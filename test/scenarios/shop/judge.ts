@@ -37,7 +37,27 @@ export function wrongsOfLives(lives: Life[]): string[] {
   return [...twoWriters, ...astray.map((life) => `${describeLife(life)} is not on the data, but on ${life.folder}`)];
 }
 
+/** While it lasts the data may be on either of its `nodes`, and afterwards it is at `home`. */
+export interface VolumeMove {
+  from: number;
+  to: number;
+  nodes: string[];
+  home: string;
+}
+
+/** A container that has the volume on the node to which it was moved counts as having the first folder. */
+export function followingMoves(lives: Life[], moves: VolumeMove[]): Life[] {
+  const first = lives.find(({ isDatabase }) => isDatabase);
+  return lives.map((life) => {
+    const move = moves.findLast(({ from }) => from < life.started);
+    if (!move || !life.folder) return life;
+    const isWithData = life.started < move.to ? move.nodes.includes(life.node) : life.node === move.home;
+    return { ...life, folder: isWithData ? life.folder.replace(`/${life.node}/`, `/${first.node}/`) : 'a stale copy' };
+  });
+}
+
 export class Judge {
+  readonly volumeMoves: VolumeMove[] = [];
   /** The times in which no request may fail. */
   private readonly calms: { from: number; to: number }[] = [];
   private before = { time: 0, inventory: [] as string[] };
@@ -84,7 +104,7 @@ export class Judge {
     const failed = this.customer.failures.filter(wasCalm);
     const told = failed.slice(0, 3).map(({ method, sent, status }) => `${method} at ${clock(sent)}: ${status}`);
     const errors = failed.length > 0 ? [`${failed.length} requests failed (${told.join(', ')})`] : [];
-    return [...wrongsOfLives(await this.witness.lives()), ...errors];
+    return [...wrongsOfLives(followingMoves(await this.witness.lives(), this.volumeMoves)), ...errors];
   }
 
   private async changes(): Promise<string[]> {

@@ -2,6 +2,7 @@
 import { DATA_FOLDER } from '../../e2e/swarm/shop.ts';
 import { waitFor } from '../../rig/programs.ts';
 import { docker, dockerOn } from '../../rig/swarm.ts';
+import { backUp, moveDatabase, restoreBackup } from './data-moves.ts';
 import { ofDatabaseThatAreSound, ofWeb, otherName, thatBreak, thatDetach, thatMisplace } from './edits.ts';
 import type { Edits } from './edits.ts';
 import { addressOf, isBind, isOpen, stackOfDatabase, withDatabase, type Shop } from './files.ts';
@@ -19,6 +20,8 @@ export interface Move {
 
 const harmful = { ...thatMisplace, ...thatDetach };
 
+const hasVolume = ({ database }: Shop) => !isBind(database);
+
 export const moves: Record<string, Move> = {
   web: { weight: 3, play: async (play) => play.apply(await play.draw(ofWeb), 'green') },
   database: { weight: 5, play: async (play) => play.apply(await soundEdit(play), 'green') },
@@ -34,7 +37,10 @@ export const moves: Record<string, Move> = {
   rollback: { weight: 3, play: rollBack },
   restart: { weight: 2, play: restart },
   run: { weight: 1, play: (play) => play.command(play.dice.pick(dumping, lookingAtData)(play)) },
-  drain: { weight: 2, disturbsNodes: true, fits: ({ database }) => !isBind(database), play: drainHome },
+  drain: { weight: 2, disturbsNodes: true, fits: hasVolume, play: drainHome },
+  backup: { weight: 1, fits: hasVolume, play: backUp },
+  restore: { weight: 1, fits: hasVolume, play: restoreBackup },
+  move: { weight: 2, fits: hasVolume, play: moveDatabase },
   'other-stack': { weight: 4, fits: ({ network }) => Boolean(network), play: changeStack },
 };
 
