@@ -24,6 +24,7 @@ export interface FrameOptions extends FrameRequest {
   hookTimeout?: number;
   publicEnvs?: string[];
   publicFiles?: string[];
+  moveVolumes?: boolean;
   listing?: Listing;
 }
 

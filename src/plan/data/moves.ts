@@ -3,7 +3,7 @@ import { nodesFor } from '../../health/nodes.ts';
 import { natureOf } from '../../health/tasks.ts';
 import type { DataUser } from '../../stack/data.ts';
 import { replicasOf } from '../../stack/spec.ts';
-import type { LeftData } from '../changes.ts';
+import type { Diff, LeftData } from '../changes.ts';
 import { includesNode, nodeName, runningOn, type NodeName } from './homes.ts';
 import { troubleOf, type PlacementFacts, type Placements } from './placement.ts';
 
@@ -80,4 +80,17 @@ function destinationOf(users: DataUser[], volumes: string[], facts: PlacementFac
 export function describeMove({ volume, services, from, to, isGoingBack }: Move): string {
   const stale = isGoingBack ? `, in place of the stale copy there` : '';
   return `The volume ${volume} moves from ${from.name} to ${to.name}${stale}. Down meanwhile: ${services.join(', ')}.`;
+}
+
+/** For a diff that has no swarm to ask, and so cannot name the nodes. */
+export function withVolumesFollowing(diff: Diff): Diff {
+  const moving = diff.leftData?.filter((left) => left.for === 'node' || left.for === 'placement') ?? [];
+  const notes = moving.map(
+    ({ service, volume }) => `If ${service} changes its node, the volume ${volume} moves with it.`,
+  );
+  return {
+    ...diff,
+    leftData: diff.leftData?.filter((left) => !moving.includes(left)),
+    notes: [...diff.notes, ...notes],
+  };
 }

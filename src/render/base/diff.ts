@@ -10,6 +10,7 @@ import { ImkaError } from '../../input/errors.ts';
 import { override } from '../../input/override.ts';
 import { withBuildReasons } from '../../plan/builds.ts';
 import { leftDataWarnings } from '../../plan/data/left-data.ts';
+import { withVolumesFollowing } from '../../plan/data/moves.ts';
 import { diffStacks, emptySide, type Diff, type DiffSide, type LeftData } from '../../plan/diff.ts';
 import { changedVolumes, volumesOfStack } from '../../plan/volumes.ts';
 import { withDeployment, type Loading } from '../deployment.ts';
@@ -82,7 +83,7 @@ export async function diffFrameAgainstBase(
       );
 
     if (!head) context.reporter.found?.({ stack: name });
-    return compareRenderings(name, { old, head }, base, notes, context);
+    return compareRenderings(name, { old, head, moveVolumes: options.moveVolumes }, base, notes, context);
   } finally {
     base?.dispose();
   }
@@ -91,7 +92,7 @@ export async function diffFrameAgainstBase(
 /** What changes from one rendering of a stack to another. An old one of another name counts as none. */
 export function compareRenderings(
   name: string,
-  { old, head }: { old?: RenderedStack; head?: RenderedStack },
+  { old, head, moveVolumes }: { old?: RenderedStack; head?: RenderedStack; moveVolumes?: boolean },
   base: Base | undefined,
   notes: Note[],
   context: Context,
@@ -104,7 +105,8 @@ export function compareRenderings(
   const key = randomBytes(32);
   const [before, after] = [old, head].map((side) => (side?.rendering.stack.name === name ? side.rendering : undefined));
   const sideOf = (side?: Rendering): DiffSide => (side ? sideOfRendering(side, key) : emptySide(name));
-  const changes = withBuildReasons(diffStacks(sideOf(before), sideOf(after)), (service) => builds?.get(service) ?? []);
+  const edits = withBuildReasons(diffStacks(sideOf(before), sideOf(after)), (service) => builds?.get(service) ?? []);
+  const changes = moveVolumes ? withVolumesFollowing(edits) : edits;
 
   const allNotes = [...notes, ...notesOnFiles(old, head, base)];
   const [publicBefore, publicAfter] = [before?.published ?? emptyStack(name), after?.published ?? emptyStack(name)];

@@ -32,7 +32,7 @@ export async function diffFileAgainstBase(stacks: Stacks, sides: Sides, exportsO
   const diffs = heads.map((head) => {
     const old = before.error ?? olds.get(head.stack);
     const notes = old instanceof ImkaError ? [noteOnBase(old)] : [];
-    const pair = { old: old instanceof ImkaError ? undefined : old, head };
+    const pair = { old: old instanceof ImkaError ? undefined : old, head, moveVolumes: head.options.moveVolumes };
     return resultFor(head, compareRenderings(head.stack, pair, before.base, notes, head.context));
   });
   const left = before.side.frames
