@@ -1,4 +1,4 @@
-// `npm run bench`, or some parts of it: `npm run bench -- template floor baseline pull stacks large exec`.
+// `npm run bench`, or some parts of it: `npm run bench -- template floor baseline pull stacks large exec volumes`.
 import { cpus } from 'node:os';
 import { useTestDocker } from '../../test/rig/docker.ts';
 import { run } from '../../test/rig/programs.ts';
@@ -7,6 +7,7 @@ import { benchAgainstFloor, benchBaseline } from './deploy.ts';
 import { benchExec } from './exec.ts';
 import { benchLargeStack, benchManyStacks, benchSlowPull } from './scale.ts';
 import { benchTemplate } from './template.ts';
+import { benchVolumes } from './volumes.ts';
 
 const parts = {
   template: benchTemplate,
@@ -16,6 +17,7 @@ const parts = {
   stacks: benchManyStacks,
   large: benchLargeStack,
   exec: benchExec,
+  volumes: benchVolumes,
 };
 
 await script(async () => {
