@@ -1,8 +1,9 @@
-// `npm run bench`, or some parts of it: `npm run bench -- template floor baseline pull stacks large exec volumes`.
+// `npm run bench`, or some parts of it: `npm run bench -- template floor baseline pull stacks large build exec volumes`.
 import { cpus } from 'node:os';
 import { useTestDocker } from '../../test/rig/docker.ts';
 import { run } from '../../test/rig/programs.ts';
 import { script } from '../script.ts';
+import { benchBuild } from './build.ts';
 import { benchAgainstFloor, benchBaseline } from './deploy.ts';
 import { benchExec } from './exec.ts';
 import { benchLargeStack, benchManyStacks, benchSlowPull } from './scale.ts';
@@ -16,6 +17,7 @@ const parts = {
   pull: benchSlowPull,
   stacks: benchManyStacks,
   large: benchLargeStack,
+  build: benchBuild,
   exec: benchExec,
   volumes: benchVolumes,
 };
