@@ -95,11 +95,11 @@ async function compare(
   };
 
   const first = await round(() => ({ Dockerfile, large: largeFile(), page: 'first' }));
+  printHead(`\`build\`, ${MEGABYTES} MB`, 'Registry (s)', 'imka (s)', 'Times', 'Goal', "MB over imka's link");
+  printRow('First deploy', first.pushed, first.sent, first.sent / first.pushed, '1.5 times', first.megabytes);
   const edits = [];
   for (let count = 0; count < ROUNDS; count++) edits.push(await round(() => ({ page: randomUUID() })));
   const [pushed, sent, megabytes] = ['pushed', 'sent', 'megabytes'].map((key) => median(edits.map((one) => one[key])));
-  printHead(`\`build\`, ${MEGABYTES} MB`, 'Registry (s)', 'imka (s)', 'Times', 'Goal', "MB over imka's link");
-  printRow('First deploy', first.pushed, first.sent, first.sent / first.pushed, '1.5 times', first.megabytes);
   printRow('An edit in the last layer', pushed, sent, sent / pushed, '1.0 times', megabytes);
 
   const files = Array.from({ length: FILES }, (_, index) => [`many/${index % 100}/${index}`, randomUUID().repeat(50)]);
