@@ -9,7 +9,7 @@ import type { Pipe, Transport } from '../connection/transport.ts';
 import { authHeader } from '../logins.ts';
 import type { Swarm } from '../swarm.ts';
 import type { NodeEngine } from './engine.ts';
-import { keepAlive, startHelper, type HelperImage } from './helper.ts';
+import { keepAlive, startHelper, type HelperImage, type HelperSpec } from './helper.ts';
 import type { Identity } from './keys.ts';
 import { helperLabels, partsOf, withHelperName } from './leftovers.ts';
 import { dialFrom } from './socat.ts';
@@ -102,10 +102,18 @@ async function startBothEnds(manager: NodeEngine, name: string, keys: Keys, requ
     createService(manager.engine, name, keys, request)
       .then(() => untilRunning(manager.engine, name, { ...request, signal }))
       .catch(giveUp),
-    startHelper(manager, { name: container, image, hostConfig: { NetworkMode: network } }, signal).catch(giveUp),
+    startRelay(manager, { name: container, image, hostConfig: { NetworkMode: network } }, signal).catch(giveUp),
   ]);
   if (!task || signal.aborted) throw signal.reason;
   return task;
+}
+
+/** A busy engine now and then waits in vain for Swarm to attach the container. No status tells that from the rest. */
+async function startRelay(manager: NodeEngine, spec: HelperSpec, signal: AbortSignal): Promise<void> {
+  await startHelper(manager, spec, signal).catch((error: unknown) => {
+    if (!(error instanceof Refusal) || !error.reason.includes('attaching to network failed')) throw error;
+    return startHelper(manager, spec, signal);
+  });
 }
 
 async function createService(engine: Engine, name: string, keys: Keys, { node, image }: TunnelRequest): Promise<void> {
