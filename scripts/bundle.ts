@@ -1,5 +1,5 @@
 // Builds dist/, or the same into the folder that is given: `npm run bundle`.
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
@@ -32,7 +32,5 @@ await bundle('src/action/post.ts', 'post');
 const onDemand = ['yaml', 'picomatch'];
 const externals = Object.fromEntries(onDemand.map((name) => [name, `./${name}/index.js`]));
 await bundle('src/cli/main.ts', 'cli', { esm: false, externals }, compiledAtOnce);
-renameSync(join(dist, 'cli/index.js'), join(dist, 'cli/main.js'));
-await bundle('src/cli/start.ts', 'cli', { esm: false, license: '' });
 for (const name of onDemand) await bundle(createRequire(import.meta.url).resolve(name), `cli/${name}`, { esm: false });
 writeFileSync(join(dist, 'cli/package.json'), '{ "type": "commonjs" }\n');

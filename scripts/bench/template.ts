@@ -25,24 +25,17 @@ async function earlierCommands(): Promise<{ name: string; path: string }[]> {
 }
 
 export async function benchTemplate(): Promise<void> {
-  const commands: { name: string; path: string; env?: Record<string, string> }[] = [
-    ...(await earlierCommands()),
-    { name: 'this build, without its code cache', path: cli, env: { IMKA_NO_CODE_CACHE: '1' } },
-    { name: 'this build', path: cli },
-  ];
+  const commands = [...(await earlierCommands()), { name: 'this build', path: cli }];
   const [small, medium, large] = [20, 200, 2000].map(frameToRender);
-  const template =
-    (frame: string, { path, env }: Omit<(typeof commands)[number], 'name'>) =>
-    () =>
-      start(process.execPath, [path, 'template', frame, 'prod'], { env });
+  const template = (frame: string, path: string) => () => start(process.execPath, [path, 'template', frame, 'prod']);
 
   const probe = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
   const { stderr } = await start(process.execPath, ['--import', probe, cli, 'template', large, 'prod']);
   const megabytes = Math.round(Number(stderr) / 1024);
 
-  const programs = commands.flatMap((command) => [template(small, command), template(medium, command)]);
+  const programs = commands.flatMap(({ path }) => [template(small, path), template(medium, path)]);
   const node = () => start(process.execPath, ['-e', '0']);
-  const [ofNode, ofLarge, ...times] = await race(ROUNDS, node, template(large, { path: cli }), ...programs);
+  const [ofNode, ofLarge, ...times] = await race(ROUNDS, node, template(large, cli), ...programs);
 
   const ms = (time: number) => `${Math.round(time * 1000)} ms`;
   const cell = (time: number) => `${ms(time)}, ${(time / ofNode).toFixed(1)} ×`;

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import type { Environment } from '../input/environment.ts';
 import { run } from './run.ts';
 
