@@ -128,7 +128,7 @@ async function finishRelease(
     untilRemovedHaveExited(plan, deployed, target, settings),
   ]);
   reportMovedData(plan.data, volumes, target);
-  const running = unfinishedOneShots(plan, deployed.reports);
+  const running = unfinishedOneShots(plan, deployed.reports).filter((name) => deployed.written.has(name));
   return { status: outcome, revision: release.revision, runningJobs: running.length > 0 ? running : undefined };
 }
 

@@ -44,13 +44,13 @@ export function releasedServices(plan: ReleasePlan, { written, reports }: Deploy
   const { stack } = plan.candidate;
   const current = currentRelease(plan.live.releases);
   const states = new Map(reports.map(({ name, state }) => [name, state]));
-  const unfinished = unfinishedOneShots(plan, reports);
+  const unfinished = unfinishedOneShots(plan, reports).filter((name) => current?.services[name]?.finished);
   const entryOf = (name: string) => {
     const [spec, state] = [written.get(name)?.Spec, states.get(name)];
     const role = roleOf(name, stack, plan.revived ?? current);
     if (spec && isParked(spec))
       return plan.revived?.services[name] ?? { image: imageOf(spec), spec, finished: true, leftOut: true };
-    // A one-shot that has outlasted the monitor window is no server for that.
+    // What has ended before is no server for outlasting the monitor window.
     if (spec) return releasedService({ Spec: spec, role }, unfinished.includes(name) ? undefined : state);
     const [earlier, live] = [current?.services[name], plan.live.services.get(name)];
     return live && state && state !== 'failed' && !unfinished.includes(name)
