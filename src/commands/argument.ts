@@ -26,5 +26,5 @@ export interface Argument<T extends object = object, O extends Option = Option> 
 }
 
 export function defineArgument<T extends object, O extends Option>(argument: Argument<T, O>): Argument<T> {
-  return argument as Argument<T>;
+  return argument;
 }

@@ -23,7 +23,7 @@ const test = base.extend({
     },
     { auto: true },
   ],
-});
+}).concurrent;
 
 const slowToStop = (seconds, changes = {}) => db({ environment: { STOP_SECONDS: String(seconds) }, ...changes });
 const apply = (stack, services, ...flags) => stack.define(services, shopParts).apply(...flags);
