@@ -40,8 +40,8 @@ export default defineConfig({
           testTimeout: 600_000,
           hookTimeout: 180_000,
           setupFiles: 'test/e2e/cleanup.ts',
-          // These tests mostly wait for Swarm. With more than twelve at once, two cores take long to start a container.
-          maxWorkers: 3,
+          // These tests mostly wait for Swarm. With more than sixteen at once, two cores take long to start a container.
+          maxWorkers: 4,
           maxConcurrency: 4,
           sequence: { groupOrder: 2 },
         },
