@@ -3,7 +3,7 @@ exports.id = 3479;
 exports.ids = [3479];
 exports.modules = {
 
-/***/ 3479:
+/***/ 13479:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -15,19 +15,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/input/errors.ts
-var errors = __webpack_require__(1377);
+var errors = __webpack_require__(41377);
 // EXTERNAL MODULE: ./src/input/read.ts
-var input_read = __webpack_require__(3446);
+var input_read = __webpack_require__(33446);
 // EXTERNAL MODULE: ./src/input/source.ts
-var input_source = __webpack_require__(359);
+var input_source = __webpack_require__(50359);
 // EXTERNAL MODULE: ./src/input/json.ts
-var json = __webpack_require__(9872);
+var json = __webpack_require__(79872);
 // EXTERNAL MODULE: ./src/input/suggest.ts
-var suggest = __webpack_require__(2174);
+var suggest = __webpack_require__(62174);
 // EXTERNAL MODULE: ./src/templates/go/data/value.ts
-var data_value = __webpack_require__(3778);
+var data_value = __webpack_require__(13778);
 ;// CONCATENATED MODULE: ./src/definition/locate.ts
 const STRING = String.raw `"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'`;
 const TOKEN = new RegExp(String.raw `#.*|${STRING}|[\w-]+|[[\]{}=\n]`, 'g');
@@ -96,11 +96,11 @@ function* statementsOf(text) {
 // EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
 var dist = __webpack_require__(3292);
 // EXTERNAL MODULE: ./src/input/limits.ts
-var limits = __webpack_require__(7926);
+var limits = __webpack_require__(97926);
 // EXTERNAL MODULE: ./src/templates/go/time/parse.ts
-var parse = __webpack_require__(8613);
+var parse = __webpack_require__(68613);
 // EXTERNAL MODULE: ./src/templates/go/time/time.ts
-var time = __webpack_require__(4973);
+var time = __webpack_require__(14973);
 ;// CONCATENATED MODULE: ./src/definition/toml.ts
 
 
@@ -372,6 +372,48 @@ function readNamed(path, file) {
             cause: error,
         });
     }
+}
+
+
+/***/ }),
+
+/***/ 79872:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   Vk: () => (/* binding */ sameJson),
+/* harmony export */   di: () => (/* binding */ sortKeys),
+/* harmony export */   jV: () => (/* binding */ formatPath),
+/* harmony export */   tX: () => (/* binding */ differences)
+/* harmony export */ });
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** `services.web.ports[0]` */
+function formatPath(path) {
+    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
+}
+/** The members in which two pieces of data differ, whatever the order of their keys. A list counts as one member. */
+function differences(before, after, path = []) {
+    const [old, now] = [before ?? {}, after ?? {}].map((side) => isObject(side) && new Map(Object.entries(side)));
+    if (old && now) {
+        const keys = [...new Set([...old.keys(), ...now.keys()])];
+        if (keys.length)
+            return keys.flatMap((key) => differences(old.get(key), now.get(key), [...path, key]));
+    }
+    return sameJson(before, after) ? [] : [{ path, before, after }];
+}
+function sameJson(a, b) {
+    return JSON.stringify(sortKeys(a)) === JSON.stringify(sortKeys(b));
+}
+function sortKeys(data) {
+    if (Array.isArray(data))
+        return data.map(sortKeys);
+    if (!isObject(data))
+        return data;
+    const entries = Object.entries(data).filter(([, member]) => member !== undefined);
+    return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, member]) => [key, sortKeys(member)]));
 }
 
 

@@ -3,7 +3,7 @@ exports.id = 3491;
 exports.ids = [3491];
 exports.modules = {
 
-/***/ 3491:
+/***/ 23491:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -15,29 +15,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/templates/go/data/bytes.ts
-var bytes = __webpack_require__(3144);
+var bytes = __webpack_require__(73144);
 // EXTERNAL MODULE: ./src/templates/go/data/shared.ts
 var shared = __webpack_require__(6190);
 // EXTERNAL MODULE: ./src/templates/go/failure.ts
-var failure = __webpack_require__(8948);
+var failure = __webpack_require__(18948);
 // EXTERNAL MODULE: ./src/input/errors.ts
-var errors = __webpack_require__(1377);
+var errors = __webpack_require__(41377);
 // EXTERNAL MODULE: ./src/input/source.ts
-var input_source = __webpack_require__(359);
+var input_source = __webpack_require__(50359);
 // EXTERNAL MODULE: ./src/input/yaml.ts + 3 modules
-var yaml = __webpack_require__(1346);
+var yaml = __webpack_require__(71346);
 // EXTERNAL MODULE: ./src/values/from-yaml.ts
-var from_yaml = __webpack_require__(2190);
+var from_yaml = __webpack_require__(12190);
 // EXTERNAL MODULE: ./src/templates/go/data/traced.ts
-var traced = __webpack_require__(680);
+var traced = __webpack_require__(50680);
 // EXTERNAL MODULE: ./src/templates/go/data/value.ts
-var data_value = __webpack_require__(3778);
+var data_value = __webpack_require__(13778);
 // EXTERNAL MODULE: ./src/templates/go/format/quote.ts
-var quote = __webpack_require__(4644);
+var quote = __webpack_require__(64644);
 // EXTERNAL MODULE: ./src/templates/go/format/verbs.ts + 1 modules
-var verbs = __webpack_require__(4981);
+var verbs = __webpack_require__(54981);
 // EXTERNAL MODULE: external "./yaml/index.js"
-var index_js_ = __webpack_require__(9609);
+var index_js_ = __webpack_require__(89609);
 ;// CONCATENATED MODULE: ./src/templates/go/format/yaml.ts
 
 
@@ -74,9 +74,9 @@ function textNode(text) {
 }
 
 // EXTERNAL MODULE: ./src/templates/go/run/trace.ts
-var trace = __webpack_require__(9521);
+var trace = __webpack_require__(19521);
 // EXTERNAL MODULE: ./src/templates/go/functions/signature.ts
-var signature = __webpack_require__(26);
+var signature = __webpack_require__(90026);
 ;// CONCATENATED MODULE: ./src/templates/go/functions/helm.ts
 
 
@@ -164,9 +164,9 @@ function jsonValue(json) {
 }
 
 // EXTERNAL MODULE: ./src/templates/go/functions/standard.ts + 25 modules
-var standard = __webpack_require__(1148);
-// EXTERNAL MODULE: ./src/templates/go/run/render.ts + 12 modules
-var render = __webpack_require__(89);
+var standard = __webpack_require__(11148);
+// EXTERNAL MODULE: ./src/templates/go/run/render.ts + 13 modules
+var render = __webpack_require__(9304);
 ;// CONCATENATED MODULE: ./src/templates/go/index.ts
 
 

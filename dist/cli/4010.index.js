@@ -15,38 +15,38 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/nunjucks/index.js
-var nunjucks = __webpack_require__(8115);
+var nunjucks = __webpack_require__(18115);
 var nunjucks_default = /*#__PURE__*/__webpack_require__.n(nunjucks);
 // EXTERNAL MODULE: ./src/input/errors.ts
-var errors = __webpack_require__(1377);
+var errors = __webpack_require__(41377);
 // EXTERNAL MODULE: ./src/input/limits.ts
-var limits = __webpack_require__(7926);
+var limits = __webpack_require__(97926);
 // EXTERNAL MODULE: ./src/input/source.ts
-var input_source = __webpack_require__(359);
+var input_source = __webpack_require__(50359);
 // EXTERNAL MODULE: ./src/templates/open-files.ts
 var open_files = __webpack_require__(3141);
 // EXTERNAL MODULE: ./src/templates/output.ts
-var output = __webpack_require__(974);
+var output = __webpack_require__(50974);
 // EXTERNAL MODULE: ./src/templates/warnings.ts
-var warnings = __webpack_require__(2810);
+var warnings = __webpack_require__(52810);
 // EXTERNAL MODULE: external "node:vm"
-var external_node_vm_ = __webpack_require__(714);
+var external_node_vm_ = __webpack_require__(30714);
 // EXTERNAL MODULE: ./node_modules/nunjucks/src/compiler.js
 var compiler = __webpack_require__(8993);
 var compiler_default = /*#__PURE__*/__webpack_require__.n(compiler);
 // EXTERNAL MODULE: ./node_modules/nunjucks/src/lexer.js
-var lexer = __webpack_require__(8852);
+var lexer = __webpack_require__(38852);
 var lexer_default = /*#__PURE__*/__webpack_require__.n(lexer);
 // EXTERNAL MODULE: ./node_modules/nunjucks/src/nodes.js
-var nodes = __webpack_require__(6151);
+var nodes = __webpack_require__(16151);
 var nodes_default = /*#__PURE__*/__webpack_require__.n(nodes);
 // EXTERNAL MODULE: ./node_modules/nunjucks/src/parser.js
 var parser = __webpack_require__(715);
 var parser_default = /*#__PURE__*/__webpack_require__.n(parser);
 // EXTERNAL MODULE: ./node_modules/nunjucks/src/transformer.js
-var transformer = __webpack_require__(6297);
+var transformer = __webpack_require__(76297);
 var transformer_default = /*#__PURE__*/__webpack_require__.n(transformer);
 ;// CONCATENATED MODULE: ./src/templates/nunjucks/compile.ts
 
@@ -152,9 +152,9 @@ function filterNameOf(node) {
 }
 
 // EXTERNAL MODULE: ./src/values/model.ts
-var model = __webpack_require__(691);
+var model = __webpack_require__(80691);
 // EXTERNAL MODULE: ./src/values/walk.ts
-var walk = __webpack_require__(4721);
+var walk = __webpack_require__(24721);
 ;// CONCATENATED MODULE: ./src/templates/nunjucks/data.ts
 
 

@@ -3,21 +3,23 @@ exports.id = 626;
 exports.ids = [626];
 exports.modules = {
 
-/***/ 626:
+/***/ 70626:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   formatValues: () => (/* binding */ formatValues),
-/* harmony export */   valuesPrintout: () => (/* binding */ valuesPrintout)
+/* harmony export */   printValues: () => (/* binding */ printValues)
 /* harmony export */ });
-/* harmony import */ var _compose_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6025);
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1377);
-/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9872);
-/* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3258);
-/* harmony import */ var _values_model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(691);
-/* harmony import */ var _values_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4721);
+/* harmony import */ var _compose_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90253);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41377);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79872);
+/* harmony import */ var _render_stacks_results_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30806);
+/* harmony import */ var _values_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93258);
+/* harmony import */ var _values_model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80691);
+/* harmony import */ var _values_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24721);
 /* harmony import */ var _paint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9066);
+
 
 
 
@@ -65,7 +67,9 @@ function explain(values) {
         source: origin ? (0,_input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPlace */ .dE)({ ...origin.place(), column: undefined }) : '',
     }));
 }
-function valuesPrintout(values, explained = false) {
+/** Those of an imka.yml are keyed by stack, as `--values` takes them. */
+function printValues(results, explained = false) {
+    const values = (0,_render_stacks_results_js__WEBPACK_IMPORTED_MODULE_7__/* .loneResult */ .wJ)(results) ?? (0,_render_stacks_results_js__WEBPACK_IMPORTED_MODULE_7__/* .byKey */ .dX)(results, ({ result }) => result);
     if (!explained)
         return { text: () => `${formatValues(values)}\n`, json: () => (0,_values_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatValuesAsJson */ .kU)(values, '  ') };
     const rows = explain(values);
@@ -80,7 +84,7 @@ function valuesPrintout(values, explained = false) {
 
 /***/ }),
 
-/***/ 3258:
+/***/ 93258:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -88,9 +92,9 @@ function valuesPrintout(values, explained = false) {
 /* harmony export */   aB: () => (/* binding */ toJson),
 /* harmony export */   kU: () => (/* binding */ formatValuesAsJson)
 /* harmony export */ });
-/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9872);
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(691);
-/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4721);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79872);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80691);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24721);
 
 
 

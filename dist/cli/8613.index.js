@@ -3,7 +3,7 @@ exports.id = 8613;
 exports.ids = [8613];
 exports.modules = {
 
-/***/ 3144:
+/***/ 73144:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -73,7 +73,7 @@ function hex(code, width) {
 
 /***/ }),
 
-/***/ 3778:
+/***/ 13778:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -93,7 +93,7 @@ function hex(code, width) {
 /* harmony export */   q0: () => (/* binding */ describe),
 /* harmony export */   yq: () => (/* binding */ nilIfEmpty)
 /* harmony export */ });
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3144);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73144);
 
 class GoObject {
     /** What Go's `String` method gives, for the types that have one. */
@@ -234,7 +234,7 @@ function deepCopy(value) {
 
 /***/ }),
 
-/***/ 8948:
+/***/ 18948:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -262,7 +262,7 @@ function fail(message, hint) {
 
 /***/ }),
 
-/***/ 26:
+/***/ 90026:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -270,7 +270,7 @@ function fail(message, hint) {
 /* harmony export */   ny: () => (/* binding */ takes),
 /* harmony export */   rS: () => (/* binding */ getters)
 /* harmony export */ });
-/* harmony import */ var _data_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3778);
+/* harmony import */ var _data_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13778);
 
 function takes(parameters, run) {
     const last = parameters.at(-1);
@@ -292,7 +292,7 @@ function membersOf(value) {
 
 /***/ }),
 
-/***/ 7196:
+/***/ 87196:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -300,8 +300,8 @@ function membersOf(value) {
 /* harmony export */   Z2: () => (/* binding */ SECOND),
 /* harmony export */   dw: () => (/* binding */ Duration)
 /* harmony export */ });
-/* harmony import */ var _data_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3778);
-/* harmony import */ var _functions_signature_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26);
+/* harmony import */ var _data_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13778);
+/* harmony import */ var _functions_signature_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90026);
 
 
 const SECOND = 1000000000n;
@@ -367,7 +367,7 @@ function parseDuration(text) {
 
 /***/ }),
 
-/***/ 3630:
+/***/ 23630:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -427,15 +427,15 @@ function pad(number, width) {
 
 /***/ }),
 
-/***/ 8613:
+/***/ 68613:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ parseTime)
 /* harmony export */ });
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3630);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4973);
-/* harmony import */ var _zone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8470);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23630);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14973);
+/* harmony import */ var _zone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78470);
 
 
 
@@ -560,7 +560,7 @@ function timeOf({ afternoon, yearDay, offset, zone, ...given }) {
 
 /***/ }),
 
-/***/ 4973:
+/***/ 14973:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -569,12 +569,12 @@ function timeOf({ afternoon, yearDay, offset, zone, ...given }) {
 /* harmony export */   gX: () => (/* binding */ Time),
 /* harmony export */   lC: () => (/* binding */ timeAt)
 /* harmony export */ });
-/* harmony import */ var _data_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3778);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8948);
-/* harmony import */ var _functions_signature_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26);
-/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7196);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3630);
-/* harmony import */ var _zone_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8470);
+/* harmony import */ var _data_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13778);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18948);
+/* harmony import */ var _functions_signature_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90026);
+/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87196);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23630);
+/* harmony import */ var _zone_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78470);
 
 
 
@@ -743,7 +743,7 @@ function remainder(number, unit) {
 
 /***/ }),
 
-/***/ 8470:
+/***/ 78470:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -754,8 +754,8 @@ function remainder(number, unit) {
 /* harmony export */   ns: () => (/* binding */ FixedZone),
 /* harmony export */   xW: () => (/* binding */ UTC)
 /* harmony export */ });
-/* harmony import */ var _data_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3778);
-/* harmony import */ var _functions_signature_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26);
+/* harmony import */ var _data_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13778);
+/* harmony import */ var _functions_signature_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90026);
 
 
 /** Go's `time.Location`. Offsets are seconds east of UTC, and moments seconds since 1970. */

@@ -2,199 +2,7 @@
 /******/ (() => { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 5377:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ targetOf),
-/* harmony export */   FE: () => (/* binding */ authFlag),
-/* harmony export */   HV: () => (/* binding */ releaseFlags),
-/* harmony export */   Ik: () => (/* binding */ debugFlag),
-/* harmony export */   L5: () => (/* binding */ frameOptionsOf),
-/* harmony export */   Ll: () => (/* binding */ lockFlags),
-/* harmony export */   R0: () => (/* binding */ frameFlags),
-/* harmony export */   Xo: () => (/* binding */ outputFlags),
-/* harmony export */   jT: () => (/* binding */ planFlags),
-/* harmony export */   mH: () => (/* binding */ collectWords),
-/* harmony export */   nw: () => (/* binding */ targetFlags)
-/* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
-/* harmony import */ var _input_defaults_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5700);
-/* harmony import */ var _input_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1878);
-/* harmony import */ var _input_numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(402);
-/* harmony import */ var _input_read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3446);
-
-
-
-
-
-const collect = (value, earlier = []) => [...earlier, value];
-const collectWords = (text, earlier = []) => [...earlier, ...text.split(',')];
-function duration(flag, description, fallback) {
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(`${flag} <duration>`, `${description} (default: ${(0,_input_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a)(fallback)})`);
-    return option.argParser((text) => (0,_input_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(text, flag));
-}
-const frameFlags = (command) => {
-    // One list for all three, since the later one wins.
-    const sets = [];
-    const set = (flag) => (text) => sets.push({ flag, text });
-    return command
-        .setOptionValue('sets', sets)
-        .optionsGroup('Frame:')
-        .option('--version <version>', 'the tag, branch or commit of a frame in git (default: main)')
-        .option('-c, --compose-file <file>', 'a further Compose file, merged into the first', collect)
-        .option('--env-file <file>', 'variables for ${VAR} in Compose files', collect)
-        .option('--profile <name>', 'include the services of a Compose profile', collect)
-        .option('--convert-binds', 'turn relative bind mounts into configs and named volumes')
-        .option('--strict', 'treat findings as errors, but for the rules that need --deny')
-        .option('--allow <rule>', 'accept what a rule finds', collectWords)
-        .option('--deny <rule>', 'treat what a rule finds as an error; "all" names every rule', collectWords)
-        .option('--no-hooks', "do not run the frame's hooks")
-        .addOption(duration('--hook-timeout', 'how long one hook may run', _input_defaults_js__WEBPACK_IMPORTED_MODULE_1__/* .defaults */ .N.hookTimeout))
-        .optionsGroup('Values:')
-        .option('-f, --values <source>', 'a values file, - for standard input, https://… or git+…#path', collect)
-        .option('--set <key=value>', 'set a value, read as YAML', set('--set'))
-        .option('--set-string <key=text>', 'set a value to a text', set('--set-string'))
-        .option('--set-file <key=path>', "set a value to a file's text", set('--set-file'))
-        .option('--secret-values <file>', 'values that are never shown', collect)
-        .option('--secret-env <key=variable>', 'a secret value from the environment', collect)
-        .option('--import <name=stack>', "read a stack's exports, or an etcd+https://… key, into imports.NAME", collect)
-        .option('--global-values <file>', 'in place of ~/.config/d4rk.io/imka/values.yml')
-        .option('--render-values-depth <levels>', `how deep values may refer to values (default: ${_input_defaults_js__WEBPACK_IMPORTED_MODULE_1__/* .defaults */ .N.renderValuesDepth})`, (text) => (0,_input_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .parseCount */ .z)(text, '--render-values-depth'));
-};
-const targetFlags = (command) => command
-    .optionsGroup('Swarm:')
-    .option('-H, --host <address>', 'a manager, such as ssh://deploy@example.com (default: as for docker)')
-    .option('--ssh-key <file>', 'the private key')
-    .option('--ssh-known-hosts <file>', "the server's host keys")
-    .option('--ssh-trust-new-host', 'accept a host key that is not known yet');
-const lockFlags = (command) => command
-    .optionsGroup('Deploy:')
-    .addOption(duration('--timeout', 'how long to wait for each service', _input_defaults_js__WEBPACK_IMPORTED_MODULE_1__/* .defaults */ .N.timeout))
-    .addOption(duration('--lock-timeout', 'how long to wait for another run', _input_defaults_js__WEBPACK_IMPORTED_MODULE_1__/* .defaults */ .N.lockTimeout));
-const releaseFlags = (command) => lockFlags(command)
-    .option('--no-pull', 'do not pull new images before the old tasks are stopped')
-    .option('--no-wait', 'do not wait for the services to run')
-    .option('--no-rollback', 'leave a failed deploy as it is')
-    .option('--history-max <count>', `how many releases to keep (default: ${_input_defaults_js__WEBPACK_IMPORTED_MODULE_1__/* .defaults */ .N.historyMax})`, (text) => (0,_input_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .parseCount */ .z)(text, '--history-max'));
-const authFlag = (command) => command.optionsGroup('Deploy:').option('--with-registry-auth', 'send your registry logins to the swarm');
-const planFlags = (command) => authFlag(command)
-    .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--resolve-image <when>', 'when to ask the registry for digests (default: always)').choices(_input_defaults_js__WEBPACK_IMPORTED_MODULE_1__/* .imageResolutions */ .H))
-    .option('--prune', 'also remove services that imka did not deploy')
-    .option('--force', 'deploy every service, changed or not');
-const debugFlag = (command) => command.optionsGroup('Output:').option('-d, --debug', 'show stack traces');
-function outputFlags(...formats) {
-    return (command) => {
-        const format = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('-o, --output <format>', 'the form of the result').choices(['text', 'json', ...formats]);
-        return debugFlag(command.optionsGroup('Output:').addOption(format));
-    };
-}
-function targetOf({ host, sshKey, sshKnownHosts, sshTrustNewHost }) {
-    const read = (path, flag) => (path ? (0,_input_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readSource */ .o$)(path, path, { file: flag }) : undefined);
-    return {
-        host,
-        sshKey: read(sshKey, '--ssh-key'),
-        sshKnownHosts: read(sshKnownHosts, '--ssh-known-hosts'),
-        sshTrustNewHost,
-    };
-}
-function frameOptionsOf(frame, deployment, flags) {
-    const { composeFile: composeFiles, envFile: envFiles, profile: profiles, secretEnv: secretEnvs, import: imports, } = flags;
-    return {
-        ...flags,
-        frame,
-        deployment,
-        composeFiles,
-        envFiles,
-        profiles,
-        secretEnvs,
-        imports,
-        target: targetOf(flags),
-    };
-}
-
-
-/***/ }),
-
-/***/ 3998:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CG: () => (/* binding */ output),
-/* harmony export */   IB: () => (/* binding */ streamed),
-/* harmony export */   XU: () => (/* binding */ stackOrFrame),
-/* harmony export */   Yt: () => (/* binding */ printout),
-/* harmony export */   fl: () => (/* binding */ onFrame)
-/* harmony export */ });
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1377);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5377);
-
-
-function printout(result, format, exitCode) {
-    return { text: (paint) => lineOf(format(result, paint)), json: () => JSON.stringify(result, undefined, 2), exitCode };
-}
-/** For a verb that has printed its result as it came. */
-function streamed(exitCode) {
-    return { text: () => '', json: () => '', exitCode };
-}
-function lineOf(text) {
-    return text === '' || text.endsWith('\n') ? text : `${text}\n`;
-}
-/** One word names a stack; two name a frame and a deployment. */
-function stackOrFrame([first = '', deployment], flags) {
-    if (deployment !== undefined)
-        return (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .frameOptionsOf */ .L5)(first, deployment, flags);
-    if (/[/.]/.test(first))
-        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`"${first}" is not the name of a stack`, { hint: 'after a frame, name the deployment too' });
-    return { ...flags, stack: first, target: (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .targetOf */ .$r)(flags) };
-}
-const onFrame = [_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .frameFlags */ .R0, _flags_js__WEBPACK_IMPORTED_MODULE_1__/* .targetFlags */ .nw];
-const output = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .outputFlags */ .Xo)();
-
-
-/***/ }),
-
-/***/ 1154:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ tokensFor)
-/* harmony export */ });
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1377);
-
-/**
- * Ties a token to the one host that it is for: the frame's, or else that of the remote values.
- * With several hosts, each line says which, as `host=token`.
- */
-function tokensFor(given, name, frame = '', values = []) {
-    const hostsOf = (addresses) => {
-        const urls = addresses
-            .map((address) => address.replace(/^git\+/, ''))
-            .filter((url) => url.startsWith('https://') && URL.canParse(url));
-        return [...new Set(urls.map((url) => new URL(url).host))];
-    };
-    const [own] = hostsOf([frame]);
-    const hosts = own ? [own] : hostsOf(values);
-    return (given?.split(/\s+/) ?? []).filter(Boolean).flatMap((line) => {
-        const [, host, token] = /^([\w-]+(?:\.[\w-]+)+(?::\d+)?|localhost(?::\d+)?)=([^=].*)$/.exec(line) ?? [];
-        if (host && token)
-            return [{ host, token }];
-        if (hosts.length <= 1)
-            return hosts.map((only) => ({ host: only, token: line }));
-        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`it is not clear whether the token is for ${hosts.join(' or ')}`, {
-            place: { file: name },
-            hint: 'write HOST=TOKEN',
-        });
-    });
-}
-
-
-/***/ }),
-
-/***/ 1022:
+/***/ 91022:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -204,9 +12,9 @@ function tokensFor(given, name, frame = '', values = []) {
 /* harmony export */   YZ: () => (/* binding */ percentDecode),
 /* harmony export */   vr: () => (/* binding */ isGitAddress)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1377);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41377);
 
 
 const form = 'write git+https://HOST/REPOSITORY, git+ssh://USER@HOST/REPOSITORY or git+file:///FOLDER';
@@ -277,516 +85,45 @@ function faultOf(url) {
 
 /***/ }),
 
-/***/ 6975:
+/***/ 2798:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ crashLoopOf),
-/* harmony export */   r: () => (/* binding */ causeOf)
+/* harmony export */   q: () => (/* binding */ tokensFor)
 /* harmony export */ });
-/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(372);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41377);
 
-const TRIES_DURING_START_UP = 4;
-/** Says so if one replica has failed too often for waiting to make sense. */
-function crashLoopOf(service, failures) {
-    const last = failures.at(-1);
-    if (!last)
-        return undefined;
-    const { Spec } = service;
-    const count = failures.filter(({ task }) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .slotOf */ .SW)(task, Spec) === (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .slotOf */ .SW)(last.task, Spec)).length;
-    if (count < allowedFailures(service, last))
-        return undefined;
-    if ((0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .natureOf */ .PC)(service) === 'job')
-        return 'the job failed';
-    return count > 1 ? `failed ${count} times` : 'failed';
-}
-function allowedFailures(service, { task, duringStartUp }) {
-    const policy = service.Spec.TaskTemplate.RestartPolicy;
-    const byPolicy = policy?.MaxAttempts ? policy.MaxAttempts + 1 : Infinity;
-    const isJob = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .natureOf */ .PC)(service) === 'job';
-    if (isJob && byPolicy < Infinity)
-        return byPolicy;
-    const extra = duringStartUp ? TRIES_DURING_START_UP : 0;
-    if (isJob && !policy)
-        return 1 + extra;
-    // A failing health check has used up its own retries, and a rejection rarely heals.
-    if (task.Status.State === 'rejected' || wasUnhealthy(task))
-        return Math.min(byPolicy, 2 + extra);
-    return Math.min(byPolicy, 3 + extra);
-}
-function wasUnhealthy({ Status }) {
-    return Boolean(Status.Err?.includes('unhealthy'));
-}
-/** Why a task is not running, in plain words. */
-function causeOf(task) {
-    const { State, Err, ContainerStatus } = task.Status;
-    if (State === 'complete')
-        return 'exited with code 0, but should keep running (if it is meant to end, make it a "replicated-job")';
-    if (wasUnhealthy(task))
-        return 'the health check failed (unhealthy container)';
-    if (Err?.includes('non-zero exit') && ContainerStatus?.ExitCode) {
-        const killed = ContainerStatus.ExitCode === 137 ? ' (killed, perhaps for lack of memory)' : '';
-        return `exited with code ${ContainerStatus.ExitCode}${killed}`;
-    }
-    if (['assigned', 'accepted', 'ready'].includes(State))
-        return Err ?? 'preparing';
-    return Err ?? (State === 'starting' ? 'starting, or not yet healthy' : State);
-}
-
-
-/***/ }),
-
-/***/ 9747:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $P: () => (/* binding */ nodesFor),
-/* harmony export */   Pj: () => (/* binding */ isDown),
-/* harmony export */   bg: () => (/* binding */ nameOfNode),
-/* harmony export */   i_: () => (/* binding */ isReady),
-/* harmony export */   lA: () => (/* binding */ fits)
-/* harmony export */ });
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-
-function nameOfNode({ ID, Description }) {
-    return Description?.Hostname ?? ID;
-}
-function isDown({ Status }) {
-    return Status.State === 'down';
-}
-/** After an election a node is `unknown` until it has called in, or is found to be down. */
-function isReady({ Status }) {
-    return Status.State === 'ready';
-}
-/** The nodes that Swarm may give a new task to. */
-function nodesFor(placement, nodes) {
-    return nodes.filter((node) => !isDown(node) && node.Spec.Availability === 'active' && fits(node, placement));
-}
-function fits(node, { Constraints = [], Platforms = [] } = {}) {
-    const { OS, Architecture } = node.Description?.Platform ?? {};
-    const runsOn = (platform) => (!platform.OS || platform.OS === OS) &&
-        (!platform.Architecture || goArchitecture(platform.Architecture) === goArchitecture(Architecture));
-    return Constraints.every((rule) => satisfies(node, rule)) && (Platforms.length === 0 || Platforms.some(runsOn));
-}
-/** Nodes name their processor as the kernel does, and images as Go does. */
-function goArchitecture(name = '') {
-    return { x86_64: 'amd64', aarch64: 'arm64' }[name] ?? name;
-}
-function satisfies(node, constraint) {
-    const [, key = '', operator, wanted = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(constraint) ?? [];
-    if (key.toLowerCase() === 'node.ip')
-        return hasAddress(node, wanted) === (operator === '==');
-    const actual = attributeOf(node, key);
-    return actual !== undefined && (actual.toLowerCase() === wanted.toLowerCase()) === (operator === '==');
-}
-/** Nothing for a key that Swarm does not know, which no node satisfies. */
-function attributeOf({ ID, Spec, Description }, key) {
-    const [, owner, label] = /^(node|engine)\.labels\.(.+)$/i.exec(key) ?? [];
-    if (owner && label)
-        return (owner.toLowerCase() === 'node' ? Spec.Labels : Description?.Engine?.Labels)?.[label] ?? '';
-    return {
-        'node.id': ID,
-        'node.hostname': Description?.Hostname ?? '',
-        'node.role': Spec.Role ?? '',
-        'node.platform.os': Description?.Platform?.OS ?? '',
-        'node.platform.arch': Description?.Platform?.Architecture ?? '',
-    }[key.toLowerCase()];
-}
-function hasAddress({ Status: { Addr = '' } }, range) {
-    const [address = '', bits] = range.split('/');
-    const version = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address);
-    if (!version || version !== (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(Addr))
-        return false;
-    const [family, longest] = version === 4 ? ['ipv4', 32] : ['ipv6', 128];
-    const list = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
-    list.addSubnet(address, Math.min(Number(bits) || longest, longest), family);
-    return list.check(Addr, family);
-}
-
-
-/***/ }),
-
-/***/ 372:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $m: () => (/* binding */ isActive),
-/* harmony export */   C_: () => (/* binding */ isStalled),
-/* harmony export */   E7: () => (/* binding */ nodeOf),
-/* harmony export */   Es: () => (/* binding */ isOverrunning),
-/* harmony export */   JD: () => (/* binding */ isLost),
-/* harmony export */   N6: () => (/* binding */ isFailure),
-/* harmony export */   Oz: () => (/* binding */ isCurrent),
-/* harmony export */   PC: () => (/* binding */ natureOf),
-/* harmony export */   SW: () => (/* binding */ slotOf),
-/* harmony export */   WK: () => (/* binding */ oldTasks),
-/* harmony export */   WW: () => (/* binding */ wantedTasks),
-/* harmony export */   Yy: () => (/* binding */ wasEvicted),
-/* harmony export */   a0: () => (/* binding */ latestTasks),
-/* harmony export */   bP: () => (/* binding */ hasLostItsNode),
-/* harmony export */   dR: () => (/* binding */ isFinal),
-/* harmony export */   hY: () => (/* binding */ hasEnded),
-/* harmony export */   hy: () => (/* binding */ ageOf),
-/* harmony export */   nl: () => (/* binding */ passingFaultOf),
-/* harmony export */   pG: () => (/* binding */ isAtWork),
-/* harmony export */   po: () => (/* binding */ tasksLeftStopped)
-/* harmony export */ });
-/* harmony import */ var _stack_docker_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6214);
-/* harmony import */ var _stack_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8097);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9747);
-
-
-
-/** A service that ends and restarts after this long is a periodic task, not a crash loop. */
-const PERIODIC_DELAY = 30_000;
-function natureOf({ Spec, role }) {
-    if ((0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .isJob */ .o5)(Spec) || role === 'job')
-        return 'job';
-    if (Spec.EndpointSpec?.Ports?.length)
-        return 'server';
-    const restart = (0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .restartOf */ .R6)(Spec);
-    if (restart === 'any')
-        return (0,_stack_docker_js__WEBPACK_IMPORTED_MODULE_2__/* .milliseconds */ .Rz)(Spec.TaskTemplate.RestartPolicy?.Delay) >= PERIODIC_DELAY ? 'periodic' : 'server';
-    // Servers and one-shots alike are declared "on-failure", so only what it has done so far can tell.
-    return restart === 'on-failure' && role === 'server' ? 'server' : 'one-shot';
-}
-function hasEnded({ Status }) {
-    return ['complete', 'failed', 'rejected', 'shutdown', 'orphaned', 'remove'].includes(Status.State);
-}
-/** Swarm wants it to run, and it has not ended. */
-function isActive(task) {
-    return ['running', 'complete'].includes(task.DesiredState) && !hasEnded(task);
-}
-/** One of its tasks has been started on a node that is alive, and has not ended. */
-function isAtWork(service) {
-    const hasStarted = ({ Status }) => Status.State === 'starting' || Status.State === 'running';
-    return service.tasks.some((task) => isActive(task) && hasStarted(task) && !isLost(task, service));
-}
-/** How long a task has been in its state. */
-function ageOf(task, now) {
-    return now - Date.parse(task.Status.Timestamp);
-}
-function isFailure({ Status: { State } }, service) {
-    return State === 'failed' || State === 'rejected' || (State === 'complete' && natureOf(service) === 'server');
-}
-/** Someone changed its node's labels, which is no fault of the task. */
-function wasEvicted({ Status }) {
-    return Status.State === 'rejected' && Boolean(Status.Err?.includes('no longer meets constraints'));
-}
-/** What keeps a node from starting a task through no fault of the task, and passes by itself. */
-const passingFaults = [
-    // Swarm has given a new network the subnet of the removed one.
-    [/Pool overlaps/, 'its node still holds a network that was removed'],
-    // A race between containers that start together (moby#48783).
-    [/unable to remount dir as readonly.*resource busy/, 'its node was too busy to mount its configs and secrets'],
-];
-/** In plain words, if the task has met one. */
-function passingFaultOf({ Status: { Err = '' } }) {
-    return passingFaults.find(([pattern]) => pattern.test(Err))?.[1];
-}
-/** No task will follow this one, at least not in time. */
-function isFinal({ Status }, service) {
-    const restart = (0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .restartOf */ .R6)(service.Spec);
-    return (restart === 'none' || (restart === 'on-failure' && Status.State === 'complete') || natureOf(service) === 'periodic');
-}
-/** A replica has failed, or was stopped with its node, and Swarm has given up on it. */
-function isStalled(service) {
-    return newestTasks(service).some((task) => isFailure(task, service)) || tasksLeftStopped(service).length > 0;
-}
-/** With the restart condition `none`, no task takes the place of one whose node was drained or has died. */
-function tasksLeftStopped(service) {
-    return (0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .restartOf */ .R6)(service.Spec) === 'none' && !(0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .isJob */ .o5)(service.Spec) ? newestTasks(service).filter(wasStopped) : [];
-}
-/** Whether a task belongs to the service as it now is. */
-function isCurrent(task, { Spec, JobStatus }) {
-    if (task.DesiredState === 'remove')
-        return false;
-    if ((0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .isJob */ .o5)(Spec))
-        return (task.JobIteration?.Index ?? 0) === (JobStatus?.JobIteration?.Index ?? 0);
-    return (0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .sameTask */ .aL)(task.Spec, Spec.TaskTemplate);
-}
-function slotOf(task, spec) {
-    return (0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .isGlobal */ .WN)(spec) ? (task.NodeID ?? '') : (task.Slot ?? 0);
-}
-function nodeOf({ NodeID }, { nodes }) {
-    return nodes?.find(({ ID }) => ID === NodeID);
-}
-/** The tasks on a dead node say for a day that they run. */
-function isLost(task, service) {
-    const node = nodeOf(task, service);
-    return node !== undefined && (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .isDown */ .Pj)(node) && !hasEnded(task);
-}
-/** Its node has died, was drained, or no longer fits. */
-function hasLostItsNode(task, service) {
-    const node = nodeOf(task, service);
-    if (!node)
-        return false;
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .isDown */ .Pj)(node) || node.Spec.Availability === 'drain' || !(0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .fits */ .lA)(node, service.Spec.TaskTemplate.Placement);
-}
-/** How many tasks must run or finish. */
-function wantedTasks(service) {
-    const { Mode, TaskTemplate } = service.Spec;
-    if (Mode.Replicated)
-        return Mode.Replicated.Replicas ?? 0;
-    if (Mode.ReplicatedJob)
-        return Mode.ReplicatedJob.TotalCompletions ?? 0;
-    return service.nodes ? (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesFor */ .$P)(TaskTemplate.Placement, service.nodes).length : latestTasks(service).length;
-}
-/** For each replica or node, the task that tells how it is. */
-function latestTasks(service) {
-    return newestTasks(service).filter((task) => !wasStopped(task) && !isLost(task, service));
-}
-/** A task on a node that was drained or went down is told to stop, and may never say that it has. */
-function wasStopped({ DesiredState, Status }) {
-    return DesiredState === 'shutdown' && !['complete', 'failed', 'rejected'].includes(Status.State);
-}
-/** For each replica, or each node that a global service belongs on: the task meant to run, or else the newest. */
-function newestTasks(service) {
-    const { Spec, nodes } = service;
-    const nature = natureOf(service);
-    const homes = (0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .isGlobal */ .WN)(Spec) && nodes && new Set((0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesFor */ .$P)(Spec.TaskTemplate.Placement, nodes).map(({ ID }) => ID));
-    const isAtHome = (task) => !homes || homes.has(task.NodeID ?? '');
-    const isNextRound = (task) => nature === 'periodic' && task.DesiredState === 'ready';
-    // A job has done its work once it has finished, even if its policy starts it again.
-    const rank = (task) => (nature === 'job' && task.Status.State === 'complete' ? 2 : Number(isActive(task)));
-    const ranked = service.tasks
-        .filter((task) => isCurrent(task, service) && isAtHome(task) && !isNextRound(task))
-        .sort((a, b) => rank(a) - rank(b) || Date.parse(a.CreatedAt) - Date.parse(b.CreatedAt));
-    return [...new Map(ranked.map((task) => [slotOf(task, Spec), task])).values()];
-}
-/** The tasks of an earlier spec that Swarm has yet to replace. It leaves a global service's task on a paused node. */
-function oldTasks(service) {
-    const old = service.tasks.filter((task) => isActive(task) && !isCurrent(task, service) && !isLost(task, service));
-    const isKept = (task) => (0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .isGlobal */ .WN)(service.Spec) && nodeOf(task, service)?.Spec.Availability === 'pause';
-    return { pending: old.filter((task) => !isKept(task)), kept: old.filter(isKept) };
-}
-/** A manager that is elected leader a second time runs each job twice over, and then never stops starting it. */
-function isOverrunning(service) {
-    const isRun = (task) => isCurrent(task, service) && (isActive(task) || task.Status.State === 'complete');
-    return service.Spec.Mode.ReplicatedJob !== undefined && service.tasks.filter(isRun).length > wantedTasks(service);
-}
-
-
-/***/ }),
-
-/***/ 3381:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ab: () => (/* binding */ deadlockedTask),
-/* harmony export */   DS: () => (/* binding */ isUpdating),
-/* harmony export */   EG: () => (/* binding */ hasTasksToReplace),
-/* harmony export */   FA: () => (/* binding */ pausedNodesOf),
-/* harmony export */   V3: () => (/* binding */ blockingTask),
-/* harmony export */   W8: () => (/* binding */ NO_ROOM_HINT),
-/* harmony export */   hU: () => (/* binding */ configuredDelays),
-/* harmony export */   me: () => (/* binding */ harmlessPause),
-/* harmony export */   ui: () => (/* binding */ monitorWindowOf)
-/* harmony export */ });
-/* harmony import */ var _stack_docker_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6214);
-/* harmony import */ var _stack_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8097);
-/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(372);
-
-
-
-const DEFAULT_MONITOR = 5000;
-/** Swarm waits no longer than this for an old task to stop. */
-const LONGEST_STOP = 60_000;
-const NO_ROOM_HINT = 'use "order: stop-first", or add a node with room for one more task';
-function monitorWindowOf({ UpdateConfig }) {
-    return (0,_stack_docker_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(UpdateConfig?.Monitor) || DEFAULT_MONITOR;
-}
-function isUpdating({ UpdateStatus }) {
-    return UpdateStatus?.State === 'updating' || UpdateStatus?.State === 'rollback_started';
-}
-/** The time that an update is configured to take, even if every task starts at once. */
-function configuredDelays(service) {
-    const { UpdateConfig, TaskTemplate } = service.Spec;
-    const wanted = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .wantedTasks */ .WW)(service);
-    const batches = Math.ceil(wanted / ((UpdateConfig?.Parallelism ?? 1) || wanted || 1));
-    const delay = (0,_stack_docker_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(UpdateConfig?.Delay);
-    const stop = Math.min((0,_stack_docker_js__WEBPACK_IMPORTED_MODULE_1__/* .milliseconds */ .Rz)(TaskTemplate.ContainerSpec?.StopGracePeriod), LONGEST_STOP);
-    // Swarm also sleeps after the last batch, and then monitors for a second longer than the delay.
-    return batches * (delay + stop) + (delay ? delay + 1000 : 0);
-}
 /**
- * The task over which Swarm has paused an update that is sound. Swarm takes any end of a new task for a failure: also
- * a one-shot's clean exit, or a drained node. A job's failures are judged by its restart policy.
+ * Ties a token to the one host that it is for: the frame's, or else that of the remote values.
+ * With several hosts, each line says which, as `host=token`.
  */
-function harmlessPause(service) {
-    const { State, Message = '' } = service.UpdateStatus ?? {};
-    const task = State === 'paused' ? service.tasks.find(({ ID }) => Message.includes(ID)) : undefined;
-    if (!task)
-        return undefined;
-    const isHarmless = !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .isFailure */ .N6)(task, service) || (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .wasEvicted */ .Yy)(task) || (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .passingFaultOf */ .nl)(task) !== undefined;
-    return isHarmless || (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .natureOf */ .PC)(service) === 'job' ? task : undefined;
-}
-/** A new task that went to a node which then died. Swarm's updater would wait for it for a day. */
-function blockingTask(service) {
-    if (!isUpdating(service))
-        return undefined;
-    return service.tasks.findLast((task) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .isCurrent */ .Oz)(task, service) && (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .isLost */ .JD)(task, service) && task.Status.State !== 'running');
-}
-/** A server may have some that look current: a new port or placement does not show in a task's spec. */
-function hasTasksToReplace(service) {
-    if ((0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .natureOf */ .PC)(service) === 'server')
-        return true;
-    return (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .latestTasks */ .a0)(service).length < (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .wantedTasks */ .WW)(service) || (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .oldTasks */ .WK)(service).pending.length > 0;
-}
-/** A new task that waits for the place of the old one, which under `start-first` waits for the new one. */
-function deadlockedTask(service) {
-    const { Spec, tasks } = service;
-    if (Spec.UpdateConfig?.Order !== 'start-first')
-        return undefined;
-    const unsettled = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .latestTasks */ .a0)(service).filter(({ Status }) => Status.State !== 'running');
-    const isStopping = (task) => !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .isActive */ .$m)(task) && !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .hasEnded */ .hY)(task) && !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .isLost */ .JD)(task, service);
-    if (unsettled.some(({ Status }) => Status.State !== 'pending') || tasks.some(isStopping))
-        return undefined;
-    const occupied = new Set((0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .oldTasks */ .WK)(service).pending.map((task) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .slotOf */ .SW)(task, Spec)));
-    const lacksRoom = ({ Status }) => /max replicas per node|host-mode port already in use/.test(Status.Err ?? '');
-    return unsettled.every((task) => lacksRoom(task) && occupied.has((0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .slotOf */ .SW)(task, Spec))) ? unsettled[0] : undefined;
-}
-/** Names the paused nodes on which a global service stays as it was. */
-function pausedNodesOf(service) {
-    if (!(0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlobal */ .WN)(service.Spec))
-        return [];
-    return (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .oldTasks */ .WK)(service).kept.map((task) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .nodeOf */ .E7)(task, service)?.Description?.Hostname ?? task.NodeID ?? '');
-}
-
-
-/***/ }),
-
-/***/ 415:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CS: () => (/* binding */ judgeNow),
-/* harmony export */   S4: () => (/* binding */ judge),
-/* harmony export */   V8: () => (/* binding */ judgeOnce),
-/* harmony export */   ZA: () => (/* binding */ isInTrouble),
-/* harmony export */   ie: () => (/* binding */ isUp)
-/* harmony export */ });
-/* harmony import */ var _stack_spec_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8097);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6975);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9747);
-/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(372);
-/* harmony import */ var _update_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3381);
-
-
-
-
-
-/** Nothing more is to be expected of a service in this state. */
-function isUp(state) {
-    return state === 'healthy' || state === 'finished';
-}
-/** A task says `starting` just before its container starts, and stays so until its health check passes. */
-const CONTAINER_STARTS = 1000;
-const LEFT_STOPPED = 'a task was stopped with its node, and its restart policy starts no other';
-const ONE_SHOT_ROLLED_BACK = 'Swarm rolled the update back, as it does when a task ends; make it a "replicated-job"';
-// Swarm leaves UpdateStatus empty until the update starts, and when no task needs replacing, so the tasks decide.
-function judge(observation) {
-    const { service, deployed, failures, patient } = observation;
-    const update = deployed ? (service.UpdateStatus?.State ?? '') : '';
-    const last = failures.at(-1)?.task;
-    const failed = (what) => ({
-        state: 'failed',
-        detail: last ? `${what}: ${(0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .causeOf */ .r)(last)}` : what,
-        task: last,
-    });
-    if (update.startsWith('rollback'))
-        return failed(last || (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .natureOf */ .PC)(service) === 'server' ? 'Swarm rolled the update back' : ONE_SHOT_ROLLED_BACK);
-    const verdict = judgeTasks(observation);
-    if (verdict.state === 'finished' || verdict.state === 'failed')
-        return verdict;
-    if (update === 'paused' && !(0,_update_js__WEBPACK_IMPORTED_MODULE_3__/* .harmlessPause */ .me)(service))
-        return failed('Swarm paused the update');
-    const loop = patient ? undefined : (0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .crashLoopOf */ .n)(service, failures);
-    if (loop)
-        return failed(loop);
-    // Until Swarm has ended its own watch, it may still undo the update.
-    const isUnsettled = deployed ? (0,_update_js__WEBPACK_IMPORTED_MODULE_3__/* .isUpdating */ .DS)(service) : service.UpdateStatus?.State === 'rollback_started';
-    return isUnsettled && verdict.state === 'healthy' ? monitoring(verdict.detail, service) : verdict;
-}
-function judgeTasks(observation) {
-    const { service } = observation;
-    const tasks = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .latestTasks */ .a0)(service);
-    const wanted = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .wantedTasks */ .WW)(service);
-    if (wanted === 0 && (0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlobal */ .WN)(service.Spec))
-        return { state: 'waiting', detail: 'no usable node fits its placement' };
-    if (wanted === 0)
-        return { state: 'healthy', detail: '0 replicas' };
-    const finished = tasks.filter((task) => task.Status.State === 'complete' && !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailure */ .N6)(task, service));
-    if (finished.length >= wanted)
-        return { state: 'finished', detail: 'finished' };
-    const dead = tasks.find((task) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailure */ .N6)(task, service) && (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinal */ .dR)(task, service));
-    if (dead)
-        return { state: 'failed', detail: (0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .causeOf */ .r)(dead), task: dead };
-    if ((0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .tasksLeftStopped */ .po)(service).some((task) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .hasLostItsNode */ .bP)(task, service)))
-        return { state: 'failed', detail: LEFT_STOPPED };
-    const running = tasks.filter((task) => task.Status.State === 'running');
-    const isJob = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .natureOf */ .PC)(service) === 'job';
-    const present = running.length + finished.length;
-    const count = isJob ? `${finished.length}/${wanted} finished` : `${present}/${wanted} running`;
-    if (isJob || present < wanted)
-        return waitingForTasks(observation, count, tasks);
-    if ((0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .oldTasks */ .WK)(service).pending.length > 0)
-        return { state: 'waiting', detail: `${count}, old tasks are still running`, progressing: true };
-    const silent = running.map((task) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeOf */ .E7)(task, service)).find((node) => node && !(0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .isReady */ .i_)(node));
-    if (silent)
-        return { state: 'waiting', detail: `${count}, ${silent.Description?.Hostname} does not answer` };
-    const remaining = (0,_update_js__WEBPACK_IMPORTED_MODULE_3__/* .monitorWindowOf */ .ui)(service.Spec) - Math.min(...running.map((task) => observation.uptime(task)));
-    return remaining <= 0 ? { state: 'healthy', detail: count } : { ...monitoring(count, service), remaining };
-}
-function waitingForTasks(observation, count, tasks) {
-    const { service, failures } = observation;
-    const trouble = tasks.find((task) => task.Status.Err && !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .hasEnded */ .hY)(task)) ?? failures.at(-1)?.task;
-    const task = trouble ?? tasks.find(({ Status }) => !['running', 'complete'].includes(Status.State));
-    const howMany = (test) => tasks.filter(test).length;
-    const runs = ({ Status }) => ['running', 'complete'].includes(Status.State);
-    const hasStarted = (one) => runs(one) || (one.Status.State === 'starting' && observation.uptime(one) >= CONTAINER_STARTS);
-    const verdict = {
-        state: 'waiting',
-        detail: task ? `${count}, ${(0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .causeOf */ .r)(task)}` : count,
-        task: task ?? tasks.find(({ Status }) => Status.State === 'running'),
-        progressing: !trouble && tasks.some((one) => !(0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .hasEnded */ .hY)(one)),
+function tokensFor(given, name, frame = '', values = []) {
+    const hostsOf = (addresses) => {
+        const urls = addresses
+            .map((address) => address.replace(/^git\+/, ''))
+            .filter((url) => url.startsWith('https://') && URL.canParse(url));
+        return [...new Set(urls.map((url) => new URL(url).host))];
     };
-    if (howMany(runs) >= (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .wantedTasks */ .WW)(service))
-        return { ...verdict, reached: 'healthy' };
-    return howMany(hasStarted) >= (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .wantedTasks */ .WW)(service) ? { ...verdict, reached: 'started' } : verdict;
-}
-function monitoring(count, { Spec }) {
-    return { state: 'waiting', detail: `${count}, monitoring`, window: (0,_update_js__WEBPACK_IMPORTED_MODULE_3__/* .monitorWindowOf */ .ui)(Spec), reached: 'healthy' };
-}
-/** The verdict of one look, for a service that nobody is updating. */
-function judgeOnce(service, now) {
-    return judge({ service, deployed: false, failures: [], uptime: (task) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .ageOf */ .hy)(task, now) });
-}
-function judgeNow(services, now) {
-    return new Map([...services].map(([name, service]) => [name, judgeOnce(service, now)]));
-}
-const RECENTLY = 5 * 60_000;
-/** Whether a service is in trouble. One look may catch a crash loop while it runs, so its last tasks count too. */
-function isInTrouble(service, now) {
-    const { state, window } = judgeOnce(service, now);
-    if (state === 'finished')
-        return false;
-    const crashes = service.tasks.filter((task) => (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .isCurrent */ .Oz)(task, service) && (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailure */ .N6)(task, service) && (0,_tasks_js__WEBPACK_IMPORTED_MODULE_2__/* .ageOf */ .hy)(task, now) < RECENTLY);
-    if (state === 'healthy')
-        return crashes.length >= 3;
-    return window === undefined || crashes.length >= 2;
+    const [own] = hostsOf([frame]);
+    const hosts = own ? [own] : hostsOf(values);
+    return (given?.split(/\s+/) ?? []).filter(Boolean).flatMap((line) => {
+        const [, host, token] = /^([\w-]+(?:\.[\w-]+)+(?::\d+)?|localhost(?::\d+)?)=([^=].*)$/.exec(line) ?? [];
+        if (host && token)
+            return [{ host, token }];
+        if (hosts.length <= 1)
+            return hosts.map((only) => ({ host: only, token: line }));
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU(`it is not clear whether the token is for ${hosts.join(' or ')}`, {
+            place: { file: name },
+            hint: 'write HOST=TOKEN',
+        });
+    });
 }
 
 
 /***/ }),
 
-/***/ 5700:
+/***/ 25700:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -807,7 +144,7 @@ const imageResolutions = ['always', 'changed', 'never'];
 
 /***/ }),
 
-/***/ 1878:
+/***/ 21878:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -815,7 +152,7 @@ const imageResolutions = ['always', 'changed', 'never'];
 /* harmony export */   E: () => (/* binding */ parseDuration),
 /* harmony export */   a: () => (/* binding */ formatDuration)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1377);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41377);
 
 const units = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
 /** Milliseconds in `90s`, `5m` or `1h30m`. A bare number counts seconds. */
@@ -843,7 +180,7 @@ function formatDuration(milliseconds) {
 
 /***/ }),
 
-/***/ 1377:
+/***/ 41377:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -851,6 +188,7 @@ function formatDuration(milliseconds) {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   DU: () => (/* binding */ ImkaError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   cj: () => (/* binding */ asPublic),
 /* harmony export */   dE: () => (/* binding */ formatPlace)
 /* harmony export */ });
 /** A failure that the user can act on. Anything else that is thrown is a bug in imka. */
@@ -858,12 +196,18 @@ class ImkaError extends Error {
     place;
     excerpt;
     hint;
+    published;
     constructor(message, details = {}) {
         super(message, { cause: details.cause });
         this.place = details.place;
         this.excerpt = details.excerpt;
         this.hint = details.hint;
+        this.published = details.published;
     }
+}
+/** Marks a problem whose words hold no private text. */
+function asPublic(problem) {
+    return Object.assign(problem, { published: { ...problem, message: problem.message } });
 }
 function formatPlace({ file, line, column }) {
     return [file, line, line && column].filter(Boolean).join(':');
@@ -879,50 +223,7 @@ function codeOf(error) {
 
 /***/ }),
 
-/***/ 9872:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gv: () => (/* binding */ isObject),
-/* harmony export */   Vk: () => (/* binding */ sameJson),
-/* harmony export */   di: () => (/* binding */ sortKeys),
-/* harmony export */   jV: () => (/* binding */ formatPath),
-/* harmony export */   tX: () => (/* binding */ differences)
-/* harmony export */ });
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** `services.web.ports[0]` */
-function formatPath(path) {
-    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
-}
-/** The members in which two pieces of data differ, whatever the order of their keys. A list counts as one member. */
-function differences(before, after, path = []) {
-    const [old, now] = [before ?? {}, after ?? {}].map((side) => isObject(side) && new Map(Object.entries(side)));
-    if (old && now) {
-        const keys = [...new Set([...old.keys(), ...now.keys()])];
-        if (keys.length)
-            return keys.flatMap((key) => differences(old.get(key), now.get(key), [...path, key]));
-    }
-    return sameJson(before, after) ? [] : [{ path, before, after }];
-}
-function sameJson(a, b) {
-    return JSON.stringify(sortKeys(a)) === JSON.stringify(sortKeys(b));
-}
-function sortKeys(data) {
-    if (Array.isArray(data))
-        return data.map(sortKeys);
-    if (!isObject(data))
-        return data;
-    const entries = Object.entries(data).filter(([, member]) => member !== undefined);
-    return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, member]) => [key, sortKeys(member)]));
-}
-
-
-/***/ }),
-
-/***/ 7926:
+/***/ 97926:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -960,7 +261,7 @@ function formatBytes(bytes) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ parseCount)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1377);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41377);
 
 function parseCount(text, name) {
     if (/^[1-9]\d{0,8}$/.test(text))
@@ -971,7 +272,7 @@ function parseCount(text, name) {
 
 /***/ }),
 
-/***/ 3446:
+/***/ 33446:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -986,14 +287,14 @@ function parseCount(text, name) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1377);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7926);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(359);
-/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2174);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(41377);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(97926);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(50359);
+/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(62174);
 
 
 
@@ -1114,7 +415,7 @@ function similarFile(path) {
 
 /***/ }),
 
-/***/ 359:
+/***/ 50359:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -1123,7 +424,7 @@ function similarFile(path) {
 /* harmony export */   kL: () => (/* binding */ Source),
 /* harmony export */   sH: () => (/* binding */ pieceAt)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1377);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41377);
 
 /** The decoded text of one of the user's files. */
 class Source {
@@ -1170,7 +471,7 @@ function pieceAt(starts, offset) {
 
 /***/ }),
 
-/***/ 2174:
+/***/ 62174:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -1209,13 +510,14 @@ function editDistance(a, b) {
 
 /***/ }),
 
-/***/ 1160:
+/***/ 21160:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ firstOf),
-/* harmony export */   U: () => (/* binding */ count)
+/* harmony export */   Ku: () => (/* binding */ firstOf),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   Xq: () => (/* binding */ formatSize)
 /* harmony export */ });
 /** "1 service", "2 services" */
 function count(amount, noun) {
@@ -1226,35 +528,589 @@ function firstOf(names, most) {
     const more = names.length > most ? ` and ${names.length - most} more` : '';
     return names.slice(0, most).join(', ') + more;
 }
+/** "512 B", "1.5 GB" */
+function formatSize(bytes) {
+    const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), 4);
+    return `${Number((bytes / 1000 ** power).toPrecision(3))} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}
 
 
 /***/ }),
 
-/***/ 6354:
+/***/ 93563:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fl: () => (/* binding */ isClusterFile),
-/* harmony export */   Tr: () => (/* binding */ clusterVerbs),
-/* harmony export */   X2: () => (/* binding */ refuseOnly),
-/* harmony export */   lj: () => (/* binding */ refuseClusterFile)
+/* harmony export */   ID: () => (/* binding */ withRegistryAuth),
+/* harmony export */   Su: () => (/* binding */ planOptions),
+/* harmony export */   Z3: () => (/* binding */ moveVolumes),
+/* harmony export */   ZI: () => (/* binding */ lockTimeout),
+/* harmony export */   gx: () => (/* binding */ releaseOptions),
+/* harmony export */   wR: () => (/* binding */ timeout)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _input_defaults_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(25700);
+/* harmony import */ var _input_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21878);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(72621);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8377);
+
+
+
+
+const timeout = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+    key: 'timeout',
+    flag: '--timeout <duration>',
+    kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0,
+    help: 'how long to wait for each service',
+    byDefault: (0,_input_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(_input_defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .defaults */ .N.timeout),
+    group: 'Deploy',
+});
+const lockTimeout = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+    key: 'lockTimeout',
+    flag: '--lock-timeout <duration>',
+    kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0,
+    help: 'how long to wait for another run',
+    byDefault: (0,_input_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(_input_defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .defaults */ .N.lockTimeout),
+    group: 'Deploy',
+});
+/** How a release is carried out: for `apply` and `rollback`. */
+const releaseOptions = [
+    timeout,
+    lockTimeout,
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'pull',
+        flag: '--no-pull',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'do not pull new images before the old tasks are stopped',
+        group: 'Deploy',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'wait',
+        flag: '--no-wait',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'do not wait for the services to run',
+        group: 'Deploy',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'rollback',
+        flag: '--no-rollback',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'leave a failed deploy as it is',
+        group: 'Deploy',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'historyMax',
+        flag: '--history-max <count>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9,
+        help: 'how many releases to keep',
+        byDefault: _input_defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .defaults */ .N.historyMax,
+        group: 'Deploy',
+    }),
+];
+const withRegistryAuth = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+    key: 'withRegistryAuth',
+    flag: '--with-registry-auth',
+    kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+    help: 'send your registry logins to the swarm',
+    inputHelp: '`true` also sends the logins of earlier `docker login` steps to the swarm. On when a login is given.',
+    group: 'Deploy',
+});
+const moveVolumes = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+    key: 'moveVolumes',
+    flag: '--move-volumes',
+    kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+    help: 'copy the volumes of a service that changes its node',
+    group: 'Deploy',
+    inEntry: true,
+});
+/** What goes into a plan: for `apply` and `diff`. */
+const planOptions = [
+    withRegistryAuth,
+    moveVolumes,
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'resolveImage',
+        flag: '--resolve-image <when>',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL)(_input_defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .imageResolutions */ .H),
+        help: 'when to ask the registry for digests',
+        byDefault: 'always',
+        group: 'Deploy',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'prune',
+        flag: '--prune',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'also remove services that imka did not deploy',
+        group: 'Deploy',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'force',
+        flag: '--force',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'deploy every service, changed or not',
+        group: 'Deploy',
+    }),
+];
+
+
+/***/ }),
+
+/***/ 97507:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K2: () => (/* binding */ frameOptions),
+/* harmony export */   j6: () => (/* binding */ only),
+/* harmony export */   js: () => (/* binding */ ruleOptions),
+/* harmony export */   zt: () => (/* binding */ showSecrets)
+/* harmony export */ });
+/* harmony import */ var _input_defaults_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(25700);
+/* harmony import */ var _input_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21878);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(72621);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8377);
+
+
+
+
+/** The three share one list, since the later one wins. */
+function setOption(flag, value, help, inputHelp) {
+    const kind = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)((assignment) => ({ flag, text: assignment }));
+    const input = flag.slice('--'.length);
+    return (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({ key: 'sets', flag: `${flag} <key=${value}>`, input, kind, help, inputHelp, group: 'Values' });
+}
+const ruleOptions = [
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'allow',
+        flag: '--allow <rule>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .aL,
+        help: 'accept what a rule finds',
+        inputHelp: 'The rules whose findings are accepted, one a line.',
+        group: 'Frame',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'deny',
+        flag: '--deny <rule>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .aL,
+        help: 'treat what a rule finds as an error; "all" names every rule',
+        inputHelp: 'The rules whose findings are errors, one a line. `all` names every rule.',
+        group: 'Frame',
+        inEntry: true,
+    }),
+];
+/** For every verb that takes a frame. */
+const frameOptions = [
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'version',
+        flag: '--version <version>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+        help: 'the tag, branch or commit of a frame in git',
+        byDefault: 'main',
+        group: 'Frame',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'composeFiles',
+        flag: '-c, --compose-file <file>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn,
+        help: 'a further Compose file, merged into the first',
+        inputHelp: 'Further Compose files, one a line, merged into the one that `frame` names.',
+        group: 'Frame',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'envFiles',
+        flag: '--env-file <file>',
+        input: 'env-file',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn,
+        help: 'variables for ${VAR} in Compose files',
+        inputHelp: 'Files of variables for substitution in Compose files, one a line.',
+        group: 'Frame',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'profiles',
+        flag: '--profile <name>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .names */ .Dy,
+        help: 'include the services of a Compose profile',
+        inputHelp: 'The Compose profiles to include, one a line.',
+        group: 'Frame',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'convertBinds',
+        flag: '--convert-binds',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'turn relative bind mounts into configs and named volumes',
+        group: 'Frame',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'dropLoopbackPorts',
+        flag: '--drop-loopback-ports',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'leave out the ports of 127.0.0.1 and ::1, which Swarm would open to everyone',
+        group: 'Frame',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'build',
+        flag: '--build',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'also build the services that have both "build" and "image"',
+        group: 'Frame',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'push',
+        flag: '--push',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'with --build: push each to the registry that its "image" names',
+        group: 'Frame',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'strict',
+        flag: '--strict',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'treat findings as errors, but for the rules that need --deny',
+        group: 'Frame',
+        inEntry: true,
+    }),
+    ...ruleOptions,
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'hooks',
+        flag: '--no-hooks',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: "do not run the frame's hooks",
+        group: 'Frame',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'hookTimeout',
+        flag: '--hook-timeout <duration>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0,
+        help: 'how long one hook may run',
+        byDefault: (0,_input_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(_input_defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .defaults */ .N.hookTimeout),
+        group: 'Frame',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'values',
+        flag: '-f, --values <source>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn,
+        help: 'a values file, - for standard input, https://… or git+…#path',
+        inputHelp: 'Values files, one a line. Each is a path, an `https://` address or a `git+` address.',
+        group: 'Values',
+    }),
+    setOption('--set', 'value', 'set a value, read as YAML', '`KEY=VALUE` lines. The value is read as a YAML scalar.'),
+    setOption('--set-string', 'text', 'set a value to a text', '`KEY=TEXT` lines.'),
+    setOption('--set-file', 'path', "set a value to a file's text", "`KEY=PATH` lines. The value is the file's text."),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'secretValues',
+        flag: '--secret-values <file>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn,
+        help: 'values that are never shown',
+        inputHelp: 'Files of values that are never shown, one a line.',
+        group: 'Values',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'secretEnvs',
+        flag: '--secret-env <key=variable>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn,
+        help: 'a secret value from the environment',
+        inputHelp: '`KEY=VARIABLE` lines. Each takes a secret value from the environment of the step.',
+        group: 'Values',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'imports',
+        flag: '--import <name=stack>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn,
+        help: "read a stack's exports, or an etcd+https://… key, into imports.NAME",
+        inputHelp: "`NAME=STACK` or `NAME=etcd+https://…` lines. Each reads another stack's exports into `imports.NAME`.",
+        group: 'Values',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'globalValues',
+        flag: '--global-values <file>',
+        input: false,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+        help: 'in place of ~/.config/d4rk.io/imka/values.yml',
+        group: 'Values',
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'renderValuesDepth',
+        flag: '--render-values-depth <levels>',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9,
+        help: 'how deep values may refer to values',
+        byDefault: _input_defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .defaults */ .N.renderValuesDepth,
+        group: 'Values',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'publicEnvs',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .names */ .Dy,
+        help: 'the variables, and the keys of `set`, whose values the comment and the artifact may show',
+        group: 'Values',
+        inEntry: true,
+    }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+        key: 'publicFiles',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn,
+        help: 'the files, folders, globs and `https://` addresses that the comment and the artifact may show, though git does not have them',
+        group: 'Values',
+        inEntry: true,
+    }),
+];
+/** A verb that has this option takes an imka.yml. */
+const only = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+    key: 'only',
+    flag: '--only <key>',
+    kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .aL,
+    help: 'only this stack of an imka.yml',
+    inputHelp: 'The keys of the stacks to select from an `imka.yml`, one a line. By default all.',
+    group: 'Frame',
+});
+const showSecrets = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defineOption */ .pj)({
+    key: 'showSecrets',
+    flag: '--show-secrets',
+    input: false,
+    kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+    help: 'print secret values',
+});
+
+
+/***/ }),
+
+/***/ 72621:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dy: () => (/* binding */ names),
+/* harmony export */   J0: () => (/* binding */ single),
+/* harmony export */   Mn: () => (/* binding */ lines),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   Qs: () => (/* binding */ content),
+/* harmony export */   Ro: () => (/* binding */ onOff),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   aL: () => (/* binding */ words),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   yL: () => (/* binding */ oneOf)
+/* harmony export */ });
+/* harmony import */ var _input_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21878);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41377);
+/* harmony import */ var _input_numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(402);
+/* harmony import */ var _input_read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(33446);
+/* harmony import */ var _input_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(50359);
+/* harmony import */ var _input_suggest_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(62174);
+
+
+
+
+
+
+function single(parse) {
+    return { shape: 'single', fromFlag: parse, fromInput: parse };
+}
+const text = single((given) => given);
+const count = single(_input_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .parseCount */ .z);
+const duration = single(_input_duration_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E);
+function oneOf(choices) {
+    const choose = (given, file) => {
+        const chosen = choices.find((word) => word === given.toLowerCase());
+        if (chosen)
+            return chosen;
+        const hint = (0,_input_suggest_js__WEBPACK_IMPORTED_MODULE_5__/* .didYouMean */ .a)(given, choices);
+        throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU(`"${given}" is not one of ${choices.join(', ')}`, { place: { file }, hint });
+    };
+    return { ...single(choose), choices };
+}
+const onOff = {
+    ...single((given, name) => oneOf(['true', 'false']).fromInput(given, name) === 'true'),
+    shape: 'switch',
+};
+/** A flag that is repeated, or an input with one item a line. */
+function listOf(parse) {
+    return {
+        shape: 'list',
+        fromFlag: (given, name) => [parse(given, name)],
+        fromInput: (given, name) => split(given, /[\r\n]+/).map((line) => parse(line, name)),
+    };
+}
+const lines = listOf((given) => given);
+/** An input may also separate these by spaces or commas. */
+const names = { ...lines, fromInput: (given) => split(given, /[\s,]+/) };
+/** A flag, too, may separate these by commas. */
+const words = { ...names, fromFlag: (given) => given.split(',') };
+/** The flag names a file, and the input holds its content. */
+const content = {
+    shape: 'single',
+    fromFlag: (path, name) => (path ? (0,_input_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSource */ .o$)(path, path, { file: name }) : undefined),
+    fromInput: (given, name) => new _input_source_js__WEBPACK_IMPORTED_MODULE_4__/* .Source */ .kL(name.replace(/^input /, ''), given),
+};
+function split(given, separator) {
+    return given
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 8377:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Er: () => (/* binding */ switchesTo),
+/* harmony export */   GG: () => (/* binding */ longFlagOf),
+/* harmony export */   kg: () => (/* binding */ gather),
+/* harmony export */   pj: () => (/* binding */ defineOption),
+/* harmony export */   rB: () => (/* binding */ inputNameOf)
+/* harmony export */ });
+/** Keeps the key and the kind in the type, from which a verb's options get theirs. */
+function defineOption(option) {
+    return option;
+}
+/** Gathers the values that a front has read. A later one wins, and lists add up. */
+function gather(values) {
+    const target = {};
+    const given = { target };
+    for (const [{ key, kind, inTarget }, value] of values) {
+        const home = inTarget ? target : given;
+        if (value !== undefined)
+            home[key] = kind.shape === 'list' ? [home[key] ?? [], value].flat() : value;
+    }
+    return given;
+}
+/** The name of the input, and of the key in imka.yml. */
+function inputNameOf({ key, input }) {
+    return input || key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+/** Such as `--values` or `--no-hooks`. */
+function longFlagOf({ flag = '' }) {
+    return /--[\w-]+/.exec(flag)?.[0] ?? '';
+}
+/** What a switch is set to by its flag, and so the opposite of its default. */
+function switchesTo(option) {
+    return !longFlagOf(option).startsWith('--no-');
+}
+
+
+/***/ }),
+
+/***/ 7344:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   lZ: () => (/* binding */ wayBack),
+/* harmony export */   rV: () => (/* binding */ describeLeftData),
+/* harmony export */   xS: () => (/* binding */ leftDataWarnings)
+/* harmony export */ });
+const troubles = { down: 'is down', gone: 'has left the swarm', drained: 'is drained', paused: 'is paused' };
+/** One sentence. It does without the names of nodes where they are left out. */
+function describeLeftData(left, quote = String) {
+    const [service, volume] = [quote(left.service), quote(left.volume)];
+    const data = `the ${left.volume.startsWith('/') ? 'folder' : 'volume'} ${volume}`;
+    const from = left.from?.map(quote).join(', ') || 'its node';
+    const to = left.to?.map(quote).join(' or ') || 'another node';
+    switch (left.for) {
+        case 'node':
+            if (left.trouble)
+                return `${service} has its data in ${data} on ${from}, which ${troubles[left.trouble]}`;
+            if (left.isGoingBack)
+                return `${service} would go back to the earlier copy of ${data} on ${to}, and leave what it has stored on ${from}`;
+            return `${service} would move to ${to}, and leave its data in ${data} on ${from}`;
+        case 'placement':
+            return `${service} has a new constraint, and would leave its data in ${data} if its node does not meet it`;
+        case 'replicas':
+            return `${service} would start further tasks on ${to}, without its data in ${data} on ${from}`;
+        case 'unknown':
+            return `${service} has its data in ${data} on a node that Swarm no longer remembers, and could start without it`;
+        case 'volume':
+            return `${service} would start on ${left.to?.length ? to : 'another volume'}, and leave its data in ${data}`;
+        case 'folder':
+            return `${service} would look for its files in another place, and not find its data in ${data}`;
+        case 'none':
+            return `${service} would no longer mount ${data}, which has its data`;
+    }
+}
+/** A new constraint may well hold for the node, which only the swarm can tell. So that is a line, and no finding. */
+function leftDataWarnings(all, stack) {
+    return all
+        .filter((left) => left.for !== 'placement' && (left.protected || !left.isGoingBack))
+        .map((left) => ({
+        rule: 'volume-left-behind',
+        at: ['services', left.service, ...placeOf(left)],
+        cause: describeLeftData(left),
+        hint: wayOut(left, stack),
+        isCertain: left.protected,
+    }));
+}
+function placeOf({ for: reason, trouble }) {
+    if (reason === 'replicas')
+        return ['deploy', 'replicas'];
+    return reason === 'node' && !trouble ? ['deploy', 'placement'] : ['volumes'];
+}
+function wayOut({ for: reason, volume, from = [], to = [], trouble, isGoingBack }, stack) {
+    if (trouble)
+        return wayBack(trouble, from[0] ?? '', to);
+    if (isGoingBack)
+        return 'pass --move-volumes, which replaces the earlier copy; imka does not merge the two';
+    switch (reason) {
+        case 'node':
+        case 'placement':
+            return `keep it where its data is, with a constraint that ${from[0] ?? 'that node'} meets, or pass --move-volumes`;
+        case 'replicas':
+            return 'keep it at one replica; imka does not copy a volume to the other nodes';
+        case 'unknown':
+            return `look for it with "docker volume ls" on ${to.join(', ')}, and name that node in a constraint`;
+        case 'folder':
+            return 'keep the mount point, the subpath and PGDATA as they were, or move the files first';
+        case 'volume':
+        case 'none':
+            if (volume.startsWith('/'))
+                return `mount ${volume} where it was, or copy the data first`;
+            return `mount it where it was; a volume that is declared under another key than ${volume.replace(`${stack}_`, '')} needs "name: ${volume}"`;
+    }
+}
+/** The ways out for a service whose home takes no tasks. `others` are the nodes that it could run on. */
+function wayBack(trouble, home, others) {
+    if (trouble === 'drained' || trouble === 'paused')
+        return `bring it back with "docker node update --availability active ${home}"; on any other node the service starts empty`;
+    if (others.includes(home))
+        return `${home} has joined the swarm anew; if it has kept its disk, the data is there`;
+    return `bring ${home} back; on any other node the service starts empty, and needs a backup restored`;
+}
+
+
+/***/ }),
+
+/***/ 19705:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LS: () => (/* binding */ refuseImkaYml),
+/* harmony export */   X2: () => (/* binding */ refuseOnly),
+/* harmony export */   nq: () => (/* binding */ isImkaYml)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _frame_git_address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1022);
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1377);
-/* harmony import */ var _input_read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3446);
+/* harmony import */ var _frame_git_address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(91022);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(41377);
+/* harmony import */ var _input_read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(33446);
 
 
 
 
 
-const clusterVerbs = ['apply', 'diff', 'template', 'values', 'lint', 'down'];
 /** Whether FRAME names a list of stacks. A Compose file that happens to be called imka.yml stays a Compose file. */
-function isClusterFile(frame) {
+function isImkaYml(frame) {
     if (!/^imka\.ya?ml$/.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(frame)) || (0,_frame_git_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isGitAddress */ .vr)(frame))
         return false;
     try {
@@ -1279,30 +1135,113 @@ function refuseOnly(only = []) {
     });
 }
 /** For a verb that works on one stack. */
-function refuseClusterFile(frame) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(frame) || !isClusterFile(frame))
+function refuseImkaYml(frame) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(frame) || !isImkaYml(frame))
         return;
     throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ImkaError */ .DU('this lists several stacks, where one frame is needed', {
         place: { file: frame },
-        hint: `only ${clusterVerbs.join(', ')} take an imka.yml; for any other verb, name the stack alone`,
+        hint: 'only apply, diff, template, values, lint, down take an imka.yml; for any other verb, name the stack alone',
     });
 }
 
 
 /***/ }),
 
-/***/ 5421:
+/***/ 37973:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
-__nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   diffBody: () => (/* binding */ diffBody),
-/* harmony export */   diffMarkdown: () => (/* binding */ diffMarkdown)
+/* harmony export */   L8: () => (/* binding */ StackError),
+/* harmony export */   Sy: () => (/* binding */ blame),
+/* harmony export */   i5: () => (/* binding */ allOrErrors),
+/* harmony export */   wM: () => (/* binding */ aboutStack)
 /* harmony export */ });
-/* harmony import */ var _input_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1160);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4285);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2691);
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41377);
+
+/** A problem of one stack among several. Two of them may share a frame, so its place alone would not tell which. */
+function aboutStack(stack, problem) {
+    const published = problem.published && aboutStack(stack, problem.published);
+    return { ...problem, message: `[${stack}] ${problem.message}`, published };
+}
+class StackError extends _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU {
+    original;
+    constructor({ stack, place: entry }, original) {
+        const { message, place = entry, excerpt, hint, published } = aboutStack(stack, original);
+        super(message, { place, excerpt, hint, published, cause: original });
+        this.original = original;
+    }
+}
+/** For `.catch`: says which stack of an imka.yml an error is about, unless it came from one that this imports from. */
+function blame(stack) {
+    return (error) => {
+        const isUnnamed = error instanceof _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU && !(error instanceof StackError);
+        throw isUnnamed && stack.key !== undefined ? new StackError(stack, error) : error;
+    };
+}
+/** Waits for all, so that one run names the mistakes of every stack. The last is thrown. */
+async function allOrErrors(work, context) {
+    const results = await Promise.allSettled(work);
+    context.signal.throwIfAborted();
+    const reasons = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
+    const bug = reasons.find((reason) => !(reason instanceof _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU));
+    if (bug)
+        throw bug;
+    const errors = [...new Map(reasons.map((error) => [identityOf(error), error])).values()];
+    const last = errors.pop();
+    for (const error of errors)
+        context.reporter.error(error);
+    if (last)
+        throw last;
+    return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
+}
+/** A lost connection, or one line of a file that several stacks read, fails them all, and is told once. */
+function identityOf(error) {
+    if (!(error instanceof StackError))
+        return error;
+    const { place, message } = error.original;
+    return place?.line ? `${(0,_input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)(place)}: ${message}` : error.original;
+}
+
+
+/***/ }),
+
+/***/ 30806:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T2: () => (/* binding */ resultFor),
+/* harmony export */   dX: () => (/* binding */ byKey),
+/* harmony export */   wJ: () => (/* binding */ loneResult)
+/* harmony export */ });
+function resultFor({ key, stack }, result) {
+    return { key, stack, result };
+}
+/** The result, if the list is that of a frame and not of an imka.yml. */
+function loneResult([first]) {
+    return first && first.key === undefined && 'result' in first ? first.result : undefined;
+}
+function byKey(stacks, valueOf) {
+    return new Map(stacks.map((one) => [one.key ?? one.stack, valueOf(one)]));
+}
+
+
+/***/ }),
+
+/***/ 95421:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ diffMarkdown)
+/* harmony export */ });
+/* unused harmony export diffBody */
+/* harmony import */ var _input_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(21160);
+/* harmony import */ var _plan_data_left_data_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(54285);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(72691);
+
 
 
 
@@ -1311,31 +1250,31 @@ const done = { add: 'added', update: 'changed', remove: 'removed' };
 /** Room that is kept for the words which say that something was cut. */
 const RESERVE = 600;
 function diffMarkdown(diff, fit) {
-    return `### ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(diff.stack)}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .headline */ .Pl)(diff)}\n\n${diffBody(diff, fit)}`.trim();
+    return `### ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(diff.stack)}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(diff)}\n\n${diffBody(diff, fit)}`.trim();
 }
 /** The table comes first and is cut last; then come as many of the folded diffs as fit. */
 function diffBody(diff, { limit, elsewhere } = { limit: Infinity, elsewhere: '' }) {
     const { services, resources, unchanged } = diff;
     const removalsFirst = services.toSorted((a, b) => Number(b.action === 'remove') - Number(a.action === 'remove'));
     const rows = removalsFirst.map(({ name, action, reasons }) => [
-        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name),
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(name),
         badges[action],
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .describeReasons */ .nl)(reasons, _markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY, _markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj),
+        (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .describeReasons */ .nl)(reasons, _markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY, _markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj),
     ]);
     const bare = resources.filter(({ patch }) => !patch);
-    const order = (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .describeOrder */ .mw)(diff, _markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY);
+    const order = (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .describeOrder */ .mw)(diff, _markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY);
     const overview = [
         alert('CAUTION', cautions(diff)),
-        alert('NOTE', diff.notes.map(_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)),
-        rows.length > 0 && (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(['Service', 'Change', 'Why'], rows),
+        alert('NOTE', [...(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .describeHomes */ .UT)(diff, _markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY), ...diff.notes.map(_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)]),
+        rows.length > 0 && (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Service', 'Change', 'Why'], rows),
         order && `**Order:** ${order}`,
-        diff.downtime.length > 0 && `**Down while replaced:** ${diff.downtime.map(_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY).join(', ')}`,
-        diff.changed && unchanged.length > 0 && `Unchanged: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(unchanged, _markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)}.`,
-        bare.map(({ kind, name, action }) => `- ${kind} ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} ${done[action]}`).join('\n'),
+        diff.downtime.length > 0 && `**Down while replaced:** ${diff.downtime.map(_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY).join(', ')}`,
+        diff.changed && unchanged.length > 0 && `Unchanged: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(unchanged, _markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)}.`,
+        bare.map(({ kind, name, action }) => `- ${kind} ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(name)} ${done[action]}`).join('\n'),
     ]
         .filter(Boolean)
         .join('\n\n');
-    const parts = [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutLines */ .EQ)(overview, limit - RESERVE)];
+    const parts = [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .cutLines */ .EQ)(overview, limit - RESERVE)];
     let room = limit - RESERVE - overview.length;
     let left = 0;
     let shortened = room < 0;
@@ -1346,9 +1285,9 @@ function diffBody(diff, { limit, elsewhere } = { limit: Infinity, elsewhere: '' 
         if (!patch)
             continue;
         // One huge file must not crowd out all that follows it.
-        const shown = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutLines */ .EQ)(patch, patch.length + RESERVE > room ? room / 2 : room);
-        const title = `${kind} <code>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .html */ .qy)(name)}</code> ${done[action]}${shown === patch ? '' : ' (cut short)'}`;
-        const block = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .folded */ .TM)(title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .fenced */ .OF)(shown, 'diff'));
+        const shown = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .cutLines */ .EQ)(patch, patch.length + RESERVE > room ? room / 2 : room);
+        const title = `${kind} <code>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .html */ .qy)(name)}</code> ${done[action]}${shown === patch ? '' : ' (cut short)'}`;
+        const block = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fenced */ .OF)(shown, 'diff'));
         shortened ||= shown !== patch;
         if (shown && block.length + 2 <= room) {
             parts.push(block);
@@ -1358,16 +1297,17 @@ function diffBody(diff, { limit, elsewhere } = { limit: Infinity, elsewhere: '' 
             left++;
     }
     if (shortened || left)
-        parts.push(`_Cut to fit${left ? `, leaving out ${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U)(left, 'diff')}` : ''}._ ${elsewhere}`);
+        parts.push(`_Cut to fit${left ? `, leaving out ${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(left, 'diff')}` : ''}._ ${elsewhere}`);
     return parts.join('\n\n');
 }
-function cautions({ services, lostVolumes }) {
+function cautions({ services, lostVolumes, leftData = [] }) {
     const removed = services.filter(({ action }) => action === 'remove').map(({ name }) => name);
     return [
-        ...(removed.length ? [`**${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U)(removed.length, 'service')} will be removed:** ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(removed, _markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)}.`] : []),
+        ...leftData.map((left) => `**${left.protected ? 'Protected data' : 'Data'} at risk:** ${(0,_plan_data_left_data_js__WEBPACK_IMPORTED_MODULE_0__/* .describeLeftData */ .rV)(left, _markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)}.`),
+        ...(removed.length ? [`**${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(removed.length, 'service')} will be removed:** ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(removed, _markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)}.`] : []),
         ...(lostVolumes.length
             ? [
-                `**${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U)(lostVolumes.length, 'volume')} will no longer be mounted:** ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(lostVolumes, _markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)}. The data stays on the nodes.`,
+                `**${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(lostVolumes.length, 'volume')} will no longer be mounted:** ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(lostVolumes, _markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)}. The data stays on the nodes.`,
             ]
             : []),
     ];
@@ -1379,72 +1319,7 @@ function alert(kind, paragraphs) {
 
 /***/ }),
 
-/***/ 6919:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ formatDiff),
-/* harmony export */   n: () => (/* binding */ formatPlan)
-/* harmony export */ });
-/* harmony import */ var _input_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1160);
-/* harmony import */ var _paint_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9066);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2691);
-
-
-
-const looks = {
-    add: { sign: '+', style: 'green' },
-    update: { sign: '~', style: 'yellow' },
-    remove: { sign: '-', style: 'red' },
-};
-const lineStyles = { '+': 'green', '-': 'red', '@': 'cyan' };
-/** The headline, the table of services, and what must not be missed. */
-function formatPlan(diff, paint) {
-    const { services, unchanged } = diff;
-    const rows = services.map(({ action, name, reasons }) => [
-        `  ${looks[action].sign} ${action}`,
-        name,
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .describeReasons */ .nl)(reasons),
-    ]);
-    const order = (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .describeOrder */ .mw)(diff);
-    const styleOf = (row) => looks[services[row]?.action ?? 'update'].style;
-    return [
-        paint('bold', `${diff.stack}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .headline */ .Pl)(diff)}`),
-        ...(0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .columns */ .YB)(rows, (cell, row, column) => (column < 2 ? paint(styleOf(row), cell) : cell)),
-        ...(diff.changed && unchanged.length ? [paint('dim', `  ${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U)(unchanged.length, 'service')} unchanged`)] : []),
-        ...(order ? [`  order: ${(0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(order)}`] : []),
-        ...(diff.downtime.length ? [paint('yellow', `  down while replaced: ${(0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(diff.downtime.join(', '))}`)] : []),
-        ...diff.lostVolumes.map((name) => paint('red', `  ! The volume ${(0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(name)} will no longer be mounted. Its data stays on the nodes.`)),
-        ...diff.notes.map((note) => `  ${(0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(note)}`),
-    ].join('\n');
-}
-function formatDiff(diff, paint) {
-    const section = (kind, name, action, patch) => {
-        const isWithheld = patch === undefined && (kind === 'secret' || kind === 'config');
-        const note = isWithheld ? ' (content not shown)' : '';
-        const lines = (0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(patch ?? '')
-            .split('\n')
-            .filter(Boolean);
-        const painted = lines.map((line) => {
-            const style = lineStyles[line.charAt(0)];
-            return `  ${style ? paint(style, line) : line}`;
-        });
-        return [paint('bold', `${kind} ${(0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(name)}: ${action}${note}`), ...painted].join('\n');
-    };
-    return [
-        formatPlan(diff, paint),
-        ...diff.services
-            .filter(({ patch }) => patch)
-            .map(({ name, action, patch }) => section('service', name, action, patch)),
-        ...diff.resources.map(({ kind, name, action, patch }) => section(kind, name, action, patch)),
-    ].join('\n\n');
-}
-
-
-/***/ }),
-
-/***/ 4285:
+/***/ 54285:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -1542,81 +1417,57 @@ function columns(rows, decorate = (cell) => cell) {
 
 /***/ }),
 
-/***/ 5949:
+/***/ 74029:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L0: () => (/* binding */ cleaned),
-/* harmony export */   Vw: () => (/* binding */ formatProblem),
-/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */   Y: () => (/* binding */ printout),
+/* harmony export */   e: () => (/* binding */ exitStatusOf)
 /* harmony export */ });
-/* unused harmony export describeProblem */
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1377);
-/* harmony import */ var _paint_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9066);
-
-
-const EXCERPT_WIDTH = 160;
-function problemOf(error, debugHint) {
-    if (error instanceof _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU)
-        return error;
-    return { message: `imka hit a bug: ${(0,_input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`, hint: `${debugHint}, and please report it` };
+function printout(result, format) {
+    return { text: (paint) => asLines(format(result, paint)), json: () => JSON.stringify(result, undefined, 2) };
 }
-/** Taking colours out of a text may join the pieces of a secret, so it is searched before and after. */
-function cleaned(text, secrets) {
-    return secrets.redact((0,_paint_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(secrets.redact(text)));
+function exitStatusOf({ exitCode, failed }) {
+    return exitCode ?? (failed ? 1 : 0);
 }
-/** Place, cause, the line itself, and the fix. */
-function describeProblem(problem, secrets) {
-    const { place, message, excerpt, hint } = problem;
-    const rule = 'rule' in problem ? ` [${problem.rule}]` : '';
-    const lines = [`${place ? `${(0,_input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)(place)}: ` : ''}${message}${rule}`];
-    // A secret is looked for before the line is cut, or half of it would go unrecognised.
-    const line = excerpt && secrets.redact(excerpt).trim();
-    const start = line && line.length > EXCERPT_WIDTH ? Math.max(0, (place?.column ?? 0) - EXCERPT_WIDTH / 2) : 0;
-    if (line)
-        lines.push(`  | ${line.slice(start, start + EXCERPT_WIDTH)}`);
-    if (hint)
-        lines.push(...hint.split('\n').map((text) => `  ${text}`));
-    return cleaned(lines.join('\n'), secrets);
-}
-function formatProblem(severity, problem, secrets, paint) {
-    return `${paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`)} ${describeProblem(problem, secrets)}`;
+function asLines(text) {
+    return text === '' || text.endsWith('\n') ? text : `${text}\n`;
 }
 
 
 /***/ }),
 
-/***/ 8940:
+/***/ 98940:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ formatDown),
 /* harmony export */   As: () => (/* binding */ formatHistory),
-/* harmony export */   BL: () => (/* binding */ formatLint),
+/* harmony export */   Dm: () => (/* binding */ frameOf),
 /* harmony export */   GK: () => (/* binding */ formatInit),
 /* harmony export */   GV: () => (/* binding */ formatUnlock),
 /* harmony export */   ND: () => (/* binding */ formatRendered),
-/* harmony export */   ki: () => (/* binding */ formatList),
-/* harmony export */   me: () => (/* binding */ formatStatus)
+/* harmony export */   kA: () => (/* binding */ describeFindings),
+/* harmony export */   me: () => (/* binding */ formatStatus),
+/* harmony export */   nR: () => (/* binding */ timeOf),
+/* harmony export */   s1: () => (/* binding */ describeRemoval)
 /* harmony export */ });
-/* harmony import */ var _input_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1160);
-/* harmony import */ var _health_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(415);
-/* harmony import */ var _paint_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9066);
-/* harmony import */ var _rollout_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8363);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2691);
-
+/* harmony import */ var _input_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(21160);
+/* harmony import */ var _paint_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9066);
+/* harmony import */ var _rollout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38363);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(72691);
 
 
 
 
 function formatStatus({ stack, release, failedRelease, lock, services }, paint) {
-    const rows = services.map(({ name, state, detail, image, drift }) => [
-        `  ${_rollout_js__WEBPACK_IMPORTED_MODULE_2__/* .stateLooks */ .MK[state].sign}`,
+    const rows = services.map(({ name, state, detail, image, drift, tasks }) => [
+        `  ${_rollout_js__WEBPACK_IMPORTED_MODULE_1__/* .stateLooks */ .MK[state].sign}`,
         name,
         image.replace(/(@sha256:\w{12})\w+/, '$1'),
-        [detail, drift.length > 0 && `to mend: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .describeReasons */ .nl)(drift)}`].filter(Boolean).join('; '),
+        tasks.map(({ node }) => node).join(','),
+        [detail, drift.length > 0 && `to mend: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .describeReasons */ .nl)(drift)}`].filter(Boolean).join('; '),
     ]);
     const facts = [
         release ? `  ${release.outcome} ${timeOf(release)} by ${release.author}, from ${frameOf(release)}` : undefined,
@@ -1626,37 +1477,9 @@ function formatStatus({ stack, release, failedRelease, lock, services }, paint) 
     ];
     return [
         paint('bold', `${stack}: ${release ? `revision ${release.revision}` : 'no release of imka is running'}`),
-        ...facts.flatMap((fact) => (fact ? [(0,_paint_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(fact)] : [])),
-        ...(0,_paint_js__WEBPACK_IMPORTED_MODULE_1__/* .columns */ .YB)(rows, (cell, row, column) => column ? cell : paint(_rollout_js__WEBPACK_IMPORTED_MODULE_2__/* .stateLooks */ .MK[services[row]?.state ?? 'waiting'].style, cell)),
+        ...facts.flatMap((fact) => (fact ? [(0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(fact)] : [])),
+        ...(0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .columns */ .YB)(rows, (cell, row, column) => column ? cell : paint(_rollout_js__WEBPACK_IMPORTED_MODULE_1__/* .stateLooks */ .MK[services[row]?.state ?? 'waiting'].style, cell)),
     ].join('\n');
-}
-function formatList({ stacks }, paint) {
-    if (stacks.length === 0)
-        return 'There are no stacks in this swarm';
-    const head = ['STACK', 'REVISION', 'FRAME', 'BY', 'TIME', 'HEALTH', 'DRIFT', 'NOTE'];
-    return (0,_paint_js__WEBPACK_IMPORTED_MODULE_1__/* .columns */ .YB)([head, ...stacks.map(rowOf)], (cell, row, column) => {
-        const stack = stacks[row - 1];
-        if (!stack)
-            return paint('bold', cell);
-        if (head[column] === 'HEALTH')
-            return paint(stack.healthy ? 'green' : 'red', cell);
-        return head[column] === 'DRIFT' && stack.drifted ? paint('yellow', cell) : cell;
-    }).join('\n');
-}
-function rowOf({ stack, managed, release, failedRelease, lock, healthy, drifted, services }) {
-    const up = services.filter(({ state }) => (0,_health_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isUp */ .ie)(state)).length;
-    const health = `${healthy ? 'healthy' : 'unhealthy'} ${up}/${services.length}`;
-    const note = [
-        !managed && 'not deployed by imka',
-        failedRelease && `revision ${failedRelease.revision} failed`,
-        lock && !lock.expired && `locked by ${lock.holder}`,
-    ]
-        .filter(Boolean)
-        .join('; ');
-    if (!release)
-        return [stack, '-', '-', '-', '-', health, '-', note];
-    const drift = drifted ? 'drifted' : 'none';
-    return [stack, String(release.revision), frameOf(release), release.author, timeOf(release), health, drift, note];
 }
 function formatHistory({ releases }, paint) {
     const rows = releases.map((release) => [
@@ -1668,7 +1491,7 @@ function formatHistory({ releases }, paint) {
         [release.rollbackOf && `rollback to ${release.rollbackOf}`, release.failure].filter(Boolean).join(': '),
     ]);
     const head = ['REVISION', 'TIME', 'OUTCOME', 'FRAME', 'BY', 'NOTE'];
-    return (0,_paint_js__WEBPACK_IMPORTED_MODULE_1__/* .columns */ .YB)([head, ...rows], (cell, row) => (row ? cell : paint('bold', cell))).join('\n');
+    return (0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .columns */ .YB)([head, ...rows], (cell, row) => (row ? cell : paint('bold', cell))).join('\n');
 }
 function timeOf({ time }) {
     return time.replace(/\.\d+Z$/, 'Z');
@@ -1676,18 +1499,21 @@ function timeOf({ time }) {
 function frameOf({ frame: { name, version, commit } }) {
     return [name, version, commit?.slice(0, 7)].filter(Boolean).join(' ');
 }
-function formatDown({ stack, changed, removed: { services, networks, configs, secrets } }) {
+/** What follows the stack's name. */
+function describeRemoval({ changed, removed, volumes }) {
+    const { services, networks, configs, secrets } = removed;
     if (!changed)
-        return `${stack} is not deployed: nothing to remove`;
+        return 'is not deployed: nothing to remove';
     const counts = Object.entries({ service: services, network: networks, config: configs, secret: secrets });
-    return `${stack} is removed: ${counts.map(([noun, names]) => (0,_input_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(names.length, noun)).join(', ')}. Volumes stay.`;
+    const parts = counts.map(([noun, names]) => (0,_input_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(names.length, noun)).join(', ');
+    return `is removed: ${parts}${volumes ? `, ${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(volumes.removed.length, 'volume')}.` : '. Volumes stay.'}`;
 }
 function formatUnlock({ stack, holder }) {
-    return holder ? `${stack} is unlocked; ${(0,_paint_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(holder)} held the lock` : `${stack} was not locked`;
+    return holder ? `${stack} is unlocked; ${(0,_paint_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(holder)} held the lock` : `${stack} was not locked`;
 }
-function formatLint({ stack, findings }) {
+function describeFindings({ findings }) {
     const errors = findings.filter(({ severity }) => severity === 'error').length;
-    return `${stack}: ${findings.length ? `${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(errors, 'error')}, ${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(findings.length - errors, 'warning')}` : 'no findings'}`;
+    return findings.length ? `${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(errors, 'error')}, ${(0,_input_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(findings.length - errors, 'warning')}` : 'no findings';
 }
 function formatInit({ folder, files, workflow }) {
     const word = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
@@ -1708,22 +1534,24 @@ function formatRendered({ files }) {
 
 /***/ }),
 
-/***/ 8363:
+/***/ 38363:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   Hv: () => (/* binding */ printRollout),
 /* harmony export */   MK: () => (/* binding */ stateLooks),
 /* harmony export */   Su: () => (/* binding */ problemOfService),
 /* harmony export */   mn: () => (/* binding */ formatServices),
 /* harmony export */   yN: () => (/* binding */ serviceLog)
 /* harmony export */ });
 /* unused harmony export rolloutMarkdown */
-/* harmony import */ var _diff_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5421);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4285);
+/* harmony import */ var _diff_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95421);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(54285);
 /* harmony import */ var _paint_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9066);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2691);
+/* harmony import */ var _printout_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(74029);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(72691);
+
 
 
 
@@ -1747,6 +1575,17 @@ function serviceLog(paint) {
         last.set(name, line);
         return isNew;
     });
+}
+function printRollout(rollout) {
+    const { stack, status, changed, revision, exports, diff, failure } = rollout;
+    const ending = (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .describeOutcome */ .SS)(rollout);
+    return {
+        ...(0,_printout_js__WEBPACK_IMPORTED_MODULE_4__/* .printout */ .Y)(rollout, (_, paint) => (failure ? '' : paint('green', `${stack} ${ending}`))),
+        detail: [ending, failure ?? (diff.changed && (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(diff))].filter(Boolean).join(': '),
+        problems: problemsOf(rollout),
+        failed: failure !== undefined,
+        step: { stack, status, changed, revision, exports, diff, rollout, text: `${stack} ${ending}` },
+    };
 }
 /** A failed deploy as errors: one for each service that failed, with its last lines, then how it ended. */
 function problemsOf(rollout) {
@@ -1798,18 +1637,19 @@ function rolloutMarkdown(rollout, fit) {
 
 /***/ }),
 
-/***/ 2691:
+/***/ 72691:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   SS: () => (/* binding */ describeOutcome),
+/* harmony export */   UT: () => (/* binding */ describeHomes),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   mw: () => (/* binding */ describeOrder),
 /* harmony export */   nl: () => (/* binding */ describeReasons)
 /* harmony export */ });
-/* harmony import */ var _input_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1160);
+/* harmony import */ var _input_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21160);
 
 const MOST_NAMES = 4;
 /** "2 to update, 1 to add, 1 to remove" */
@@ -1823,7 +1663,7 @@ function headline({ changed, services }) {
     return parts.join(', ') || 'No service changes';
 }
 function listOf(names, quote = String) {
-    return (0,_input_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .firstOf */ .K)(names.map(quote), MOST_NAMES);
+    return (0,_input_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .firstOf */ .Ku)(names.map(quote), MOST_NAMES);
 }
 /** `plain` is for the names of keys, which are the user's text too. */
 function describeReasons(reasons, quote = String, plain = String) {
@@ -1840,7 +1680,7 @@ function describeOutcome(rollout, plain = String) {
     const earlier = restored?.revision ? `revision ${restored.revision}` : 'what ran before';
     switch (status) {
         case 'deployed':
-            return `is running revision ${revision}${plain(whatIsDown(rollout))}`;
+            return `is running revision ${revision}${plain(whatIsDown(rollout) + whatIsUnfinished(rollout))}`;
         case 'unverified':
             return `was deployed as revision ${revision}, without waiting for it to run`;
         case 'unchanged':
@@ -1866,129 +1706,35 @@ function whatIsDown({ services }) {
     ].filter(Boolean);
     return parts.length ? `, but ${parts.join(', and ')}` : '';
 }
-function whatIsUnchecked({ stack, uncheckedImages }) {
+function whatIsUnchecked({ uncheckedImages }) {
     if (!uncheckedImages)
         return '';
     const cause = `The image of ${listOf(uncheckedImages)} could not be checked, so a tag may have moved unnoticed`;
-    return `. ${cause}: give a registry login, use a new tag, or run "imka restart ${stack}"`;
+    return `. ${cause}: give a registry login, or use a new tag`;
 }
-function whatRan({ ranJobs = [] }) {
-    if (ranJobs.length === 0)
+function whatIsUnfinished({ runningJobs = [] }) {
+    if (runningJobs.length === 0)
         return '';
-    return `. ${ranJobs.length > 1 ? 'The jobs' : 'The job'} ${ranJobs.join(', ')} ran, and data is not restored`;
+    const [verb, whose] = runningJobs.length > 1 ? ['are', 'their'] : ['is', 'its'];
+    return `. ${runningJobs.join(', ')} ${verb} still running, and nothing waits for ${whose} end`;
+}
+function whatRan({ ranJobs = [], runningJobs = [] }) {
+    const jobs = (names) => `${names.length > 1 ? 'The jobs' : 'The job'} ${names.join(', ')}`;
+    const [verb, them] = runningJobs.length > 1 ? ['are', 'them'] : ['is', 'it'];
+    return [
+        ranJobs.length > 0 ? `. ${jobs(ranJobs)} ran, and data is not restored` : '',
+        runningJobs.length > 0 ? `. ${jobs(runningJobs)} ${verb} still running, and the next apply waits for ${them}` : '',
+    ].join('');
+}
+/** "db stays on node2, with its data" */
+function describeHomes({ homes = [] }, quote = String) {
+    return homes.map(({ service, node }) => `${quote(service)} stays ${node ? `on ${quote(node)}` : 'on one node'}, with its data.`);
 }
 
 
 /***/ }),
 
-/***/ 6214:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   NK: () => (/* binding */ NAMESPACE_LABEL),
-/* harmony export */   Rz: () => (/* binding */ milliseconds),
-/* harmony export */   qu: () => (/* binding */ dataOf)
-/* harmony export */ });
-// The parts of the Engine API's objects that imka reads.
-const NAMESPACE_LABEL = 'com.docker.stack.namespace';
-function dataOf({ Spec }) {
-    return Buffer.from(Spec.Data ?? '', 'base64');
-}
-/** The engine counts durations in nanoseconds. */
-function milliseconds(nanoseconds = 0) {
-    return nanoseconds / 1e6;
-}
-
-
-/***/ }),
-
-/***/ 8097:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Al: () => (/* binding */ withoutBlanks),
-/* harmony export */   R6: () => (/* binding */ restartOf),
-/* harmony export */   S2: () => (/* binding */ isParked),
-/* harmony export */   VV: () => (/* binding */ modeOf),
-/* harmony export */   WN: () => (/* binding */ isGlobal),
-/* harmony export */   Wh: () => (/* binding */ volumesOfSpec),
-/* harmony export */   _I: () => (/* binding */ parked),
-/* harmony export */   aL: () => (/* binding */ sameTask),
-/* harmony export */   bC: () => (/* binding */ unordered),
-/* harmony export */   dT: () => (/* binding */ imageOf),
-/* harmony export */   o5: () => (/* binding */ isJob),
-/* harmony export */   p7: () => (/* binding */ environmentOf)
-/* harmony export */ });
-/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9872);
-
-function modeOf({ Mode }) {
-    return Mode.Global ? 'global' : Mode.GlobalJob ? 'global-job' : Mode.ReplicatedJob ? 'replicated-job' : 'replicated';
-}
-function isJob(spec) {
-    return modeOf(spec).endsWith('-job');
-}
-function isGlobal({ Mode }) {
-    return Boolean(Mode.Global ?? Mode.GlobalJob);
-}
-function imageOf(spec) {
-    return spec.TaskTemplate.ContainerSpec?.Image ?? '';
-}
-function environmentOf({ TaskTemplate }) {
-    const entries = TaskTemplate.ContainerSpec?.Env ?? [];
-    return Object.fromEntries(entries.map((entry) => [entry.replace(/=.*/s, ''), entry.replace(/^[^=]*=?/, '')]));
-}
-function volumesOfSpec({ TaskTemplate }) {
-    return (TaskTemplate.ContainerSpec?.Mounts ?? []).flatMap(({ Type, Source }) => Type === 'volume' && Source ? [Source] : []);
-}
-/** Swarm does not replace a task because its placement has changed, if its node still fits. */
-function sameTask(a, b) {
-    const comparable = (spec) => withoutBlanks({ ...spec, Placement: undefined, Runtime: undefined });
-    return (0,_input_json_js__WEBPACK_IMPORTED_MODULE_0__/* .sameJson */ .Vk)(comparable(a), comparable(b));
-}
-function restartOf(spec) {
-    return spec.TaskTemplate.RestartPolicy?.Condition || 'any';
-}
-const PARKED_LABEL = 'd4rk.io/imka/parked';
-function isParked(spec) {
-    return spec.Labels?.[PARKED_LABEL] !== undefined;
-}
-/** The same service with no task to run: how a job goes back to an earlier release without running again. */
-function parked(original) {
-    const spec = { ...original, Labels: { ...original.Labels, [PARKED_LABEL]: 'true' } };
-    const { Mode, TaskTemplate } = spec;
-    if (Mode.Replicated)
-        return { ...spec, Mode: { Replicated: { Replicas: 0 } } };
-    if (Mode.ReplicatedJob)
-        return { ...spec, Mode: { ReplicatedJob: { ...Mode.ReplicatedJob, TotalCompletions: 0 } } };
-    return { ...spec, TaskTemplate: { ...TaskTemplate, Placement: { Constraints: ['node.id==none'] } } };
-}
-/** A list whose order means nothing, and which `docker service update` may sort. */
-function unordered(items = []) {
-    return items.map((item) => JSON.stringify((0,_input_json_js__WEBPACK_IMPORTED_MODULE_0__/* .sortKeys */ .di)(withoutBlanks(item)))).sort();
-}
-/** Engines and clients of different versions disagree on whether to spell out what is empty or default. */
-function withoutBlanks(data) {
-    if (Array.isArray(data))
-        return data.length ? data.map((item) => withoutBlanks(item) ?? null) : undefined;
-    if (!(0,_input_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(data))
-        return data || undefined;
-    const entries = Object.entries(data).flatMap(([key, member]) => {
-        const kept = key === 'Isolation' && member === 'default'
-            ? undefined
-            : key === 'Labels' && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(member) && Object.keys(member).length
-                ? member
-                : withoutBlanks(member);
-        return kept === undefined ? [] : [[key, kept]];
-    });
-    return entries.length ? Object.fromEntries(entries) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 5906:
+/***/ 35906:
 /***/ (function (module) {
 
 "use strict";
@@ -1996,7 +1742,7 @@ module.exports = require("./picomatch/index.js");
 
 /***/ }),
 
-/***/ 9609:
+/***/ 89609:
 /***/ (function (module) {
 
 "use strict";
@@ -2004,7 +1750,7 @@ module.exports = require("./yaml/index.js");
 
 /***/ }),
 
-/***/ 3167:
+/***/ 73167:
 /***/ (function (module) {
 
 "use strict";
@@ -2012,7 +1758,7 @@ module.exports = require("domain");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 24434:
 /***/ (function (module) {
 
 "use strict";
@@ -2020,11 +1766,27 @@ module.exports = require("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ (function (module) {
 
 "use strict";
 module.exports = require("fs");
+
+/***/ }),
+
+/***/ 34589:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:assert");
+
+/***/ }),
+
+/***/ 16698:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:async_hooks");
 
 /***/ }),
 
@@ -2036,7 +1798,7 @@ module.exports = require("node:buffer");
 
 /***/ }),
 
-/***/ 1421:
+/***/ 31421:
 /***/ (function (module) {
 
 "use strict";
@@ -2044,7 +1806,15 @@ module.exports = require("node:child_process");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 37540:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:console");
+
+/***/ }),
+
+/***/ 77598:
 /***/ (function (module) {
 
 "use strict";
@@ -2052,7 +1822,23 @@ module.exports = require("node:crypto");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 53053:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 40610:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:dns");
+
+/***/ }),
+
+/***/ 78474:
 /***/ (function (module) {
 
 "use strict";
@@ -2060,7 +1846,7 @@ module.exports = require("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ (function (module) {
 
 "use strict";
@@ -2068,7 +1854,15 @@ module.exports = require("node:fs");
 
 /***/ }),
 
-/***/ 7067:
+/***/ 51455:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:fs/promises");
+
+/***/ }),
+
+/***/ 37067:
 /***/ (function (module) {
 
 "use strict";
@@ -2076,7 +1870,15 @@ module.exports = require("node:http");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 32467:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:http2");
+
+/***/ }),
+
+/***/ 77030:
 /***/ (function (module) {
 
 "use strict";
@@ -2084,7 +1886,7 @@ module.exports = require("node:net");
 
 /***/ }),
 
-/***/ 8161:
+/***/ 48161:
 /***/ (function (module) {
 
 "use strict";
@@ -2092,11 +1894,19 @@ module.exports = require("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ (function (module) {
 
 "use strict";
 module.exports = require("node:path");
+
+/***/ }),
+
+/***/ 643:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:perf_hooks");
 
 /***/ }),
 
@@ -2108,7 +1918,15 @@ module.exports = require("node:process");
 
 /***/ }),
 
-/***/ 481:
+/***/ 41792:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:querystring");
+
+/***/ }),
+
+/***/ 80481:
 /***/ (function (module) {
 
 "use strict";
@@ -2116,7 +1934,23 @@ module.exports = require("node:readline");
 
 /***/ }),
 
-/***/ 8321:
+/***/ 26848:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:readline/promises");
+
+/***/ }),
+
+/***/ 57075:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 38321:
 /***/ (function (module) {
 
 "use strict";
@@ -2124,7 +1958,15 @@ module.exports = require("node:stream/consumers");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 46466:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:stream/promises");
+
+/***/ }),
+
+/***/ 58500:
 /***/ (function (module) {
 
 "use strict";
@@ -2132,7 +1974,23 @@ module.exports = require("node:timers/promises");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 41692:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:tls");
+
+/***/ }),
+
+/***/ 73136:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:url");
+
+/***/ }),
+
+/***/ 57975:
 /***/ (function (module) {
 
 "use strict";
@@ -2140,7 +1998,15 @@ module.exports = require("node:util");
 
 /***/ }),
 
-/***/ 714:
+/***/ 73429:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:util/types");
+
+/***/ }),
+
+/***/ 30714:
 /***/ (function (module) {
 
 "use strict";
@@ -2148,7 +2014,15 @@ module.exports = require("node:vm");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 75919:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("node:worker_threads");
+
+/***/ }),
+
+/***/ 38522:
 /***/ (function (module) {
 
 "use strict";
@@ -2156,7 +2030,7 @@ module.exports = require("node:zlib");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 16928:
 /***/ (function (module) {
 
 "use strict";
@@ -2164,7 +2038,15 @@ module.exports = require("path");
 
 /***/ }),
 
-/***/ 2018:
+/***/ 13193:
+/***/ (function (module) {
+
+"use strict";
+module.exports = require("string_decoder");
+
+/***/ }),
+
+/***/ 52018:
 /***/ (function (module) {
 
 "use strict";
@@ -2172,7 +2054,7 @@ module.exports = require("tty");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 39023:
 /***/ (function (module) {
 
 "use strict";
@@ -2180,14 +2062,14 @@ module.exports = require("util");
 
 /***/ }),
 
-/***/ 8909:
+/***/ 18909:
 /***/ (function (__unused_webpack_module, exports, __nccwpck_require__) {
 
-const { Argument } = __nccwpck_require__(9154);
-const { Command } = __nccwpck_require__(4348);
-const { CommanderError, InvalidArgumentError } = __nccwpck_require__(1135);
-const { Help } = __nccwpck_require__(9754);
-const { Option } = __nccwpck_require__(5240);
+const { Argument } = __nccwpck_require__(49154);
+const { Command } = __nccwpck_require__(34348);
+const { CommanderError, InvalidArgumentError } = __nccwpck_require__(41135);
+const { Help } = __nccwpck_require__(79754);
+const { Option } = __nccwpck_require__(45240);
 
 exports.DM = new Command();
 
@@ -2211,10 +2093,10 @@ exports.a2 = InvalidArgumentError; // Deprecated
 
 /***/ }),
 
-/***/ 9154:
+/***/ 49154:
 /***/ (function (__unused_webpack_module, exports, __nccwpck_require__) {
 
-const { InvalidArgumentError } = __nccwpck_require__(1135);
+const { InvalidArgumentError } = __nccwpck_require__(41135);
 
 class Argument {
   /**
@@ -2368,20 +2250,20 @@ exports.humanReadableArgName = humanReadableArgName;
 
 /***/ }),
 
-/***/ 4348:
+/***/ 34348:
 /***/ (function (__unused_webpack_module, exports, __nccwpck_require__) {
 
-const EventEmitter = (__nccwpck_require__(8474).EventEmitter);
-const childProcess = __nccwpck_require__(1421);
-const path = __nccwpck_require__(6760);
-const fs = __nccwpck_require__(3024);
+const EventEmitter = (__nccwpck_require__(78474).EventEmitter);
+const childProcess = __nccwpck_require__(31421);
+const path = __nccwpck_require__(76760);
+const fs = __nccwpck_require__(73024);
 const process = __nccwpck_require__(1708);
 
-const { Argument, humanReadableArgName } = __nccwpck_require__(9154);
-const { CommanderError } = __nccwpck_require__(1135);
-const { Help, stripColor } = __nccwpck_require__(9754);
-const { Option, DualOptions } = __nccwpck_require__(5240);
-const { suggestSimilar } = __nccwpck_require__(5030);
+const { Argument, humanReadableArgName } = __nccwpck_require__(49154);
+const { CommanderError } = __nccwpck_require__(41135);
+const { Help, stripColor } = __nccwpck_require__(79754);
+const { Option, DualOptions } = __nccwpck_require__(45240);
+const { suggestSimilar } = __nccwpck_require__(65030);
 
 class Command extends EventEmitter {
   /**
@@ -5152,7 +5034,7 @@ exports.useColor = useColor; // exporting for tests
 
 /***/ }),
 
-/***/ 1135:
+/***/ 41135:
 /***/ (function (__unused_webpack_module, exports) {
 
 /**
@@ -5198,10 +5080,10 @@ exports.InvalidArgumentError = InvalidArgumentError;
 
 /***/ }),
 
-/***/ 9754:
+/***/ 79754:
 /***/ (function (__unused_webpack_module, exports, __nccwpck_require__) {
 
-const { humanReadableArgName } = __nccwpck_require__(9154);
+const { humanReadableArgName } = __nccwpck_require__(49154);
 
 /**
  * TypeScript import types for JSDoc, used by Visual Studio Code IntelliSense and `npm run typescript-checkJS`
@@ -5952,10 +5834,10 @@ exports.stripColor = stripColor;
 
 /***/ }),
 
-/***/ 5240:
+/***/ 45240:
 /***/ (function (__unused_webpack_module, exports, __nccwpck_require__) {
 
-const { InvalidArgumentError } = __nccwpck_require__(1135);
+const { InvalidArgumentError } = __nccwpck_require__(41135);
 
 class Option {
   /**
@@ -6339,7 +6221,7 @@ exports.DualOptions = DualOptions;
 
 /***/ }),
 
-/***/ 5030:
+/***/ 65030:
 /***/ (function (__unused_webpack_module, exports) {
 
 const maxDistance = 3;
@@ -6443,38 +6325,6 @@ function suggestSimilar(word, candidates) {
 }
 
 exports.suggestSimilar = suggestSimilar;
-
-
-/***/ }),
-
-/***/ 8179:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b7: () => (/* binding */ CommanderError),
-/* harmony export */   c$: () => (/* binding */ Option),
-/* harmony export */   ef: () => (/* binding */ Argument),
-/* harmony export */   uB: () => (/* binding */ Command)
-/* harmony export */ });
-/* unused harmony exports program, createCommand, createArgument, createOption, InvalidArgumentError, InvalidOptionArgumentError, Help */
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8909);
-
-
-// wrapper to provide named exports for ESM.
-const {
-  /* program */ "DM": program,
-  /* createCommand */ "gu": createCommand,
-  /* createArgument */ "er": createArgument,
-  /* createOption */ "Ww": createOption,
-  /* CommanderError */ "b7": CommanderError,
-  /* InvalidArgumentError */ "Di": InvalidArgumentError,
-  /* InvalidOptionArgumentError */ "a2": InvalidOptionArgumentError, // deprecated old name
-  /* Command */ "uB": Command,
-  /* Argument */ "ef": Argument,
-  /* Option */ "c$": Option,
-  /* Help */ "_V": Help,
-} = _index_js__WEBPACK_IMPORTED_MODULE_0__;
 
 
 /***/ })
@@ -6659,11 +6509,29 @@ var __webpack_exports__ = {};
 "use strict";
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __nccwpck_require__(8179);
-// EXTERNAL MODULE: ./src/commands/tokens.ts
-var commands_tokens = __nccwpck_require__(1154);
+var external_node_os_ = __nccwpck_require__(48161);
+// EXTERNAL MODULE: ./node_modules/commander/index.js
+var commander = __nccwpck_require__(18909);
+;// CONCATENATED MODULE: ./node_modules/commander/esm.mjs
+
+
+// wrapper to provide named exports for ESM.
+const {
+  /* program */ "DM": program,
+  /* createCommand */ "gu": createCommand,
+  /* createArgument */ "er": createArgument,
+  /* createOption */ "Ww": createOption,
+  /* CommanderError */ "b7": CommanderError,
+  /* InvalidArgumentError */ "Di": InvalidArgumentError,
+  /* InvalidOptionArgumentError */ "a2": InvalidOptionArgumentError, // deprecated old name
+  /* Command */ "uB": Command,
+  /* Argument */ "ef": Argument,
+  /* Option */ "c$": Option,
+  /* Help */ "_V": Help,
+} = commander;
+
+// EXTERNAL MODULE: ./src/frame/git/tokens.ts
+var git_tokens = __nccwpck_require__(2798);
 ;// CONCATENATED MODULE: ./src/input/secrets.ts
 const SHORTEST_FRAGMENT = 4;
 /** Anything shorter may well occur by chance. */
@@ -6673,6 +6541,9 @@ class Secrets {
     onSecret;
     spellings = new Set();
     given = new Set();
+    unannounced = new Set();
+    images = new Set();
+    names = new Set();
     longestFirst;
     telling;
     constructor(
@@ -6681,15 +6552,32 @@ class Secrets {
         this.onSecret = onSecret;
     }
     add(secret) {
-        if (this.given.has(secret))
-            return;
-        this.given.add(secret);
-        this.onSecret(secret);
-        this.hide(secret);
+        if (this.remember(secret))
+            this.onSecret(secret);
     }
-    /** Hides what was made from a secret: the lines of `text` that its harmless `twin` does not have. */
-    addDerived(text, twin = '') {
-        const harmless = new Set(twin.split('\n'));
+    /** An encrypted file also holds ordinary words, such as a user `postgres`, so its texts wait for `announce`. */
+    addDecrypted(secret) {
+        if (this.remember(secret))
+            this.unannounced.add(secret);
+    }
+    announce() {
+        const images = [...this.images];
+        for (const secret of this.unannounced)
+            if (!images.some((image) => image.includes(secret)))
+                this.onSecret(secret);
+        this.unannounced.clear();
+    }
+    /** An image that no secret went into stays readable, though it may share a word with one. */
+    spareImage(image) {
+        this.images.add(image);
+    }
+    /** For the name of a service, or of another part of a stack, that was made from a secret. */
+    addName(name) {
+        this.names.add(name);
+    }
+    /** Hides what was made from a secret: the lines of `text` that its `shown` view does not have. */
+    addDerived(text, shown = '') {
+        const harmless = new Set(shown.split('\n'));
         const rest = text
             .split('\n')
             .filter((line) => !harmless.has(line))
@@ -6699,12 +6587,39 @@ class Secrets {
     }
     redact(text) {
         this.longestFirst ??= byLength([...this.spellings]);
-        return this.longestFirst.reduce((rest, spelling) => (rest.includes(spelling) ? rest.replaceAll(patternOf(spelling), '***') : rest), text);
+        return this.withoutNames(this.without(text, this.longestFirst));
     }
     /** A cautious `redact` for rendered text, which should hold no secret, and must not be mangled for a short one. */
     scrub(text) {
         this.telling ??= byLength([...this.given].flatMap(spellingsOf)).filter(({ length }) => length >= SHORTEST_TELLING);
-        return this.telling.reduce((rest, spelling) => rest.replaceAll(spelling, '***'), text);
+        return this.without(text, this.telling);
+    }
+    /** For what imka writes itself, such as a plan: it holds no secret, but has to name the parts of a stack. */
+    withoutNames(text) {
+        if (this.names.size === 0)
+            return text;
+        // In Markdown, a sign may have a backslash before it.
+        const names = byLength([...this.names]).map((name) => Array.from(name, escaped).join('\\\\?'));
+        return text.replace(new RegExp(`(?<![A-Za-z\\d])(${names.join('|')})(?![A-Za-z\\d])`, 'g'), '***');
+    }
+    without(text, spellings) {
+        return spellings.reduce((rest, spelling) => {
+            if (!rest.includes(spelling))
+                return rest;
+            const images = byLength([...this.images].filter((image) => image !== spelling && image.includes(spelling)));
+            if (images.length === 0)
+                return rest.replaceAll(patternOf(spelling), '***');
+            const parts = rest.split(new RegExp(`(${images.map(escaped).join('|')})`));
+            return parts.map((part, index) => (index % 2 ? part : part.replaceAll(patternOf(spelling), '***'))).join('');
+        }, text);
+    }
+    /** Whether it is new. */
+    remember(secret) {
+        if (this.given.has(secret))
+            return false;
+        this.given.add(secret);
+        this.hide(secret);
+        return true;
     }
     hide(secret) {
         for (const spelling of spellingsOf(secret))
@@ -6719,7 +6634,10 @@ function byLength(texts) {
 function patternOf(spelling) {
     if (spelling.length >= SHORTEST_FRAGMENT)
         return spelling;
-    return new RegExp(`(?<!\\w)${spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?!\\w)`, 'g');
+    return new RegExp(`(?<!\\w)${escaped(spelling)}(?!\\w)`, 'g');
+}
+function escaped(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 function spellingsOf(secret) {
     if (secret.trim() === '')
@@ -6757,11 +6675,170 @@ function base64Cores(bytes) {
 }
 
 // EXTERNAL MODULE: ./src/report/paint.ts
-var paint = __nccwpck_require__(9066);
-// EXTERNAL MODULE: ./src/report/problem.ts
-var report_problem = __nccwpck_require__(5949);
+var report_paint = __nccwpck_require__(9066);
+// EXTERNAL MODULE: ./src/report/printout.ts
+var report_printout = __nccwpck_require__(74029);
 // EXTERNAL MODULE: ./src/input/errors.ts
-var errors = __nccwpck_require__(1377);
+var errors = __nccwpck_require__(41377);
+;// CONCATENATED MODULE: ./src/report/problem.ts
+
+
+const EXCERPT_WIDTH = 160;
+function problemOf(error, debugHint) {
+    if (error instanceof errors/* ImkaError */.DU)
+        return error;
+    return { message: `imka hit a bug: ${(0,errors/* messageOf */.bD)(error)}`, hint: `${debugHint}, and please report it` };
+}
+/** Taking colours out of a text may join the pieces of a secret, so it is searched before and after. */
+function cleaned(text, secrets) {
+    return secrets.redact((0,report_paint/* printable */.g$)(secrets.redact(text)));
+}
+/** Place, cause, the line itself, and the fix. */
+function describeProblem(problem, secrets) {
+    const { place, message, excerpt, hint } = problem;
+    const rule = 'rule' in problem ? ` [${problem.rule}]` : '';
+    const lines = [`${place ? `${(0,errors/* formatPlace */.dE)(place)}: ` : ''}${message}${rule}`];
+    // A secret is looked for before the line is cut, or half of it would go unrecognised.
+    const line = excerpt && secrets.redact(excerpt).trim();
+    const start = line && line.length > EXCERPT_WIDTH ? Math.max(0, (place?.column ?? 0) - EXCERPT_WIDTH / 2) : 0;
+    if (line)
+        lines.push(`  | ${line.slice(start, start + EXCERPT_WIDTH)}`);
+    if (hint)
+        lines.push(...hint.split('\n').map((text) => `  ${text}`));
+    return cleaned(lines.join('\n'), secrets);
+}
+function formatProblem(severity, problem, secrets, paint) {
+    return `${paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`)} ${describeProblem(problem, secrets)}`;
+}
+
+// EXTERNAL MODULE: ./src/render/stacks/errors.ts
+var stacks_errors = __nccwpck_require__(37973);
+// EXTERNAL MODULE: ./src/input/wording.ts
+var wording = __nccwpck_require__(21160);
+// EXTERNAL MODULE: ./src/plan/data/left-data.ts
+var left_data = __nccwpck_require__(7344);
+// EXTERNAL MODULE: ./src/report/words.ts
+var words = __nccwpck_require__(72691);
+;// CONCATENATED MODULE: ./src/report/diff-text.ts
+
+
+
+
+const looks = {
+    add: { sign: '+', style: 'green' },
+    update: { sign: '~', style: 'yellow' },
+    remove: { sign: '-', style: 'red' },
+};
+const lineStyles = { '+': 'green', '-': 'red', '@': 'cyan' };
+/** The headline, the table of services, and what must not be missed. */
+function formatPlan(diff, paint) {
+    const { services, unchanged } = diff;
+    const rows = services.map(({ action, name, reasons }) => [
+        `  ${looks[action].sign} ${action}`,
+        name,
+        (0,words/* describeReasons */.nl)(reasons),
+    ]);
+    const order = (0,words/* describeOrder */.mw)(diff);
+    const styleOf = (row) => looks[services[row]?.action ?? 'update'].style;
+    return [
+        paint('bold', `${diff.stack}: ${(0,words/* headline */.Pl)(diff)}`),
+        ...(0,report_paint/* columns */.YB)(rows, (cell, row, column) => (column < 2 ? paint(styleOf(row), cell) : cell)),
+        ...(diff.changed && unchanged.length ? [paint('dim', `  ${(0,wording/* count */.U9)(unchanged.length, 'service')} unchanged`)] : []),
+        ...(order ? [`  order: ${(0,report_paint/* printable */.g$)(order)}`] : []),
+        ...(diff.downtime.length ? [paint('yellow', `  down while replaced: ${(0,report_paint/* printable */.g$)(diff.downtime.join(', '))}`)] : []),
+        ...(0,words/* describeHomes */.UT)(diff).map((line) => `  ${(0,report_paint/* printable */.g$)(line)}`),
+        ...(diff.leftData ?? []).map((left) => paint(left.protected ? 'red' : 'yellow', `  ! ${(0,report_paint/* printable */.g$)((0,left_data/* describeLeftData */.rV)(left))}.`)),
+        ...diff.lostVolumes.map((name) => paint('red', `  ! The volume ${(0,report_paint/* printable */.g$)(name)} will no longer be mounted. Its data stays on the nodes.`)),
+        ...diff.notes.map((note) => `  ${(0,report_paint/* printable */.g$)(note)}`),
+    ].join('\n');
+}
+function formatDiff(diff, paint) {
+    const section = (kind, name, action, patch) => {
+        const isWithheld = patch === undefined && (kind === 'secret' || kind === 'config');
+        const note = isWithheld ? ' (content not shown)' : '';
+        const lines = (0,report_paint/* printable */.g$)(patch ?? '')
+            .split('\n')
+            .filter(Boolean);
+        const painted = lines.map((line) => {
+            const style = lineStyles[line.charAt(0)];
+            return `  ${style ? paint(style, line) : line}`;
+        });
+        return [paint('bold', `${kind} ${(0,report_paint/* printable */.g$)(name)}: ${action}${note}`), ...painted].join('\n');
+    };
+    return [
+        formatPlan(diff, paint),
+        ...diff.services
+            .filter(({ patch }) => patch)
+            .map(({ name, action, patch }) => section('service', name, action, patch)),
+        ...diff.resources.map(({ kind, name, action, patch }) => section(kind, name, action, patch)),
+    ].join('\n\n');
+}
+
+// EXTERNAL MODULE: ./src/report/rollout.ts
+var rollout = __nccwpck_require__(38363);
+;// CONCATENATED MODULE: ./src/report/stack-reporter.ts
+
+
+
+
+/** The progress of one stack among several that are at work at the same time. Each line names it. */
+class StackReporter {
+    stack;
+    whole;
+    commit;
+    documents;
+    publicDocuments;
+    diff;
+    newLines = (0,rollout/* serviceLog */.yN)(report_paint/* noPaint */.Iy);
+    constructor(stack, whole) {
+        this.stack = stack;
+        this.whole = whole;
+    }
+    /** Phases are named once there is a plan: before that, all is over in a moment. */
+    phase(title) {
+        this.newLines = (0,rollout/* serviceLog */.yN)(report_paint/* noPaint */.Iy);
+        if (this.diff)
+            this.info(title);
+    }
+    info(text) {
+        this.whole.info(text.replace(/^/gm, `[${this.stack}] `));
+    }
+    output(line) {
+        this.info(`  | ${line}`);
+    }
+    warn(finding) {
+        this.whole.warn((0,stacks_errors/* aboutStack */.wM)(this.stack, finding));
+    }
+    error(problem) {
+        this.whole.error((0,stacks_errors/* aboutStack */.wM)(this.stack, problem));
+    }
+    found({ commit }) {
+        this.commit = commit;
+    }
+    rendered(documents, published) {
+        this.publicDocuments = published;
+        this.documents = documents;
+    }
+    planned(diff) {
+        this.diff = diff;
+        if (diff.changed || diff.notes.length)
+            this.info(formatPlan(diff, report_paint/* noPaint */.Iy).replace(`${this.stack}: `, ''));
+    }
+    services(services) {
+        for (const line of this.newLines(services))
+            this.info(line);
+    }
+}
+/** Gives each stack its reporter, and the same one whenever it is asked again. */
+function stackReporters(whole) {
+    const reporters = new Map();
+    return (stack) => {
+        const reporter = reporters.get(stack) ?? new StackReporter(stack, whole);
+        reporters.set(stack, reporter);
+        return reporter;
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/system/interrupt.ts
 
 /** GitHub kills a cancelled step ten seconds after its first signal. */
@@ -6784,20 +6861,1707 @@ function interruption() {
     return controller.signal;
 }
 
+// EXTERNAL MODULE: ./src/options/option.ts
+var options_option = __nccwpck_require__(8377);
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+
+
+/** Gives a command its flags. The list that it returns fills as the command line is parsed. */
+function addFlags(command, options) {
+    const typed = [];
+    for (const option of options) {
+        if (!option.flag)
+            continue;
+        const { help, byDefault, group, kind } = option;
+        const flag = new Option(option.flag, byDefault === undefined ? help : `${help} (default: ${byDefault})`);
+        if (!help)
+            flag.hideHelp();
+        if (group)
+            flag.helpGroup(`${group}:`);
+        if (kind.choices)
+            flag.choices(kind.choices);
+        command.addOption(flag);
+        command.on(`option:${flag.name()}`, (text) => typed.push([option, text ?? String((0,options_option/* switchesTo */.Er)(option))]));
+    }
+    return typed;
+}
+/** The options of a verb, from its flags and its words. */
+function readCommandLine(verb, flags, line) {
+    const given = (0,options_option/* gather */.kg)(flags.map(([option, text]) => [option, option.kind.fromFlag(text, (0,options_option/* longFlagOf */.GG)(option))]));
+    let words = line.words;
+    for (const argument of verb.arguments) {
+        Object.assign(given, argument.fromWords(words, line));
+        words = words.slice(argument.usage.split(' ').length);
+    }
+    return given;
+}
+
+// EXTERNAL MODULE: ./src/options/kinds.ts
+var kinds = __nccwpck_require__(72621);
+;// CONCATENATED MODULE: ./src/options/build.ts
+
+
+const pruneImages = (0,options_option/* defineOption */.pj)({
+    key: 'pruneImages',
+    flag: '--prune-images',
+    kind: kinds/* onOff */.Ro,
+    help: 'also remove the pulled images of releases that are no longer kept',
+    group: 'Deploy',
+});
+const buildOptions = [
+    (0,options_option/* defineOption */.pj)({
+        key: 'rebuild',
+        flag: '--rebuild',
+        kind: kinds/* onOff */.Ro,
+        help: 'build even what has not changed, on fresh base images',
+        group: 'Deploy',
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'buildHost',
+        flag: '--build-host <address>',
+        kind: kinds/* text */.Qq,
+        help: 'the engine that builds, at an address as for --host',
+        inputHelp: 'The engine that builds, reached with the key and known hosts of `docker-host`.',
+        byDefault: "this machine's, or else the manager",
+        group: 'Deploy',
+    }),
+];
+
+// EXTERNAL MODULE: ./src/options/deploy.ts
+var deploy = __nccwpck_require__(93563);
+// EXTERNAL MODULE: ./src/options/frame.ts
+var options_frame = __nccwpck_require__(97507);
+;// CONCATENATED MODULE: ./src/options/nodes.ts
+
+
+const nodeHost = (0,options_option/* defineOption */.pj)({
+    key: 'nodeHost',
+    flag: '--node-host <node=address>',
+    kind: kinds/* lines */.Mn,
+    help: 'reach a node directly, at an address as for --host',
+    inputHelp: '`NODE=ADDRESS` lines. Each reaches a node directly, with the key and known hosts of `docker-host`.',
+    group: 'Swarm',
+});
+/** For every verb that may need the engine of another node than the manager. */
+const nodeOptions = [
+    nodeHost,
+    (0,options_option/* defineOption */.pj)({
+        key: 'helperImage',
+        flag: '--helper-image <image>',
+        kind: kinds/* text */.Qq,
+        help: 'an image with socat and BusyBox, for work on a node',
+        byDefault: 'IMKA_HELPER_IMAGE, or alpine/socat',
+        group: 'Swarm',
+    }),
+];
+/** Which of a service's tasks. */
+const taskOptions = [
+    (0,options_option/* defineOption */.pj)({
+        key: 'replica',
+        flag: '--replica <number>',
+        kind: kinds/* count */.U9,
+        help: 'the replica to enter',
+        byDefault: 'the first that runs',
+    }),
+    (0,options_option/* defineOption */.pj)({ key: 'node', flag: '--node <name>', kind: kinds/* text */.Qq, help: 'enter a task on this node' }),
+];
+const env = (0,options_option/* defineOption */.pj)({
+    key: 'env',
+    flag: '-e, --env <name=value>',
+    kind: kinds/* lines */.Mn,
+    help: 'a variable for the command; a name alone takes its value from here',
+    inputHelp: '`NAME=VALUE` lines, for the command of `run` or `exec`. A name alone takes its value from the step.',
+});
+
+;// CONCATENATED MODULE: ./src/options/output.ts
+
+
+const output = (0,options_option/* defineOption */.pj)({
+    key: 'output',
+    flag: '-o, --output <format>',
+    input: false,
+    kind: (0,kinds/* oneOf */.yL)(['text', 'json']),
+    help: 'the form of the result',
+    group: 'Output',
+});
+const outputWithMarkdown = (0,options_option/* defineOption */.pj)({ ...output, kind: (0,kinds/* oneOf */.yL)(['text', 'json', 'markdown']) });
+
+;// CONCATENATED MODULE: ./src/options/swarm.ts
+
+
+/** For every verb that reaches a swarm. */
+const swarmOptions = [
+    (0,options_option/* defineOption */.pj)({
+        key: 'host',
+        flag: '-H, --host <address>',
+        input: 'docker-host',
+        kind: kinds/* text */.Qq,
+        help: 'a manager, such as ssh://deploy@example.com',
+        byDefault: 'as for docker',
+        inputHelp: 'A Swarm manager, such as `ssh://deploy@swarm.example.com`. By default `DOCKER_HOST`.',
+        group: 'Swarm',
+        inTarget: true,
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'sshKey',
+        flag: '--ssh-key <file>',
+        kind: kinds/* content */.Qs,
+        help: 'the private key',
+        inputHelp: 'The private key for `docker-host`, as content and without a passphrase.',
+        group: 'Swarm',
+        inTarget: true,
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'sshKnownHosts',
+        flag: '--ssh-known-hosts <file>',
+        kind: kinds/* content */.Qs,
+        help: "the server's host keys",
+        inputHelp: 'The host keys of `docker-host` and of git servers, as `ssh-keyscan` prints them.',
+        group: 'Swarm',
+        inTarget: true,
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'sshTrustNewHost',
+        flag: '--ssh-trust-new-host',
+        kind: kinds/* onOff */.Ro,
+        help: 'accept a host key that is not known yet',
+        inputHelp: '`true` accepts a host key that is not known, without checking it.',
+        group: 'Swarm',
+        inTarget: true,
+    }),
+];
+
+// EXTERNAL MODULE: ./src/render/stacks/results.ts
+var stacks_results = __nccwpck_require__(30806);
+// EXTERNAL MODULE: ./src/report/diff-markdown.ts
+var diff_markdown = __nccwpck_require__(95421);
+// EXTERNAL MODULE: ./src/report/markdown.ts
+var markdown = __nccwpck_require__(54285);
+;// CONCATENATED MODULE: ./src/report/stacks.ts
+
+
+
+
+
+/** A frame's result is printed as it is. Those of an imka.yml become a table, with the causes of failures above it. */
+function printEach(results, printOne) {
+    const lone = (0,stacks_results/* loneResult */.wJ)(results);
+    if (lone)
+        return printOne(lone);
+    const stacks = results.map((one) => {
+        if (!('result' in one))
+            return { ...one, printed: undefined, row: rowOfFailure(one), json: { failure: one.cause } };
+        const printed = printOne(one.result);
+        return { ...one, printed, row: rowOf(one.stack, printed), json: one.result };
+    });
+    const rows = stacks.map(({ row }) => row);
+    const whole = { status: statusOf(rows), changed: rows.some(({ changed }) => changed) };
+    const json = (0,stacks_results/* byKey */.dX)(stacks, ({ stack, row: { status, changed }, json }) => ({ stack, status, changed, ...json }));
+    return {
+        ...(0,report_printout/* printout */.Y)({ ...whole, stacks: Object.fromEntries(json) }, (_, paint) => formatRows(rows, paint)),
+        problems: stacks.flatMap(({ stack, printed }) => printed?.problems?.map((one) => (0,stacks_errors/* aboutStack */.wM)(stack, one)) ?? []),
+        failed: rows.some(({ failed }) => failed),
+        step: { ...whole, rows, rollouts: stacks.flatMap(({ printed }) => printed?.step?.rollout ?? []) },
+    };
+}
+function rowOf(stack, { step, detail = '', failed = false }) {
+    return { stack, status: step?.status ?? (failed ? 'failed' : 'ok'), detail, changed: step?.changed ?? false, failed };
+}
+function rowOfFailure({ stack, status, cause }) {
+    return { stack, status, detail: cause, changed: false, failed: true };
+}
+function diffRow({ stack, result }) {
+    return { stack, status: diffStatus(result), detail: (0,words/* headline */.Pl)(result), changed: result.changed, failed: false };
+}
+function diffStatus({ changed }) {
+    return changed ? 'changed' : 'unchanged';
+}
+function noteOnLeft(stack, quote = JSON.stringify) {
+    return `It has left the file, and keeps running until ${quote(`imka down ${stack}`)}.`;
+}
+/** The word for a whole run: `failed` if any stack failed, or else that of the stacks which changed. */
+function statusOf(rows) {
+    if (rows.some(({ failed }) => failed))
+        return 'failed';
+    return (rows.find(({ changed }) => changed) ?? rows[0])?.status ?? 'unchanged';
+}
+function formatRows(rows, paint) {
+    const cells = [['STACK', 'STATUS', 'DETAIL'], ...rows.map(({ stack, status, detail }) => [stack, status, detail])];
+    return (0,report_paint/* columns */.YB)(cells, (cell, index, column) => {
+        const row = rows[index - 1];
+        if (!row)
+            return paint('bold', cell);
+        return column === 1 ? paint(styleOf(row), cell) : cell;
+    }).join('\n');
+}
+function styleOf({ status, failed }) {
+    if (status === 'skipped')
+        return 'yellow';
+    return failed ? 'red' : 'green';
+}
+
+;// CONCATENATED MODULE: ./src/report/stacks-markdown.ts
+
+
+
+
+
+const UNLIMITED = { limit: Infinity, elsewhere: '' };
+/** In less than this, a stack's section would say only that it was cut. */
+const SMALLEST_SECTION = 1500;
+/** For a section's heading, and the words which say that sections were left out. */
+const RESERVE = 400;
+const badges = { changed: '🟡', unchanged: '⚪', skipped: '⏭️' };
+function titleOf(file, deployment) {
+    return deployment ? `${(0,markdown/* code */.aY)(file)} for ${(0,markdown/* code */.aY)(deployment)}` : (0,markdown/* code */.aY)(file);
+}
+/** `title` is Markdown. One table of all stacks comes first; each that changes then has its usual diff. */
+function diffsMarkdown(title, { stacks, left }, fit = UNLIMITED) {
+    const changing = stacks.filter(({ result }) => result.changed).length;
+    const parts = [
+        changing > 0 && `${changing} of ${(0,wording/* count */.U9)(stacks.length, 'stack')} to change`,
+        left.length > 0 && `${left.length} no longer listed`,
+    ];
+    const rows = [
+        ...stacks.map(diffRow).map(cellsOf),
+        ...left.map((stack) => [(0,markdown/* code */.aY)(stack), '🔴 **left**', noteOnLeft(stack, markdown/* code */.aY)]),
+    ];
+    const sections = stacks
+        .filter(({ result }) => result.changed || result.notes.length > 0)
+        .map(({ result }) => diffSection(result));
+    return page(`### ${title}: ${parts.filter(Boolean).join(', ') || 'No changes'}`, rows, sections, fit);
+}
+/** One table of all stacks. The details of each deploy are folded, but for one that failed. */
+function stacksMarkdown(title, rows, rollouts, fit) {
+    const statuses = [...new Set(rows.map(({ status }) => status))];
+    const counts = statuses.map((word) => `${rows.filter(({ status }) => status === word).length} ${word}`);
+    const sections = rollouts
+        .filter(({ changed, failure }) => changed || failure)
+        .map((rollout) => (room) => {
+        const body = `#${rolloutMarkdown(rollout, room)}`;
+        return rollout.failure ? body : folded(`<code>${html(rollout.stack)}</code>`, body);
+    });
+    const sign = rows.some(({ failed }) => failed) ? '❌' : '✅';
+    return page(`### ${sign} ${title}: ${counts.join(', ') || 'no stacks'}`, rows.map(cellsOf), sections, fit);
+}
+function cellsOf({ stack, status, detail, failed }) {
+    return [(0,markdown/* code */.aY)(stack), `${badges[status] ?? (failed ? '❌' : '✅')} ${status}`, (0,markdown/* plain */.pj)(detail)];
+}
+/** One more "#" puts the stack's heading below that of the file. */
+function diffSection(diff) {
+    return (fit) => `#${(0,diff_markdown/* diffMarkdown */.x)(diff, fit)}`;
+}
+/** Small sections take the room that they need, and the large ones share the rest. */
+function page(heading, rows, sections, { limit, elsewhere }) {
+    const top = (0,markdown/* cutLines */.EQ)(`${heading}\n\n${(0,markdown/* table */.tp)(['Stack', 'Status', 'Detail'], rows)}`, limit - RESERVE);
+    const texts = sections.map((section) => ({ section, text: section(UNLIMITED) }));
+    let room = limit - top.length - RESERVE;
+    for (const [index, one] of texts.toSorted((a, b) => a.text.length - b.text.length).entries()) {
+        const share = Math.max(Math.floor(room / (texts.length - index)), SMALLEST_SECTION);
+        if (one.text.length > share)
+            one.text = one.section({ limit: share - RESERVE, elsewhere });
+        if (one.text.length + 2 > room)
+            one.text = '';
+        else
+            room -= one.text.length + 2;
+    }
+    const shown = texts.map(({ text }) => text).filter(Boolean);
+    const missing = texts.length - shown.length;
+    const cut = missing > 0 ? [`_Cut to fit, leaving out ${(0,wording/* count */.U9)(missing, 'stack')}._ ${elsewhere}`] : [];
+    return [top, ...shown, ...cut].join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/report/diffs.ts
+
+
+
+
+
+
+function printDiffs(diffs, { frame, deployment }) {
+    const whole = { status: diffStatus(diffs), changed: diffs.changed };
+    const failed = diffs.stacks.some(({ result }) => result.refused);
+    const diff = (0,stacks_results/* loneResult */.wJ)(diffs.stacks);
+    if (diff) {
+        const step = { ...whole, stack: diff.stack, diff };
+        return { ...(0,report_printout/* printout */.Y)(diff, formatDiff), markdown: () => (0,diff_markdown/* diffMarkdown */.x)(diff), failed, step };
+    }
+    return {
+        ...(0,report_printout/* printout */.Y)(diffsJson(diffs), (_, paint) => formatDiffs(diffs, paint)),
+        markdown: () => diffsMarkdown(titleOf(frame, deployment), diffs),
+        failed,
+        step: { ...whole, diffs, rows: diffs.stacks.map(diffRow) },
+    };
+}
+function diffsJson(diffs) {
+    const { changed, left } = diffs;
+    const stacks = (0,stacks_results/* byKey */.dX)(diffs.stacks, ({ stack, result }) => Object.assign({ stack, status: diffStatus(result) }, result));
+    return { status: diffStatus(diffs), changed, stacks: Object.fromEntries(stacks), left };
+}
+function formatDiffs({ stacks, left }, paint) {
+    const details = stacks.map(({ result }) => result).filter(({ changed, notes }) => changed || notes.length > 0);
+    const leftRows = left.map((stack) => ({
+        stack,
+        status: 'left',
+        detail: noteOnLeft(stack),
+        changed: false,
+        failed: false,
+    }));
+    const table = formatRows([...stacks.map(diffRow), ...leftRows], paint);
+    return [...details.map((diff) => formatDiff(diff, paint)), table].join('\n\n');
+}
+
+// EXTERNAL MODULE: ./src/render/imka-yml/detect.ts
+var detect = __nccwpck_require__(19705);
+;// CONCATENATED MODULE: ./src/commands/argument.ts
+function defineArgument(argument) {
+    return argument;
+}
+
+;// CONCATENATED MODULE: ./src/commands/arguments.ts
+
+
+
+
+
+
+const frameInputs = [
+    (0,options_option/* defineOption */.pj)({
+        key: 'frame',
+        kind: kinds/* text */.Qq,
+        help: "a frame's folder, a `git+` address, a Compose file, or an `imka.yml` that lists many stacks",
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'deployment',
+        kind: kinds/* text */.Qq,
+        inputHelp: "The deployment's name, such as `prod`. Without `frame`, the name of the stack itself.",
+    }),
+];
+const frameAndDeployment = defineArgument({
+    usage: '<frame> <deployment>',
+    fromWords: ([frame = '', deployment = '']) => ({ frame, deployment }),
+    inputs: frameInputs,
+    fromInputs: requireFrame,
+});
+/** One word names a stack; two name a frame and a deployment. */
+const frameOrStack = defineArgument({
+    usage: '<frame|stack> [deployment]',
+    fromWords([first = '', deployment]) {
+        if (deployment !== undefined)
+            return { frame: first, deployment };
+        return { stack: stackName(first, 'after a frame, name the deployment too') };
+    },
+    inputs: frameInputs,
+    fromInputs: frameOrStackIn,
+});
+const stack = defineArgument({
+    usage: '<stack>',
+    advice: () => "a stack's name is one word: <frame>-<deployment>",
+    fromWords: ([word = ''], { verb }) => ({
+        stack: stackName(word, `${verb} takes a stack, not a file or a frame; "imka list" shows the stacks' names`),
+    }),
+    inputs: [...frameInputs, ...options_frame/* frameOptions */.K2],
+    async fromInputs(given, verb, context) {
+        const subject = frameOrStackIn(given, verb);
+        if ('stack' in subject)
+            return subject;
+        const { withDeployment } = await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(6497), __nccwpck_require__.e(7413)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66497));
+        return withDeployment({ ...given, ...subject }, context, { nameOnly: true }, ({ stack }) => ({ stack }));
+    },
+});
+const servicesInput = (0,options_option/* defineOption */.pj)({
+    key: 'services',
+    kind: kinds/* names */.Dy,
+    inputHelp: 'The services for `logs` and `restart`, one a line, by default all. For `run` and `exec`, the one service. For `scale`, `SERVICE=REPLICAS`.',
+});
+const services = defineArgument({
+    usage: '[services...]',
+    fromWords: (services) => ({ services }),
+    inputs: [servicesInput],
+    fromInputs: ({ services = [] }) => ({ services }),
+});
+function requireFrame({ frame, deployment }, verb) {
+    if (frame && deployment)
+        return { frame, deployment };
+    if (frame && (0,detect/* isImkaYml */.nq)(frame)) {
+        throw new errors/* ImkaError */.DU(`${verb} needs the input "deployment"`, { hint: 'add it under "with:"' });
+    }
+    throw new errors/* ImkaError */.DU(`${verb} needs the inputs "frame" and "deployment"`, { hint: 'add them under "with:"' });
+}
+/** Without a frame the deployment names the stack, so that it can be reached when its frame is gone. */
+function frameOrStackIn(given, verb) {
+    return given.deployment && !given.frame ? { stack: given.deployment } : requireFrame(given, verb);
+}
+/** Refuses a path, which is the likeliest slip. */
+function stackName(word, hint) {
+    if (/[/.]/.test(word))
+        throw new errors/* ImkaError */.DU(`"${word}" is not the name of a stack`, { hint });
+    return word;
+}
+
+;// CONCATENATED MODULE: ./src/commands/verb.ts
+/** The types of `run` and `report` follow from the arguments and options. */
+function defineVerb({ run, report, ...declaration }) {
+    return {
+        ...declaration,
+        async perform(given, context) {
+            const options = given;
+            return report(await run(options, context), options);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/apply.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const dryRun = (0,options_option/* defineOption */.pj)({
+    key: 'dryRun',
+    flag: '--dry-run',
+    input: false,
+    kind: kinds/* onOff */.Ro,
+    help: 'only show what would change',
+});
+const exportTo = (0,options_option/* defineOption */.pj)({
+    key: 'exportTo',
+    flag: '--export-to <address>',
+    kind: kinds/* text */.Qq,
+    help: 'write the exports to an etcd+https://… key',
+    inputHelp: 'An `etcd+https://` key to write the exports to after a good deploy.',
+});
+const apply = defineVerb({
+    summary: 'deploy a frame, and wait until it runs',
+    arguments: [frameAndDeployment],
+    options: [
+        dryRun,
+        exportTo,
+        ...deploy/* releaseOptions */.gx,
+        ...deploy/* planOptions */.Su,
+        ...buildOptions,
+        pruneImages,
+        ...options_frame/* frameOptions */.K2,
+        options_frame/* only */.j6,
+        ...swarmOptions,
+        ...nodeOptions,
+        output,
+    ],
+    async run(options, context) {
+        if (options.dryRun)
+            return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(6941), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(8740), __nccwpck_require__.e(2022), __nccwpck_require__.e(8798), __nccwpck_require__.e(7182)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27182))).apply(options, context);
+    },
+    report: (result, options) => (Array.isArray(result) ? printEach(result, rollout/* printRollout */.Hv) : printDiffs(result, options)),
+});
+
+;// CONCATENATED MODULE: ./src/commands/imports.ts
+/** For a verb that needs no swarm unless the frame imports from a stack. */
+function exportsOnDemand(options, context) {
+    return async (stack) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(1018)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61018))).fetchExports(stack, options, context);
+}
+
+;// CONCATENATED MODULE: ./src/commands/diff.ts
+
+
+
+
+
+
+
+
+
+
+const base = (0,options_option/* defineOption */.pj)({
+    key: 'base',
+    flag: '--base <git-ref>',
+    input: false,
+    kind: kinds/* text */.Qq,
+    help: 'compare with this commit of your repository; needs no Docker',
+});
+const baseVersion = (0,options_option/* defineOption */.pj)({
+    key: 'baseVersion',
+    flag: '--base-version <version>',
+    kind: kinds/* text */.Qq,
+    help: 'compare with this version of a frame in git; needs no Docker',
+    inputHelp: 'The version of a frame in git to compare with.',
+});
+const exitOnChange = (0,options_option/* defineOption */.pj)({
+    key: 'exitOnChange',
+    flag: '--exit-code',
+    input: false,
+    kind: kinds/* onOff */.Ro,
+    help: 'exit with 2 if there are differences',
+});
+const diff = defineVerb({
+    summary: 'show what would change in the swarm, or since a commit',
+    arguments: [frameAndDeployment],
+    options: [
+        base,
+        baseVersion,
+        exitOnChange,
+        ...deploy/* planOptions */.Su,
+        ...options_frame/* frameOptions */.K2,
+        options_frame/* only */.j6,
+        ...swarmOptions,
+        outputWithMarkdown,
+    ],
+    async run(options, context) {
+        if (!(options.base ?? options.baseVersion))
+            return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).diffAgainstBase(options, context, exportsOnDemand(options, context));
+    },
+    report(diffs, options) {
+        const printed = printDiffs(diffs, options);
+        return { ...printed, exitCode: options.exitOnChange && diffs.changed && !printed.failed ? 2 : undefined };
+    },
+});
+
+// EXTERNAL MODULE: ./src/report/results.ts
+var results = __nccwpck_require__(98940);
+;// CONCATENATED MODULE: ./src/commands/down.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const removalOptions = [
+    (0,options_option/* defineOption */.pj)({
+        key: 'volumes',
+        flag: '--volumes',
+        kind: kinds/* onOff */.Ro,
+        help: "also remove the stack's volumes, on every node",
+        inputHelp: "`true` has `down` also remove the stack's volumes, on every node.",
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'yes',
+        flag: '-y, --yes',
+        input: false,
+        kind: kinds/* onOff */.Ro,
+        help: 'do not ask before removing volumes',
+    }),
+];
+const down = defineVerb({
+    summary: 'remove a stack, and its volumes only if asked',
+    arguments: [frameOrStack],
+    options: [
+        ...removalOptions,
+        deploy/* timeout */.wR,
+        deploy/* lockTimeout */.ZI,
+        deploy/* withRegistryAuth */.ID,
+        ...options_frame/* frameOptions */.K2,
+        options_frame/* only */.j6,
+        ...swarmOptions,
+        ...nodeOptions,
+        output,
+    ],
+    async run(options, context) {
+        const { down } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(1703)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31703));
+        const { askingFor } = await __nccwpck_require__.e(/* import() */ 6132).then(__nccwpck_require__.bind(__nccwpck_require__, 36132));
+        return down({ ...options, confirm: askingFor(options, context) }, context);
+    },
+    report: (results) => printEach(results, printDown),
+});
+function printDown(result) {
+    const { stack, changed } = result;
+    const detail = (0,results/* describeRemoval */.s1)(result);
+    const step = { stack, changed, status: changed ? 'removed' : 'unchanged' };
+    return { ...(0,report_printout/* printout */.Y)(result, () => `${stack} ${detail}`), detail, step };
+}
+
+;// CONCATENATED MODULE: ./src/commands/dump.ts
+
+
+
+
+
+
+const dump = defineVerb({
+    summary: 'print the running stack with its image digests and configs',
+    arguments: [frameOrStack],
+    options: [...options_frame/* frameOptions */.K2, ...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(4104)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24696))).dump(options, context),
+    async report(result, options) {
+        const { formatYaml } = await __nccwpck_require__.e(/* import() */ 253).then(__nccwpck_require__.bind(__nccwpck_require__, 90253));
+        return { ...(0,report_printout/* printout */.Y)(result, () => formatYaml(result)), step: 'stack' in options ? { stack: options.stack } : {} };
+    },
+});
+
+;// CONCATENATED MODULE: ./src/report/exit.ts
+/** For a command in a container, whose output has been passed on as it came. */
+function printExit(exitCode, { stack, service }) {
+    const sentence = `the command in ${service} exited with ${exitCode}`;
+    const failed = exitCode !== 0;
+    return { text: () => '', exitCode, failed, step: failed ? { stack, error: sentence } : { stack, text: sentence } };
+}
+
+;// CONCATENATED MODULE: ./src/input/args.ts
+
+const PIECE = /(\s+)|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)/gy;
+const SHELL_OPERATOR = /^(&&?|\|\|?|\d?[<>].*)$|;$/;
+/** The words of a command, given as a JSON list, one a line, or on one line with a shell's quotes. Nothing is expanded. */
+function parseArgs(text, name) {
+    if (/^\[\s*["\]]/.test(text))
+        return parseList(text, name);
+    return text.includes('\n') ? text.split(/\r?\n/) : splitLine(text, name);
+}
+function parseList(text, name) {
+    try {
+        const list = JSON.parse(text);
+        if (list.every((word) => typeof word === 'string'))
+            return list;
+    }
+    catch {
+        // JSON's own message would quote the text, which may hold a secret.
+    }
+    throw new errors/* ImkaError */.DU('this is not a JSON list of texts', {
+        place: { file: name },
+        hint: 'write it like ["sleep", "5"]',
+    });
+}
+function splitLine(line, name) {
+    const refuse = (message, hint) => new errors/* ImkaError */.DU(message, { place: { file: name }, hint });
+    const words = [];
+    let length = 0;
+    let inWord = false;
+    for (const [piece, space, single, double, escaped, bare] of line.matchAll(PIECE)) {
+        length += piece.length;
+        if (bare && SHELL_OPERATOR.test(bare))
+            throw refuse('no shell reads this, so it cannot join or redirect commands', "write it as: sh -c '…'");
+        const part = single ?? escaped ?? bare ?? double?.replace(/\\(["\\$`])/g, '$1') ?? '';
+        if (!space)
+            words.push(inWord ? `${words.pop()}${part}` : part);
+        inWord = !space;
+    }
+    if (length < line.length)
+        throw refuse('a quote is not closed, or a backslash ends it', 'mend it, or write one argument a line');
+    return words;
+}
+
+;// CONCATENATED MODULE: ./src/commands/command-argument.ts
+
+
+
+
+
+
+const argsInput = (0,options_option/* defineOption */.pj)({
+    key: 'args',
+    kind: (0,kinds/* single */.J0)(parseArgs),
+    inputHelp: "The command for `run` and `exec`, on one line with a shell's quotes, one argument a line, or as a JSON list. No shell reads it.",
+});
+const usageOf = (verb) => `imka ${verb} STACK SERVICE -- COMMAND…`;
+/** Without "--", a flag that was meant for the command would be taken for one of imka's. */
+const serviceAndCommand = defineArgument({
+    usage: '<service> <command...>',
+    advice: (verb) => `write it as: ${usageOf(verb)}`,
+    fromWords([service = '', ...command], line) {
+        if (isLastAndWhole(command, line))
+            return { service, command };
+        throw unclear(line);
+    },
+    // The help would end up in the file that was to hold a dump.
+    beforeHelp(line) {
+        const { verb, words, typed } = line;
+        const flags = words.filter((word) => word.startsWith('-'));
+        if (!typed.includes('--') && words.length - flags.length < 2)
+            return;
+        const [first] = flags;
+        if (!first || !typed.includes('--') || typed.indexOf(first) > typed.indexOf('--'))
+            throw unclear(line);
+        throw new errors/* ImkaError */.DU(`${first} cannot stand before "--"`, {
+            hint: `put the command's flags after it; "imka ${verb} --help" lists those of ${verb}`,
+        });
+    },
+    inputs: [servicesInput, argsInput],
+    fromInputs({ services = [], args: command = [] }, verb) {
+        const [service, another] = services;
+        if (service && !another && command.length > 0)
+            return { service, command };
+        const hint = 'add them under "with:"';
+        throw new errors/* ImkaError */.DU(`${verb} needs one service in "services", and a command in "args"`, { hint });
+    },
+});
+function isLastAndWhole(command, { words, typed }) {
+    const before = typed.slice(1, -command.length);
+    if (!typed.slice(-command.length).every((word, index) => word === command[index]))
+        return false;
+    // In `postgres --user postgres`, the last word only looks like the command: it is the value of the flag.
+    const times = (list) => list.filter((word) => word === command[0]).length;
+    const followsFlag = !before.includes('--') && before.at(-1)?.startsWith('-');
+    return !followsFlag || times(before) === times(words.slice(0, -command.length));
+}
+function unclear({ verb }) {
+    return new errors/* ImkaError */.DU('it is not clear which words belong to the command', {
+        hint: `put "--" before it: ${usageOf(verb)}`,
+    });
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(58500);
+;// CONCATENATED MODULE: ./src/commands/streams.ts
+
+
+/** Long enough for `cat dump.sql |` to have begun. */
+const INPUT_BEGINS = 200;
+/** A command's streams. It gets a terminal only if input and output both are one, so a redirected dump stays as it is. */
+function streamsFor(own, wanted) {
+    const { stdin, stdout } = own;
+    const terminal = wanted.terminal && stdin?.isTTY && stdout.isTTY ? screenOf(stdin, stdout) : undefined;
+    return {
+        input: wanted.input || terminal ? stdin : undefined,
+        terminal,
+        print: ({ stream, data }) => new Promise((resolve) => own[stream].write(data, (error) => {
+            if (error)
+                wanted.onUnread?.();
+            resolve();
+        })),
+    };
+}
+function screenOf(keyboard, display) {
+    return {
+        size: () => [display.rows, display.columns],
+        takeOver(onResize) {
+            keyboard.setRawMode(true);
+            display.on('resize', onResize);
+            return () => {
+                display.off('resize', onResize);
+                keyboard.setRawMode(false);
+            };
+        },
+    };
+}
+/** Looks out for input that nothing will read. The function that it returns tells what has been seen by then. */
+async function watchInput(stdin) {
+    if (!stdin || stdin.isTTY)
+        return () => 'none';
+    const source = (0,external_node_fs_.fstatSync)(0);
+    // It is not read, since it may be the list that a shell's loop is working through.
+    if (source.isFile())
+        return () => (source.size > 0 ? 'given' : 'none');
+    if (!source.isFIFO() && !source.isSocket())
+        return () => 'none';
+    let state = source.isFIFO() ? 'silent' : 'none';
+    const known = new Promise((resolve) => {
+        stdin.once('readable', () => resolve((state = stdin.readableLength > 0 ? 'given' : 'none')));
+        stdin.on('error', resolve).unref();
+    });
+    await Promise.race([known, (0,promises_.setTimeout)(INPUT_BEGINS)]);
+    return () => state;
+}
+
+;// CONCATENATED MODULE: ./src/commands/exec.ts
+
+
+
+
+
+
+
+
+
+
+/** What a shell reports for a program whose reader has gone. */
+const BROKEN_PIPE = 141;
+const execOptions = [
+    (0,options_option/* defineOption */.pj)({
+        key: 'user',
+        flag: '-u, --user <user>',
+        kind: kinds/* text */.Qq,
+        help: 'who runs the command of exec',
+        byDefault: "the service's user",
+    }),
+    (0,options_option/* defineOption */.pj)({ key: 'noTerminal', flag: '-T', input: false, kind: kinds/* onOff */.Ro, help: 'give the command no terminal' }),
+    // For habit's sake: these two are the default.
+    (0,options_option/* defineOption */.pj)({ key: 'interactive', flag: '-i, --interactive', input: false, kind: kinds/* onOff */.Ro }),
+    (0,options_option/* defineOption */.pj)({ key: 'tty', flag: '-t, --tty', input: false, kind: kinds/* onOff */.Ro }),
+];
+const exec = defineVerb({
+    summary: 'run a command in a running task, on whichever node',
+    arguments: [stack, serviceAndCommand],
+    options: [...taskOptions, ...execOptions, env, deploy/* withRegistryAuth */.ID, ...swarmOptions, ...nodeOptions],
+    async run(options, context) {
+        const { exec } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(1069)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65267));
+        const unread = new AbortController();
+        const signal = AbortSignal.any([context.signal, unread.signal]);
+        const streams = streamsFor(context.streams, {
+            input: true,
+            terminal: !options.noTerminal,
+            onUnread: () => unread.abort(),
+        });
+        return exec(options, { ...context, signal }, streams).catch((error) => {
+            if (unread.signal.aborted)
+                return BROKEN_PIPE;
+            throw error;
+        });
+    },
+    report: printExit,
+});
+
+;// CONCATENATED MODULE: ./src/commands/forward.ts
+
+
+
+
+
+
+const serviceAndPorts = defineArgument({
+    usage: '<service> <[local:]port>',
+    fromWords: ([service = '', ports = '']) => ({ service, ports }),
+});
+const forward = defineVerb({
+    summary: "lead a port of this machine to a service's, until Ctrl-C",
+    onlyIn: 'cli',
+    arguments: [stack, serviceAndPorts],
+    options: [...taskOptions, deploy/* withRegistryAuth */.ID, ...swarmOptions, ...nodeOptions],
+    async run(options, context) {
+        const { forward } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(2216)]).then(__nccwpck_require__.bind(__nccwpck_require__, 72724));
+        await forward(options, context, (line) => context.streams.stdout.write(`${line}\n`));
+    },
+    report: () => ({ text: () => '' }),
+});
+
+;// CONCATENATED MODULE: ./src/commands/history.ts
+
+
+
+
+
+
+const history_history = defineVerb({
+    summary: "list a stack's releases",
+    arguments: [stack],
+    options: [...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6192)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76192))).history(options, context),
+    report: (result) => ({
+        ...(0,report_printout/* printout */.Y)(result, results/* formatHistory */.As),
+        step: { stack: result.stack, revision: result.releases.find(({ current }) => current)?.revision },
+    }),
+});
+
+;// CONCATENATED MODULE: ./src/commands/init.ts
+
+
+
+
+
+
+
+const folder = defineArgument({
+    usage: '<dir>',
+    fromWords: ([folder = '']) => ({ folder }),
+});
+const init = defineVerb({
+    summary: 'make a new frame',
+    onlyIn: 'cli',
+    arguments: [folder],
+    options: [
+        (0,options_option/* defineOption */.pj)({ key: 'from', flag: '--from <compose-file>', kind: kinds/* text */.Qq, help: 'start from a Compose file' }),
+        (0,options_option/* defineOption */.pj)({
+            key: 'convertBinds',
+            flag: '--convert-binds',
+            kind: kinds/* onOff */.Ro,
+            help: 'write its relative bind mounts as configs and named volumes',
+        }),
+        (0,options_option/* defineOption */.pj)({
+            key: 'workflow',
+            flag: '--workflow',
+            kind: kinds/* onOff */.Ro,
+            help: 'also write a GitHub workflow that shows the diff and deploys',
+        }),
+        output,
+    ],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(8071)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26229))).init(options, context),
+    report: (result) => (0,report_printout/* printout */.Y)(result, results/* formatInit */.GK),
+});
+
+;// CONCATENATED MODULE: ./src/commands/lint.ts
+
+
+
+
+
+
+
+
+
+
+const USUAL_DEPLOYMENT = 'lint';
+const frameAndAnyDeployment = defineArgument({
+    usage: '<frame> [deployment]',
+    fromWords: ([frame = '', deployment = USUAL_DEPLOYMENT]) => ({ frame, deployment }),
+    inputs: frameInputs,
+    fromInputs: ({ frame, deployment = USUAL_DEPLOYMENT }, verb) => requireFrame({ frame, deployment }, verb),
+});
+const lint = defineVerb({
+    summary: 'check a frame or a Compose file',
+    arguments: [frameAndAnyDeployment],
+    options: [...options_frame/* frameOptions */.K2, options_frame/* only */.j6, ...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).lint(options, context, exportsOnDemand(options, context)),
+    report(results) {
+        const all = printEach(results, printLint);
+        // A lint has no status but that of its step, whose summary then shows the findings and not the table.
+        return { ...all, step: { rows: all.step?.rows } };
+    },
+});
+function printLint(result) {
+    const detail = (0,results/* describeFindings */.kA)(result);
+    return { ...(0,report_printout/* printout */.Y)(result, () => `${result.stack}: ${detail}`), detail, failed: !result.passed };
+}
+
+;// CONCATENATED MODULE: ./src/commands/list.ts
+
+
+
+
+const list = defineVerb({
+    summary: 'list every stack in the swarm, with its release, health and drift',
+    arguments: [],
+    options: [...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(8598)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78598))).list(options, context),
+    report: async (result) => (0,report_printout/* printout */.Y)(result, (await __nccwpck_require__.e(/* import() */ 9000).then(__nccwpck_require__.bind(__nccwpck_require__, 99000))).formatList),
+});
+
+// EXTERNAL MODULE: ./src/input/duration.ts
+var duration = __nccwpck_require__(21878);
+;// CONCATENATED MODULE: ./src/input/log-range.ts
+
+
+const DAY = 86_400_000;
+const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+/** `10m`, `2d`, or a date with or without a time. Without a zone it is this machine's, as for Docker. */
+function parseSince(text, name) {
+    if (/^\d{1,5}d$/.test(text))
+        return { ago: parseInt(text) * DAY };
+    if (/^\d{1,6}$|^([\d.]+(ms|s|m|h))+$/.test(text))
+        return { ago: (0,duration/* parseDuration */.E)(text, name) };
+    const [, date, time = '00:00', zone = ''] = MOMENT.exec(text) ?? [];
+    const at = Date.parse(`${date}T${time}${zone}`);
+    // JavaScript takes 30 February for a day in March.
+    if (at >= 0 && new Date(`${date}T00:00Z`).toISOString().startsWith(`${date}`))
+        return { at };
+    throw new errors/* ImkaError */.DU(`"${text}" is neither a duration nor a time`, {
+        place: { file: name },
+        hint: 'write it like 10m, 2d or 2026-01-31T14:00:00Z',
+    });
+}
+function parseTail(text, name) {
+    if (text === 'all')
+        return Infinity;
+    if (/^\d{1,9}$/.test(text))
+        return Number(text);
+    throw new errors/* ImkaError */.DU(`"${text}" is not a number of lines`, {
+        place: { file: name },
+        hint: 'write a number, or "all"',
+    });
+}
+
+;// CONCATENATED MODULE: ./src/report/logs.ts
+
+/** Red is kept for failures. */
+const colours = ['cyan', 'green', 'yellow', 'magenta', 'blue'];
+/** Gives `web.1 | text`. The prefixes line up, and each service keeps its colour from call to call. */
+function logFormatter(paint, secrets, timestamps = false) {
+    const services = [];
+    let width = 0;
+    return (lines) => {
+        for (const { service, replica } of lines) {
+            if (!services.includes(service))
+                services.push(service);
+            width = Math.max(width, replica.length);
+        }
+        return lines.map(({ service, replica, time, text }) => {
+            const colour = colours[services.indexOf(service) % colours.length] ?? 'cyan';
+            const stamp = timestamps ? `${paint('dim', time.replace(/\d{6}Z$/, 'Z'))} ` : '';
+            return `${paint(colour, `${cleaned(replica, secrets).padEnd(width)} |`)} ${stamp}${cleaned(text, secrets)}`;
+        });
+    };
+}
+function logLineJson({ time, service, replica, node, task, stream, text }, secrets) {
+    return JSON.stringify({ time, service, replica, node, task, stream, text: cleaned(text, secrets) });
+}
+
+;// CONCATENATED MODULE: ./src/commands/logs.ts
+
+
+
+
+
+
+
+
+
+const logOptions = [
+    (0,options_option/* defineOption */.pj)({ key: 'follow', flag: '-f, --follow', input: false, kind: kinds/* onOff */.Ro, help: 'keep printing new lines' }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'since',
+        flag: '--since <time>',
+        kind: (0,kinds/* single */.J0)(parseSince),
+        help: 'only lines after this, such as 10m or 2026-01-31T14:00',
+        inputHelp: 'Where `logs` begins, such as `10m` or `2026-01-31T14:00:00Z`.',
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'tail',
+        flag: '-n, --tail <lines>',
+        kind: (0,kinds/* single */.J0)(parseTail),
+        help: 'how many lines of each replica, or "all"',
+        byDefault: '1000, or all with --since',
+        inputHelp: 'How many lines of each replica `logs` shows, or `all`. By default 1000, or all with `since`.',
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'timestamps',
+        flag: '-t, --timestamps',
+        input: false,
+        kind: kinds/* onOff */.Ro,
+        help: "show each line's time",
+    }),
+    (0,options_option/* defineOption */.pj)({ key: 'showLogs', kind: kinds/* onOff */.Ro, inputHelp: '`true` lets `logs` show the services that have secrets.' }),
+];
+const logs = defineVerb({
+    summary: "print the services' logs, merged in the order of time",
+    arguments: [stack, services],
+    options: [...logOptions, ...swarmOptions, output],
+    run: (options, context) => (context.inWorkflow ? collect(options, context) : stream(options, context)),
+    report: (text, { stack }) => ({ text: () => '', step: { stack, text: text || 'There are no lines to show' } }),
+});
+/** Returns the lines, for a step's log and its summary. */
+async function collect(options, context) {
+    const { logs } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(1634)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31634));
+    const format = logFormatter(report_paint/* noPaint */.Iy, context.secrets);
+    let text = '';
+    await logs({ ...options, withholdSecrets: !options.showLogs }, context, (lines) => {
+        text += format(lines).join('\n');
+    });
+    return text;
+}
+/** Prints the lines as they come, and so has none to return. */
+async function stream(options, context) {
+    const { logs } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(1634)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31634));
+    const { secrets, environment } = context;
+    const { stdout } = context.streams;
+    const format = logFormatter((0,report_paint/* paintFor */.ev)(stdout, environment), secrets, options.timestamps);
+    // Once a reader such as `head` has left, there is nobody to follow for.
+    const unread = new AbortController();
+    stdout.once('error', () => unread.abort());
+    const signal = AbortSignal.any([context.signal, unread.signal]);
+    await logs(options, { ...context, signal }, (lines) => {
+        const texts = options.output === 'json' ? lines.map((line) => logLineJson(line, secrets)) : format(lines);
+        for (const text of texts)
+            stdout.write(`${text}\n`);
+    });
+    return '';
+}
+
+;// CONCATENATED MODULE: ./src/commands/render.ts
+
+
+
+
+
+
+
+const definitions = defineArgument({
+    usage: '[definitions...]',
+    fromWords: (definitions) => ({ definitions }),
+    inputs: [
+        (0,options_option/* defineOption */.pj)({
+            key: 'definitions',
+            kind: kinds/* lines */.Mn,
+            help: 'the definition files for `render`',
+            byDefault: 'definition.toml',
+        }),
+    ],
+    fromInputs: ({ definitions = [] }) => ({ definitions }),
+});
+const render = defineVerb({
+    summary: 'render the Go templates of kompoze definition files',
+    arguments: [definitions],
+    options: [
+        (0,options_option/* defineOption */.pj)({
+            key: 'basePath',
+            flag: '-b, --base-path <dir>',
+            input: false,
+            kind: kinds/* text */.Qq,
+            help: 'what paths in a definition are relative to',
+            byDefault: 'the working folder',
+        }),
+        (0,options_option/* defineOption */.pj)({
+            key: 'stdout',
+            flag: '-s, --stdout',
+            input: false,
+            kind: kinds/* onOff */.Ro,
+            help: 'print the results, and write nothing',
+        }),
+        (0,options_option/* defineOption */.pj)({
+            key: 'overwrite',
+            flag: '-n, --no-overwrite',
+            input: false,
+            kind: kinds/* onOff */.Ro,
+            help: 'keep files that exist',
+        }),
+        (0,options_option/* defineOption */.pj)({
+            key: 'delims',
+            flag: '-D, --delims <left:right>',
+            input: false,
+            kind: kinds/* text */.Qq,
+            help: 'in place of {{ and }}',
+        }),
+        output,
+    ],
+    async run(options, { environment: all, git, ageKey, untrustedRoot, reporter }) {
+        const { render } = await __nccwpck_require__.e(/* import() */ 9829).then(__nccwpck_require__.bind(__nccwpck_require__, 99829));
+        const { frameEnvironment } = await __nccwpck_require__.e(/* import() */ 5023).then(__nccwpck_require__.bind(__nccwpck_require__, 45023));
+        const environment = frameEnvironment(all, git.tokens, ageKey);
+        const settings = { ...options, noOverwrite: options.overwrite === false, environment, untrustedRoot };
+        return render(settings, { warn: (finding) => reporter.warn(finding) });
+    },
+    // A template that ends without a line break is printed so.
+    report: (result) => ({ ...(0,report_printout/* printout */.Y)(result, results/* formatRendered */.ND), text: () => (0,results/* formatRendered */.ND)(result) }),
+});
+
+;// CONCATENATED MODULE: ./src/report/restart.ts
+
+
+function printRestart(restart) {
+    const { stack, restarted, failure } = restart;
+    return {
+        ...(0,report_printout/* printout */.Y)(restart, formatRestart),
+        problems: problemsOfRedeploy(restart, 'restart'),
+        failed: Boolean(failure),
+        step: { stack, changed: restarted.length > 0 },
+    };
+}
+function formatRestart({ stack, restarted, failure }) {
+    if (failure)
+        return '';
+    return restarted.length ? `${stack}: restarted ${restarted.join(', ')}` : `${stack} has nothing to restart`;
+}
+/** One error for each service that failed, with its last lines, then how it ended. */
+function problemsOfRedeploy({ stack, failure, services }, goal) {
+    if (!failure)
+        return [];
+    const causes = services.filter(({ state }) => state === 'failed').map(rollout/* problemOfService */.Su);
+    return [
+        ...(causes.length ? causes : [{ message: failure }]),
+        { message: `${stack} failed to ${goal}`, hint: `look with "imka status ${stack}" and "imka logs ${stack}"` },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/commands/restart.ts
+
+
+
+
+
+
+
+const restart = defineVerb({
+    summary: "replace the services' tasks, and wait until they run",
+    arguments: [stack, services],
+    options: [deploy/* timeout */.wR, deploy/* lockTimeout */.ZI, ...options_frame/* ruleOptions */.js, ...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6941), __nccwpck_require__.e(7607)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77607))).restart(options, context),
+    report: printRestart,
+});
+
+// EXTERNAL MODULE: ./src/input/numbers.ts
+var numbers = __nccwpck_require__(402);
+;// CONCATENATED MODULE: ./src/commands/rollback.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const revision = defineArgument({
+    usage: '[revision]',
+    fromWords([word], { words }) {
+        if (word === undefined)
+            return { revision: undefined };
+        if (!/^[a-z][\w-]*$/i.test(word))
+            return { revision: (0,numbers/* parseCount */.z)(word, 'revision') };
+        throw new errors/* ImkaError */.DU(`"${word}" is not the number of a revision`, {
+            hint: `if it is a deployment, name the stack in one word: imka rollback ${words.join('-')}`,
+        });
+    },
+    inputs: [
+        (0,options_option/* defineOption */.pj)({
+            key: 'revision',
+            kind: kinds/* count */.U9,
+            help: 'the revision that `rollback` goes back to',
+            byDefault: 'the good one before the current one',
+        }),
+    ],
+    fromInputs: ({ revision }) => ({ revision }),
+});
+const rollback = defineVerb({
+    summary: 'go back to an earlier release',
+    arguments: [stack, revision],
+    options: [
+        ...deploy/* releaseOptions */.gx,
+        deploy/* withRegistryAuth */.ID,
+        deploy/* moveVolumes */.Z3,
+        pruneImages,
+        ...options_frame/* ruleOptions */.js,
+        ...swarmOptions,
+        ...nodeOptions,
+        output,
+    ],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(6941), __nccwpck_require__.e(5229), __nccwpck_require__.e(8740), __nccwpck_require__.e(2022), __nccwpck_require__.e(8798), __nccwpck_require__.e(2074)]).then(__nccwpck_require__.bind(__nccwpck_require__, 72074))).rollback(options, context),
+    report: rollout/* printRollout */.Hv,
+});
+
+;// CONCATENATED MODULE: ./src/commands/run.ts
+
+
+
+
+
+
+
+
+
+
+
+const runOptions = [
+    (0,options_option/* defineOption */.pj)({
+        key: 'interactive',
+        flag: '-i, --interactive',
+        input: false,
+        kind: kinds/* onOff */.Ro,
+        help: 'pass standard input on',
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'tty',
+        flag: '-t, --tty',
+        input: false,
+        kind: kinds/* onOff */.Ro,
+        help: 'give the command a terminal, if there is one',
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'entrypoint',
+        flag: '--entrypoint <program>',
+        kind: kinds/* text */.Qq,
+        help: 'in place of the service\'s entrypoint; "" for none',
+        inputHelp: "The program that `run` starts in place of the service's entrypoint.",
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'timeout',
+        flag: '--timeout <duration>',
+        kind: kinds/* duration */.p0,
+        help: 'stop the command after this long',
+        byDefault: 'never',
+    }),
+];
+const INPUT_HINT = 'add -i to pass it on, or </dev/null if it is not meant for the command';
+const run = defineVerb({
+    summary: "run a command once, with a service's image, secrets and volumes",
+    arguments: [stack, serviceAndCommand],
+    options: [...runOptions, env, deploy/* withRegistryAuth */.ID, ...swarmOptions, ...nodeOptions],
+    async run(options, context) {
+        const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(1580), __nccwpck_require__.e(7144)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77144));
+        const streams = streamsFor(context.streams, { input: options.interactive, terminal: options.tty });
+        if (streams.input)
+            return run(options, context, streams);
+        const input = await watchInput(context.streams.stdin);
+        if (input() === 'given')
+            throw new errors/* ImkaError */.DU('there is standard input, which the command would not get', { hint: INPUT_HINT });
+        const exitCode = await run(options, context, streams);
+        if (input() === 'given') {
+            throw new errors/* ImkaError */.DU(`the command exited with ${exitCode}, but has not got the standard input`, {
+                hint: INPUT_HINT,
+            });
+        }
+        if (input() === 'silent')
+            context.reporter.warn({ rule: 'run', message: 'the command got no standard input', hint: INPUT_HINT });
+        return exitCode;
+    },
+    report: printExit,
+});
+
+;// CONCATENATED MODULE: ./src/report/scale.ts
+
+
+
+function printScale(scale) {
+    const { stack, changed, failure } = scale;
+    return {
+        ...(0,report_printout/* printout */.Y)(scale, formatScale),
+        problems: problemsOfRedeploy(scale, 'scale, and keeps the new numbers'),
+        failed: Boolean(failure),
+        step: { stack, changed },
+    };
+}
+function formatScale({ stack, changed, scaled, failure }) {
+    if (failure)
+        return '';
+    const parts = scaled.map(({ name, from, to }) => from === to
+        ? `${name} has ${(0,wording/* count */.U9)(to, 'replica')} already`
+        : `scaled ${name} from ${from} to ${(0,wording/* count */.U9)(to, 'replica')}`);
+    return `${stack}: ${parts.join(', ')}${changed ? ', until the next apply' : ''}`;
+}
+
+;// CONCATENATED MODULE: ./src/commands/scale.ts
+
+
+
+
+
+
+
+
+
+
+const replicasByService = defineArgument({
+    usage: '<service=replicas...>',
+    fromWords: (given) => ({ replicas: given.map(parseReplicas) }),
+    inputs: [servicesInput, argsInput],
+    fromInputs({ services = [], args = [] }) {
+        const isOneNumber = args.length === 1 && !args.join().includes('=');
+        const given = isOneNumber ? services.map((service) => `${service}=${args.join()}`) : [...services, ...args];
+        if (given.length > 0)
+            return { replicas: given.map(parseReplicas) };
+        throw new errors/* ImkaError */.DU('scale needs SERVICE=REPLICAS in "services"', { hint: 'add it under "with:"' });
+    },
+});
+const scale = defineVerb({
+    summary: 'set the number of replicas until the next apply',
+    arguments: [stack, replicasByService],
+    options: [deploy/* timeout */.wR, deploy/* lockTimeout */.ZI, ...options_frame/* ruleOptions */.js, ...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6941), __nccwpck_require__.e(766)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70766))).scale(options, context),
+    report: printScale,
+});
+function parseReplicas(word) {
+    const [, service, replicas] = /^([^=]+)=(\d{1,6})$/.exec(word) ?? [];
+    if (service)
+        return [service, Number(replicas)];
+    throw new errors/* ImkaError */.DU(`"${word}" is not SERVICE=REPLICAS`, { hint: 'write it like web=3, or web=0 to stop it' });
+}
+
+;// CONCATENATED MODULE: ./src/commands/status.ts
+
+
+
+
+
+
+
+
+const exitCode = (0,options_option/* defineOption */.pj)({
+    key: 'exitCode',
+    flag: '--exit-code',
+    kind: kinds/* onOff */.Ro,
+    help: 'exit with 2 if it is unhealthy or has drifted',
+    inputHelp: '`true` makes `status` fail if the stack is unhealthy or has drifted.',
+});
+const status_status = defineVerb({
+    summary: "show a stack's release, services and drift",
+    arguments: [stack],
+    options: [exitCode, ...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(6120)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46120))).status(options, context),
+    report(result, options) {
+        const { stack, healthy, drifted, release } = result;
+        const failed = options.exitCode && (!healthy || drifted);
+        return {
+            ...(0,report_printout/* printout */.Y)(result, results/* formatStatus */.me),
+            failed,
+            exitCode: failed ? 2 : undefined,
+            step: {
+                stack,
+                status: healthy ? 'healthy' : 'unhealthy',
+                revision: release?.revision,
+                exports: release?.exports,
+                error: failed ? `${stack} ${healthy ? 'has drifted' : 'is unhealthy'}` : undefined,
+            },
+        };
+    },
+});
+
+;// CONCATENATED MODULE: ./src/commands/template.ts
+
+
+
+
+
+
+
+
+const outputDir = (0,options_option/* defineOption */.pj)({
+    key: 'outputDir',
+    flag: '--output-dir <dir>',
+    input: false,
+    kind: kinds/* text */.Qq,
+    help: 'write stack.yml and configs/ there',
+});
+const template = defineVerb({
+    summary: 'print the rendered stack file',
+    arguments: [frameAndDeployment],
+    options: [outputDir, options_frame/* showSecrets */.zt, ...options_frame/* frameOptions */.K2, options_frame/* only */.j6, ...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).template(options, context, exportsOnDemand(options, context)),
+    report: async (results, { outputDir }) => (await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(4809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64809))).printTemplates(results, outputDir),
+});
+
+;// CONCATENATED MODULE: ./src/commands/unlock.ts
+
+
+
+
+
+
+const unlock = defineVerb({
+    summary: 'take the lock from another run, which then stops',
+    arguments: [stack],
+    options: [...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(7958)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87958))).unlock(options, context),
+    report: (result) => ({
+        ...(0,report_printout/* printout */.Y)(result, results/* formatUnlock */.GV),
+        step: { stack: result.stack, changed: result.holder !== undefined },
+    }),
+});
+
+;// CONCATENATED MODULE: ./src/commands/values.ts
+
+
+
+
+
+
+
+
+const explain = (0,options_option/* defineOption */.pj)({
+    key: 'explain',
+    flag: '--explain',
+    input: false,
+    kind: kinds/* onOff */.Ro,
+    help: 'show where each value was set',
+});
+const values = defineVerb({
+    summary: 'print the merged and rendered values',
+    arguments: [frameAndDeployment],
+    options: [explain, options_frame/* showSecrets */.zt, ...options_frame/* frameOptions */.K2, options_frame/* only */.j6, ...swarmOptions, output],
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).values(options, context, exportsOnDemand(options, context)),
+    report: async (results, { explain }) => (await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(626)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70626))).printValues(results, explain),
+});
+
+;// CONCATENATED MODULE: ./src/report/volumes.ts
+
+
+
+
+function printVolumes(list) {
+    return { ...(0,report_printout/* printout */.Y)(list, formatVolumes), step: { stack: list.stack } };
+}
+function formatVolumes({ stack, volumes }, paint) {
+    if (volumes.length === 0)
+        return `${stack} has no volumes`;
+    const head = ['VOLUME', 'NODE', 'SIZE', 'SERVICES', 'NOTE'];
+    return (0,report_paint/* columns */.YB)([head, ...volumes.map(volumes_rowOf)], (cell, row) => (row === 0 ? paint('bold', cell) : cell)).join('\n');
+}
+function volumes_rowOf({ name, node, size, services, protected: isProtected, stale, trouble }) {
+    const notes = [isProtected && 'protected', stale && 'stale', trouble].filter(Boolean);
+    return [name, node, size === undefined ? '' : (0,wording/* formatSize */.Xq)(size), services.join(', '), notes.join(', ')];
+}
+function printBackup(backup) {
+    const { stack, file, volumes, failure } = backup;
+    const lines = volumes.map(({ name, node, bytes, entries }) => `  ${name} from ${node}: ${(0,wording/* count */.U9)(entries - 1, 'file')}, ${(0,wording/* formatSize */.Xq)(bytes)}`);
+    const text = (0,report_paint/* printable */.g$)([`${stack} is backed up to ${file}`, ...lines].join('\n'));
+    return {
+        // Standard output may be the backup.
+        ...(file === '-' ? { text: () => '' } : (0,report_printout/* printout */.Y)(backup, () => text)),
+        problems: problemsOf(backup, `the backup is whole, but not all services of ${stack} have come back`),
+        failed: Boolean(failure),
+        step: { stack, changed: false },
+    };
+}
+function printRestore(restore) {
+    const { stack, backup, volumes, failure } = restore;
+    const restored = volumes.map(({ name, node }) => `${name} on ${node}`).join(', ');
+    const text = (0,report_paint/* printable */.g$)(`${stack}: restored ${restored}, from the backup of ${backup.stack} at ${backup.time}`);
+    return {
+        ...(0,report_printout/* printout */.Y)(restore, () => (failure ? '' : text)),
+        problems: problemsOf(restore, `${stack} does not run on the files of the backup, so it was not restored`),
+        failed: Boolean(failure),
+        step: { stack, changed: !failure },
+    };
+}
+function problemsOf({ stack, failure, services }, ending) {
+    if (!failure)
+        return [];
+    const causes = services.filter(({ state }) => state === 'failed').map(rollout/* problemOfService */.Su);
+    return [
+        ...(causes.length ? causes : [{ message: failure }]),
+        { message: ending, hint: `look with "imka status ${stack}"` },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/commands/volume.ts
+
+
+
+
+
+
+
+
+
+
+
+const volumes = defineArgument({
+    usage: '[volumes...]',
+    fromWords: (volumeNames) => ({ volumeNames }),
+    inputs: [
+        (0,options_option/* defineOption */.pj)({
+            key: 'volumeNames',
+            kind: kinds/* names */.Dy,
+            inputHelp: 'The volumes for `volume backup` and `volume restore`, one a line, by default all.',
+        }),
+    ],
+    fromInputs: ({ volumeNames = [] }) => ({ volumeNames }),
+});
+const backupOptions = [
+    (0,options_option/* defineOption */.pj)({
+        key: 'to',
+        flag: '--to <file>',
+        kind: kinds/* text */.Qq,
+        help: 'where to write the backup; - is standard output',
+        inputHelp: 'The file that `volume backup` writes. It is never put into the artifact.',
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'live',
+        flag: '--live',
+        kind: kinds/* onOff */.Ro,
+        help: 'stop no service for the backup, which is unsafe for a database',
+    }),
+    (0,options_option/* defineOption */.pj)({
+        key: 'encryptTo',
+        flag: '--encrypt-to <recipient>',
+        kind: kinds/* names */.Dy,
+        help: 'a public age key to encrypt the backup for',
+    }),
+];
+const restoreOptions = [
+    (0,options_option/* defineOption */.pj)({
+        key: 'from',
+        flag: '--from <file>',
+        kind: kinds/* text */.Qq,
+        help: 'the backup; - is standard input',
+        inputHelp: 'The backup that `volume restore` reads. `sops-age-key` opens an encrypted one.',
+    }),
+    (0,options_option/* defineOption */.pj)({ key: 'replace', flag: '--replace', kind: kinds/* onOff */.Ro, help: 'restore into volumes that hold files' }),
+];
+const common = [deploy/* withRegistryAuth */.ID, ...swarmOptions, ...nodeOptions, output];
+const volumeList = defineVerb({
+    summary: "list the stack's volumes on every node",
+    arguments: [stack],
+    options: common,
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(1677)]).then(__nccwpck_require__.bind(__nccwpck_require__, 55978))).listVolumes(options, context),
+    report: printVolumes,
+});
+const volumeBackup = defineVerb({
+    summary: "write the stack's volumes into one file",
+    arguments: [stack, volumes],
+    options: [...backupOptions, deploy/* timeout */.wR, deploy/* lockTimeout */.ZI, ...common],
+    async run(options, context) {
+        const { stdout } = context.streams;
+        const to = requireFile(options.to, 'to', context.inWorkflow, stdout);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6662), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6941), __nccwpck_require__.e(8740), __nccwpck_require__.e(8265), __nccwpck_require__.e(3212)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53212))).backUp({ ...options, to }, context, stdout);
+    },
+    report: printBackup,
+});
+const volumeRestore = defineVerb({
+    summary: 'fill the volumes from a backup, and wait until their services run',
+    arguments: [stack, volumes],
+    options: [...restoreOptions, deploy/* timeout */.wR, deploy/* lockTimeout */.ZI, ...common],
+    async run(options, context) {
+        const { stdin } = context.streams;
+        const from = requireFile(options.from, 'from', context.inWorkflow, stdin);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6662), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6941), __nccwpck_require__.e(8740), __nccwpck_require__.e(8265), __nccwpck_require__.e(7378)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57378))).restoreVolumes({ ...options, from }, context, stdin);
+    },
+    report: printRestore,
+});
+/** A backup belongs neither on a terminal nor in a workflow's log. */
+function requireFile(file, name, inWorkflow, stream) {
+    const option = inWorkflow ? `the input "${name}"` : `--${name}`;
+    if (!file)
+        throw new errors/* ImkaError */.DU(`${option} is missing`, { hint: "name the backup's file, such as shop.tar" });
+    if (file !== '-' || !(inWorkflow || stream?.isTTY))
+        return file;
+    throw new errors/* ImkaError */.DU(`${option} is "-", but there is no pipe for the backup`, { hint: 'name a file' });
+}
+
+;// CONCATENATED MODULE: ./src/commands/verbs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** By task and name, as `imka --help` lists them. A name may have two words. */
+const byTask = {
+    'Write a frame': { init: init, lint: lint, template: template, values: values, render: render },
+    'Deploy it': { apply: apply, diff: diff, rollback: rollback, down: down, unlock: unlock },
+    'Look after what runs': { list: list, status: status_status, logs: logs, exec: exec, run: run, forward: forward, restart: restart, scale: scale, history: history_history, dump: dump },
+    'Keep its data': { 'volume list': volumeList, 'volume backup': volumeBackup, 'volume restore': volumeRestore },
+};
+const verbs_verbs = Object.entries(byTask).flatMap(([task, byName]) => Object.entries(byName).map(([name, verb]) => ({ ...verb, name, task })));
+
 ;// CONCATENATED MODULE: ./src/cli/completion.ts
+
 const shells = ['bash', 'zsh', 'fish'];
 /** A script that completes the verbs, their flags, and the flags' choices. Anything else completes as a file. */
 function completionScript(shell, program) {
-    const help = program.createHelp();
+    const help = new Help();
     const commands = help.visibleCommands(program);
-    const verbs = commands.map((command) => ({
-        name: command.name(),
-        summary: command.description(),
-        options: help.visibleOptions(command),
-        choices: command.name() === 'help'
-            ? commands.map((verb) => verb.name())
-            : (command.registeredArguments[0]?.argChoices ?? []),
-    }));
+    const verbs = commands.map((command) => {
+        const inner = command.name() === 'help' ? commands : command.commands;
+        const options = [command, ...command.commands].flatMap((verb) => help.visibleOptions(verb));
+        return {
+            name: command.name(),
+            summary: command.description() || inner.map((verb) => verb.name()).join(', '),
+            // The scripts look at the first word only, so verbs that share it share their flags.
+            options: [...new Map(options.map((option) => [option.flags, option])).values()],
+            choices: command.registeredArguments[0]?.argChoices ?? inner.map((verb) => verb.name()),
+        };
+    });
     return `${{ bash, zsh, fish }[shell](verbs).join('\n')}\n`;
 }
 function completion_spellingsOf({ short, long }) {
@@ -6886,10 +8650,71 @@ function fish(verbs) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/report/diff-text.ts
-var diff_text = __nccwpck_require__(6919);
-// EXTERNAL MODULE: ./src/report/rollout.ts
-var report_rollout = __nccwpck_require__(8363);
+;// CONCATENATED MODULE: ./src/cli/version.ts
+/** The same as in package.json; a test sees to that. */
+const VERSION = '1.1.0';
+
+;// CONCATENATED MODULE: ./src/cli/program.ts
+
+
+
+
+
+/** `typed` is the command line, if it is known. */
+function programWith(execute, typed = [], verbs = verbs_verbs) {
+    const program = new Command('imka')
+        .description('A package manager for Docker Swarm')
+        .version(VERSION)
+        // After a verb, --version is the frame's.
+        .enablePositionalOptions()
+        .addOption(debugFlag())
+        .configureHelp({ visibleCommands: (command) => verbsIn(command), subcommandTerm: program_usageOf })
+        .exitOverride();
+    const own = verbs.filter(({ onlyIn }) => onlyIn !== 'action');
+    // Declaring the flags of all verbs would take longer than some verbs do.
+    const chosen = own.filter(({ name }) => name.split(' ')[0] === typed[0]);
+    for (const verb of chosen.length > 0 ? chosen : own) {
+        const command = addVerb(program, verb, typed);
+        const flags = addFlags(command, verb.options);
+        command.addOption(debugFlag().helpGroup('Output:')).action(() => execute(verb, command.args, flags));
+    }
+    program
+        .commandsGroup('Get help:')
+        .helpCommand('help [verb]', "list a verb's flags")
+        .command('completion')
+        .description('print the script that completes verbs and flags in bash, zsh or fish')
+        .addArgument(new Argument('<shell>').choices(shells))
+        .action((shell) => void process.stdout.write(completionScript(shell, program)));
+    return program;
+}
+/** A name of two words makes a command within a command. */
+function addVerb(program, { name, task, summary, arguments: taken }, typed) {
+    let command = program;
+    for (const word of name.split(' ')) {
+        command = command.commands.find((known) => known.name() === word) ?? command.command(word).helpGroup(`${task}:`);
+    }
+    for (const argument of taken) {
+        command.arguments(argument.usage);
+        command.on('beforeHelp', () => argument.beforeHelp?.({ verb: name, words: command.args, typed }));
+        if (argument.advice)
+            command.showHelpAfterError(`  ${argument.advice(name)}`);
+    }
+    return command.description(summary);
+}
+function debugFlag() {
+    return new Option('-d, --debug', 'show stack traces');
+}
+/** Those of two words stand in place of their first. */
+function verbsIn(command) {
+    return new Help().visibleCommands(command).flatMap((verb) => (verb.commands.length > 0 ? verb.commands : [verb]));
+}
+function nameOf(command) {
+    return command.parent?.parent ? `${command.parent.name()} ${command.name()}` : command.name();
+}
+function program_usageOf(command) {
+    return `${nameOf(command)} ${command.usage().replace(/\[options\] ?/, '')}`;
+}
+
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
 
 
@@ -6901,37 +8726,37 @@ class Terminal {
     stream = process.stderr;
     paint;
     live;
-    newLines = (0,report_rollout/* serviceLog */.yN)(paint/* noPaint */.Iy);
+    newLines = (0,rollout/* serviceLog */.yN)(report_paint/* noPaint */.Iy);
     /** How many lines the table of services takes up, while it is the last thing on the screen. */
     drawn = 0;
     /** Phases are named once there is a plan: before that, all is over in a moment. */
     deploying = false;
     constructor(secrets, environment) {
         this.secrets = secrets;
-        this.paint = (0,paint/* paintFor */.ev)(this.stream, environment);
+        this.paint = (0,report_paint/* paintFor */.ev)(this.stream, environment);
         this.live = this.stream.isTTY && environment.TERM !== 'dumb' && !environment.CI;
     }
     phase(title) {
-        this.newLines = (0,report_rollout/* serviceLog */.yN)(paint/* noPaint */.Iy);
+        this.newLines = (0,rollout/* serviceLog */.yN)(report_paint/* noPaint */.Iy);
         if (this.deploying)
             this.write(this.paint('bold', title));
     }
     info(text) {
-        this.write((0,report_problem/* cleaned */.L0)(text, this.secrets));
+        this.write(cleaned(text, this.secrets));
     }
     output(line) {
         this.info(`  | ${line}`);
     }
     warn(finding) {
-        this.write((0,report_problem/* formatProblem */.Vw)('warning', finding, this.secrets, this.paint));
+        this.write(formatProblem('warning', finding, this.secrets, this.paint));
     }
     error(problem) {
-        this.write((0,report_problem/* formatProblem */.Vw)('error', problem, this.secrets, this.paint));
+        this.write(formatProblem('error', problem, this.secrets, this.paint));
     }
     planned(diff) {
         this.deploying = true;
         if (diff.changed || diff.notes.length)
-            this.write((0,diff_text/* formatPlan */.n)(diff, this.paint));
+            this.write(formatPlan(diff, this.paint));
     }
     services(services) {
         if (!this.live || services.length >= this.stream.rows) {
@@ -6939,465 +8764,18 @@ class Terminal {
                 this.write(line);
             return;
         }
-        const lines = (0,report_rollout/* formatServices */.mn)(services, this.paint).map((line) => `${line}\x1b[K\n`);
+        const lines = (0,rollout/* formatServices */.mn)(services, this.paint).map((line) => `${this.secrets.withoutNames(line)}\x1b[K\n`);
         // Wrapping is off meanwhile, so that each service takes exactly one line.
         this.stream.write(`${this.drawn ? `\x1b[${this.drawn}F` : ''}\x1b[?7l${lines.join('')}\x1b[?7h`);
         this.drawn = lines.length;
     }
     write(text) {
         this.drawn = 0;
-        this.stream.write(`${text}\n`);
+        this.stream.write(`${this.secrets.withoutNames(text)}\n`);
     }
 }
 
-// EXTERNAL MODULE: ./src/render/cluster/detect.ts
-var detect = __nccwpck_require__(6354);
-// EXTERNAL MODULE: ./src/cli/flags.ts
-var cli_flags = __nccwpck_require__(5377);
-;// CONCATENATED MODULE: ./src/cli/verbs/cluster.ts
-
-
-const onlyFlag = (command) => command.optionsGroup('Frame:').option('--only <key>', 'only this stack of an imka.yml', cli_flags/* collectWords */.mH);
-/** Lets a verb take an imka.yml in place of a frame, if it is one of those that can. */
-function alsoOnCluster(verb) {
-    const name = detect/* clusterVerbs */.Tr.find((word) => verb.usage.startsWith(`${word} `));
-    if (!name)
-        return verb;
-    return {
-        ...verb,
-        flags: verb.flags.flatMap((group) => (group === cli_flags/* frameFlags */.R0 ? [group, onlyFlag] : [group])),
-        async run(args, flags, context) {
-            const [frame = '', deployment = name === 'lint' ? 'lint' : undefined] = args;
-            if (deployment === undefined || !(0,detect/* isClusterFile */.Fl)(frame)) {
-                (0,detect/* refuseOnly */.X2)(flags.only);
-                return verb.run(args, flags, context);
-            }
-            const { runOnCluster } = await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(6025), __nccwpck_require__.e(6524), __nccwpck_require__.e(5343), __nccwpck_require__.e(1118), __nccwpck_require__.e(2387), __nccwpck_require__.e(9171)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9171));
-            return runOnCluster(name, [frame, deployment], flags, context);
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./src/input/numbers.ts
-var numbers = __nccwpck_require__(402);
-// EXTERNAL MODULE: ./src/report/results.ts
-var results = __nccwpck_require__(8940);
-// EXTERNAL MODULE: ./src/report/words.ts
-var words = __nccwpck_require__(2691);
-// EXTERNAL MODULE: ./src/cli/verbs/verb.ts
-var verb = __nccwpck_require__(3998);
-;// CONCATENATED MODULE: ./src/cli/verbs/deploy.ts
-
-
-
-
-
-
-
-function rolloutPrintout(rollout, { reporter }) {
-    for (const problem of (0,report_rollout/* problemsOf */.GW)(rollout))
-        reporter.error(problem);
-    const { stack, failure } = rollout;
-    return (0,verb/* printout */.Yt)(rollout, (_, paint) => (failure ? '' : paint('green', `${stack} ${(0,words/* describeOutcome */.SS)(rollout)}`)), failure ? 1 : 0);
-}
-const runDiff = async ([frame = '', deployment = ''], flags, context) => {
-    const { diff } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(6524), __nccwpck_require__.e(5343), __nccwpck_require__.e(1118), __nccwpck_require__.e(5906), __nccwpck_require__.e(2387), __nccwpck_require__.e(5083)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5083));
-    const result = await diff((0,cli_flags/* frameOptionsOf */.L5)(frame, deployment, flags), context);
-    const markdown = async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 5421))).diffMarkdown(result);
-    return { ...(0,verb/* printout */.Yt)(result, diff_text/* formatDiff */.V, flags.exitCode && result.changed ? 2 : 0), markdown };
-};
-const deployVerbs = [
-    {
-        usage: 'apply <frame> <deployment>',
-        summary: 'deploy a frame, and wait until it runs',
-        flags: [
-            (command) => command
-                .option('--dry-run', 'only show what would change')
-                .option('--export-to <address>', 'write the exports to an etcd+https://… key'),
-            cli_flags/* releaseFlags */.HV,
-            cli_flags/* planFlags */.jT,
-            ...verb/* onFrame */.fl,
-            verb/* output */.CG,
-        ],
-        async run([frame = '', deployment = ''], flags, context) {
-            if (flags.dryRun)
-                return runDiff([frame, deployment], flags, context);
-            const { apply } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(6524), __nccwpck_require__.e(5343), __nccwpck_require__.e(1118), __nccwpck_require__.e(5906), __nccwpck_require__.e(5996), __nccwpck_require__.e(7081), __nccwpck_require__.e(1729)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8314));
-            return rolloutPrintout(await apply((0,cli_flags/* frameOptionsOf */.L5)(frame, deployment, flags), context), context);
-        },
-    },
-    {
-        usage: 'diff <frame> <deployment>',
-        summary: 'show what would change in the swarm, or since a commit',
-        flags: [
-            (command) => command
-                .option('--base <git-ref>', 'compare with this commit of your repository; needs no Docker')
-                .option('--base-version <version>', 'compare with this version of a frame in git; needs no Docker')
-                .option('--exit-code', 'exit with 2 if there are differences'),
-            cli_flags/* planFlags */.jT,
-            ...verb/* onFrame */.fl,
-            (0,cli_flags/* outputFlags */.Xo)('markdown'),
-        ],
-        run: runDiff,
-    },
-    {
-        usage: 'rollback <stack> [revision]',
-        summary: 'go back to an earlier release',
-        flags: [cli_flags/* releaseFlags */.HV, cli_flags/* authFlag */.FE, cli_flags/* targetFlags */.nw, verb/* output */.CG],
-        async run([stack = '', given], flags, context) {
-            const { rollback } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(6524), __nccwpck_require__.e(1118), __nccwpck_require__.e(5906), __nccwpck_require__.e(5996), __nccwpck_require__.e(7081), __nccwpck_require__.e(4109)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4365));
-            const revision = given === undefined ? undefined : (0,numbers/* parseCount */.z)(given, 'revision');
-            return rolloutPrintout(await rollback({ ...flags, stack, revision, target: (0,cli_flags/* targetOf */.$r)(flags) }, context), context);
-        },
-    },
-    {
-        usage: 'down <frame|stack> [deployment]',
-        summary: 'remove a stack, but not its volumes',
-        flags: [cli_flags/* lockFlags */.Ll, ...verb/* onFrame */.fl, verb/* output */.CG],
-        async run(args, flags, context) {
-            const { down } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(6524), __nccwpck_require__.e(5343), __nccwpck_require__.e(3882), __nccwpck_require__.e(4846)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3882));
-            return (0,verb/* printout */.Yt)(await down((0,verb/* stackOrFrame */.XU)(args, flags), context), results/* formatDown */.A_);
-        },
-    },
-    {
-        usage: 'unlock <stack>',
-        summary: 'take the lock from another run, which then stops',
-        flags: [cli_flags/* targetFlags */.nw, verb/* output */.CG],
-        async run([stack = ''], flags, context) {
-            const { unlock } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(2677)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8356));
-            return (0,verb/* printout */.Yt)(await unlock({ stack, target: (0,cli_flags/* targetOf */.$r)(flags) }, context), results/* formatUnlock */.GV);
-        },
-    },
-];
-
-;// CONCATENATED MODULE: ./src/cli/verbs/frames.ts
-
-
-
-const showSecrets = (command) => command.option('--show-secrets', 'print secret values');
-const frameVerbs = [
-    {
-        usage: 'init <dir>',
-        summary: 'make a new frame',
-        flags: [
-            (command) => command.option('--from <compose-file>', 'start from a Compose file'),
-            (command) => command.option('--convert-binds', 'write its relative bind mounts as configs and named volumes'),
-            (command) => command.option('--workflow', 'also write a GitHub workflow that shows the diff and deploys'),
-            verb/* output */.CG,
-        ],
-        async run([folder = ''], { from, convertBinds, workflow }, context) {
-            const { init } = await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(6025), __nccwpck_require__.e(6524), __nccwpck_require__.e(5343), __nccwpck_require__.e(1118), __nccwpck_require__.e(2387), __nccwpck_require__.e(8990)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8990));
-            return (0,verb/* printout */.Yt)(await init({ folder, from, convertBinds, workflow }, context), results/* formatInit */.GK);
-        },
-    },
-    {
-        usage: 'lint <frame> [deployment]',
-        summary: 'check a frame or a Compose file',
-        flags: [...verb/* onFrame */.fl, verb/* output */.CG],
-        async run([frame = '', deployment = 'lint'], flags, context) {
-            const { lint } = await Promise.all(/* import() */[__nccwpck_require__.e(6025), __nccwpck_require__.e(6524), __nccwpck_require__.e(5343), __nccwpck_require__.e(1118), __nccwpck_require__.e(2653)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2653));
-            const result = await lint((0,cli_flags/* frameOptionsOf */.L5)(frame, deployment, flags), context);
-            return (0,verb/* printout */.Yt)(result, results/* formatLint */.BL, result.passed ? 0 : 1);
-        },
-    },
-    {
-        usage: 'template <frame> <deployment>',
-        summary: 'print the rendered stack file',
-        flags: [
-            (command) => command.option('--output-dir <dir>', 'write stack.yml and configs/ there'),
-            showSecrets,
-            ...verb/* onFrame */.fl,
-            verb/* output */.CG,
-        ],
-        async run([frame = '', deployment = ''], flags, context) {
-            const [{ template }, { formatStackFile }] = await Promise.all([
-                Promise.all(/* import() */[__nccwpck_require__.e(6025), __nccwpck_require__.e(6524), __nccwpck_require__.e(5343), __nccwpck_require__.e(1118), __nccwpck_require__.e(7002)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7002)),
-                __nccwpck_require__.e(/* import() */ 6025).then(__nccwpck_require__.bind(__nccwpck_require__, 6025)),
-            ]);
-            const { file, written } = await template((0,cli_flags/* frameOptionsOf */.L5)(frame, deployment, flags), context);
-            if (written)
-                return (0,verb/* printout */.Yt)({ files: written }, ({ files }) => files.join('\n'));
-            const json = async () => JSON.stringify((await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9609, 23))).parse(formatStackFile(file)), undefined, 2);
-            return { text: () => formatStackFile(file), json };
-        },
-    },
-    {
-        usage: 'values <frame> <deployment>',
-        summary: 'print the merged and rendered values',
-        flags: [(command) => command.option('--explain', 'show where each value was set'), showSecrets, ...verb/* onFrame */.fl, verb/* output */.CG],
-        async run([frame = '', deployment = ''], flags, context) {
-            const [{ values }, { valuesPrintout }] = await Promise.all([
-                Promise.all(/* import() */[__nccwpck_require__.e(6025), __nccwpck_require__.e(6524), __nccwpck_require__.e(5343), __nccwpck_require__.e(7914)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7914)),
-                Promise.all(/* import() */[__nccwpck_require__.e(6025), __nccwpck_require__.e(626)]).then(__nccwpck_require__.bind(__nccwpck_require__, 626)),
-            ]);
-            return valuesPrintout(await values((0,cli_flags/* frameOptionsOf */.L5)(frame, deployment, flags), context), flags.explain);
-        },
-    },
-    {
-        usage: 'render [definitions...]',
-        summary: 'render the Go templates of kompoze definition files',
-        flags: [
-            (command) => command
-                .option('-b, --base-path <dir>', 'what paths in a definition are relative to (default: the working folder)')
-                .option('-s, --stdout', 'print the results, and write nothing')
-                .option('-n, --no-overwrite', 'keep files that exist')
-                .option('-D, --delims <left:right>', 'in place of {{ and }}'),
-            verb/* output */.CG,
-        ],
-        async run(definitions, flags, context) {
-            const { render } = await __nccwpck_require__.e(/* import() */ 3468).then(__nccwpck_require__.bind(__nccwpck_require__, 3468));
-            const { frameEnvironment } = await __nccwpck_require__.e(/* import() */ 7877).then(__nccwpck_require__.bind(__nccwpck_require__, 7877));
-            const options = {
-                ...flags,
-                definitions,
-                noOverwrite: flags.overwrite === false,
-                environment: frameEnvironment(context.environment),
-            };
-            const result = await render(options, { warn: (finding) => context.reporter.warn(finding) });
-            return { ...(0,verb/* printout */.Yt)(result, String), text: () => results/* formatRendered */.ND(result) };
-        },
-    },
-];
-
-;// CONCATENATED MODULE: ./src/report/restart.ts
-
-function formatRestart({ stack, restarted, failure }) {
-    if (failure)
-        return '';
-    return restarted.length ? `${stack}: restarted ${restarted.join(', ')}` : `${stack} has nothing to restart`;
-}
-/** One error for each service that failed, with its last lines, then how it ended. */
-function problemsOfRestart({ stack, failure, services }) {
-    if (!failure)
-        return [];
-    const causes = services.filter(({ state }) => state === 'failed').map(report_rollout/* problemOfService */.Su);
-    return [
-        ...(causes.length ? causes : [{ message: failure }]),
-        { message: `${stack} failed to restart`, hint: `look with "imka status ${stack}" and "imka logs ${stack}"` },
-    ];
-}
-
-// EXTERNAL MODULE: ./src/input/duration.ts
-var duration = __nccwpck_require__(1878);
-;// CONCATENATED MODULE: ./src/input/log-range.ts
-
-
-const DAY = 86_400_000;
-const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
-/** `10m`, `2d`, or a date with or without a time. Without a zone it is this machine's, as for Docker. */
-function parseSince(text, name) {
-    if (/^\d{1,5}d$/.test(text))
-        return { ago: parseInt(text) * DAY };
-    if (/^\d{1,6}$|^([\d.]+(ms|s|m|h))+$/.test(text))
-        return { ago: (0,duration/* parseDuration */.E)(text, name) };
-    const [, date, time = '00:00', zone = ''] = MOMENT.exec(text) ?? [];
-    const at = Date.parse(`${date}T${time}${zone}`);
-    // JavaScript takes 30 February for a day in March.
-    if (at >= 0 && new Date(`${date}T00:00Z`).toISOString().startsWith(`${date}`))
-        return { at };
-    throw new errors/* ImkaError */.DU(`"${text}" is neither a duration nor a time`, {
-        place: { file: name },
-        hint: 'write it like 10m, 2d or 2026-01-31T14:00:00Z',
-    });
-}
-function parseTail(text, name) {
-    if (text === 'all')
-        return Infinity;
-    if (/^\d{1,9}$/.test(text))
-        return Number(text);
-    throw new errors/* ImkaError */.DU(`"${text}" is not a number of lines`, {
-        place: { file: name },
-        hint: 'write a number, or "all"',
-    });
-}
-
-;// CONCATENATED MODULE: ./src/cli/verbs/logs.ts
-
-
-
-
-const logFlags = (command) => command
-    .option('-f, --follow', 'keep printing new lines')
-    .option('--since <time>', 'only lines after this, such as 10m or 2026-01-31T14:00', (text) => parseSince(text, '--since'))
-    .option('-n, --tail <lines>', 'how many lines of each replica, or "all" (default: 1000, or all with --since)', (text) => parseTail(text, '--tail'))
-    .option('-t, --timestamps', "show each line's time");
-const logsVerb = {
-    usage: 'logs <stack> [services...]',
-    summary: "print the services' logs, merged in the order of time",
-    flags: [logFlags, cli_flags/* targetFlags */.nw, verb/* output */.CG],
-    async run([stack = '', ...services], flags, context) {
-        const [{ logs }, { logFormatter, logLineJson }] = await Promise.all([
-            Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(6897), __nccwpck_require__.e(9780)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9780)),
-            __nccwpck_require__.e(/* import() */ 271).then(__nccwpck_require__.bind(__nccwpck_require__, 271)),
-        ]);
-        const { secrets, environment } = context;
-        const format = logFormatter((0,paint/* paintFor */.ev)(process.stdout, environment), secrets, flags.timestamps);
-        // Once a reader such as `head` has left, there is nobody to follow for.
-        const unread = new AbortController();
-        process.stdout.once('error', () => unread.abort());
-        const signal = AbortSignal.any([context.signal, unread.signal]);
-        await logs({ ...flags, stack, services, target: (0,cli_flags/* targetOf */.$r)(flags) }, { ...context, signal }, (lines) => {
-            const texts = flags.output === 'json' ? lines.map((line) => logLineJson(line, secrets)) : format(lines);
-            for (const text of texts)
-                process.stdout.write(`${text}\n`);
-        });
-        return (0,verb/* streamed */.IB)();
-    },
-};
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./src/cli/verbs/run.ts
-
-
-
-
-
-
-const USAGE = 'imka run STACK SERVICE -- COMMAND…';
-const runFlags = (command) => {
-    for (const flags of ['-i, --interactive', '-t, --tty']) {
-        const option = new esm/* Option */.c$(flags).hideHelp();
-        command.addOption(option).on(`option:${option.name()}`, refuseTerminal);
-    }
-    return command
-        .option('--entrypoint <program>', 'in place of the service\'s entrypoint; "" for none')
-        .option('--timeout <duration>', 'stop the command after this long (default: never)', (text) => (0,duration/* parseDuration */.E)(text, '--timeout'))
-        .showHelpAfterError(`  write it as: ${USAGE}`);
-};
-const runVerb = {
-    usage: 'run <stack> <service> <command...>',
-    summary: "run a command once, with a service's image, secrets and volumes",
-    flags: [runFlags, cli_flags/* authFlag */.FE, cli_flags/* targetFlags */.nw, cli_flags/* debugFlag */.Ik],
-    check([, , ...command], line) {
-        // Without "--", a flag that was meant for the command would be taken for one of imka's.
-        if (line.slice(-command.length).every((word, index) => word === command[index]))
-            return;
-        throw new errors/* ImkaError */.DU('it is not clear which words belong to the command', { hint: `put "--" before it: ${USAGE}` });
-    },
-    async run([stack = '', service = '', ...command], flags, context) {
-        const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(6897), __nccwpck_require__.e(71)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71));
-        if (hasInput())
-            context.reporter.warn({ rule: 'run', message: 'Swarm cannot pass standard input to the command' });
-        const options = { ...flags, stack, service, command, target: (0,cli_flags/* targetOf */.$r)(flags) };
-        return (0,verb/* streamed */.IB)(await run(options, context, ({ stream, data }) => process[stream].write(data)));
-    },
-};
-function refuseTerminal() {
-    throw new errors/* ImkaError */.DU('run cannot be interactive (-it): Swarm gives no terminal or input to a task', {
-        hint: 'pass a whole script, as in -- sh -c "…"; for a shell, use "docker exec -it" on the node of the task',
-    });
-}
-/** Whether a file or another program's output was redirected to this one. */
-function hasInput() {
-    const input = (0,external_node_fs_.fstatSync)(0);
-    return input.isFIFO() || (input.isFile() && input.size > 0);
-}
-
-;// CONCATENATED MODULE: ./src/cli/verbs/operate.ts
-
-
-
-
-
-
-const operateVerbs = [
-    {
-        usage: 'list',
-        summary: 'list every stack in the swarm, with its release, health and drift',
-        flags: [cli_flags/* targetFlags */.nw, verb/* output */.CG],
-        async run(_, flags, context) {
-            const { list } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(3658)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9664));
-            return (0,verb/* printout */.Yt)(await list({ target: (0,cli_flags/* targetOf */.$r)(flags) }, context), results/* formatList */.ki);
-        },
-    },
-    {
-        usage: 'status <stack>',
-        summary: "show a stack's release, services and drift",
-        flags: [
-            (command) => command.option('--exit-code', 'exit with 2 if it is unhealthy or has drifted'),
-            cli_flags/* targetFlags */.nw,
-            verb/* output */.CG,
-        ],
-        async run([stack = ''], flags, context) {
-            const { status, needsAttention } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(8496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8190));
-            const result = await status({ stack, target: (0,cli_flags/* targetOf */.$r)(flags) }, context);
-            return (0,verb/* printout */.Yt)(result, results/* formatStatus */.me, flags.exitCode && needsAttention(result) ? 2 : 0);
-        },
-    },
-    logsVerb,
-    runVerb,
-    {
-        usage: 'restart <stack> [services...]',
-        summary: "replace the services' tasks, and wait until they run",
-        flags: [cli_flags/* lockFlags */.Ll, cli_flags/* targetFlags */.nw, verb/* output */.CG],
-        async run([stack = '', ...services], flags, context) {
-            const { restart } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(5996), __nccwpck_require__.e(6897), __nccwpck_require__.e(405)]).then(__nccwpck_require__.bind(__nccwpck_require__, 405));
-            const result = await restart({ ...flags, stack, services, target: (0,cli_flags/* targetOf */.$r)(flags) }, context);
-            for (const problem of problemsOfRestart(result))
-                context.reporter.error(problem);
-            return (0,verb/* printout */.Yt)(result, formatRestart, result.failure ? 1 : 0);
-        },
-    },
-    {
-        usage: 'history <stack>',
-        summary: "list a stack's releases",
-        flags: [cli_flags/* targetFlags */.nw, verb/* output */.CG],
-        async run([stack = ''], flags, context) {
-            const { history } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(1296)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2638));
-            return (0,verb/* printout */.Yt)(await history({ stack, target: (0,cli_flags/* targetOf */.$r)(flags) }, context), results/* formatHistory */.As);
-        },
-    },
-    {
-        usage: 'dump <frame|stack> [deployment]',
-        summary: 'print the running stack with its image digests and configs',
-        flags: [...verb/* onFrame */.fl, verb/* output */.CG],
-        async run(args, flags, context) {
-            const [{ dump }, { formatYaml }] = await Promise.all([
-                Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(6025), __nccwpck_require__.e(192), __nccwpck_require__.e(6524), __nccwpck_require__.e(5343), __nccwpck_require__.e(1118), __nccwpck_require__.e(8861)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7526)),
-                __nccwpck_require__.e(/* import() */ 6025).then(__nccwpck_require__.bind(__nccwpck_require__, 6025)),
-            ]);
-            return (0,verb/* printout */.Yt)(await dump((0,verb/* stackOrFrame */.XU)(args, flags), context), (result) => formatYaml(result));
-        },
-    },
-];
-
-;// CONCATENATED MODULE: ./src/cli/verbs.ts
-
-
-
-
-/** The verbs by task, as `imka --help` lists them. */
-const tasks = [
-    { heading: 'Write a frame:', verbs: frameVerbs.map(alsoOnCluster) },
-    { heading: 'Deploy it:', verbs: deployVerbs.map(alsoOnCluster) },
-    { heading: 'Look after what runs:', verbs: operateVerbs },
-];
-
-;// CONCATENATED MODULE: ./src/cli/verbs/stack-argument.ts
-
-/** Refuses the words of `apply`, a frame and a deployment, where a verb takes the name of a stack. */
-function checkStackArgument(usage, [stack = '', second]) {
-    const [verb, first, next] = usage.split(' ');
-    if (first !== '<stack>')
-        return;
-    if (/[/.]/.test(stack)) {
-        throw new errors/* ImkaError */.DU(`"${stack}" is not the name of a stack`, {
-            hint: `${verb} takes a stack, not a file or a frame; "imka list" shows the stacks' names`,
-        });
-    }
-    if (next === '[revision]' && second !== undefined && /^[a-z][\w-]*$/i.test(second)) {
-        throw new errors/* ImkaError */.DU(`"${second}" is not the number of a revision`, {
-            hint: `if it is a deployment, name the stack in one word: imka ${verb} ${stack}-${second}`,
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/version.ts
-/** The same as in package.json; a test sees to that. */
-const VERSION = '1.1.0';
-
-;// CONCATENATED MODULE: ./src/cli/program.ts
+;// CONCATENATED MODULE: ./src/cli/run.ts
 
 
 
@@ -7411,82 +8789,60 @@ const VERSION = '1.1.0';
 
 
 /** Runs a command line, and returns its exit status. */
-async function main(argv, environment) {
+async function run_run(typed, environment) {
     const secrets = new Secrets();
     const reporter = new Terminal(secrets, environment);
-    let exitCode = 0;
-    const execute = async (verb, args, flags) => {
-        checkStackArgument(verb.usage, args);
-        verb.check?.(args, argv);
-        const tokens = (0,commands_tokens/* tokensFor */.q)(environment.IMKA_GIT_TOKEN, 'IMKA_GIT_TOKEN', args[0], [
-            ...(flags.values ?? []),
-            ...(flags.secretValues ?? []),
-        ]);
-        for (const { token } of tokens)
-            secrets.add(token);
-        const context = {
-            reporter,
-            secrets,
-            environment,
-            signal: interruption(),
-            author: whoAmI(),
-            git: { tokens },
-        };
-        const printout = await verb.run(args, flags, context);
-        const other = flags.output === 'json' ? printout.json() : flags.output === 'markdown' && printout.markdown?.();
-        process.stdout.write(other ? `${await other}\n` : printout.text((0,paint/* paintFor */.ev)(process.stdout, environment)));
-        exitCode = printout.exitCode ?? 0;
-    };
+    let exitStatus = 0;
+    const program = programWith(async (verb, words, flags) => {
+        const options = readCommandLine(verb, flags, { verb: verb.name, words, typed });
+        const printout = await verb.perform(options, contextOf(options, { reporter, secrets, environment }));
+        for (const problem of printout.problems ?? [])
+            reporter.error(problem);
+        process.stdout.write(secrets.withoutNames(await inChosenForm(printout, options, environment)));
+        exitStatus = (0,report_printout/* exitStatusOf */.e)(printout);
+    }, typed);
     try {
-        await programWith(execute, argv[0]).parseAsync(withLongFlags(argv), { from: 'user' });
-        return exitCode;
+        await program.parseAsync(withLongFlags(typed), { from: 'user' });
+        return exitStatus;
     }
     catch (error) {
-        if (error instanceof esm/* CommanderError */.b7)
+        if (error instanceof CommanderError)
             return error.exitCode;
-        reporter.error((0,report_problem/* problemOf */.Zw)(error, 'run it again with --debug'));
-        const ownWords = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
+        reporter.error(problemOf(error, 'run it again with --debug'));
+        const ownWords = typed.includes('--') ? typed.slice(0, typed.indexOf('--')) : typed;
         if (error instanceof Error && ownWords.some((word) => word === '--debug' || word === '-d'))
             reporter.info(error.stack ?? '');
         return 1;
     }
 }
-function programWith(execute, only) {
-    const program = new esm/* Command */.uB('imka')
-        .description('A package manager for Docker Swarm')
-        .version(VERSION)
-        // After a verb, --version is the frame's.
-        .enablePositionalOptions()
-        .option('-d, --debug', 'show stack traces')
-        .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage().replace(/\[options\] ?/, '')}` })
-        .exitOverride();
-    // Declaring the flags of all verbs would take longer than some verbs do.
-    const chosen = tasks.flatMap(({ verbs }) => verbs).find(({ usage }) => usage.split(' ')[0] === only);
-    for (const { heading, verbs } of tasks) {
-        program.commandsGroup(heading);
-        for (const verb of verbs) {
-            const command = program.command(verb.usage).description(verb.summary);
-            if (verb.usage.includes('<stack>'))
-                command.showHelpAfterError("  a stack's name is one word: <frame>-<deployment>");
-            if (!chosen || verb === chosen)
-                verb.flags.forEach((add) => add(command));
-            command.action(() => execute(verb, command.args, command.opts()));
-        }
-    }
-    program
-        .commandsGroup('Get help:')
-        .helpCommand('help [verb]', "list a verb's flags")
-        .command('completion')
-        .description('print the script that completes verbs and flags in bash, zsh or fish')
-        .addArgument(new esm/* Argument */.ef('<shell>').choices(shells))
-        .action((shell) => void process.stdout.write(completionScript(shell, program)));
-    return program;
+function contextOf({ frame, values = [], secretValues = [] }, basics) {
+    const gitToken = { text: basics.environment.IMKA_GIT_TOKEN, name: 'IMKA_GIT_TOKEN' };
+    const tokens = (0,git_tokens/* tokensFor */.q)(gitToken.text, gitToken.name, frame, [...values, ...secretValues]);
+    for (const { token } of tokens)
+        basics.secrets.add(token);
+    return {
+        ...basics,
+        signal: interruption(),
+        author: whoAmI(),
+        git: { tokens },
+        gitToken,
+        reporterOf: stackReporters(basics.reporter),
+        streams: process,
+        inWorkflow: false,
+    };
+}
+async function inChosenForm(printout, { output }, environment) {
+    if (output === 'json' && printout.json)
+        return `${await printout.json()}\n`;
+    if (output === 'markdown' && printout.markdown)
+        return `${printout.markdown()}\n`;
+    return printout.text((0,report_paint/* paintFor */.ev)(process.stdout, environment));
 }
 /** kompoze, as Go programs do, takes long flags with a single dash. */
-function withLongFlags(argv) {
-    if (argv[0] !== 'render')
-        return argv;
-    return argv.map((word) => word.replace(/^-(?=(stdout|delims|base-path|no-overwrite|debug)(=|$))/, '--'));
+function withLongFlags(typed) {
+    if (typed[0] !== 'render')
+        return typed;
+    return typed.map((word) => word.replace(/^-(?=(stdout|delims|base-path|no-overwrite|debug)(=|$))/, '--'));
 }
 function whoAmI() {
     try {
@@ -7503,11 +8859,14 @@ function whoAmI() {
 // A reader such as `head` may stop listening, which is no reason to stop a deploy.
 for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error) => {
-        if (error.code !== 'EPIPE')
-            process.exit(1);
+        if (error.code === 'EPIPE')
+            return;
+        if (stream === process.stdout)
+            process.stderr.write(`error: cannot write the output: ${error.message}\n`);
+        process.exit(1);
     });
 }
-void main(process.argv.slice(2), { ...process.env }).then((code) => (process.exitCode = code));
+void run_run(process.argv.slice(2), { ...process.env }).then((code) => (process.exitCode = code));
 
 })();
 
