@@ -4,7 +4,7 @@ import { isAbsolute, join } from 'node:path';
 import type { Environment } from '../../input/environment.ts';
 import { displayUrl } from './address.ts';
 
-function cacheRoot({ XDG_CACHE_HOME = '', HOME }: Environment): string {
+export function cacheRoot({ XDG_CACHE_HOME = '', HOME }: Environment): string {
   // The XDG specification has a relative path ignored.
   return join(isAbsolute(XDG_CACHE_HOME) ? XDG_CACHE_HOME : join(HOME || homedir(), '.cache'), 'imka.d4rk.io');
 }

@@ -1,4 +1,3 @@
-import { GitPluginError, simpleGit } from 'simple-git';
 import type { Environment } from '../../input/environment.ts';
 import { ImkaError } from '../../input/errors.ts';
 
@@ -72,6 +71,8 @@ export class Git {
   }
 
   async bytes(args: string[], { input, remote }: { input?: string; remote?: boolean } = {}): Promise<Buffer> {
+    // Most runs never ask git.
+    const { GitPluginError, simpleGit } = await import('simple-git');
     let result: { stdOut: Buffer[]; stdErr: Buffer[]; exitCode: number } | undefined;
     const git = simpleGit({
       baseDir: this.folder,
