@@ -105,9 +105,7 @@ class Committed {
 /* harmony export */   TU: () => (/* binding */ Git),
 /* harmony export */   Xi: () => (/* binding */ GitFailure)
 /* harmony export */ });
-/* harmony import */ var simple_git__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74724);
-/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41377);
-
+/* harmony import */ var _input_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41377);
 
 /** Git ran and failed. The message is its standard error. */
 class GitFailure extends Error {
@@ -169,8 +167,10 @@ class Git {
         });
     }
     async bytes(args, { input, remote } = {}) {
+        // Most runs never ask git.
+        const { GitPluginError, simpleGit } = await Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(4724)]).then(__webpack_require__.bind(__webpack_require__, 74724));
         let result;
-        const git = (0,simple_git__WEBPACK_IMPORTED_MODULE_0__/* .simpleGit */ .Lp)({
+        const git = simpleGit({
             baseDir: this.folder,
             // Environment and settings are the user's own or imka's. Nothing from a frame gets into them.
             allowEnvironment: Object.keys(this.variables),
@@ -183,21 +183,21 @@ class Git {
             // Left to itself, simple-git decodes the output as text, and takes a silent failure for success.
             errors: (error, finished) => {
                 result = { ...finished, stdOut: finished.stdOut.splice(0) };
-                return error instanceof simple_git__WEBPACK_IMPORTED_MODULE_0__/* .GitPluginError */ .Uo ? error : undefined;
+                return error instanceof GitPluginError ? error : undefined;
             },
         });
         try {
             await git.env(this.variables).raw(args);
         }
         catch (error) {
-            const timedOut = error instanceof simple_git__WEBPACK_IMPORTED_MODULE_0__/* .GitPluginError */ .Uo && error.plugin === 'timeout';
+            const timedOut = error instanceof GitPluginError && error.plugin === 'timeout';
             throw timedOut ? new GitFailure(`timed out after ${silenceSeconds} s without an answer`) : error;
         }
         if (result?.exitCode === 0)
             return Buffer.concat(result.stdOut);
         const complaint = Buffer.concat(result?.stdErr ?? []).toString();
         if (complaint.includes('spawn git ENOENT'))
-            throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ImkaError */ .DU('git is not installed, or not on the PATH', { hint: 'install git 2.31 or later' });
+            throw new _input_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ImkaError */ .DU('git is not installed, or not on the PATH', { hint: 'install git 2.31 or later' });
         throw new GitFailure(complaint);
     }
 }

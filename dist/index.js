@@ -31686,7 +31686,7 @@ const stack = defineArgument({
         const subject = frameOrStackIn(given, verb);
         if ('stack' in subject)
             return subject;
-        const { withDeployment } = await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9221)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66497));
+        const { withDeployment } = await Promise.all(/* import() */[__nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9221)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66497));
         return withDeployment({ ...given, ...subject }, context, { nameOnly: true }, ({ stack }) => ({ stack }));
     },
 });
@@ -32025,8 +32025,8 @@ const diff = defineVerb({
     ],
     async run(options, context) {
         if (!(options.base ?? options.baseVersion))
-            return (await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(8749), __nccwpck_require__.e(4707), __nccwpck_require__.e(7132), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9408)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).diffAgainstBase(options, context, exportsOnDemand(options, context));
+            return (await Promise.all(/* import() */[__nccwpck_require__.e(8749), __nccwpck_require__.e(4707), __nccwpck_require__.e(7132), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9408)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).diffAgainstBase(options, context, exportsOnDemand(options, context));
     },
     report(diffs, options) {
         const printed = printDiffs(diffs, options);
@@ -32333,8 +32333,8 @@ const apply = defineVerb({
     ],
     async run(options, context) {
         if (options.dryRun)
-            return (await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(8749), __nccwpck_require__.e(4707), __nccwpck_require__.e(7132), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(8749), __nccwpck_require__.e(6273), __nccwpck_require__.e(4707), __nccwpck_require__.e(7132), __nccwpck_require__.e(7675), __nccwpck_require__.e(6941), __nccwpck_require__.e(6497), __nccwpck_require__.e(8740), __nccwpck_require__.e(2022), __nccwpck_require__.e(8798), __nccwpck_require__.e(7182)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27182))).apply(options, context);
+            return (await Promise.all(/* import() */[__nccwpck_require__.e(8749), __nccwpck_require__.e(4707), __nccwpck_require__.e(7132), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(8749), __nccwpck_require__.e(6273), __nccwpck_require__.e(4707), __nccwpck_require__.e(7132), __nccwpck_require__.e(7675), __nccwpck_require__.e(6941), __nccwpck_require__.e(6497), __nccwpck_require__.e(8740), __nccwpck_require__.e(2022), __nccwpck_require__.e(8798), __nccwpck_require__.e(7182)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27182))).apply(options, context);
     },
     report: (result, options) => (Array.isArray(result) ? printEach(result, report_rollout/* printRollout */.Hv) : printDiffs(result, options)),
 });
@@ -32385,7 +32385,7 @@ const down = defineVerb({
         output,
     ],
     async run(options, context) {
-        const { down } = await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(8749), __nccwpck_require__.e(6273), __nccwpck_require__.e(7132), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(1703)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31703));
+        const { down } = await Promise.all(/* import() */[__nccwpck_require__.e(8749), __nccwpck_require__.e(6273), __nccwpck_require__.e(7132), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(1703)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31703));
         const { askingFor } = await __nccwpck_require__.e(/* import() */ 6132).then(__nccwpck_require__.bind(__nccwpck_require__, 36132));
         return down({ ...options, confirm: askingFor(options, context) }, context);
     },
@@ -32409,7 +32409,7 @@ const dump = defineVerb({
     summary: 'print the running stack with its image digests and configs',
     arguments: [frameOrStack],
     options: [...options_frame/* frameOptions */.K2, ...swarmOptions, output],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(8749), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(4696)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24696))).dump(options, context),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(8749), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(4696)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24696))).dump(options, context),
     async report(result, options) {
         const { formatYaml } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 90253));
         return { ...(0,printout/* printout */.Y)(result, () => formatYaml(result)), step: 'stack' in options ? { stack: options.stack } : {} };
@@ -32700,7 +32700,7 @@ const init = defineVerb({
         }),
         output,
     ],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(7873)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26229))).init(options, context),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(7873)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26229))).init(options, context),
     report: (result) => (0,printout/* printout */.Y)(result, results/* formatInit */.GK),
 });
 
@@ -32726,7 +32726,7 @@ const lint = defineVerb({
     summary: 'check a frame or a Compose file',
     arguments: [frameAndAnyDeployment],
     options: [...options_frame/* frameOptions */.K2, options_frame/* only */.j6, ...swarmOptions, output],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9408)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).lint(options, context, exportsOnDemand(options, context)),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9408)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).lint(options, context, exportsOnDemand(options, context)),
     report(results) {
         const all = printEach(results, printLint);
         // A lint has no status but that of its step, whose summary then shows the findings and not the table.
@@ -33233,7 +33233,7 @@ const template = defineVerb({
     summary: 'print the rendered stack file',
     arguments: [frameAndDeployment],
     options: [outputDir, options_frame/* showSecrets */.zt, ...options_frame/* frameOptions */.K2, options_frame/* only */.j6, ...swarmOptions, output],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9408)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).template(options, context, exportsOnDemand(options, context)),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9408)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).template(options, context, exportsOnDemand(options, context)),
     report: async (results, { outputDir }) => (await __nccwpck_require__.e(/* import() */ 4809).then(__nccwpck_require__.bind(__nccwpck_require__, 64809))).printTemplates(results, outputDir),
 });
 
@@ -33275,7 +33275,7 @@ const values = defineVerb({
     summary: 'print the merged and rendered values',
     arguments: [frameAndDeployment],
     options: [explain, options_frame/* showSecrets */.zt, ...options_frame/* frameOptions */.K2, options_frame/* only */.j6, ...swarmOptions, output],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9408)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).values(options, context, exportsOnDemand(options, context)),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7675), __nccwpck_require__.e(6497), __nccwpck_require__.e(9408)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).values(options, context, exportsOnDemand(options, context)),
     report: async (results, { explain }) => (await __nccwpck_require__.e(/* import() */ 626).then(__nccwpck_require__.bind(__nccwpck_require__, 70626))).printValues(results, explain),
 });
 
@@ -38781,7 +38781,7 @@ async function openFrame(request, workspace, access, report) {
         return { ...readFrame(path, address, files, more, report), trusted, address };
     }
     const { url, path, ref } = (0,git_address/* parseGitAddress */.QJ)(address);
-    const { checkOut } = await Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(4724), __nccwpck_require__.e(7675), __nccwpck_require__.e(1885)]).then(__nccwpck_require__.bind(__nccwpck_require__, 67675));
+    const { checkOut } = await Promise.all(/* import() */[__nccwpck_require__.e(7675), __nccwpck_require__.e(1885)]).then(__nccwpck_require__.bind(__nccwpck_require__, 67675));
     const checkout = await checkOut(url, version ?? ref, access);
     const dispose = () => checkout.dispose();
     try {
@@ -38929,6 +38929,7 @@ function faultOf(url) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ cacheFolder)
 /* harmony export */ });
+/* unused harmony export cacheRoot */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);

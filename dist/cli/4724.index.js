@@ -1194,8 +1194,8 @@ module.exports = eval("require")("supports-color");
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Uo: () => (/* binding */ x),
-  Lp: () => (/* binding */ Io)
+  GitPluginError: () => (/* binding */ x),
+  simpleGit: () => (/* binding */ Io)
 });
 
 // UNUSED EXPORTS: CheckRepoActions, CleanOptions, DiffNameStatus, GitConfigScope, GitConstructError, GitError, GitResponseError, ResetMode, TaskConfigurationError, grepQueryBuilder, pathspec, refName, remoteUrl

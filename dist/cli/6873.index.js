@@ -176,7 +176,7 @@ async function openFrame(request, workspace, access, report) {
         return { ...readFrame(path, address, files, more, report), trusted, address };
     }
     const { url, path, ref } = (0,git_address/* parseGitAddress */.QJ)(address);
-    const { checkOut } = await Promise.all(/* import() */[__webpack_require__.e(4724), __webpack_require__.e(5906)]).then(__webpack_require__.bind(__webpack_require__, 45906));
+    const { checkOut } = await __webpack_require__.e(/* import() */ 5906).then(__webpack_require__.bind(__webpack_require__, 45906));
     const checkout = await checkOut(url, version ?? ref, access);
     const dispose = () => checkout.dispose();
     try {

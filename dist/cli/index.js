@@ -7265,7 +7265,7 @@ const stack = defineArgument({
         const subject = frameOrStackIn(given, verb);
         if ('stack' in subject)
             return subject;
-        const { withDeployment } = await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(6497), __nccwpck_require__.e(7413)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66497));
+        const { withDeployment } = await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(6497), __nccwpck_require__.e(7413)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66497));
         return withDeployment({ ...given, ...subject }, context, { nameOnly: true }, ({ stack }) => ({ stack }));
     },
 });
@@ -7357,8 +7357,8 @@ const apply = defineVerb({
     ],
     async run(options, context) {
         if (options.dryRun)
-            return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(6941), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(8740), __nccwpck_require__.e(2022), __nccwpck_require__.e(8798), __nccwpck_require__.e(7182)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27182))).apply(options, context);
+            return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(6941), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(8740), __nccwpck_require__.e(2022), __nccwpck_require__.e(8798), __nccwpck_require__.e(7182)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27182))).apply(options, context);
     },
     report: (result, options) => (Array.isArray(result) ? printEach(result, rollout/* printRollout */.Hv) : printDiffs(result, options)),
 });
@@ -7416,8 +7416,8 @@ const diff = defineVerb({
     ],
     async run(options, context) {
         if (!(options.base ?? options.baseVersion))
-            return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).diffAgainstBase(options, context, exportsOnDemand(options, context));
+            return (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(4707), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2022), __nccwpck_require__.e(1116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95996))).diff(options, context);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).diffAgainstBase(options, context, exportsOnDemand(options, context));
     },
     report(diffs, options) {
         const printed = printDiffs(diffs, options);
@@ -7471,7 +7471,7 @@ const down = defineVerb({
         output,
     ],
     async run(options, context) {
-        const { down } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(1703)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31703));
+        const { down } = await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6273), __nccwpck_require__.e(1580), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(1703)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31703));
         const { askingFor } = await __nccwpck_require__.e(/* import() */ 6132).then(__nccwpck_require__.bind(__nccwpck_require__, 36132));
         return down({ ...options, confirm: askingFor(options, context) }, context);
     },
@@ -7495,7 +7495,7 @@ const dump = defineVerb({
     summary: 'print the running stack with its image digests and configs',
     arguments: [frameOrStack],
     options: [...options_frame/* frameOptions */.K2, ...swarmOptions, output],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(4104)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24696))).dump(options, context),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(7291), __nccwpck_require__.e(253), __nccwpck_require__.e(5153), __nccwpck_require__.e(3167), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(4104)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24696))).dump(options, context),
     async report(result, options) {
         const { formatYaml } = await __nccwpck_require__.e(/* import() */ 253).then(__nccwpck_require__.bind(__nccwpck_require__, 90253));
         return { ...(0,report_printout/* printout */.Y)(result, () => formatYaml(result)), step: 'stack' in options ? { stack: options.stack } : {} };
@@ -7788,7 +7788,7 @@ const init = defineVerb({
         }),
         output,
     ],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(8071)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26229))).init(options, context),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(8071)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26229))).init(options, context),
     report: (result) => (0,report_printout/* printout */.Y)(result, results/* formatInit */.GK),
 });
 
@@ -7814,7 +7814,7 @@ const lint = defineVerb({
     summary: 'check a frame or a Compose file',
     arguments: [frameAndAnyDeployment],
     options: [...options_frame/* frameOptions */.K2, options_frame/* only */.j6, ...swarmOptions, output],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).lint(options, context, exportsOnDemand(options, context)),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).lint(options, context, exportsOnDemand(options, context)),
     report(results) {
         const all = printEach(results, printLint);
         // A lint has no status but that of its step, whose summary then shows the findings and not the table.
@@ -8321,7 +8321,7 @@ const template = defineVerb({
     summary: 'print the rendered stack file',
     arguments: [frameAndDeployment],
     options: [outputDir, options_frame/* showSecrets */.zt, ...options_frame/* frameOptions */.K2, options_frame/* only */.j6, ...swarmOptions, output],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).template(options, context, exportsOnDemand(options, context)),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).template(options, context, exportsOnDemand(options, context)),
     report: async (results, { outputDir }) => (await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(4809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64809))).printTemplates(results, outputDir),
 });
 
@@ -8363,7 +8363,7 @@ const values = defineVerb({
     summary: 'print the merged and rendered values',
     arguments: [frameAndDeployment],
     options: [explain, options_frame/* showSecrets */.zt, ...options_frame/* frameOptions */.K2, options_frame/* only */.j6, ...swarmOptions, output],
-    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).values(options, context, exportsOnDemand(options, context)),
+    run: async (options, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(6873), __nccwpck_require__.e(5906), __nccwpck_require__.e(5229), __nccwpck_require__.e(6497), __nccwpck_require__.e(2532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28124))).values(options, context, exportsOnDemand(options, context)),
     report: async (results, { explain }) => (await Promise.all(/* import() */[__nccwpck_require__.e(253), __nccwpck_require__.e(626)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70626))).printValues(results, explain),
 });
 
