@@ -56,7 +56,10 @@ test('init drops the loopback ports, unless they stand in a file that it cannot 
 
 test('one lint names the mistakes, the findings that are errors and the missing files', async () => {
   const files = {
-    'compose.yml': compose('ports: ["127.0.0.1:1:1"], configs: [./nope:/a]', '  a: {image: a, restart: never}\n  b: {}'),
+    'compose.yml': compose(
+      'ports: ["127.0.0.1:1:1"], configs: [./nope:/a]',
+      '  a: {image: a, restart: never}\n  b: {}',
+    ),
   };
   const errors = async (...flags) => (await refused(lint(files, ...flags))).match(/^error: .*/gm);
   const mistakes = ['services.a.restart', 'services.b', '"nope"'].map((words) => expect.stringContaining(words));
