@@ -33,10 +33,10 @@ function goArchitecture(name = ''): string {
 }
 
 function satisfies(node: Node, constraint: string): boolean {
-  const [, key = '', operator, wanted = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(constraint) ?? [];
-  if (key.toLowerCase() === 'node.ip') return isInRange(node.Status.Addr ?? '', wanted) === (operator === '==');
+  const { key, isEqual, value: wanted } = parseConstraint(constraint);
+  if (key.toLowerCase() === 'node.ip') return isInRange(node.Status.Addr ?? '', wanted) === isEqual;
   const actual = attributeOf(node, key);
-  return actual !== undefined && (actual.toLowerCase() === wanted.toLowerCase()) === (operator === '==');
+  return actual !== undefined && (actual.toLowerCase() === wanted.toLowerCase()) === isEqual;
 }
 
 /** Nothing for a key that Swarm does not know, which no node satisfies. */
@@ -51,4 +51,11 @@ function attributeOf({ ID, Spec, Description }: Node, key: string): string | und
     'node.platform.os': Description?.Platform?.OS ?? '',
     'node.platform.arch': Description?.Platform?.Architecture ?? '',
   }[key.toLowerCase()];
+}
+
+export type Constraint = { key: string; isEqual: boolean; value: string };
+
+export function parseConstraint(text: string): Constraint {
+  const [, key = '', operator, value = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(text) ?? [];
+  return { key, isEqual: operator === '==', value };
 }

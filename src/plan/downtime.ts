@@ -1,6 +1,7 @@
 import type { Service } from '../compose/index.ts';
 import type { Snapshot } from '../stack/stack.ts';
 import type { Diff, ServiceChange } from './changes.ts';
+import { isAwaited } from './jobs.ts';
 
 export function replacesTasks({ action, reasons }: ServiceChange): boolean {
   return action === 'update' && reasons.some(({ keepsTasks }) => !keepsTasks);
@@ -15,11 +16,10 @@ export function stoppedFirstIn({ services }: Diff): string[] {
  * `running` has the number of tasks that each runs, where that is known.
  */
 export function downWhileReplaced(changes: ServiceChange[], stack: Snapshot, running: Map<string, number>): string[] {
-  const isAwaited = (name: string) => stack.order?.awaited.some(({ service }) => service === name);
   return changes.filter(replacesTasks).flatMap(({ name, reasons }) => {
     const service = stack.file.services[name];
     const mustStop = reasons.some(({ stopsAll }) => stopsAll);
-    return service && !isAwaited(name) && stopsAllAtOnce(service, running.get(name), mustStop) ? [name] : [];
+    return service && !isAwaited(name, stack) && stopsAllAtOnce(service, running.get(name), mustStop) ? [name] : [];
   });
 }
 

@@ -8,7 +8,7 @@ import type { Release } from './release.ts';
 
 const LONGEST_WAIT_FOR_NAME = 60_000;
 
-function isAwaited(name: string, { order }: Snapshot): boolean {
+export function isAwaited(name: string, { order }: Snapshot): boolean {
   return order?.awaited.some(({ service }) => service === name) ?? false;
 }
 

@@ -5,7 +5,7 @@ import { imageOf, isParked, volumesOfSpec } from '../stack/spec.ts';
 import { labels, type Snapshot } from '../stack/stack.ts';
 import { emptySide, type DiffSide } from './diff.ts';
 import { driftOf } from './drift.ts';
-import { stoppedSubjectOf } from './jobs.ts';
+import { isAwaited, stoppedSubjectOf } from './jobs.ts';
 import { planChanges, type Plan, type PlanInput, type RunningService } from './plan.ts';
 import type { Release, ReleasedService } from './release.ts';
 
@@ -68,8 +68,9 @@ export function isWatched(name: string, service: LiveService | undefined, releas
 }
 
 /** What the stack that is to run, and the current release, tell about a service that its spec does not. */
-export function roleOf(name: string, { order, file }: Snapshot, current: Release | undefined): Role | undefined {
-  if (order?.awaited.some(({ service }) => service === name)) return 'job';
+export function roleOf(name: string, stack: Snapshot, current: Release | undefined): Role | undefined {
+  if (isAwaited(name, stack)) return 'job';
+  const { order, file } = stack;
   const released = current?.services[name];
   const isSmokeTest =
     released?.finished &&

@@ -1,5 +1,6 @@
 // The edits after which a service no longer has the data that it had.
 import { databaseOf } from '../../compose/index.ts';
+import { parseConstraint, type Constraint } from '../../health/nodes.ts';
 import {
   isSameData,
   protectionOf,
@@ -79,7 +80,8 @@ function hasPassed(mount: DataMount, old: DataUser, after: DataUsers): boolean {
 }
 
 function moveBetween(old: string[], now: string[]): Pick<LeftData, 'for' | 'from' | 'to'> | undefined {
-  const [before, after] = [old.map(parseConstraint), now.map(parseConstraint)];
+  const parse = (text: string) => parseConstraint(text.toLowerCase());
+  const [before, after] = [old.map(parse), now.map(parse)];
   for (const { key, isEqual, value } of before.filter((rule) => rule.isEqual)) {
     const rival = after.find((rule) => rule.key === key && (rule.value === value) !== (rule.isEqual === isEqual));
     const nameOf = (wanted: string) => (key === 'node.hostname' ? wanted : `the node with ${key} == ${wanted}`);
@@ -87,13 +89,6 @@ function moveBetween(old: string[], now: string[]): Pick<LeftData, 'for' | 'from
   }
   const isNew = (rule: Constraint) => !before.some((other) => JSON.stringify(other) === JSON.stringify(rule));
   return after.some(isNew) ? { for: 'placement' } : undefined;
-}
-
-type Constraint = { key: string; isEqual: boolean; value: string };
-
-function parseConstraint(text: string): Constraint {
-  const [, key = '', operator, value = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(text.toLowerCase()) ?? [];
-  return { key, isEqual: operator === '==', value };
 }
 
 /** The volumes that pass from one service to another, so that the first has to stop before the second starts. */
