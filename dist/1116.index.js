@@ -66,8 +66,8 @@ function sharesPort(one, other) {
 /* harmony import */ var _health_tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20372);
 /* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79872);
 /* harmony import */ var _stack_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78097);
-/* harmony import */ var _downtime_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68578);
-/* harmony import */ var _scheduling_tenants_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69891);
+/* harmony import */ var _downtime_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68578);
+/* harmony import */ var _scheduling_tenants_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69891);
 // Swarm keeps a task whose placement or login has changed, but not one for which both have (orchestrator/task.go).
 
 
@@ -76,7 +76,7 @@ function sharesPort(one, other) {
 
 /** Why imka has the tasks replaced in a change that would seem to keep them: Swarm would not act on it, or would unasked. */
 function reasonToReplace(change, { live, placement, loginSince = 0 }) {
-    if (change.action !== 'update' || (0,_downtime_js__WEBPACK_IMPORTED_MODULE_2__/* .replacesTasks */ .s2)(change) || (0,_health_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .natureOf */ .PC)(live) === 'job')
+    if (change.action !== 'update' || (0,_downtime_js__WEBPACK_IMPORTED_MODULE_1__/* .replacesTasks */ .s2)(change) || (0,_health_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .natureOf */ .PC)(live) === 'job')
         return undefined;
     const hasOtherLogin = ({ CreatedAt }) => Date.parse(CreatedAt) < loginSince;
     const causes = {
@@ -92,17 +92,17 @@ function reasonToReplace(change, { live, placement, loginSince = 0 }) {
 /** The tasks that Swarm has kept through a change of placement. A new login would have it replace them. */
 function tasksPlacedOtherwise(service, placement = service.Spec.TaskTemplate.Placement) {
     const wanted = (0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutBlanks */ .Al)(placement);
-    return (0,_scheduling_tenants_js__WEBPACK_IMPORTED_MODULE_1__/* .placedTasks */ .WL)(service).filter(({ Spec }) => !(0,_input_json_js__WEBPACK_IMPORTED_MODULE_4__/* .sameJson */ .Vk)((0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutBlanks */ .Al)(Spec.Placement), wanted));
+    return (0,_scheduling_tenants_js__WEBPACK_IMPORTED_MODULE_2__/* .placedTasks */ .WL)(service).filter(({ Spec }) => !(0,_input_json_js__WEBPACK_IMPORTED_MODULE_4__/* .sameJson */ .Vk)((0,_stack_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutBlanks */ .Al)(Spec.Placement), wanted));
 }
 /** The IDs of the nodes that have more of its tasks than `max_replicas_per_node`. */
 function crowdedNodesOf(service, placement = service.Spec.TaskTemplate.Placement) {
-    const nodes = (0,_scheduling_tenants_js__WEBPACK_IMPORTED_MODULE_1__/* .placedTasks */ .WL)(service).map(({ NodeID = '' }) => NodeID);
+    const nodes = (0,_scheduling_tenants_js__WEBPACK_IMPORTED_MODULE_2__/* .placedTasks */ .WL)(service).map(({ NodeID = '' }) => NodeID);
     const limit = placement?.MaxReplicas || Infinity;
     return [...new Set(nodes)].filter((node) => nodes.filter((other) => other === node).length > limit);
 }
 /** Its tasks were placed by other preferences than it has now. */
 function isSpreadOtherwise(service, placement = service.Spec.TaskTemplate.Placement) {
-    const [tasks, wanted] = [(0,_scheduling_tenants_js__WEBPACK_IMPORTED_MODULE_1__/* .placedTasks */ .WL)(service), placement?.Preferences ?? []];
+    const [tasks, wanted] = [(0,_scheduling_tenants_js__WEBPACK_IMPORTED_MODULE_2__/* .placedTasks */ .WL)(service), placement?.Preferences ?? []];
     const hasChoice = service.Spec.Mode.Replicated && tasks.length > 1 && (service.nodes?.length ?? 0) > 1;
     return (Boolean(hasChoice) && wanted.length > 0 && tasks.some(({ Spec }) => !(0,_input_json_js__WEBPACK_IMPORTED_MODULE_4__/* .sameJson */ .Vk)(Spec.Placement?.Preferences, wanted)));
 }

@@ -1773,13 +1773,13 @@ function withOtherTrouble(rollout, { findings, context }) {
 /* harmony export */ });
 /* harmony import */ var _health_tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20372);
 /* harmony import */ var _input_defaults_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25700);
-/* harmony import */ var _plan_downtime_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68578);
-/* harmony import */ var _plan_jobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80779);
-/* harmony import */ var _plan_order_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92739);
-/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79770);
-/* harmony import */ var _plan_running_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18012);
-/* harmony import */ var _earlier_jobs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86710);
-/* harmony import */ var _logins_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7303);
+/* harmony import */ var _plan_downtime_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68578);
+/* harmony import */ var _plan_jobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80779);
+/* harmony import */ var _plan_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92739);
+/* harmony import */ var _plan_release_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79770);
+/* harmony import */ var _plan_running_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(18012);
+/* harmony import */ var _earlier_jobs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86710);
+/* harmony import */ var _logins_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7303);
 
 
 
@@ -1794,11 +1794,11 @@ function scheduleFor(plan, specs, settings, parked = new Map()) {
     const { wait = true, timeout = _input_defaults_js__WEBPACK_IMPORTED_MODULE_1__/* .defaults */ .N.timeout, force } = settings;
     const { stack } = plan.candidate;
     const before = plan.live.services;
-    const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRelease */ .BX)(plan.live.releases);
-    const gates = (0,_plan_order_js__WEBPACK_IMPORTED_MODULE_3__/* .gatesOf */ .og)([...specs.keys()], wait ? stack.order : _plan_order_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORDER */ .DH);
+    const current = (0,_plan_release_js__WEBPACK_IMPORTED_MODULE_5__/* .currentRelease */ .BX)(plan.live.releases);
+    const gates = (0,_plan_order_js__WEBPACK_IMPORTED_MODULE_4__/* .gatesOf */ .og)([...specs.keys()], wait ? stack.order : _plan_order_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_ORDER */ .DH);
     for (const [name, own] of gates) {
-        const isJob = (0,_plan_jobs_js__WEBPACK_IMPORTED_MODULE_2__/* .isMeantToEnd */ .GF)(name, stack, current);
-        const withWait = (gate) => isJob ? (0,_plan_jobs_js__WEBPACK_IMPORTED_MODULE_2__/* .withWaitForName */ .IL)(gate, stack, timeout) : (0,_plan_order_js__WEBPACK_IMPORTED_MODULE_3__/* .withWaitForStart */ .Z0)(gate, stack.file);
+        const isJob = (0,_plan_jobs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMeantToEnd */ .GF)(name, stack, current);
+        const withWait = (gate) => isJob ? (0,_plan_jobs_js__WEBPACK_IMPORTED_MODULE_3__/* .withWaitForName */ .IL)(gate, stack, timeout) : (0,_plan_order_js__WEBPACK_IMPORTED_MODULE_4__/* .withWaitForStart */ .Z0)(gate, stack.file);
         gates.set(name, own.map(withWait));
     }
     for (const name of parked.keys())
@@ -1813,12 +1813,12 @@ function scheduleFor(plan, specs, settings, parked = new Map()) {
         // At 0 replicas, green means that its containers have exited.
         if (isStopped && service && (0,_health_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .presentTasks */ .id)(service).length > 0)
             return true;
-        return specs.has(name) ? !isStopped : (0,_plan_running_js__WEBPACK_IMPORTED_MODULE_5__/* .isWatched */ .Df)(name, service, current);
+        return specs.has(name) ? !isStopped : (0,_plan_running_js__WEBPACK_IMPORTED_MODULE_6__/* .isWatched */ .Df)(name, service, current);
     };
     const expectationOf = (name) => ({
         timeout,
         allowsSlowStart: settings.timeout === undefined,
-        role: (0,_plan_running_js__WEBPACK_IMPORTED_MODULE_5__/* .roleOf */ .kp)(name, stack, plan.revived ?? current),
+        role: (0,_plan_running_js__WEBPACK_IMPORTED_MODULE_6__/* .roleOf */ .kp)(name, stack, plan.revived ?? current),
         wasDown: plan.alreadyDown.includes(name),
         needed: specs.size === 0 || specs.has(name) || dependencies.has(name) || isUnfinishedJob(before.get(name)),
     });
@@ -1828,13 +1828,13 @@ function scheduleFor(plan, specs, settings, parked = new Map()) {
         before,
         gates,
         watched: new Map(names.map((name) => [name, expectationOf(name)])),
-        busy: wait ? (0,_earlier_jobs_js__WEBPACK_IMPORTED_MODULE_6__/* .jobsInTheWay */ .g)([...specs.keys(), ...parked.keys(), ...plan.remove], plan.live, stack) : [],
-        renamed: (0,_plan_downtime_js__WEBPACK_IMPORTED_MODULE_8__/* .stoppedFirstIn */ .DI)(plan.diff),
+        busy: wait ? (0,_earlier_jobs_js__WEBPACK_IMPORTED_MODULE_7__/* .jobsInTheWay */ .g)([...specs.keys(), ...parked.keys(), ...plan.remove], plan.live, stack) : [],
+        renamed: (0,_plan_downtime_js__WEBPACK_IMPORTED_MODULE_2__/* .stoppedFirstIn */ .DI)(plan.diff),
         remove: plan.remove,
         logins: plan.logins.forSwarm,
         data: plan.data,
         portsToTake: settings.siblings?.portsToTake,
-        mayRenew: (name) => !(0,_logins_js__WEBPACK_IMPORTED_MODULE_7__/* .mayNeedKeptLogin */ .XU)(name, plan),
+        mayRenew: (name) => !(0,_logins_js__WEBPACK_IMPORTED_MODULE_8__/* .mayNeedKeptLogin */ .XU)(name, plan),
         timeout,
         force,
     };

@@ -669,9 +669,10 @@ function isWatched(name, service, release) {
     return !idle && !release?.services[name]?.finished && !(service && (0,stack_spec/* isParked */.S2)(service.Spec));
 }
 /** What the stack that is to run, and the current release, tell about a service that its spec does not. */
-function roleOf(name, { order, file }, current) {
-    if (order?.awaited.some(({ service }) => service === name))
+function roleOf(name, stack, current) {
+    if ((0,jobs/* isAwaited */.AJ)(name, stack))
         return 'job';
+    const { order, file } = stack;
     const released = current?.services[name];
     const isSmokeTest = released?.finished &&
         file.services[name]?.deploy?.restart_policy?.condition === 'none' &&

@@ -8,6 +8,7 @@ exports.modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $P: () => (/* binding */ nodesFor),
+/* harmony export */   FJ: () => (/* binding */ parseConstraint),
 /* harmony export */   Pj: () => (/* binding */ isDown),
 /* harmony export */   bg: () => (/* binding */ nameOfNode),
 /* harmony export */   i_: () => (/* binding */ isReady),
@@ -40,11 +41,11 @@ function goArchitecture(name = '') {
     return { x86_64: 'amd64', aarch64: 'arm64' }[name] ?? name;
 }
 function satisfies(node, constraint) {
-    const [, key = '', operator, wanted = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(constraint) ?? [];
+    const { key, isEqual, value: wanted } = parseConstraint(constraint);
     if (key.toLowerCase() === 'node.ip')
-        return (0,_input_subnet_js__WEBPACK_IMPORTED_MODULE_0__/* .isInRange */ .h$)(node.Status.Addr ?? '', wanted) === (operator === '==');
+        return (0,_input_subnet_js__WEBPACK_IMPORTED_MODULE_0__/* .isInRange */ .h$)(node.Status.Addr ?? '', wanted) === isEqual;
     const actual = attributeOf(node, key);
-    return actual !== undefined && (actual.toLowerCase() === wanted.toLowerCase()) === (operator === '==');
+    return actual !== undefined && (actual.toLowerCase() === wanted.toLowerCase()) === isEqual;
 }
 /** Nothing for a key that Swarm does not know, which no node satisfies. */
 function attributeOf({ ID, Spec, Description }, key) {
@@ -58,6 +59,10 @@ function attributeOf({ ID, Spec, Description }, key) {
         'node.platform.os': Description?.Platform?.OS ?? '',
         'node.platform.arch': Description?.Platform?.Architecture ?? '',
     }[key.toLowerCase()];
+}
+function parseConstraint(text) {
+    const [, key = '', operator, value = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(text) ?? [];
+    return { key, isEqual: operator === '==', value };
 }
 
 
@@ -326,14 +331,16 @@ function sameNames(one, other) {
 /* harmony export */   x8: () => (/* binding */ changedMounts)
 /* harmony export */ });
 /* harmony import */ var _compose_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90253);
-/* harmony import */ var _stack_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86646);
+/* harmony import */ var _health_nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9747);
+/* harmony import */ var _stack_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86646);
 // The edits after which a service no longer has the data that it had.
+
 
 
 /** As far as two versions of a stack tell, without a swarm. */
 function dataLeftBetween(old, now) {
-    const [before, after] = [(0,_stack_data_js__WEBPACK_IMPORTED_MODULE_1__/* .usersOfStack */ .u1)(old), (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_1__/* .usersOfStack */ .u1)(now)];
-    const isProtected = (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_1__/* .protectionOf */ .fA)([now, old], [...before.values(), ...after.values()]);
+    const [before, after] = [(0,_stack_data_js__WEBPACK_IMPORTED_MODULE_2__/* .usersOfStack */ .u1)(old), (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_2__/* .usersOfStack */ .u1)(now)];
+    const isProtected = (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_2__/* .protectionOf */ .fA)([now, old], [...before.values(), ...after.values()]);
     return [...changedMounts(before, after, isProtected), ...changedConstraints(before, after, isProtected)];
 }
 /** The services that would mount another volume, or none, where they had their data. */
@@ -365,10 +372,10 @@ function reasonToLeave(old, { mounts }) {
 /** The new service that takes the place of one that was removed: the same under another name. */
 function successorOf(old, mount, before, after) {
     const added = [...after.values()].filter(({ name }) => !before.has(name));
-    const takesItUp = added.filter((user) => (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_1__/* .writesTo */ .Ki)(user, mount));
+    const takesItUp = added.filter((user) => (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_2__/* .writesTo */ .Ki)(user, mount));
     if (takesItUp.length > 0)
         return takesItUp.find((user) => !reasonToLeave(mount, user)) ?? takesItUp[0];
-    const hasOtherOwner = (data) => [...before.values()].some((user) => (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_1__/* .writesTo */ .Ki)(user, data));
+    const hasOtherOwner = (data) => [...before.values()].some((user) => (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_2__/* .writesTo */ .Ki)(user, data));
     const database = (0,_compose_index_js__WEBPACK_IMPORTED_MODULE_0__/* .databaseOf */ .zJ)(old.image);
     return (added.find(({ mounts }) => mounts.some((other) => other.target === mount.target && !hasOtherOwner(other))) ??
         added.find(({ image, mounts }) => database && (0,_compose_index_js__WEBPACK_IMPORTED_MODULE_0__/* .databaseOf */ .zJ)(image) === database && mounts.length === 0));
@@ -377,16 +384,17 @@ function successorOf(old, mount, before, after) {
 function changedConstraints(before, after, isProtected) {
     return [...after.values()].flatMap((user) => user.mounts.flatMap((mount) => {
         const earlier = before.get(user.name) ?? [...before.values()].find((old) => hasPassed(mount, old, after));
-        const hadIt = mount.isLocal && mount.writable && user.replicas < Infinity && (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_1__/* .writesTo */ .Ki)(earlier, mount);
+        const hadIt = mount.isLocal && mount.writable && user.replicas < Infinity && (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_2__/* .writesTo */ .Ki)(earlier, mount);
         const move = earlier && hadIt ? moveBetween(earlier.constraints, user.constraints) : undefined;
         return move ? [{ service: user.name, volume: mount.name, protected: isProtected(mount), ...move }] : [];
     }));
 }
 function hasPassed(mount, old, after) {
-    return !after.has(old.name) && old.mounts.some((other) => (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameData */ .B9)(other, mount));
+    return !after.has(old.name) && old.mounts.some((other) => (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameData */ .B9)(other, mount));
 }
 function moveBetween(old, now) {
-    const [before, after] = [old.map(parseConstraint), now.map(parseConstraint)];
+    const parse = (text) => (0,_health_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .parseConstraint */ .FJ)(text.toLowerCase());
+    const [before, after] = [old.map(parse), now.map(parse)];
     for (const { key, isEqual, value } of before.filter((rule) => rule.isEqual)) {
         const rival = after.find((rule) => rule.key === key && (rule.value === value) !== (rule.isEqual === isEqual));
         const nameOf = (wanted) => (key === 'node.hostname' ? wanted : `the node with ${key} == ${wanted}`);
@@ -396,13 +404,9 @@ function moveBetween(old, now) {
     const isNew = (rule) => !before.some((other) => JSON.stringify(other) === JSON.stringify(rule));
     return after.some(isNew) ? { for: 'placement' } : undefined;
 }
-function parseConstraint(text) {
-    const [, key = '', operator, value = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(text.toLowerCase()) ?? [];
-    return { key, isEqual: operator === '==', value };
-}
 /** The volumes that pass from one service to another, so that the first has to stop before the second starts. */
 function passedVolumes(before, after, isProtected) {
-    const runsOn = (user, mount) => user?.replicas !== 0 && (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_1__/* .writesTo */ .Ki)(user, mount);
+    const runsOn = (user, mount) => user?.replicas !== 0 && (0,_stack_data_js__WEBPACK_IMPORTED_MODULE_2__/* .writesTo */ .Ki)(user, mount);
     return [...after.values()].flatMap((user) => {
         const taken = user.mounts.filter((mount) => isProtected(mount) && runsOn(user, mount) && !runsOn(before.get(user.name), mount));
         return taken.flatMap((mount) => [...before.values()]
@@ -652,6 +656,8 @@ function exportsOf({ stack, exports }) {
 /* harmony export */   s2: () => (/* binding */ replacesTasks),
 /* harmony export */   we: () => (/* binding */ downWhileReplaced)
 /* harmony export */ });
+/* harmony import */ var _jobs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80779);
+
 function replacesTasks({ action, reasons }) {
     return action === 'update' && reasons.some(({ keepsTasks }) => !keepsTasks);
 }
@@ -663,11 +669,10 @@ function stoppedFirstIn({ services }) {
  * `running` has the number of tasks that each runs, where that is known.
  */
 function downWhileReplaced(changes, stack, running) {
-    const isAwaited = (name) => stack.order?.awaited.some(({ service }) => service === name);
     return changes.filter(replacesTasks).flatMap(({ name, reasons }) => {
         const service = stack.file.services[name];
         const mustStop = reasons.some(({ stopsAll }) => stopsAll);
-        return service && !isAwaited(name) && stopsAllAtOnce(service, running.get(name), mustStop) ? [name] : [];
+        return service && !(0,_jobs_js__WEBPACK_IMPORTED_MODULE_0__/* .isAwaited */ .AJ)(name, stack) && stopsAllAtOnce(service, running.get(name), mustStop) ? [name] : [];
     });
 }
 function stopsAllAtOnce({ deploy = {}, ports = [] }, running, mustStop) {
@@ -795,6 +800,7 @@ function bringsNewTasks({ reasons }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A4: () => (/* binding */ isSmokeTest),
+/* harmony export */   AJ: () => (/* binding */ isAwaited),
 /* harmony export */   DB: () => (/* binding */ losesHealthCheck),
 /* harmony export */   GF: () => (/* binding */ isMeantToEnd),
 /* harmony export */   IL: () => (/* binding */ withWaitForName),

@@ -75,6 +75,7 @@ function causeOf(task) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $P: () => (/* binding */ nodesFor),
+/* harmony export */   FJ: () => (/* binding */ parseConstraint),
 /* harmony export */   Pj: () => (/* binding */ isDown),
 /* harmony export */   bg: () => (/* binding */ nameOfNode),
 /* harmony export */   i_: () => (/* binding */ isReady),
@@ -107,11 +108,11 @@ function goArchitecture(name = '') {
     return { x86_64: 'amd64', aarch64: 'arm64' }[name] ?? name;
 }
 function satisfies(node, constraint) {
-    const [, key = '', operator, wanted = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(constraint) ?? [];
+    const { key, isEqual, value: wanted } = parseConstraint(constraint);
     if (key.toLowerCase() === 'node.ip')
-        return (0,_input_subnet_js__WEBPACK_IMPORTED_MODULE_0__/* .isInRange */ .h$)(node.Status.Addr ?? '', wanted) === (operator === '==');
+        return (0,_input_subnet_js__WEBPACK_IMPORTED_MODULE_0__/* .isInRange */ .h$)(node.Status.Addr ?? '', wanted) === isEqual;
     const actual = attributeOf(node, key);
-    return actual !== undefined && (actual.toLowerCase() === wanted.toLowerCase()) === (operator === '==');
+    return actual !== undefined && (actual.toLowerCase() === wanted.toLowerCase()) === isEqual;
 }
 /** Nothing for a key that Swarm does not know, which no node satisfies. */
 function attributeOf({ ID, Spec, Description }, key) {
@@ -125,6 +126,10 @@ function attributeOf({ ID, Spec, Description }, key) {
         'node.platform.os': Description?.Platform?.OS ?? '',
         'node.platform.arch': Description?.Platform?.Architecture ?? '',
     }[key.toLowerCase()];
+}
+function parseConstraint(text) {
+    const [, key = '', operator, value = ''] = /^\s*(.*?)\s*(==|!=)\s*(.*?)\s*$/.exec(text) ?? [];
+    return { key, isEqual: operator === '==', value };
 }
 
 
