@@ -16,6 +16,9 @@ export const limits = {
   templateRecursion: 100,
 } as const;
 
+/** "1,023,999 bytes", "16 MiB", "1.5 GiB". A small size is exact, since it may be just over a limit. */
 export function formatBytes(bytes: number): string {
-  return bytes % MiB === 0 ? `${bytes / MiB} MiB` : `${bytes.toLocaleString('en-US')} bytes`;
+  if (bytes < MiB) return `${bytes.toLocaleString('en-US')} bytes`;
+  const power = Math.min(Math.floor(Math.log2(bytes / MiB) / 10), 2);
+  return `${Number((bytes / MiB / 1024 ** power).toPrecision(3))} ${['MiB', 'GiB', 'TiB'][power]}`;
 }

@@ -11,7 +11,7 @@ import { converse, execute, type Streams } from '../swarm/node/converse.ts';
 import type { NodeEngine } from '../swarm/node/engine.ts';
 import { addressesOf, withNodeEngine, type NodeOptions } from '../swarm/node/reach.ts';
 import { release, startupOf } from '../swarm/node/waiting-job.ts';
-import { attend, untilEnded, untilStarted, type TaskEnding } from '../swarm/one-off-task.ts';
+import { attend, untilJobEnds, untilStarted, type TaskEnding } from '../swarm/one-off-task.ts';
 import { withOneOff } from '../swarm/one-offs.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 
@@ -64,7 +64,7 @@ function runAttached(job: Job, context: Context): Promise<TaskEnding | undefined
       if (!exec) return undefined;
       // A broken connection is no reason to stop a migration half-way.
       const complaint = await converse(exec, streams).then(() => undefined, messageOf);
-      return { task: await untilEnded(swarm, name, signal), output: { complaint } };
+      return { task: await untilJobEnds(swarm, name, signal), output: { complaint } };
     });
   });
 }

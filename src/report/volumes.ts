@@ -1,5 +1,6 @@
 import type { Problem } from '../input/errors.ts';
-import { count, formatSize } from '../input/wording.ts';
+import { formatBytes } from '../input/limits.ts';
+import { count } from '../input/wording.ts';
 import type { Backup } from '../operate/volumes/backup.ts';
 import type { ListedVolume, VolumeList } from '../operate/volumes/list.ts';
 import type { Restore } from '../operate/volumes/restore.ts';
@@ -19,13 +20,13 @@ function formatVolumes({ stack, volumes }: VolumeList, paint: Paint): string {
 
 function rowOf({ name, node, size, services, protected: isProtected, stale, trouble }: ListedVolume): string[] {
   const notes = [isProtected && 'protected', stale && 'stale', trouble].filter(Boolean);
-  return [name, node, size === undefined ? '' : formatSize(size), services.join(', '), notes.join(', ')];
+  return [name, node, size === undefined ? '' : formatBytes(size), services.join(', '), notes.join(', ')];
 }
 
 export function printBackup(backup: Backup): Printout {
   const { stack, file, volumes, failure } = backup;
   const lines = volumes.map(
-    ({ name, node, bytes, entries }) => `  ${name} from ${node}: ${count(entries - 1, 'file')}, ${formatSize(bytes)}`,
+    ({ name, node, bytes, entries }) => `  ${name} from ${node}: ${count(entries - 1, 'file')}, ${formatBytes(bytes)}`,
   );
   const text = printable([`${stack} is backed up to ${file}`, ...lines].join('\n'));
   return {

@@ -32,7 +32,7 @@ export async function attend(
   if (!hasEnded(started)) {
     const ended = new AbortController();
     const following = follow(log, AbortSignal.any([signal, ended.signal]));
-    task = await untilEnded(swarm, job, signal).finally(() => {
+    task = await untilJobEnds(swarm, job, signal).finally(() => {
       ended.abort();
       return following;
     });
@@ -48,7 +48,7 @@ export function untilStarted(swarm: Swarm, job: string, signal: AbortSignal): Pr
   return waitForTask(swarm, job, signal, (task) => task.Status.State === 'running' || hasEnded(task));
 }
 
-export function untilEnded(swarm: Swarm, job: string, signal: AbortSignal): Promise<Task> {
+export function untilJobEnds(swarm: Swarm, job: string, signal: AbortSignal): Promise<Task> {
   return waitForTask(swarm, job, signal, hasEnded);
 }
 

@@ -1,6 +1,6 @@
 // Opens volumes on their nodes, with one helper on each node for all that are read, and one for all that are replaced.
 import { ImkaError } from '../../input/errors.ts';
-import { formatSize } from '../../input/wording.ts';
+import { formatBytes } from '../../input/limits.ts';
 import type { NodeName } from '../../plan/data/homes.ts';
 import type { NodeEngine } from '../../swarm/node/engine.ts';
 import { helperImageOf } from '../../swarm/node/helper.ts';
@@ -110,7 +110,7 @@ export function checkRoom(needs: { node: NodeEngine; bytes: number; room: number
   for (const { node, room } of needs) {
     const needed = needs.filter((need) => need.node === node).reduce((sum, { bytes }) => sum + bytes, 0);
     if (needed <= room) continue;
-    throw new ImkaError(`${node.name} has ${formatSize(room)} free, and the copy takes ${formatSize(needed)}`, {
+    throw new ImkaError(`${node.name} has ${formatBytes(room)} free, and the copy takes ${formatBytes(needed)}`, {
       hint: 'nothing was stopped; make room there',
     });
   }

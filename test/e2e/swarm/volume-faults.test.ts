@@ -122,6 +122,6 @@ test('a disk without room stops nothing', async () => {
   await ok(small.define({ keeper }, { volumes: { data: {} } }).apply());
 
   const restoring = imka('volume', 'restore', small.name, '--from', 'saved.tar', '--replace');
-  expect(await refused(restoring)).toMatch(/node1 has 5.24 MB free, and the copy takes/);
+  expect(await refused(restoring)).toMatch(/node1 has 5 MiB free, and the copy takes/);
   expect([await onNode('ls "$1"; cat "$1/_data/file"'), await small.taskCount('keeper')]).toEqual(['_data\nold\n', 1]);
 });

@@ -122,7 +122,7 @@ test('a volume follows its service, and no release starts on the stale copy', as
   expect([await nodeOfDb(), log('node1')]).toEqual([['node1'], 'node2 node2 node3 node2 node1']);
   expect(await refused(stack.run(['rollback', stack.name]))).toContain('would go back to the earlier copy');
   const listed = await ok(stack.run(['volume', 'list', stack.name, ...direct(swarm)]));
-  expect(listed).toMatch(/node1 +\d+ B +db +protected\n.*node2 +\d+ B +protected, stale\n/);
+  expect(listed).toMatch(/node1 +\d+ bytes +db +protected\n.*node2 +\d+ bytes +protected, stale\n/);
 });
 
 test('down --volumes asks, and removes only what is the stack’s alone', async ({ stack, onTestFinished }) => {
