@@ -60,7 +60,7 @@ export class Findings {
 
   readonly report = (finding: Finding): void => {
     const identity = JSON.stringify([finding.rule, finding.place, finding.message]);
-    if (this.allows(finding.rule) || this.seen.has(identity)) return;
+    if ((this.allows(finding.rule) && !finding.isFinal) || this.seen.has(identity)) return;
     this.seen.add(identity);
     const severity = isError(finding, this.policy) ? 'error' : 'warning';
     this.all.push({ ...finding, severity });
@@ -72,7 +72,7 @@ export class Findings {
   }
 
   get errors(): ImkaError[] {
-    return this.all.filter(({ severity }) => severity === 'error').map((finding) => asError(finding, finding.rule));
+    return this.all.filter(({ severity }) => severity === 'error').map((finding) => asError(finding, finding));
   }
 
   enforce(): void {
@@ -94,12 +94,13 @@ export class Findings {
   }
 }
 
-function asError({ message, hint, place, excerpt, published }: Problem, rule: string): ImkaError {
-  const fixes = [hint, `to go ahead anyway, pass --allow ${rule}`].filter(Boolean).join('\n');
+function asError({ message, hint, place, excerpt, published }: Problem, finding: Finding): ImkaError {
+  const { rule, isFinal } = finding;
+  const fixes = [hint, !isFinal && `to go ahead anyway, pass --allow ${rule}`].filter(Boolean).join('\n');
   return new ImkaError(`${message} [${rule}]`, {
     place,
     excerpt,
     hint: fixes,
-    published: published && asError(published, rule),
+    published: published && asError(published, finding),
   });
 }

@@ -24,6 +24,8 @@ export interface Finding extends Problem {
   passesStrict?: boolean;
   /** It would stop `apply`, whichever secrets and variables that is given. */
   isCertain?: boolean;
+  /** `--allow` does not lift it. */
+  isFinal?: boolean;
 }
 
 export type Report = (finding: Finding) => void;

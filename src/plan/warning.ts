@@ -11,5 +11,7 @@ export interface Warning {
   hint: string;
   /** It stops a release, unless the user allows it. */
   isCertain?: boolean;
+  /** The user cannot allow it. */
+  isFinal?: boolean;
   passesStrict?: boolean;
 }
