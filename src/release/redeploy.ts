@@ -5,7 +5,8 @@ import type { ServiceSpec } from '../stack/docker.ts';
 import { replicasOf } from '../stack/spec.ts';
 import type { Live } from '../swarm/live.ts';
 import { checkedDataOf } from './data/check.ts';
-import { deployInOrder, type Deployed } from './deploy-in-order.ts';
+import type { DataPlan } from './data/plan.ts';
+import { deployInOrder, type Deployed, type Schedule } from './deploy-in-order.ts';
 import { jobsInTheWay } from './earlier-jobs.ts';
 import { servicesWithSecrets } from './secret-holders.ts';
 import type { LockedTarget } from './target.ts';
@@ -17,25 +18,27 @@ export async function redeploy(
   given: number | undefined,
   target: LockedTarget,
 ): Promise<Deployed> {
+  const schedule = scheduleOf(specs, await checkedDataOf(specs, live, target), live, given);
+  // A service must be able to shed tasks while what it depends on is down.
+  for (const [name, spec] of specs) if (startsNoTask(spec, live.services.get(name)?.Spec)) schedule.gates.set(name, []);
+  return deployInOrder({ ...schedule, busy: jobsInTheWay([...specs.keys()], live), force: true }, target);
+}
+
+/** Watches each of these services, and keeps the order of the current release. `given` is the user's timeout. */
+export function scheduleOf(specs: Map<string, ServiceSpec>, data: DataPlan, live: Live, given?: number): Schedule {
   const [timeout, allowsSlowStart] = [given ?? defaults.timeout, given === undefined];
   const names = [...specs.keys()];
-  const gates = gatesOf(names, currentRelease(live.releases)?.stack.order ?? NO_ORDER);
-  // A service must be able to shed tasks while what it depends on is down.
-  for (const [name, spec] of specs) if (startsNoTask(spec, live.services.get(name)?.Spec)) gates.set(name, []);
-  const schedule = {
+  return {
     specs,
-    data: await checkedDataOf(specs, live, target),
-    busy: jobsInTheWay(names, live),
+    data,
     before: live.services,
-    gates,
+    gates: gatesOf(names, currentRelease(live.releases)?.stack.order ?? NO_ORDER),
     watched: new Map(names.map((name) => [name, { role: live.services.get(name)?.role, timeout, allowsSlowStart }])),
     unreadable: servicesWithSecrets(live),
     remove: [],
     logins: new Map(),
-    force: true,
     timeout,
   };
-  return deployInOrder(schedule, target);
 }
 
 function startsNoTask(spec: ServiceSpec, before: ServiceSpec | undefined): boolean {

@@ -5,7 +5,6 @@ import { judgeOnce } from '../../health/verdict.ts';
 import { defaults } from '../../input/defaults.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { runningOn } from '../../plan/data/homes.ts';
-import { gatesOf, NO_ORDER } from '../../plan/order.ts';
 import { currentRelease } from '../../plan/release.ts';
 import { userOfSpec } from '../../stack/data.ts';
 import type { LiveService, ServiceSpec } from '../../stack/docker.ts';
@@ -18,8 +17,8 @@ import { untilEnded } from '../../swarm/tasks.ts';
 import type { Journal, StoppedService } from '../../swarm/volumes/journal.ts';
 import { holdersOf } from '../../swarm/volumes/volumes.ts';
 import { changeToSpecs, planData } from '../data/plan.ts';
-import { deployInOrder, type Schedule } from '../deploy-in-order.ts';
-import { servicesWithSecrets } from '../secret-holders.ts';
+import { deployInOrder } from '../deploy-in-order.ts';
+import { scheduleOf } from '../redeploy.ts';
 import type { LockedTarget } from '../target.ts';
 
 /** Volumes that are to be left alone for a while. */
@@ -106,36 +105,19 @@ export async function startServices(services: Journal['stopped'], target: Locked
   if (specs.size === 0) return undefined;
 
   target.context.reporter.info(`Starting ${[...specs.keys()].join(', ')}`);
-  const deployed = await deployInOrder(await scheduleOf(specs, live, target, timeout), target);
+  const data = { ...(await planData(changeToSpecs(specs, live), target)), keptOn: new Map() };
+  const schedule = scheduleOf(specs, data, live, timeout);
+  for (const [name, gates] of schedule.gates)
+    schedule.gates.set(
+      name,
+      gates.filter(({ on }) => specs.has(on)),
+    );
+  const deployed = await deployInOrder({ ...schedule, goOn: true }, target);
   for (const { name } of deployed.reports.filter(({ state }) => state !== 'failed')) {
     const [service, was] = [deployed.services.get(name), services[name]];
     if (service && was?.node && !was.home) await changeService(swarm, service, withoutHome);
   }
   return deployed;
-}
-
-/** What ran a moment ago is not checked anew, goes nowhere else, and waits for no service that was not stopped. */
-async function scheduleOf(
-  specs: Map<string, ServiceSpec>,
-  live: Live,
-  target: LockedTarget,
-  given?: number,
-): Promise<Schedule> {
-  const [timeout, allowsSlowStart] = [given ?? defaults.timeout, given === undefined];
-  const names = [...specs.keys()];
-  const gates = gatesOf(names, currentRelease(live.releases)?.stack.order ?? NO_ORDER);
-  return {
-    specs,
-    data: { ...(await planData(changeToSpecs(specs, live), target)), keptOn: new Map() },
-    before: live.services,
-    gates: new Map([...gates].map(([name, all]) => [name, all.filter(({ on }) => specs.has(on))])),
-    watched: new Map(names.map((name) => [name, { role: live.services.get(name)?.role, timeout, allowsSlowStart }])),
-    unreadable: servicesWithSecrets(live),
-    remove: [],
-    logins: new Map(),
-    goOn: true,
-    timeout,
-  };
 }
 
 function asBefore(spec: ServiceSpec, { mode, placement, node }: StoppedService): ServiceSpec {
