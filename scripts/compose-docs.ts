@@ -1,61 +1,57 @@
-// Writes the tables of docs/compose.md from the table of keys: npx tsx scripts/compose-docs.ts
-import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+// The parts of the manual that follow from Compose's table of keys. scripts/docs.ts writes them into their pages.
 import { rules } from '../src/compose/findings.ts';
 import { service } from '../src/compose/keys/service.ts';
 import { config, network, secret, top, volume } from '../src/compose/keys/top.ts';
 import type { Key, Keys } from '../src/compose/shapes.ts';
+import { code, table } from '../src/report/markdown.ts';
 
-export const PAGE = fileURLToPath(new URL('../docs/compose.md', import.meta.url));
-
-const MARK = '<!-- The rest is written by scripts/compose-docs.ts. -->';
-
-const code = (text: string) => `\`${text}\``;
-const sentence = (text: string) => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
-const table = (head: string[], rows: string[][]) =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-
-/** A key that needs no row of its own. */
-const isPlain = (key: Key<unknown>) => key.fate === 'carried' && !key.note && !key.shape?.keys;
-
-function rowOf(name: string, { fate, note, remark }: Key<unknown>, members: string[]): string[] {
-  if (remark) return [code(name), code(remark.rule), `${sentence(remark.message)} ${sentence(remark.hint)}`];
-  const details = [note, members.length ? `with ${members.map(code).join(', ')}` : undefined];
-  return [code(name), fate, details.filter(Boolean).join('; ')];
+interface Listed extends Key<unknown> {
+  path: string;
+  isInner: boolean;
 }
 
-function rowsOf(keys: Keys, prefix = ''): string[][] {
-  return Object.entries(keys).flatMap(([name, key]) => {
-    if (prefix && isPlain(key)) return [];
-    const inner = key.shape?.keys ?? {};
-    const members = Object.entries(inner).flatMap(([member, row]) => (isPlain(row) ? [member] : []));
-    return [rowOf(prefix + name, key, members), ...rowsOf(inner, `${prefix}${name}.`)];
-  });
+function listed(keys: Keys = {}, prefix = '', isInner = false): Listed[] {
+  return Object.entries(keys).flatMap(([name, key]) => [
+    { ...key, path: prefix + name, isInner },
+    ...listed(key.shape?.keys, `${prefix}${name}.`, true),
+  ]);
 }
 
-function keyTable(title: string, rows: string[][]): string {
-  const sorted = rows.toSorted(([a = ''], [b = '']) => (a.slice(0, -1) < b.slice(0, -1) ? -1 : 1));
-  return `### ${title}\n\n${table(['Key', 'Fate or rule', 'On Swarm'], sorted)}`;
-}
+const pathsOf = (keys: Listed[]) => keys.map(({ path }) => code(path)).join(', ');
 
-/** The page with its generated part written afresh. */
-export function freshPage(page: string): string {
-  const topRows = Object.entries(top.keys ?? {}).map(([name, key]) => rowOf(name, key, []));
-  const ruleRows = Object.entries(rules).map(([rule, meaning]) => [code(rule), meaning]);
-  const parts = [
-    page.slice(0, page.indexOf(MARK)) + MARK,
-    `## Rules\n\n${table(['Rule', 'Meaning'], ruleRows)}`,
-    '† `--strict` leaves it a warning; `--deny` makes it an error.',
-    '## Keys',
-    'Keys that start with `x-` are left out. A reported key that asks for nothing, like `privileged: false`, draws no finding.',
-    keyTable('Top level', topRows),
-    keyTable('A service', rowsOf(service.keys ?? {})),
-    keyTable('A network', rowsOf(network.keys ?? {})),
-    keyTable('A volume', rowsOf(volume.keys ?? {})),
-    keyTable('A config', rowsOf(config.keys ?? {})),
-    keyTable('A secret', rowsOf(secret.keys ?? {})),
+/** A reported key gets only its rule here, since the finding has the reason and the fix. */
+function section(title: string, keys: Listed[]): string[] {
+  const sorted = keys.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  const carried = sorted.filter(({ fate, note, isInner }) => fate === 'carried' && !note && !isInner);
+  const notes = new Set(sorted.flatMap(({ note }) => note ?? []));
+  const reportedUnder = new Set(sorted.flatMap(({ remark }) => remark?.rule ?? []));
+  return [
+    `### ${title}`,
+    `**Carried over as they are:** ${pathsOf(carried)}.`,
+    table(
+      ['Key', 'On Swarm'],
+      [...notes].map((note) => [pathsOf(sorted.filter((key) => key.note === note)), note]),
+    ),
+    ...[...reportedUnder].map(
+      (rule) => `**Reported as ${code(rule)}:** ${pathsOf(sorted.filter(({ remark }) => remark?.rule === rule))}.`,
+    ),
   ];
-  return `${parts.join('\n\n')}\n`;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(PAGE, freshPage(readFileSync(PAGE, 'utf8')));
+export function composeKeys(): string[] {
+  const entries = Object.entries({ networks: network, volumes: volume, configs: config, secrets: secret });
+  const topLevel = [
+    ...listed(top.keys).filter(({ isInner }) => !isInner),
+    ...entries.flatMap(([name, { keys }]) => listed(keys, `${name}.*.`)),
+  ];
+  return [...section('Of a service', listed(service.keys)), ...section('At the top level', topLevel)];
+}
+
+export function composeRules(): string[] {
+  return [
+    table(
+      ['Rule', 'Meaning'],
+      Object.entries(rules).map(([rule, meaning]) => [code(rule), meaning]),
+    ),
+  ];
+}

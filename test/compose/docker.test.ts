@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { freshPage, PAGE } from '../../scripts/compose-docs.ts';
 import { formatStackFile } from '../../src/compose/index.ts';
 import { convert, dockerReads, translate, web } from './convert.ts';
 
@@ -76,9 +75,4 @@ test('converting the output again changes nothing', () => {
   const again = convert(formatStackFile(file));
   expect(again.file).toEqual(file);
   expect(again.findings).toEqual([]);
-});
-
-test('the manual is fresh: run scripts/compose-docs.ts', () => {
-  const page = readFileSync(PAGE, 'utf8');
-  expect(page).toBe(freshPage(page));
 });

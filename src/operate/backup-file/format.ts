@@ -1,4 +1,4 @@
-// A backup is a tar archive. docs/data.md describes it, and test/operate/fixtures has one of each format.
+// A backup is a tar archive. docs/formats.md describes it, and test/operate/fixtures has one of each format.
 import { createHash } from 'node:crypto';
 
 export const BACKUP_FORMAT = 1;

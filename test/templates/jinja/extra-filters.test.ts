@@ -94,12 +94,13 @@ test("reads patterns as Python's re does", () => {
   expect(patterns.map(replaced)).toEqual(JSON.parse(expected));
 });
 
-test('has every filter and test of Jinja2, and the manual names each', () => {
+test('has every filter and test of Jinja2, and the manual names each further one', () => {
   const script = 'import jinja2; e=jinja2.Environment(); print(*e.filters); print(*e.tests)';
   const [filters = '', tests = ''] = execFileSync('/usr/bin/python3', ['-c', script], { encoding: 'utf8' }).split('\n');
   expect(Object.keys(builtins.filter)).toEqual(expect.arrayContaining(filters.split(' ')));
   expect(Object.keys(builtins.test).sort()).toEqual([...tests.split(' '), 'match', 'search', 'truthy'].sort());
   const manual = readFileSync(new URL('../../../docs/templates.md', import.meta.url), 'utf8');
-  const names = Object.keys({ ...builtins.filter, ...builtins.test });
+  const jinjas = `${filters} ${tests}`.split(' ');
+  const names = Object.keys({ ...builtins.filter, ...builtins.test }).filter((name) => !jinjas.includes(name));
   expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
 });
