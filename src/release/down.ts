@@ -7,13 +7,14 @@ import { similarStack } from '../swarm/connect.ts';
 import type { NodeOptions } from '../swarm/node/reach.ts';
 import { checkRemovable, removeStack, type Removal } from '../swarm/remove.ts';
 import type { Swarm } from '../swarm/swarm.ts';
+import { mayHaveSentImages, removeSentImages } from './build/remove.ts';
 import { noteHomes } from './data/note.ts';
 import { withLockedTarget, type LockOptions } from './lock.ts';
 import { releaseTarget } from './target.ts';
 import { planVolumeRemoval, removeVolumes, type VolumeOnNode, type VolumeRemoval } from './volumes/remove.ts';
 
 export interface DownSettings extends LockOptions, NodeOptions {
-  /** Also remove its volumes, on every node. */
+  /** Also remove its volumes and its sent images, on every node. */
   volumes?: boolean;
   /** Is asked before the first change, if there are volumes to remove. It throws to say no. */
   confirm?(question: string): Promise<void>;
@@ -42,11 +43,13 @@ export function takeDown(
     const surroundings = { ...context, signal };
     const removal = options.volumes ? await planVolumeRemoval(swarm, stack, options, surroundings) : undefined;
     const volumes = removal && (await agreeOn(removal, options, context));
+    const hasImages = options.volumes && (await mayHaveSentImages(swarm, stack));
     await runHooks('pre-down');
     await checkRemovable(swarm, stack);
     await Promise.all([noteHomes(swarm, stack), confirmLock()]);
     const removed = await removeStack(swarm, stack, options.timeout ?? defaults.timeout, signal);
     if (removal) await removeVolumes(swarm, removal, options, surroundings);
+    if (hasImages) await removeSentImages(swarm, stack, options, surroundings);
     await runHooks('post-down');
     const { deadNodes, ...parts } = removed;
     if (deadNodes.length > 0) {

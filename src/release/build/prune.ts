@@ -1,16 +1,15 @@
 import { ImkaError } from '../../input/errors.ts';
-import { imagesOfReleases, type Ledger } from '../../plan/sending.ts';
+import { imagesOfReleases } from '../../plan/sending.ts';
 import { isDown, nameOfNode } from '../../health/nodes.ts';
-import type { Node, Service } from '../../stack/docker.ts';
-import { isSent, sentRepositoryOf, splitImage } from '../../stack/image.ts';
-import { imageOf } from '../../stack/spec.ts';
-import { readAllStacks } from '../../swarm/all-stacks.ts';
+import type { Node } from '../../stack/docker.ts';
+import { isSent, splitImage } from '../../stack/image.ts';
 import { readNodes } from '../../swarm/nodes.ts';
 import { writeLedger } from '../../swarm/send/ledger.ts';
 import { removeImage, sentImagesOn } from '../../swarm/send/node-images.ts';
 import type { ReleasePlan } from '../plan.ts';
 import type { LockedTarget } from '../target.ts';
 import type { Supply } from './supply.ts';
+import { readUses } from './uses.ts';
 
 /**
  * After a good release has dropped the oldest records: removes the sent images that nothing uses any more. With
@@ -32,7 +31,7 @@ export async function pruneImages(plan: ReleasePlan, target: LockedTarget, suppl
     const listOn = async (id: string) => [id, await supply.engines.of(id).then(sentImagesOn, () => [])] as const;
     const manager = (await swarm.ready).Swarm?.NodeID ?? '';
     const seen = new Map(await Promise.all([...new Set([manager, ...supply.engines.ids])].map(listOn)));
-    const [{ isUsed, ledger }, nodes] = await Promise.all([readUses(target), readNodes(swarm)]);
+    const [{ isUsed, ledger }, nodes] = await Promise.all([readUses(swarm, stack), readNodes(swarm)]);
 
     const clear = async (node: Node) => {
       const listed = Object.keys(ledger.holders).filter((image) => ledger.holders[image]?.includes(node.ID));
@@ -62,18 +61,4 @@ function wasPulled(image: string): boolean {
 function byDigest(image: string): string {
   const { repository, digest } = splitImage(image);
   return digest ? `${repository}@${digest}` : image;
-}
-
-async function readUses({ swarm, stack }: LockedTarget) {
-  const [stacks, services] = await Promise.all([readAllStacks(swarm), swarm.engine.get<Service[]>('/services')]);
-  const images = [
-    ...imagesOfReleases(stacks.flatMap(({ live }) => live.releases)),
-    ...services.map(({ Spec }) => imageOf(Spec)),
-  ];
-  const identityOf = (image: string) => splitImage(image).digest ?? image;
-  const used = new Set(images.map(identityOf));
-  const atWork = stacks.filter(({ name, live, unreadable }) => name !== stack && (live.lock ?? unreadable));
-  const spared = new Set(atWork.map(({ name }) => sentRepositoryOf(name)));
-  const ledger: Ledger = stacks.find(({ name }) => name === stack)?.live.ledger ?? { holders: {}, marks: {} };
-  return { ledger, isUsed: (image: string) => used.has(identityOf(image)) || spared.has(splitImage(image).repository) };
 }

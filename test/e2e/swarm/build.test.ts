@@ -139,7 +139,8 @@ test('sends what each node lacks, also later and for a rollback, and clears up',
     expect(await fileIn(node, 'send_web', '/page')).toBe('one');
     expect(await imagesOn(node, 'send'), `node${node}`).toEqual([original]);
   }
-  await ok(verb('down', 'send'));
+  await ok(verb('down', 'send', '--volumes'));
+  for (const node of [1, 2, 3]) expect(await imagesOn(node, 'send'), `node${node}`).toEqual([]);
 });
 
 test('sends a large image over the link once, and again after a cut', async ({ onTestFinished }) => {
