@@ -6,7 +6,7 @@ branding: { icon: package, color: blue }
 # Written by `npm run docs`, from src/commands/ and src/options/.
 inputs:
   command:
-    description: The verb. One of `lint`, `template`, `values`, `render`, `apply`, `diff`, `rollback`, `down`, `unlock`, `list`, `status`, `logs`, `exec`, `run`, `restart`, `scale`, `history`, `dump`, `volume list`, `volume backup`, `volume restore`. By default the event chooses between `diff` and `apply`.
+    description: The verb. One of `lint`, `template`, `values`, `render`, `apply`, `diff`, `rollback`, `down`, `unlock`, `list`, `status`, `logs`, `exec`, `run`, `restart`, `scale`, `history`, `dump`, `volume list`, `volume backup`, `volume restore`, `preview`. By default the event chooses between `diff` and `apply`.
   frame:
     description: A frame's folder, a `git+` address, a Compose file, or an `imka.yml` that lists many stacks.
   deployment:
@@ -99,6 +99,8 @@ inputs:
     description: The engine that builds, reached with the key and known hosts of `docker-host`.
   prune-images:
     description: If `true`, also remove the pulled images of releases that are no longer kept.
+  preview-limit:
+    description: How many previews of this repository and frame may run at once. By default 10.
   definitions:
     description: The definition files for `render`, one a line. By default `definition.toml`.
   export-to:
@@ -178,7 +180,7 @@ outputs:
   stacks:
     description: With an `imka.yml`, these outputs for each stack, as JSON by key.
   status:
-    description: '`deployed`, `unchanged`, `unverified` or `rolled-back` after a deploy; `changed` or `unchanged` after `diff`; `removed` or `unchanged` after `down`; `healthy` or `unhealthy` after `status`; `skipped` after a `workflow_run` that did not succeed; otherwise `ok`. Any other failure is `failed`.'
+    description: '`deployed`, `unchanged`, `unverified` or `rolled-back` after a deploy; `changed` or `unchanged` after `diff`; `removed` or `unchanged` after `down`, and after a `preview` that deploys nothing; `healthy` or `unhealthy` after `status`; `skipped` after a `workflow_run` that did not succeed, and for the `preview` of a fork; otherwise `ok`. Any other failure is `failed`.'
   changed:
     description: '`true` if something was changed, or would be.'
   revision:
@@ -195,6 +197,8 @@ outputs:
     description: The commit that the frame came from.
   exports:
     description: The stack's exports, as JSON. With an `imka.yml`, by key.
+  url:
+    description: The export `url` after a good deploy, for a job's `environment.url`. With an `imka.yml`, that of the last stack that has one.
 
 runs:
   using: node24

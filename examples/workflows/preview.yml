@@ -1,4 +1,4 @@
-# Gives each pull request a stack of its own, and removes it on close.
+# Gives each pull request a deployment of its own, until it closes.
 name: Preview
 on:
   pull_request:
@@ -6,25 +6,30 @@ on:
   # GitHub sends no pull_request event for one that has a conflict, not even when it closes.
   pull_request_target:
     types: [closed]
+  # Removes the previews whose closing was missed.
+  schedule:
+    - cron: '17 4 * * *'
 permissions:
   contents: read
+  pull-requests: write
+# Keeps an older commit from overtaking a newer one.
 concurrency: preview-${{ github.event.number }}
 jobs:
   preview:
-    # Forks and Dependabot get no secrets, so they are left out.
-    if: >-
-      github.event.pull_request.head.repo.full_name == github.repository &&
-      github.event.pull_request.user.login != 'dependabot[bot]'
+    # Dependabot gets no secrets. imka itself leaves out forks.
+    if: github.event.pull_request.user.login != 'dependabot[bot]'
     runs-on: ubuntu-latest
+    environment:
+      name: preview-${{ github.event.number || 'sweep' }}
+      url: ${{ steps.imka.outputs.url }}
     steps:
-      # On close this checks out the default branch, which is enough to name the stack.
       - uses: actions/checkout@v5
-      - uses: imka/action@v1
+      - id: imka
+        uses: imka/action@v1
         with:
-          command: ${{ github.event.action == 'closed' && 'down' || 'apply' }}
+          command: preview
           frame: deploy/shop
-          deployment: pr-${{ github.event.number }}
-          set-string: image.tag=${{ github.event.pull_request.head.sha }}
+          deployment: try
           docker-host: ssh://deploy@preview.example.com
           ssh-key: ${{ secrets.PREVIEW_SSH_KEY }}
           ssh-known-hosts: ${{ vars.KNOWN_HOSTS }}

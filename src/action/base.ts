@@ -30,6 +30,15 @@ export async function baseOf(inputs: Inputs, event: Event, context: Context): Pr
   });
 }
 
+/** Whether the step reads the base of a pull request, and nothing of the pull request itself. */
+export async function hasOnlyTheBase(inputs: Inputs, event: Event, environment: Environment): Promise<boolean> {
+  const { baseCommit, headCommit = '' } = event.change ?? {};
+  const read = await Promise.all(checkoutsOf(inputs, event).map((folder) => readCheckout(folder, environment)));
+  const checkouts = read.filter((checkout) => checkout !== undefined);
+  if (checkouts.some(({ commit, parents }) => [commit, ...parents].includes(headCommit))) return false;
+  return checkouts.some(({ commit }) => commit === baseCommit || commit === environment.GITHUB_SHA);
+}
+
 interface Checkout {
   folder: string;
   commit: string;

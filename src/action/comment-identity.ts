@@ -6,9 +6,11 @@ export interface Draft {
   subject: string;
   /** What tells this step from others on the same subject, and stays the same from run to run. */
   step: (string | undefined)[];
-  /** `markdown` links to it. */
-  runUrl: string;
+  /** `markdown` links to it. Without it, a comment of this very run is updated too. */
+  runUrl?: string;
   markdown: string;
+  /** It is not worth a comment of its own. */
+  onlyUpdates?: boolean;
 }
 
 export interface Posted {
@@ -33,7 +35,7 @@ export function commentToUpdate(draft: Draft, comments: Posted[]): Posted | unde
   return (
     alike.find(({ body }) => body === bodyOf(draft)) ??
     // Two calls of a reusable workflow look alike, but a step comments only once in a run.
-    alike.find(({ body }) => !body.includes(`(${draft.runUrl})`)) ??
+    alike.find(({ body }) => !draft.runUrl || !body.includes(`(${draft.runUrl})`)) ??
     // Before release 1.2 a comment named no step.
     comments.find((comment) => !secondLine(comment).startsWith(STEP_MARK))
   );

@@ -1,61 +1,33 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { context, getOctokit } from '@actions/github';
+import { context } from '@actions/github';
 import { messageOf } from '../input/errors.ts';
 import type { Progress } from '../input/progress.ts';
 import { bodyOf, commentToUpdate, isAbout, type Draft, type Posted } from './comment-identity.ts';
-
-const ATTEMPTS = 3;
-/** GitHub's limit on bursts usually asks for a minute. */
-const LONGEST_WAIT = 90_000;
-
-type Client = ReturnType<typeof getOctokit>;
-
-interface Refusal {
-  status?: number;
-  response?: { headers: Record<string, string | undefined> };
-}
+import { clientFor, hintFor, isMissing, mayPass, withRetries, type Client, type Refusal } from './github.ts';
 
 /** Creates or updates the step's comment. One that cannot be written is a warning. */
-export async function writeComment(token: string, issue: number, draft: Draft, progress: Progress): Promise<void> {
-  const quiet = () => undefined;
-  const client = getOctokit(token, { log: { debug: quiet, info: quiet, warn: quiet, error: quiet } });
+export async function writeComment(
+  token: string | undefined,
+  issue: number,
+  draft: Draft,
+  progress: Progress,
+): Promise<void> {
+  if (!token) return progress.warn({ rule: 'comment', message: 'cannot comment, since "github-token" is empty' });
+  const client = clientFor(token);
   // Each try searches anew, since a request that seemed to fail may have made the comment.
-  for (let attempt = 1; ; attempt++) {
-    try {
-      const id = commentToUpdate(draft, await ownComments(client, issue, draft))?.id;
-      const comment = { ...context.repo, body: bodyOf(draft) };
-      if (id) await client.rest.issues.updateComment({ ...comment, comment_id: id });
-      else await client.rest.issues.createComment({ ...comment, issue_number: issue });
-      return progress.info(`${id ? 'Updated' : 'Wrote'} the comment on the pull request`);
-    } catch (error) {
-      const refusal = error as Refusal;
-      const wait = askedWait(refusal) ?? 500 * attempt;
-      if (attempt < ATTEMPTS && mayPass(refusal) && wait <= LONGEST_WAIT) {
-        await sleep(wait);
-        continue;
-      }
-      const message = `cannot comment, so the diff is in the job summary only: ${refusal.status ?? 500} ${messageOf(error)}`;
-      return progress.warn({ rule: 'comment', message, hint: hintFor(refusal) });
-    }
-  }
-}
-
-/** In milliseconds, if the token has run into a rate limit. GitHub gives that the status of a missing permission. */
-function askedWait({ response }: Refusal): number | undefined {
-  const { 'retry-after': seconds, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset } = response?.headers ?? {};
-  if (seconds !== undefined) return /^\d+$/.test(seconds) ? Number(seconds) * 1000 : Date.parse(seconds) - Date.now();
-  return left === '0' ? Number(reset) * 1000 - Date.now() : undefined;
-}
-
-function mayPass(refusal: Refusal): boolean {
-  const { status = 500 } = refusal;
-  return status >= 500 || status === 409 || status === 429 || askedWait(refusal) !== undefined;
-}
-
-function hintFor(refusal: Refusal): string | undefined {
-  if (askedWait(refusal) !== undefined) return "the token has reached GitHub's rate limit: run the job again later";
-  if (refusal.status !== 403) return undefined;
-  return 'the job needs "pull-requests: write"; the token of a pull request from a fork is read-only';
+  const write = async () => {
+    const id = commentToUpdate(draft, await ownComments(client, issue, draft))?.id;
+    if (!id && draft.onlyUpdates) return;
+    const comment = { ...context.repo, body: bodyOf(draft) };
+    if (id) await client.rest.issues.updateComment({ ...comment, comment_id: id });
+    else await client.rest.issues.createComment({ ...comment, issue_number: issue });
+    progress.info(`${id ? 'Updated' : 'Wrote'} the comment on the pull request`);
+  };
+  await withRetries(write).catch((refusal: Refusal) => {
+    // A pull request that was deleted took its comments along.
+    if (draft.onlyUpdates && isMissing(refusal)) return;
+    const message = `cannot comment, so the result is in the job summary only: ${refusal.status ?? 500} ${messageOf(refusal)}`;
+    progress.warn({ rule: 'comment', message, hint: hintFor(refusal) });
+  });
 }
 
 /** Anyone can paste the marker into a comment of their own. */

@@ -1,4 +1,4 @@
-import type { VerbContext } from '../commands/verb.ts';
+import type { Verb, VerbContext } from '../commands/verb.ts';
 import type { Context } from '../context/context.ts';
 import { tokensFor } from '../frame/git/tokens.ts';
 import { stackReporters } from '../report/stack-reporter.ts';
@@ -11,6 +11,11 @@ import type { Inputs } from './inputs.ts';
 export interface StepContext extends VerbContext {
   inputs: Inputs;
   event: Event;
+}
+
+export interface StepVerb extends Verb<StepContext> {
+  /** Why the step does nothing at all on this event. */
+  reasonToSkip?(event: Event): string | undefined;
 }
 
 export function contextOf(

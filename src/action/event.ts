@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Environment } from '../input/environment.ts';
+import type { Repository } from '../plan/previews/previews.ts';
 
 /** The two ends of a pull request, or of a group in a merge queue. */
 export interface Change {
@@ -13,12 +14,15 @@ export interface Event {
   change?: Change;
   /** The pull request's number. */
   pullRequest?: number;
+  /** The event says that the pull request is closed. */
+  closed: boolean;
   /** The event is the closing of a pull request that was merged. */
   merged: boolean;
   /** On `workflow_run`, the run that started this one. */
   earlierRun?: { conclusion?: string | null; event?: string };
   /** The run is about a fork's code. */
   untrusted: boolean;
+  repository: Repository;
   serverUrl: URL;
   runUrl: string;
   /** The same page, by an address that changes when a job is run again. */
@@ -34,7 +38,8 @@ interface Branch {
 
 interface Payload {
   action?: string;
-  pull_request?: { number: number; merged?: boolean; base?: Branch; head?: Branch };
+  repository?: { id?: number };
+  pull_request?: { number: number; state?: string; merged?: boolean; base?: Branch; head?: Branch };
   merge_group?: { base_sha?: string; head_sha?: string };
   workflow_run?: Event['earlierRun'] & { head_repository?: Branch['repo'] };
 }
@@ -64,9 +69,15 @@ export function readEvent(environment: Environment): Event {
       ? { baseCommit: request.base?.sha, headCommit: request.head?.sha }
       : group && { baseCommit: group.base_sha, headCommit: group.head_sha },
     pullRequest: request?.number,
+    closed: payload.action === 'closed' || request?.state === 'closed',
     merged: payload.action === 'closed' && request?.merged === true,
     earlierRun: trigger,
     untrusted: isFork(request?.head?.repo) || isFork(trigger?.head_repository),
+    repository: {
+      server: serverUrl.host,
+      name: GITHUB_REPOSITORY ?? '',
+      id: environment.GITHUB_REPOSITORY_ID || payload.repository?.id?.toString(),
+    },
     serverUrl,
     runUrl,
     attemptUrl: attempt > 1 ? `${runUrl}?attempt=${attempt}` : runUrl,

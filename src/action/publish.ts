@@ -2,6 +2,7 @@ import { appendFileSync } from 'node:fs';
 import { setOutput } from '@actions/core';
 import type { Environment } from '../input/environment.ts';
 import type { Secrets } from '../input/secrets.ts';
+import { urlIn } from '../render/exports.ts';
 import { publishedDiff } from '../render/public/diff.ts';
 import { diffMarkdown, type Fit } from '../report/diff-markdown.ts';
 import { code } from '../report/markdown.ts';
@@ -51,6 +52,7 @@ export async function publish(step: Step): Promise<void> {
     status: outcome?.status ?? (outcome && !outcome.failed ? 'ok' : 'failed'),
     revision: outcome?.revision,
     'exit-code': outcome?.exitCode,
+    url: undefined,
     'stack-file': undefined,
     'artifact-id': artifact,
     'frame-commit': log.deployment && (log.deployment.commit ?? environment.GITHUB_SHA),
@@ -69,15 +71,16 @@ export async function publish(step: Step): Promise<void> {
   }
 }
 
-/** Only a diff on a pull request gets a comment. `elsewhere` says where to find what does not fit. */
+/** Only a diff and a preview get a comment. `elsewhere` says where to find what does not fit. */
 async function comment(step: Step, results: Results, elsewhere: string): Promise<void> {
-  const { log, inputs, event } = step;
-  if (inputs?.command !== 'diff' || !inputs.comment || !event?.pullRequest || !results.subject) return;
-  log.phase('Comment');
-  if (!inputs.githubToken) {
-    log.warn({ rule: 'comment', message: 'cannot comment, since "github-token" is empty' });
-    return;
+  const { log, inputs, event, outcome } = step;
+  if (!inputs?.comment || !event?.pullRequest) return;
+  if (inputs.command === 'preview') {
+    const { commentOnOwnPreview } = await import('./preview/comment.ts');
+    return commentOnOwnPreview(outcome, { inputs, event, reporter: log }, COMMENT_ROOM);
   }
+  if (inputs.command !== 'diff' || !results.subject) return;
+  log.phase('Comment');
   const head = event.change?.headCommit?.slice(0, 7) ?? 'the head';
   const other = inputs.diffAgainst === 'live' ? 'the swarm' : 'the base';
   const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION } = step.environment;
@@ -108,6 +111,7 @@ function stackResults({ log, secrets, outcome, environment }: Step): Results {
       'stack-file': files.stackFile,
       'diff-file': files.diffFile,
       exports: outcome?.exports ?? {},
+      url: outcome?.failed ? undefined : urlIn(outcome?.exports),
     },
     writeArtifact: () => writeArtifactFiles(log.publicDocuments?.(), publicDiff),
     diffMarkdown: (fit) => outcome?.diff && publicDiff && diffMarkdown(publicDiff, fit),

@@ -39,12 +39,12 @@ export async function run(): Promise<number> {
     step.inputs = inputs;
     const context = contextOf(inputs, event, { reporter: log, secrets, signal, environment });
 
-    const { skip, warning } = inputs.byDefault ?? {};
+    const verb = verbNamed(inputs.command);
+    const { skip = verb.reasonToSkip?.(event), warning } = inputs.byDefault ?? {};
     const findings = new Findings(inputs.options, log);
     if (warning) findings.report(asPublic(warning));
     findings.enforce();
     const { frame } = inputs;
-    const verb = verbNamed(inputs.command);
     if (skip) {
       step.outcome = { status: 'skipped', text: skip };
     } else if (verb.options.includes(only) && frame && isImkaYml(frame)) {

@@ -20,6 +20,8 @@ export interface Frame extends Manifest {
   version?: string;
   commit?: string;
   listedIn?: ListedIn;
+  /** The one that it is deployed as a preview of. */
+  pullRequest?: number;
   dispose?(): void;
 }
 

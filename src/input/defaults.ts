@@ -5,6 +5,7 @@ export const defaults = {
   lockTimeout: 5 * MINUTE,
   hookTimeout: 5 * MINUTE,
   historyMax: 10,
+  previewLimit: 10,
   renderValuesDepth: 32,
 } as const;
 

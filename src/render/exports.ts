@@ -19,6 +19,11 @@ export function renderExports({ exports }: Frame, render: (template: Text) => Te
   return toJson(rendered) as JsonObject;
 }
 
+/** The address at which people find a stack. */
+export function urlIn(exports: JsonObject | undefined): string | undefined {
+  return typeof exports?.url === 'string' ? exports.url : undefined;
+}
+
 export function secretInExports({ exports }: Frame): ImkaError {
   return new ImkaError('exports: must not hold a secret value, since other stacks and the workflow can read them', {
     place: exports?.source.placeOf(exports.node.offset),

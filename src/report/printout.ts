@@ -34,10 +34,19 @@ export interface StepFacts {
   error?: string;
   diff?: Diff;
   rollout?: Rollout;
+  comment?: PreviewComment;
   /** These three are for the stacks of an imka.yml. */
   rows?: Row[];
   rollouts?: Rollout[];
   diffs?: Diffs;
+}
+
+/** What a pull request is told of its preview. */
+export interface PreviewComment {
+  /** Markdown that holds no private text. */
+  body: string;
+  /** It is not worth a comment of its own. */
+  onlyUpdates?: boolean;
 }
 
 /** One stack's line in the table that ends a run on many. */

@@ -1,3 +1,4 @@
+import { pageOf } from './github-pages.ts';
 import type { Reply, Request } from './github.ts';
 
 export interface Author {
@@ -50,7 +51,10 @@ export class Comments {
       case 'POST /graphql':
         return { status: 200, body: { data: { viewer: { login: author.login } } } };
       case 'GET /issues/N/comments':
-        return this.page(number, url);
+        return pageOf(
+          this.all.filter(({ issue }) => issue === number).map((comment) => withLink(comment, url)),
+          url,
+        );
       case 'POST /issues/N/comments':
         return write(201, (text) => this.add(number, text, author));
       case 'PATCH /issues/comments/N': {
@@ -61,20 +65,6 @@ export class Comments {
       default:
         return undefined;
     }
-  }
-
-  private page(issue: number, url: URL): Reply {
-    const size = Math.min(Number(url.searchParams.get('per_page') ?? 30), 100);
-    const page = Number(url.searchParams.get('page') ?? 1);
-    const comments = this.all.filter((comment) => comment.issue === issue);
-    const last = Math.ceil(comments.length / size);
-    const link = (to: number, rel: string) =>
-      `<${url.origin}${url.pathname}?per_page=${size}&page=${to}>; rel="${rel}"`;
-    return {
-      status: 200,
-      body: comments.slice((page - 1) * size, page * size).map((comment) => withLink(comment, url)),
-      headers: page < last ? { Link: `${link(page + 1, 'next')}, ${link(last, 'last')}` } : {},
-    };
   }
 }
 

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { Comments } from './github-comments.ts';
+import { PullRequests } from './github-pulls.ts';
 import { Storage } from './github-storage.ts';
 import { listen, newFolder } from './programs.ts';
 
@@ -25,6 +26,7 @@ export interface TestGitHub {
   dir: string;
   storage: Storage;
   comments: Comments;
+  pulls: PullRequests;
   requests: (Request & { status: number })[];
   /** Answers the next `times` requests whose "METHOD /path" matches with `status`. */
   fail(match: RegExp, status: number, times?: number, headers?: Reply['headers']): void;
@@ -37,10 +39,10 @@ const faultMessages: Partial<Record<number, string>> = {
   422: 'Validation Failed',
 };
 
-/** GitHub's cache, artifacts and comments on loopback. It runs in this process, so do not block on its clients. */
+/** GitHub's cache, artifacts, comments and pull requests on loopback. It runs in this process, so do not block on its clients. */
 export async function startGitHub(): Promise<TestGitHub> {
   const dir = newFolder('github');
-  const [storage, comments] = [new Storage(dir), new Comments()];
+  const [storage, comments, pulls] = [new Storage(dir), new Comments(), new PullRequests()];
   const requests: TestGitHub['requests'] = [];
   const faults: { match: RegExp; status: number; times: number; headers?: Reply['headers'] }[] = [];
 
@@ -53,7 +55,8 @@ export async function startGitHub(): Promise<TestGitHub> {
       const message = faultMessages[fault.status] ?? 'Server Error';
       return { status: fault.status, body: { message, msg: message }, headers: fault.headers };
     }
-    return storage.answer(request) ?? comments.answer(request) ?? { status: 404, body: { message: 'Not Found' } };
+    const reply = storage.answer(request) ?? comments.answer(request) ?? pulls.answer(request);
+    return reply ?? { status: 404, body: { message: 'Not Found' } };
   };
 
   const server = createServer(async (incoming, response) => {
@@ -78,6 +81,7 @@ export async function startGitHub(): Promise<TestGitHub> {
     dir,
     storage,
     comments,
+    pulls,
     requests,
     fail: (match, status, times = 1, headers) => void faults.push({ match, status, times, headers }),
     stop: () => stop().then(() => rmSync(dir, { recursive: true, force: true })),

@@ -35,8 +35,14 @@ export function push(ref: string): Trigger {
   return { name: 'push', ref, payload: { ref } };
 }
 
-export function pullRequest(options: { number?: number; base: string; head: string; fork?: boolean }): Trigger {
-  const { number = 7, base, head, fork = false } = options;
+export function pullRequest(options: {
+  number?: number;
+  base: string;
+  head: string;
+  fork?: boolean;
+  action?: string;
+}): Trigger {
+  const { number = 7, base, head, fork = false, action = 'synchronize' } = options;
   const source = fork ? { full_name: 'stranger/shop', fork } : { ...repository, fork };
   const sides = {
     base: { sha: base, ref: 'main', repo: repository },
@@ -45,7 +51,7 @@ export function pullRequest(options: { number?: number; base: string; head: stri
   return {
     name: 'pull_request',
     ref: `refs/pull/${number}/merge`,
-    payload: { action: 'synchronize', number, pull_request: { number, ...sides } },
+    payload: { action, number, pull_request: { number, ...sides } },
     variables: { GITHUB_BASE_REF: 'main', GITHUB_HEAD_REF: 'change' },
   };
 }

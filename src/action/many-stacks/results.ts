@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import type { Environment } from '../../input/environment.ts';
 import type { Secrets } from '../../input/secrets.ts';
 import type { Diff } from '../../plan/diff.ts';
+import { urlIn } from '../../render/exports.ts';
 import { publishedDiff } from '../../render/public/diff.ts';
 import type { Diffs } from '../../render/stacks/results.ts';
 import type { Fit } from '../../report/diff-markdown.ts';
@@ -42,6 +43,8 @@ export function manyStacksResults(run: ManyStacks, environment: Environment, sec
     outputs: {
       stacks: Object.fromEntries(stacks),
       exports: Object.fromEntries(stacks.map(([key, { exports }]) => [key, exports])),
+      // A file lists what is needed, such as a proxy, before what needs it.
+      url: stacks.findLast(([, { url }]) => url)?.[1].url,
       changed: run.outcome?.changed ?? diffs.changed,
       'diff-file': hasDiff
         ? rewrite(writeDiffs(title, diffs, folder), (text) => secrets.withoutNames(text))[0]
@@ -91,6 +94,7 @@ function outputOf({ outcome, reporterOf }: ManyStacks, stack: string, environmen
     revision: rollout?.revision,
     'frame-commit': reporterOf(stack).commit ?? environment.GITHUB_SHA,
     exports: rollout?.exports ?? {},
+    url: rollout?.failure ? undefined : urlIn(rollout?.exports),
   };
 }
 

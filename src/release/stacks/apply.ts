@@ -3,6 +3,7 @@ import { withStacks } from '../../render/stacks/open.ts';
 import type { StackFailure, StackResult } from '../../render/stacks/results.ts';
 import type { Stacks, StacksContext } from '../../render/stacks/stacks.ts';
 import { withSwarm } from '../../swarm/connect.ts';
+import type { Swarm } from '../../swarm/swarm.ts';
 import { EtcdKey } from '../../values/etcd.ts';
 import { withSupply, type SupplyOptions } from '../build/supply.ts';
 import { checkClient } from '../check.ts';
@@ -15,25 +16,32 @@ import { inOrder } from './in-order.ts';
 import { withWayMade } from './make-way.ts';
 import { checkPlanned, planAll, type PlannedStack, type PlanOptions } from './plan.ts';
 
-export function apply(
-  options: PlanOptions & SupplyOptions,
-  context: StacksContext,
-): Promise<(StackResult<Rollout> | StackFailure)[]> {
+type Rollouts = (StackResult<Rollout> | StackFailure)[];
+
+export function apply(options: PlanOptions & SupplyOptions, context: StacksContext): Promise<Rollouts> {
   const outlet = options.exportTo ? new EtcdKey(options.exportTo, '--export-to') : undefined;
   return withStacks(options, context, (stacks) =>
-    withSwarm(options, context, (swarm) =>
-      withSupply(swarm, options, context, async (supply) => {
-        const planned = await buildAll(stacks, await planAll(stacks, swarm, { ...options, supply }), supply);
-        if (stacks.isListed) await checkAllFirst(stacks, planned);
-        return inOrder<PlannedStack, Rollout>(planned, context.signal, {
-          waitsFor: needs,
-          relation: 'it needs',
-          work: (one, needed) => releaseOne(one, needed, outlet),
-          hasFailed: ({ failure }) => failure !== undefined,
-        });
-      }),
-    ),
+    withSwarm(options, context, (swarm) => applyStacks(stacks, swarm, options, outlet)),
   );
+}
+
+export function applyStacks(
+  stacks: Stacks,
+  swarm: Swarm,
+  options: PlanOptions & SupplyOptions,
+  outlet?: EtcdKey,
+): Promise<Rollouts> {
+  const { context } = stacks;
+  return withSupply(swarm, options, context, async (supply) => {
+    const planned = await buildAll(stacks, await planAll(stacks, swarm, { ...options, supply }), supply);
+    if (stacks.isListed) await checkAllFirst(stacks, planned);
+    return inOrder<PlannedStack, Rollout>(planned, context.signal, {
+      waitsFor: needs,
+      relation: 'it needs',
+      work: (one, needed) => releaseOne(one, needed, outlet),
+      hasFailed: ({ failure }) => failure !== undefined,
+    });
+  });
 }
 
 /** Each release checks again under its lock, but by then another stack may have been changed. */

@@ -27,6 +27,11 @@ export interface VolumeOnNode {
   node: string;
 }
 
+export interface RemovalOptions extends NodeOptions {
+  /** Tells the volumes that are not the stack's alone, whoever has made them. */
+  isShared?(volume: string): boolean;
+}
+
 export interface VolumeRemoval {
   stack: string;
   inventory: StackVolume[];
@@ -36,7 +41,7 @@ export interface VolumeRemoval {
 }
 
 /** Changes nothing. It has to see the stack's records, which say what is external. */
-export async function planVolumeRemoval(swarm: Swarm, stack: string, options: NodeOptions, context: Surroundings) {
+export async function planVolumeRemoval(swarm: Swarm, stack: string, options: RemovalOptions, context: Surroundings) {
   const [stacks, notes, strangers] = await Promise.all([
     readAllStacks(swarm),
     readHomeNotes(swarm),
@@ -54,6 +59,7 @@ export async function planVolumeRemoval(swarm: Swarm, stack: string, options: No
   const reasonToKeep = async (engine: NodeEngine, volume: NodeVolume) => {
     const isExternal = inventory.find(({ name }) => name === volume.Name)?.external ?? makerOf(volume) !== stack;
     if (isExternal) return 'it is external';
+    if (options.isShared?.(volume.Name)) return 'it is shared';
     const container = (await holdersOf(engine, volume.Name)).find(({ isTask }) => !isTask)?.name;
     const user = otherUserOf(volume.Name) ?? container;
     if (user) return `${user} uses it`;
