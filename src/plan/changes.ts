@@ -39,6 +39,8 @@ export interface LeftData {
   trouble?: 'down' | 'gone' | 'drained' | 'paused';
   /** The other node had the volume before. */
   isGoingBack?: true;
+  /** It could start on the copy that a move has left. Nothing allows that. */
+  isStale?: true;
 }
 
 /** What will change. It holds nothing secret. */

@@ -1,7 +1,7 @@
 import { defaults } from '../input/defaults.ts';
 import type { NodeOptions } from '../swarm/node/reach.ts';
 import { withLock } from '../swarm/lock.ts';
-import { readJournal } from '../swarm/volumes/journal.ts';
+import { readUnfinished } from '../swarm/volumes/journal.ts';
 import type { LockedTarget, ReleaseTarget } from './target.ts';
 
 /** With all that it takes to finish another run's work on the volumes. */
@@ -20,12 +20,14 @@ export async function withLockedTarget<T>(
   const { author: holder, signal, reporter: progress } = context;
   await swarm.ready;
   // It shares the round trip of the lock.
-  const reading = readJournal(swarm, stack);
+  const reading = readUnfinished(swarm, stack);
   reading.catch(() => undefined);
   const timeout = options.lockTimeout ?? defaults.lockTimeout;
   return withLock(swarm, { stack, holder, signal, progress, timeout }, async (lock) => {
     const locked = { ...target, signal: lock.signal, foundLocked: lock.wasHeld, confirmLock: () => lock.confirm() };
-    if ((await reading) || lock.wasHeld) await (await import('./volumes/conclude.ts')).resumeJournal(locked, options);
+    const { journal, leftovers } = await reading;
+    if (journal || leftovers.length > 0 || lock.wasHeld)
+      await (await import('./volumes/conclude.ts')).resumeJournal(locked, options);
     return work(locked);
   });
 }

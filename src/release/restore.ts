@@ -111,7 +111,7 @@ async function dataForWayBack(specs: Map<string, ServiceSpec>, live: Live, known
   const dangers = dangersOf(data, target.stack).filter(
     ({ rule }) => rule === 'two-writers' && !target.findings.allows(rule),
   );
-  const onStaleCopy = data.leftData.filter((left) => left.protected && left.isGoingBack);
+  const onStaleCopy = data.leftData.filter((left) => left.isStale ?? (left.protected && left.isGoingBack));
   return { data, dangers: [...dangers, ...leftDataWarnings(onStaleCopy, target.stack)] };
 }
 

@@ -11,8 +11,8 @@ export type NodeName = { id: string; name: string };
 export type Home = {
   /** Several only if the volume's services run on several, each with a copy of its own. */
   nodes: NodeName[];
-  /** The nodes that it has left, which may still have an earlier copy. */
-  former?: NodeName[];
+  /** The nodes that it has left, which may still have an earlier copy. That is `stale` if a move took the files along. */
+  former?: (NodeName & { stale?: true })[];
   protected?: true;
 };
 
@@ -98,6 +98,16 @@ export function firstKnown(...sources: Homes[]): Homes {
 export function movedTo(home: Home | undefined, nodes: NodeName[]): Home {
   const former = [...(home?.former ?? []), ...(home?.nodes ?? [])].filter(({ id }) => !includesNode(nodes, id));
   return { ...home, nodes, former: former.length > 0 ? former : undefined };
+}
+
+/** The same home after its files were copied to another node. */
+export function carriedTo(home: Home | undefined, node: NodeName): Home {
+  const nodes = home?.nodes.map((left) => ({ ...left, stale: true })) ?? [];
+  return movedTo({ ...home, nodes }, [node]);
+}
+
+export function isStaleOn(home: Home | undefined, { id }: NodeName): boolean {
+  return home?.former?.some((node) => node.id === id && node.stale) ?? false;
 }
 
 /** Swarm may move the service of a volume that is not protected, and the volume's home goes with it. */

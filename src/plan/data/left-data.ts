@@ -4,7 +4,7 @@ import type { Warning } from '../warning.ts';
 
 type Quote = (text: string) => string;
 
-const troubles = { down: 'is down', gone: 'has left the swarm', drained: 'is drained', paused: 'is paused' };
+export const troubles = { down: 'is down', gone: 'has left the swarm', drained: 'is drained', paused: 'is paused' };
 
 /** One sentence. It does without the names of nodes where they are left out. */
 export function describeLeftData(left: LeftData, quote: Quote = String): string {
@@ -36,13 +36,14 @@ export function describeLeftData(left: LeftData, quote: Quote = String): string 
 /** A new constraint may well hold for the node, which only the swarm can tell. So that is a line, and no finding. */
 export function leftDataWarnings(all: LeftData[], stack: string): Warning[] {
   return all
-    .filter((left) => left.for !== 'placement' && (left.protected || !left.isGoingBack))
+    .filter((left) => left.for !== 'placement' && (left.protected || left.isStale || !left.isGoingBack))
     .map((left) => ({
       rule: 'volume-left-behind',
       at: ['services', left.service, ...placeOf(left)],
       cause: describeLeftData(left),
       hint: wayOut(left, stack),
-      isCertain: left.protected,
+      isCertain: left.protected || left.isStale,
+      isFinal: left.isStale,
     }));
 }
 
@@ -51,9 +52,16 @@ function placeOf({ for: reason, trouble }: LeftData): string[] {
   return reason === 'node' && !trouble ? ['deploy', 'placement'] : ['volumes'];
 }
 
-function wayOut({ for: reason, volume, from = [], to = [], trouble, isGoingBack }: LeftData, stack: string): string {
+function wayOut(left: LeftData, stack: string): string {
+  const { for: reason, volume, from = [], to = [], trouble } = left;
+  if (left.isStale && reason === 'node') {
+    const isReadable = trouble !== 'down' && trouble !== 'gone';
+    const fix = isReadable ? 'pass --move-volumes to replace it' : 'give the volume a new name, and restore a backup';
+    return `no service starts on the stale copy that a move has left; ${fix}`;
+  }
   if (trouble) return wayBack(trouble, from[0] ?? '', to);
-  if (isGoingBack) return 'pass --move-volumes, which replaces the earlier copy; imka does not merge the two';
+  if (left.isGoingBack)
+    return `imka does not merge the two; to take the newer one along, remove the earlier one and pass --move-volumes`;
   switch (reason) {
     case 'node':
     case 'placement':

@@ -4,7 +4,7 @@ import { natureOf } from '../../health/tasks.ts';
 import type { DataUser } from '../../stack/data.ts';
 import { replicasOf } from '../../stack/spec.ts';
 import type { Diff, LeftData } from '../changes.ts';
-import { includesNode, nodeName, runningOn, type NodeName } from './homes.ts';
+import { includesNode, isStaleOn, nodeName, runningOn, type NodeName } from './homes.ts';
 import { troubleOf, type PlacementFacts, type Placements } from './placement.ts';
 
 export interface Move {
@@ -12,7 +12,7 @@ export interface Move {
   services: string[];
   from: NodeName;
   to: NodeName;
-  /** The new node has had the volume before, and its stale copy is replaced. */
+  /** The new node has a stale copy, which is replaced. Data that was left behind there never is. */
   isGoingBack: boolean;
 }
 
@@ -29,10 +29,10 @@ export function withMoves(placements: Placements, facts: PlacementFacts): Placem
     if (!to) continue;
     for (const { name } of users) keptOn.set(name, to);
     for (const volume of volumes) {
-      const { nodes: [from] = [], former } = facts.homes.get(volume) ?? {};
+      const home = facts.homes.get(volume);
+      const from = home?.nodes[0];
       const services = users.filter((user) => mounts(user, volume)).map(({ name }) => name);
-      if (from && from.id !== to.id)
-        moves.push({ volume, services, from, to, isGoingBack: includesNode(former, to.id) });
+      if (from && from.id !== to.id) moves.push({ volume, services, from, to, isGoingBack: isStaleOn(home, to) });
     }
   }
   return { keptOn, moves, leftData: placements.leftData.filter((left) => !isMoved(left)) };

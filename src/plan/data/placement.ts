@@ -4,7 +4,7 @@ import { writesTo, type DataMount, type DataUser, type DataUsers, type Protectio
 import type { LiveServices, Node } from '../../stack/docker.ts';
 import { replicasOf } from '../../stack/spec.ts';
 import type { LeftData } from '../changes.ts';
-import { includesNode, namesOf, nodeName, runningOn, type Homes, type NodeName } from './homes.ts';
+import { includesNode, isStaleOn, namesOf, nodeName, runningOn, type Homes, type NodeName } from './homes.ts';
 
 export interface PlacementFacts {
   /** All services of the stack, as they are to be. */
@@ -92,7 +92,10 @@ class Placer implements Placements {
       for (const mount of mounts) if (!includesNode(homesOf(mount), home.id)) this.leave(user, mount, { to: [home] });
       return home;
     }
-    const to = this.usableFor(user);
+    const usable = this.usableFor(user);
+    const hasStaleCopy = (node: NodeName) => mounts.some(({ name }) => isStaleOn(this.homes.get(name), node));
+    const fresh = usable.filter((node) => !hasStaleCopy(node));
+    const to = fresh.length > 0 ? fresh : usable;
     const live = this.facts.live.get(user.name);
     const isDownAlready = live !== undefined && replicasOf(live.Spec) > 0 && running.length === 0;
     if (trouble && isDownAlready && to.length === 0) return home;
@@ -100,7 +103,11 @@ class Placer implements Placements {
     for (const mount of mounts) this.leave(user, mount, { to, trouble, from: own.length > 0 ? own : undefined });
     if (!this.facts.mayLeave && mounts.some((mount) => this.isOwnData(user, mount))) return home;
     // A machine that has joined the swarm anew has another ID, and perhaps the same disk.
-    return to.find(({ name }) => namesOf(all).includes(name)) ?? (to.length === 1 ? to[0] : undefined);
+    const rejoined = to.find(({ name }) => namesOf(all).includes(name));
+    // If Swarm were to choose, now or when a node comes back, it might take a stale copy.
+    if (mounts.some(({ name }) => this.homes.get(name)?.former?.some(({ stale }) => stale)))
+      return rejoined ?? fresh[0] ?? all[0];
+    return rejoined ?? (to.length === 1 ? to[0] : undefined);
   }
 
   /** Swarm knows best where a task can run. imka chooses only if there is no choice, or if services have to meet. */
@@ -152,6 +159,7 @@ class Placer implements Placements {
       from: namesOf(from ?? home?.nodes ?? []),
       to: namesOf(to),
       ...(to.length > 0 && to.every(({ id }) => includesNode(home?.former, id)) && { isGoingBack: true }),
+      ...(to.some((node) => isStaleOn(home, node)) && { isStale: true }),
       ...rest,
     });
   }

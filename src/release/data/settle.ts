@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isActive, natureOf } from '../../health/tasks.ts';
 import {
+  carriedTo,
   firstKnown,
   followingTasks,
   homesInUse,
@@ -72,7 +73,8 @@ export function homesAfterRelease(data: DataPlan, services: LiveServices): Recor
   const stays = (volume: string) => data.protectedVolumes.has(volume) && !moved.has(volume) && !isSpread(volume);
 
   const all = [...services.values()];
-  const homes = followingTasks(data.homes, all, stays);
+  const carried = new Map(data.moves.map(({ volume, to }) => [volume, carriedTo(data.homes.get(volume), to)]));
+  const homes = followingTasks(firstKnown(carried, data.homes), all, stays);
   // The tasks of a release that is not waited for may not have started yet.
   const inUse = homesInUse(all);
   for (const [volume, nodes] of kept) {

@@ -1,21 +1,21 @@
 // Brings a backup, a restore or a move to its end from wherever it has got to, be it this run's or a killed one's.
 import { randomBytes } from 'node:crypto';
 import { ImkaError } from '../../input/errors.ts';
-import { includesNode, movedTo, type Home } from '../../plan/data/homes.ts';
+import { carriedTo, includesNode, type Home } from '../../plan/data/homes.ts';
 import { userOfSpec } from '../../stack/data.ts';
 import type { LiveService, LiveServices } from '../../stack/docker.ts';
 import { homeOf } from '../../stack/home.ts';
 import { replicasOf } from '../../stack/spec.ts';
 import { readLive, readServices, type Live } from '../../swarm/live.ts';
 import { nextRevision, writeRelease } from '../../swarm/store.ts';
-import { journalName, readJournal, removeJournal, writeJournal } from '../../swarm/volumes/journal.ts';
+import { journalName, readJournal, readUnfinished, removeJournal, writeJournal } from '../../swarm/volumes/journal.ts';
 import type { Destination, Journal } from '../../swarm/volumes/journal.ts';
-import type { Replacement } from '../../swarm/volumes/replacement.ts';
-import { findVolume, removeVolume } from '../../swarm/volumes/volumes.ts';
 import type { Deployed } from '../deploy-in-order.ts';
 import type { LockedTarget } from '../target.ts';
-import { startServices, stopServices } from './pause.ts';
+import { clearAway, clearLeftover } from './leftovers.ts';
+import { stopServices } from './pause.ts';
 import { withNodes, type VolumeOptions } from './reach.ts';
+import { startServices } from './resume.ts';
 
 /** Of the six seconds that an interrupted command has. */
 const AFTER_INTERRUPT = 4000;
@@ -33,7 +33,8 @@ export async function note(journal: Journal, changes: Partial<Journal>, target: 
 
 /** The first thing that a run does under the lock. */
 export async function resumeJournal(target: LockedTarget, options: VolumeOptions): Promise<void> {
-  const journal = await readJournal(target.swarm, target.stack);
+  const { journal, leftovers } = await readUnfinished(target.swarm, target.stack);
+  for (const { config, entry } of leftovers) await clearLeftover(entry, config, target, options);
   if (!journal) return;
   const { reporter } = target.context;
   const stopped = Object.keys(journal.stopped).join(', ') || 'no service';
@@ -143,8 +144,8 @@ export async function homesAfterMoves(homes: Record<string, Home>, { swarm, stac
 function withMoved(homes: Record<string, Home>, { destinations }: Journal, services: LiveServices) {
   const moved = destinations.map((destination): [string, Home] => {
     const { volume, node, from = node } = destination;
-    const before = movedTo(homes[volume], [from]);
-    return [volume, hasArrived(destination, services) ? movedTo(before, [node]) : before];
+    const before = carriedTo(homes[volume], from);
+    return [volume, hasArrived(destination, services) ? carriedTo(before, node) : before];
   });
   return { ...homes, ...Object.fromEntries(moved) };
 }
@@ -168,32 +169,6 @@ async function recordHomes(journal: Journal, live: Live, target: LockedTarget): 
     services: {},
     volumes,
   });
-}
-
-/** Deletes the files that have lost. Only room is at stake, so a node that is out of reach holds up nothing. */
-export async function clearAway(
-  journal: Journal,
-  isKept: (one: Destination) => boolean,
-  target: LockedTarget,
-  options: VolumeOptions,
-) {
-  const clear = async (destination: Destination, replacement: Replacement) => {
-    if (!isKept(destination)) await replacement.swapBack();
-    await replacement.clear();
-  };
-  for (const destination of journal.destinations) {
-    const { volume: name, node, isNew } = destination;
-    await withNodes([node], target, options, async (nodes) => {
-      const volume = await findVolume(nodes.engineOf(node), name);
-      if (!volume) return;
-      if (isNew && !isKept(destination)) return removeVolume(nodes.engineOf(node), volume);
-      await nodes.withReplacements([destination], journal.id, async ([one]) => one && clear(destination, one));
-    }).catch((error: unknown) => {
-      if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
-      const message = `files that are not needed may be left with the volume ${name} on ${node.name}: ${error.message}`;
-      target.context.reporter.warn({ rule: 'unfinished', message });
-    });
-  }
 }
 
 function warnIfDown(deployed: Deployed | undefined, { context, stack }: LockedTarget): void {

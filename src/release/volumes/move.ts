@@ -1,6 +1,6 @@
 // The part of a release that takes volumes to another node. `concludeOwnJournal` has to follow, however it ends.
 import { ImkaError } from '../../input/errors.ts';
-import { movedTo, type Homes } from '../../plan/data/homes.ts';
+import { carriedTo, type Homes } from '../../plan/data/homes.ts';
 import type { Move } from '../../plan/data/moves.ts';
 import { readLive, readServices } from '../../swarm/live.ts';
 import { readJournal, type Destination } from '../../swarm/volumes/journal.ts';
@@ -10,7 +10,8 @@ import { createVolume, findVolume } from '../../swarm/volumes/volumes.ts';
 import type { DataPlan } from '../data/plan.ts';
 import { deployInOrder, type Deployed, type Schedule } from '../deploy-in-order.ts';
 import type { LockedTarget } from '../target.ts';
-import { clearAway, hasArrived, newJournal, note } from './conclude.ts';
+import { hasArrived, newJournal, note } from './conclude.ts';
+import { clearAway } from './leftovers.ts';
 import { refuseStrangers, servicesOn, stopServices, type Pause } from './pause.ts';
 import { checkRoom, withNodes, type Nodes, type VolumeOptions } from './reach.ts';
 
@@ -118,5 +119,5 @@ export async function homesToGoBackTo(
     moves.some(({ volume, services }) => volume === destination.volume && services.some(isFine));
   const used = journal.destinations.filter(hasWorked);
   await clearAway({ ...journal, destinations: used }, () => true, target, options);
-  return new Map([...homes, ...used.map(({ volume, node }) => [volume, movedTo(homes.get(volume), [node])] as const)]);
+  return new Map([...homes, ...used.map(({ volume, node }) => [volume, carriedTo(homes.get(volume), node)] as const)]);
 }

@@ -1,4 +1,4 @@
-// Stops the services of some volumes, and starts them again where they were. Their dependents are left alone.
+// Stops the services of some volumes. Their dependents are left alone.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { longestGraceOf, natureOf } from '../../health/tasks.ts';
 import { judgeOnce } from '../../health/verdict.ts';
@@ -7,18 +7,15 @@ import { ImkaError } from '../../input/errors.ts';
 import { runningOn } from '../../plan/data/homes.ts';
 import { currentRelease } from '../../plan/release.ts';
 import { userOfSpec } from '../../stack/data.ts';
-import type { LiveService, ServiceSpec } from '../../stack/docker.ts';
+import type { LiveService } from '../../stack/docker.ts';
 import { homeOf, withHome, withoutHome } from '../../stack/home.ts';
 import { replicasOf, stopped } from '../../stack/spec.ts';
-import { readLive, readServices, type Live } from '../../swarm/live.ts';
+import { readServices, type Live } from '../../swarm/live.ts';
 import type { NodeEngine } from '../../swarm/node/engine.ts';
 import { changeService } from '../../swarm/services.ts';
 import { untilEnded } from '../../swarm/tasks.ts';
-import type { Journal, StoppedService } from '../../swarm/volumes/journal.ts';
+import type { Journal } from '../../swarm/volumes/journal.ts';
 import { holdersOf } from '../../swarm/volumes/volumes.ts';
-import { changeToSpecs, planData } from '../data/plan.ts';
-import { deployInOrder } from '../deploy-in-order.ts';
-import { scheduleOf } from '../redeploy.ts';
 import type { LockedTarget } from '../target.ts';
 
 /** Volumes that are to be left alone for a while. */
@@ -60,7 +57,7 @@ async function holdersIn({ volumes, whom }: Pause) {
   const holding = async ({ name: volume, engine }: Pause['volumes'][number]) =>
     (await holdersOf(engine, volume))
       .filter(({ isRunning, writes }) => isRunning && (writes || whom === 'all'))
-      .map(({ name }) => ({ name, volume }));
+      .map(({ id, name }) => ({ id, name, volume }));
   return (await Promise.all(volumes.map(holding))).flat();
 }
 
@@ -79,48 +76,16 @@ export async function stopServices(
     service && changeService(swarm, service, (spec) => stopped(withHome(spec, node)));
   await Promise.all(names.map(async (name) => stop(before.get(name), services[name]?.node)));
 
-  const now = await readServices(swarm, stack);
+  const [now, holders] = await Promise.all([readServices(swarm, stack), holdersIn(pause)]);
   const tasks = names.flatMap((name) => now.get(name)?.tasks ?? []);
   const deadline = performance.now() + longestGraceOf(tasks) + timeout;
-  await untilEnded(swarm, tasks, timeout, signal);
-  // Only the node knows for sure.
+  // Of a container that it has, the node knows sooner than Swarm does, and for sure.
+  const unseen = tasks.filter(({ Status }) => !holders.some(({ id }) => id === Status.ContainerStatus?.ContainerID));
+  await untilEnded(swarm, unseen, timeout, signal);
   for (; ; await sleep(100)) {
     signal.throwIfAborted();
-    await refuseStrangers(pause, names, stack);
-    const [holder] = await holdersIn(pause);
+    const [[holder]] = await Promise.all([holdersIn(pause), refuseStrangers(pause, names, stack)]);
     if (!holder) return;
     if (performance.now() > deadline) throw new ImkaError(`${holder.name} has not let go of ${holder.volume} in time`);
   }
-}
-
-/** Waits for their verdict. Swarm has forgotten where they ran, so each is tied to its node until it is up. */
-export async function startServices(services: Journal['stopped'], target: LockedTarget, timeout?: number) {
-  const { swarm, stack } = target;
-  const live = await readLive(swarm, stack);
-  const specs = new Map<string, ServiceSpec>();
-  for (const [name, was] of Object.entries(services)) {
-    const service = live.services.get(name);
-    if (service) specs.set(name, asBefore(service.Spec, was));
-  }
-  if (specs.size === 0) return undefined;
-
-  target.context.reporter.info(`Starting ${[...specs.keys()].join(', ')}`);
-  const data = { ...(await planData(changeToSpecs(specs, live), target)), keptOn: new Map() };
-  const schedule = scheduleOf(specs, data, live, timeout);
-  for (const [name, gates] of schedule.gates)
-    schedule.gates.set(
-      name,
-      gates.filter(({ on }) => specs.has(on)),
-    );
-  const deployed = await deployInOrder({ ...schedule, goOn: true }, target);
-  for (const { name } of deployed.reports.filter(({ state }) => state !== 'failed')) {
-    const [service, was] = [deployed.services.get(name), services[name]];
-    if (service && was?.node && !was.home) await changeService(swarm, service, withoutHome);
-  }
-  return deployed;
-}
-
-function asBefore(spec: ServiceSpec, { mode, placement, node }: StoppedService): ServiceSpec {
-  const bare = withoutHome(spec);
-  return withHome({ ...bare, Mode: mode, TaskTemplate: { ...bare.TaskTemplate, Placement: placement } }, node);
 }

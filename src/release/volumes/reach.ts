@@ -3,8 +3,9 @@ import { ImkaError } from '../../input/errors.ts';
 import { formatBytes } from '../../input/limits.ts';
 import type { NodeName } from '../../plan/data/homes.ts';
 import type { NodeEngine } from '../../swarm/node/engine.ts';
+import { NodeEngines } from '../../swarm/node/engines.ts';
 import { helperImageOf } from '../../swarm/node/helper.ts';
-import { withNodeEngine, type NodeOptions } from '../../swarm/node/reach.ts';
+import type { NodeOptions } from '../../swarm/node/reach.ts';
 import type { Destination } from '../../swarm/volumes/journal.ts';
 import { Replacement, replacementMount } from '../../swarm/volumes/replacement.ts';
 import { withShell, type Shell } from '../../swarm/volumes/shell.ts';
@@ -72,18 +73,21 @@ export class Nodes {
   }
 }
 
-export function withNodes<T>(
+/** All are reached side by side. */
+export async function withNodes<T>(
   all: NodeName[],
   target: ReleaseTarget,
   options: VolumeOptions,
   work: (nodes: Nodes) => Promise<T>,
 ) {
   const { swarm, context, signal } = target;
-  return withEach<NodeEngine, T>(
-    all,
-    ({ id }, use) => withNodeEngine(swarm, id, { target: {}, ...options }, { ...context, signal }, use),
-    (engines) => work(new Nodes(engines, target, options)),
-  );
+  const engines = new NodeEngines(swarm, { target: {}, ...options }, { ...context, signal });
+  try {
+    const reached = await Promise.all(all.map(async ({ id }) => [id, await engines.of(id)] as const));
+    return await work(new Nodes(new Map(reached), target, options));
+  } finally {
+    await engines.close();
+  }
 }
 
 /** Opens something for each node, and keeps all of it open while `work` runs. */

@@ -144,10 +144,13 @@ export async function keepAlive(node: NodeEngine, container: string, signal: Abo
     } catch (error) {
       const hasEnded = error instanceof Refusal && [404, 409].includes(error.status);
       if (signal.aborted || (!hasEnded && performance.now() - heard < SILENT_FOR)) continue;
-      const cause = hasEnded ? 'its helper has ended' : 'its helper does not answer';
-      throw new ImkaError(`lost the connection to ${node.name}: ${cause}`, { hint: 'check "docker node ls"' });
+      throw lostNode(node.name, hasEnded ? 'its helper has ended' : 'its helper does not answer');
     }
   }
+}
+
+export function lostNode(name: string, cause: string): ImkaError {
+  return new ImkaError(`lost the connection to ${name}: ${cause}`, { hint: 'check "docker node ls"' });
 }
 
 /** On a pipe of its own, where no slow request can be ahead of it. */

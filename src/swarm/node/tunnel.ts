@@ -7,9 +7,10 @@ import type { Node, Task } from '../../stack/docker.ts';
 import { allow, Engine, Refusal } from '../connection/engine.ts';
 import type { Pipe, Transport } from '../connection/transport.ts';
 import { authHeader } from '../logins.ts';
+import { watchNodes } from '../nodes.ts';
 import type { Swarm } from '../swarm.ts';
 import type { NodeEngine } from './engine.ts';
-import { keepAlive, startHelper, type HelperImage, type HelperSpec } from './helper.ts';
+import { keepAlive, lostNode, startHelper, type HelperImage, type HelperSpec } from './helper.ts';
 import type { Identity } from './keys.ts';
 import { helperLabels, partsOf, withHelperName } from './leftovers.ts';
 import { dialFrom } from './socat.ts';
@@ -73,6 +74,7 @@ export async function withTunnel<T>(
     };
     keepAlive(manager, relay, open.signal).catch(close);
     keepAlive(far, task.Status.ContainerStatus?.ContainerID ?? '', open.signal).catch(close);
+    void watchNodes(swarm, [node.ID], open.signal, () => close(lostNode(far.name, 'it is down')));
     const interrupt = () => close(request.signal.reason as Error);
     try {
       request.signal.addEventListener('abort', interrupt);

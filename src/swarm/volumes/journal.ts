@@ -1,4 +1,5 @@
 // What a backup, a restore or a move is about to do is written down first, so that the next run can finish or undo it.
+import { randomBytes } from 'node:crypto';
 import type { NodeName } from '../../plan/data/homes.ts';
 import type { ServiceSpec, StoredObject } from '../../stack/docker.ts';
 import { allow } from '../connection/engine.ts';
@@ -7,6 +8,7 @@ import type { Swarm } from '../swarm.ts';
 
 /** A config's labels can be changed in one write, and its data cannot. */
 const ENTRY_LABEL = 'd4rk.io/imka/state/journal';
+const LEFTOVER_LABEL = 'd4rk.io/imka/state/leftover';
 
 /** What it takes to start a service as it was. */
 export interface StoppedService {
@@ -25,6 +27,11 @@ export interface Destination {
   from?: NodeName;
   /** The node did not have the volume. */
   isNew: boolean;
+}
+
+/** A destination that may have files which are not needed. It outlasts its journal, whose `id` it has. */
+export interface Leftover extends Destination {
+  id: string;
 }
 
 export interface Journal {
@@ -48,8 +55,24 @@ function specOf(stack: string, journal?: Journal) {
 }
 
 export async function readJournal(swarm: Swarm, stack: string): Promise<Journal | undefined> {
-  const entry = (await listState(swarm, stack, 'journal'))[0]?.Spec.Labels?.[ENTRY_LABEL];
-  return entry ? (JSON.parse(entry) as Journal) : undefined;
+  return (await readUnfinished(swarm, stack)).journal;
+}
+
+/** All that earlier runs have left to do. */
+export async function readUnfinished(swarm: Swarm, stack: string) {
+  const configs = await listState(swarm, stack, 'journal');
+  const under = <T>(label: string) =>
+    configs.flatMap(({ Spec: { Name, Labels = {} } }) => {
+      const text = Labels[label];
+      return text ? [{ config: Name, entry: JSON.parse(text) as T }] : [];
+    });
+  return { journal: under<Journal>(ENTRY_LABEL)[0]?.entry, leftovers: under<Leftover>(LEFTOVER_LABEL) };
+}
+
+export function writeLeftover(swarm: Swarm, stack: string, leftover: Leftover): Promise<void> {
+  const labels = { [LEFTOVER_LABEL]: JSON.stringify(leftover) };
+  const name = `leftover-${randomBytes(4).toString('hex')}`;
+  return createState(swarm, stateSpec(stack, 'journal', name, Buffer.from('leftover'), labels));
 }
 
 export async function writeJournal(swarm: Swarm, stack: string, journal: Journal): Promise<void> {

@@ -6,12 +6,16 @@ import { folderOf, type NodeVolume } from './volumes.ts';
 
 const FLUSH = 'sync -f . 2>/dev/null || sync';
 
-/** tar only warns of an attribute that it cannot set, so anything that it says is a failure. */
+/**
+ * tar only warns of an attribute that it cannot set, so anything that it says is a failure. That may be a full disk,
+ * on which the services still run and no other helper could start.
+ */
 const UNPACK = `
   mkdir -m 700 "$new"
   said=$(gnu_tar --extract --file - --same-owner --same-permissions --delay-directory-restore ${TAR_OPTIONS} \
-    --warning=no-timestamp --blocking-factor=128 --read-full-records --directory "$PWD/$new" 2>&1) || said="\${said:-tar failed}"
-  [ -z "$said" ] || { echo "$said" | head -n 1 >&2; exit 1; }
+    --warning=no-timestamp --blocking-factor=128 --read-full-records --directory "$PWD/$new" 2>&1 | head -n 1) ||
+    said="\${said:-tar failed}"
+  [ -z "$said" ] || { rm -rf "$new"; echo "$said" >&2; exit 1; }
   ${FLUSH}`;
 
 const SWAP = `mv _data "$old"; mv "$new"/volumes/* _data; ${FLUSH}`;
@@ -67,7 +71,7 @@ export class Replacement {
 
   /** Deletes the content that is not in use, be it the old or the new. */
   async clear(): Promise<void> {
-    await this.run('clear up beside', '[ -e _data ]; rm -rf "$old" "$new"');
+    await this.run('clear up beside', '[ -e _data ] || mv "$old" _data; rm -rf "$old" "$new"');
   }
 
   private run(verb: string, script: string, input?: AsyncIterable<Buffer>): Promise<string> {

@@ -51,9 +51,9 @@ export class Source {
     return this.shell.stream(this.script('read', isLive ? `${PACK} || [ $? = 1 ]` : PACK));
   }
 
-  /** Keeps an archive in the helper's `scratchMount`. */
+  /** Keeps an archive in the helper's `scratchMount`. If that fills the disk, the services get their room back at once. */
   async takeSnapshot(): Promise<void> {
-    await this.shell.run(this.script('copy', `${PACK} >"scratch/$1"`));
+    await this.shell.run(this.script('copy', `${PACK} >"scratch/$1" || { find scratch -type f -delete; exit 1; }`));
   }
 
   snapshot(): AsyncIterable<Buffer> {

@@ -120,7 +120,9 @@ test('a volume follows its service, and no release starts on the stale copy', as
 
   await ok(apply({ db: db('node1') }, '--move-volumes'));
   expect([await nodeOfDb(), log('node1')]).toEqual([['node1'], 'node2 node2 node3 node2 node1']);
-  expect(await refused(stack.run(['rollback', stack.name]))).toContain('would go back to the earlier copy');
+  const goingBack = await refused(stack.run(['rollback', stack.name, '--allow', 'volume-left-behind']));
+  expect(goingBack).toMatch(/would go back to the earlier copy[^]*pass --move-volumes/);
+  expect(goingBack).not.toContain('--allow');
   const listed = await ok(stack.run(['volume', 'list', stack.name, ...direct(swarm)]));
   expect(listed).toMatch(/node1 +\d+ bytes +db +protected\n.*node2 +\d+ bytes +protected, stale\n/);
 });

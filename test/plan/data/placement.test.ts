@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { ownHomes } from '../../../src/plan/data/evidence.ts';
+import { carriedTo, movedTo } from '../../../src/plan/data/homes.ts';
+import { leftDataWarnings } from '../../../src/plan/data/left-data.ts';
 import { placeServices } from '../../../src/plan/data/placement.ts';
 import { protectionOf } from '../../../src/stack/data.ts';
 import { withHome } from '../../../src/stack/home.ts';
@@ -75,6 +77,39 @@ test.each([
   ],
 ])('places %s', (_, services, facts, expected) => {
   expect(place(services, facts)).toEqual(expected);
+});
+
+const [a, b] = ['a', 'b'].map((id) => ({ id, name: id }));
+const three = [node('a'), node('b'), node('c')];
+const notOnB = 'placement: {constraints: [node.hostname != b]}';
+const unprotected = `db: {image: app, volumes: ["data:/files"], deploy: {${on('a')}}}`;
+
+test.each([
+  ['is sent back', db(on('a')), three, 'b, refused for good'],
+  ['has a volume that is not protected', unprotected, three, 'any, refused for good'],
+  ['gets a second replica', db('replicas: 2'), three, 'any, refused for good'],
+  ['has lost its home', db(), [node('a'), node('b', { State: 'down' })], 'b, refused for good'],
+  ['may also go to a third node', db(notOnB), three, 'c, allowed'],
+  ['would wait for the drained node', db(on('a')), [node('a', { Availability: 'drain' }), node('b')], 'b, allowed'],
+])('a service that has moved from a to b, and %s, does not start on the stale copy', (_, services, nodes, expected) => {
+  const outcomeWith = (home) => {
+    const users = usersOf(services);
+    const { keptOn, leftData } = placeServices({
+      users,
+      deployed: ['db'],
+      live: new Map(Object.entries(runsOn('b'))),
+      nodes,
+      homes: new Map([['shop_data', home]]),
+      unplaced: new Set(),
+      isProtected: protectionOf([], [...users.values()]),
+      mayLeave: true,
+    });
+    const isFinal = leftDataWarnings(leftData, 'shop').some((warning) => warning.isFinal && warning.isCertain);
+    return `${keptOn.get('db')?.id ?? 'any'}, ${isFinal ? 'refused for good' : 'allowed'}`;
+  };
+  expect(outcomeWith(carriedTo({ nodes: [a] }, b))).toBe(expected);
+  // Data that was left behind is no copy, and the user may go back to it.
+  expect(outcomeWith(movedTo({ nodes: [a] }, [b]))).toContain('allowed');
 });
 
 const recorded = [{ outcome: 'deployed', services: {}, volumes: { shop_data: { nodes: [{ id: 'b', name: 'b' }] } } }];
