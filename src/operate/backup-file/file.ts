@@ -13,6 +13,7 @@ import { decryptionFor } from './encryption.ts';
 import type { SavedVolume } from './format.ts';
 import { checkBackup, LaterFormat, volumeArchive, type CheckedBackup } from './read.ts';
 import { BadArchive } from './tar.ts';
+import { writeAll } from './write-all.ts';
 
 const AGE_FILE = 'age-encryption.org/';
 const BUFFER = 2 ** 20;
@@ -37,7 +38,7 @@ export async function withDestination<T>(to: string, stdout: Writable, work: (sa
   const discard = () => rmSync(partial, { force: true });
   process.once('exit', discard);
   const save: Save = async (bytes) => {
-    await pipeline(bytes, file.createWriteStream({ highWaterMark: BUFFER, flush: !isDirect }));
+    await writeAll(bytes, file, !isDirect);
     if (!isDirect) await rename(partial, path);
   };
   try {

@@ -135,6 +135,7 @@ class Bytes {
   constructor(private readonly source: AsyncIterator<Buffer, unknown>) {}
 
   async take(count: number): Promise<Buffer> {
+    if (count <= this.held.length) return this.cut(count);
     const pieces: Buffer[] = [];
     for await (const piece of this.pieces(count)) pieces.push(piece);
     return Buffer.concat(pieces);
@@ -143,8 +144,7 @@ class Bytes {
   async *pieces(count: number): AsyncGenerator<Buffer> {
     for (let missing = count; missing > 0;) {
       if (this.held.length === 0 && !(await this.refill())) throw new BadArchive('is cut short');
-      const piece = this.held.subarray(0, missing);
-      this.held = this.held.subarray(piece.length);
+      const piece = this.cut(missing);
       missing -= piece.length;
       yield piece;
     }
@@ -153,6 +153,12 @@ class Bytes {
   async *rest(): AsyncGenerator<Buffer> {
     do yield this.held;
     while (await this.refill());
+  }
+
+  private cut(most: number): Buffer {
+    const piece = this.held.subarray(0, most);
+    this.held = this.held.subarray(piece.length);
+    return piece;
   }
 
   private async refill(): Promise<boolean> {

@@ -115,7 +115,8 @@ class Reader {
   }
 
   async *rest(): AsyncGenerator<Buffer> {
-    while (await this.hasMore()) yield await this.take(this.buffer.length);
+    if (this.buffer.length > 0) yield await this.take(this.buffer.length);
+    for (let chunk = await this.chunks.next(); !chunk.done; chunk = await this.chunks.next()) yield chunk.value;
   }
 
   private async next(): Promise<Buffer> {

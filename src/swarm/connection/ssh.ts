@@ -6,7 +6,7 @@ import { ImkaError } from '../../input/errors.ts';
 import type { Source } from '../../input/source.ts';
 import { normaliseKey, normaliseKnownHosts } from '../../system/ssh-files.ts';
 import { socketFolder, temporaryFolder } from '../../system/temporary.ts';
-import { programPipe, type Pipe, type Transport } from './transport.ts';
+import { programPipe, ROOMY, type Pipe, type Transport } from './transport.ts';
 
 export interface SshOptions {
   sshKey?: Source;
@@ -75,7 +75,7 @@ function withoutGreeting(pipe: Pipe): Pipe {
       if (isOver) yield Buffer.from(greeting.slice(start), 'latin1');
     }
   }
-  const output = new PassThrough().on('error', () => undefined);
+  const output = new PassThrough(ROOMY).on('error', () => undefined);
   pipeline(pipe.output, answers, output, () => undefined);
   const complaint = async () => {
     const said = (await pipe.complaint()).replace(/^Warning: Permanently.*\s*/m, '');

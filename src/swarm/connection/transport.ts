@@ -4,6 +4,9 @@ import type { Readable, Writable } from 'node:stream';
 import { codeOf, ImkaError } from '../../input/errors.ts';
 import type { Environment } from '../../input/environment.ts';
 
+/** For the streams of a pipe. With Node's 16 kB, a large transfer would stop and start again at each piece. */
+export const ROOMY = { highWaterMark: 512 * 1024 };
+
 /** One stream of bytes to an engine. */
 export interface Pipe {
   input: Writable;

@@ -1,6 +1,6 @@
 import { PassThrough, Readable } from 'node:stream';
 import { messageOf } from '../../input/errors.ts';
-import type { Pipe } from '../connection/transport.ts';
+import { ROOMY, type Pipe } from '../connection/transport.ts';
 import type { NodeEngine } from './engine.ts';
 import { startExec, type Exec } from './exec.ts';
 
@@ -12,11 +12,11 @@ export const NO_SOCAT = 'it lacks socat';
 const FAR_END_CLOSED = 'imka: closed\n';
 
 // Docker passes on the end of an output only when the process ends, which socat does once its input has ended too.
-const CONNECT = `${SOCAT.join(' ')} 'STDIN!!STDOUT,shut-close' "$1" | { cat; printf %s "$2" >&2; }`;
+const CONNECT = `${SOCAT.join(' ')} 'STDIN!!STDOUT,shut-close' "$1" | { dd bs=65536 status=none; printf %s "$2" >&2; }`;
 
 /** A connection that a helper makes to one of socat's addresses. Its output fails unless the far end has closed it. */
 export function dialFrom(node: NodeEngine, helper: string, address: string, onStart?: () => void): Pipe {
-  const input = new PassThrough();
+  const input = new PassThrough(ROOMY);
   const closed = new AbortController();
   let complaint = '';
 
@@ -49,7 +49,7 @@ export function dialFrom(node: NodeEngine, helper: string, address: string, onSt
     }
   }
 
-  const output = Readable.from(receive(), { objectMode: false }).on('error', () => undefined);
+  const output = Readable.from(receive(), { ...ROOMY, objectMode: false }).on('error', () => undefined);
   const close = () => {
     closed.abort();
     input.destroy();

@@ -1,6 +1,6 @@
 import { Duplex } from 'node:stream';
 import { connect } from 'node:tls';
-import type { Pipe } from '../connection/transport.ts';
+import { ROOMY, type Pipe } from '../connection/transport.ts';
 import type { Identity } from './keys.ts';
 
 export const SERVER_NAME = 'imka-helper';
@@ -10,6 +10,7 @@ export function secured(pipe: Pipe, client: Identity, serverCert: string): Pipe 
   const carrier = Duplex.from({ readable: pipe.output, writable: pipe.input });
   const socket = connect({
     socket: carrier,
+    ...ROOMY,
     ...client,
     ca: serverCert,
     servername: SERVER_NAME,

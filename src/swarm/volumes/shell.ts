@@ -11,21 +11,25 @@ import type { Swarm } from '../swarm.ts';
 /** Everything is mounted below this. */
 export const ROOT = '/node';
 
+const NO_TAR = '90';
+
 /**
  * Neither BusyBox nor the engine can read extended attributes or holes, and GNU tar can. Unless the image has one, the
  * node's own runs, from its read-only /usr. The link `node` lets it find each path under the same name.
  */
 const FIND_TAR = `
-  cd ${ROOT} && ln -s . node && for folder in bin lib lib64; do ln -s usr/$folder $folder; done
-  for tar in tar 'chroot ${ROOT} /usr/bin/tar'; do
-    if $tar --version 2>/dev/null | grep -q GNU; then echo "$tar" >tar-command && echo found && break; fi
-  done`;
+  { ln -sn . node; for folder in bin lib lib64; do ln -sn usr/$folder $folder; done; } 2>/dev/null
+  for tar in tar 'chroot ${ROOT} /usr/bin/tar' ''; do
+    [ -n "$tar" ] || exit ${NO_TAR}
+    case $($tar --version 2>/dev/null) in *GNU*) break ;; esac
+  done
+  gnu_tar() { $tar "$@"; }`;
 
 const ENDED = /imka: exit (\d+)\n$/;
 
 /** The engine drops output that it has not sent two seconds after a process has ended. So this one waits for imka. */
 const WRAPPER = `sh -c "$0" imka "$@"; echo "imka: exit $?" >&2; cat >/dev/null`;
-const PRELUDE = `set -eo pipefail; cd ${ROOT}; gnu_tar() { $(cat ${ROOT}/tar-command) "$@"; }\n`;
+const PRELUDE = `cd ${ROOT}; ${FIND_TAR}; set -eo pipefail\n`;
 
 export interface ShellSpec {
   image: HelperImage;
@@ -51,13 +55,9 @@ export function withShell<T>(swarm: Swarm, node: NodeEngine, spec: ShellSpec, wo
     CapAdd: ['CHOWN', 'DAC_OVERRIDE', 'FOWNER', 'FSETID', 'MKNOD', 'SETFCAP', 'SYS_CHROOT'],
     SecurityOpt: ['label=disable'],
   };
-  return withHelper(swarm, node, { ...spec, hostConfig }, async (container, lost) => {
-    const shell = new Shell(node, container, AbortSignal.any([spec.signal, lost]));
-    if (await shell.run({ purpose: 'look for tar', text: FIND_TAR })) return work(shell);
-    throw new ImkaError(`neither ${node.name} nor the helper image has GNU tar, which keeps all that a file has`, {
-      hint: 'install it on the node as /usr/bin/tar, or name an image that has it with --helper-image',
-    });
-  });
+  return withHelper(swarm, node, { ...spec, hostConfig }, (container, lost) =>
+    work(new Shell(node, container, AbortSignal.any([spec.signal, lost]))),
+  );
 }
 
 export class Shell {
@@ -98,7 +98,17 @@ export class Shell {
       exec.close();
     }
     yield* rest;
-    if (ENDED.exec(said)?.[1] !== '0') throw this.failure(purpose, said);
+    const status = ENDED.exec(said)?.[1];
+    if (status !== '0') throw status === NO_TAR ? this.lackOfTar() : this.failure(purpose, said);
+  }
+
+  private lackOfTar(): ImkaError {
+    return new ImkaError(
+      `neither ${this.node.name} nor the helper image has GNU tar, which keeps all that a file has`,
+      {
+        hint: 'install it on the node as /usr/bin/tar, or name an image that has it with --helper-image',
+      },
+    );
   }
 
   private failure(purpose: string, said: string): ImkaError {
