@@ -11,6 +11,7 @@ import { top } from './keys/top.ts';
 import type { Node } from './node.ts';
 import { path, text } from './scalars.ts';
 import { merge, struct } from './shapes.ts';
+import type { Unfollowed } from './unknown.ts';
 
 const longExtends = struct('extends.', { service: carried(text), file: carried(path) });
 
@@ -21,7 +22,10 @@ export class Extensions {
   private readonly files = new Map<Environment, Map<string, Node | undefined>>();
   private readonly extended = new Map<Node, Node>();
 
-  constructor(private readonly reader: FrameFiles) {}
+  constructor(
+    private readonly reader: FrameFiles,
+    private readonly unfollowed: Unfollowed,
+  ) {}
 
   /** The document with each of its services merged over the one that it extends. */
   resolve(document: Node, outer: Scope): Node {
@@ -42,6 +46,8 @@ export class Extensions {
       throw reference.error(`services extend deeper than the limit of ${limits.nesting} levels`, 'shorten the chain');
     }
 
+    const own = service.with(new Map([...service.entries].filter(([key]) => key !== 'extends')));
+    if (this.unfollowed.skips(reference)) return own;
     const { service: name, file } =
       reference.kind === 'scalar' ? { service: reference.text } : (longExtends.read(reference) ?? {});
     if (!name) throw reference.error('the service is missing', 'name the service to extend');
@@ -53,7 +59,6 @@ export class Extensions {
       throw reference.error(`${where} has no service "${name}"`, didYouMean(name, names) ?? 'name one that it has');
     }
 
-    const own = service.with(new Map([...service.entries].filter(([key]) => key !== 'extends')));
     const inherited = this.extend(base, home, [...trail, service]);
     const result = serviceShape.merge?.(inherited, own) ?? own;
     this.extended.set(service, result);

@@ -10,5 +10,6 @@ export { rewriteCompose, volumesToDeclare } from './rewrite.ts';
 export { bytesOf, nanosecondsOf } from './scalars.ts';
 export { escapePrinted } from './printed.ts';
 export type * from './stack-file.ts';
+export { ANY_VARIABLE } from './substitute.ts';
 export { putBack } from './unknown.ts';
 export { formatStackFile, formatYaml } from './write.ts';

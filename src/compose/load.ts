@@ -29,7 +29,7 @@ import { readResources, readSection } from './resources.ts';
 import { finishService, readService, type Draft } from './service.ts';
 import { compact } from './shapes.ts';
 import type { StackFile } from './stack-file.ts';
-import { setAside, type UnknownPiece } from './unknown.ts';
+import { setAside, Unfollowed, type UnknownPiece } from './unknown.ts';
 import { Storage } from './volumes.ts';
 
 export interface ComposeInput {
@@ -57,6 +57,8 @@ export interface Compose {
   order: StartOrder;
   conversions: Conversion[];
   unknown?: UnknownPiece[];
+  /** Where an `include` or `extends` holds a placeholder. Without what it names, the stack may well seem unsound. */
+  unfollowed?: Place;
   /** By service. The stack file has no place for them. */
   containerNames: Map<string, string>;
   /** By service, for those whose image is to be built. */
@@ -78,11 +80,12 @@ export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
   const findings = new Findings();
   try {
     const files = input.files.map(({ text, ...rest }) => ({ text, setting: { ...rest, environment, findings } }));
-    const project = new Project(input.reader);
+    const unfollowed = new Unfollowed(input.isUnknown);
+    const project = new Project(input.reader, unfollowed);
     const whole = project.load(files, input.merge);
     if (!whole) return emptyCompose();
     const unknown: UnknownPiece[] = [];
-    const root = input.isUnknown ? setAside(whole, input.isUnknown, unknown) : whole;
+    const root = input.isUnknown ? setAside(unfollowed.withImages(whole), input.isUnknown, unknown) : whole;
 
     errors.attempt(() => top.read(root));
     const drafts = readServices(root, input, errors);
@@ -94,7 +97,13 @@ export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
       errors.attempt(() => remarkDockerMerge(project.documents, drafts));
     }
     const at = (path: Path) => nodeAt(path, converted.file, root);
-    return { ...converted, unknown, placeOf: (path) => at(path).place, textOf: (path) => textOf(at(path)) };
+    return {
+      ...converted,
+      unknown,
+      unfollowed: unfollowed.references[0]?.place,
+      placeOf: (path) => at(path).place,
+      textOf: (path) => textOf(at(path)),
+    };
   } finally {
     // Before an error too: an unset variable is often its cause.
     findings.flush(input.report);

@@ -5,7 +5,7 @@ import type { Text } from '../input/source.ts';
 import { isNull, type YamlNode } from '../input/yaml-tree.ts';
 import type { Findings, Rule, Series } from './findings.ts';
 import { unescapePrinted } from './printed.ts';
-import { substitute, variableOf, type Substituted } from './substitute.ts';
+import { ANY_VARIABLE, substitute, variableOf, type Substituted } from './substitute.ts';
 
 export type Format = 1 | 2 | 3 | 'specification';
 
@@ -162,7 +162,7 @@ export class Node {
     }
     if (this.kind === 'null') return null;
     return substitute(yaml.text, {
-      valueOf: (name) => variableOf(file.environment, name),
+      valueOf: (name) => variableOf(file.environment, name) ?? variableOf(file.environment, ANY_VARIABLE),
       error: (message, hint) => this.error(message, hint),
       onUnset: (name) => {
         const hint = `set it, give it a default as in \${${name}:-text}, or write $$ for a dollar sign`;

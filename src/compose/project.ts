@@ -12,6 +12,7 @@ import type { Node } from './node.ts';
 import { path, scalar } from './scalars.ts';
 import { itemsOf, listOf, merge, struct } from './shapes.ts';
 import { variableOf } from './substitute.ts';
+import type { Unfollowed } from './unknown.ts';
 
 const localPath = scalar((written, node) => {
   if (!/^([a-z+]+:\/\/|git@)/.test(written)) return path.read(node);
@@ -31,8 +32,11 @@ export class Project {
   /** Of the files that the user named, before they are merged. */
   documents: Node[] = [];
 
-  constructor(private readonly reader: FrameFiles) {
-    this.extensions = new Extensions(reader);
+  constructor(
+    private readonly reader: FrameFiles,
+    private readonly unfollowed: Unfollowed,
+  ) {
+    this.extensions = new Extensions(reader, unfollowed);
   }
 
   load(files: { text: Text; setting: Setting }[], rules: 'frame' | 'compose', trail: string[] = []): Node | undefined {
@@ -62,6 +66,7 @@ export class Project {
   }
 
   private include(item: Node, trail: string[]): Node | undefined {
+    if (this.unfollowed.skips(item)) return undefined;
     const written = item.kind === 'scalar' ? { path: listOf(localPath).read(item) } : longInclude.read(item);
     const [main] = written?.path ?? [];
     if (!written?.path || !main) throw item.error('the path is missing', 'name a Compose file');

@@ -27,6 +27,9 @@ export function printedBrace(mark: string | undefined): string | undefined {
 const NAME = /[A-Za-z_]\w*/y;
 const BRACED = /\{([A-Za-z_]\w*)(\}|:?[-+?])/y;
 
+/** No variable has this name. Its value stands in for each that is not set, where even their names are encrypted. */
+export const ANY_VARIABLE = '*';
+
 export function variableOf(environment: Environment, name: string): string | undefined {
   return Object.hasOwn(environment, name) ? environment[name] : undefined;
 }

@@ -2,6 +2,7 @@ import { ImkaError } from '../input/errors.ts';
 import { isObject, type Json, type JsonObject, type Path } from '../input/json.ts';
 import type { Node } from './node.ts';
 import type { StackFile } from './stack-file.ts';
+import { asValue } from './substitute.ts';
 
 // A placeholder is no duration, path or keyword. So the pieces of a file that hold one are set aside while the rest is
 // read and checked, and are then put back as they were written. Such a stack can be shown and compared, but not deployed.
@@ -19,6 +20,31 @@ const SECTIONS = ['services', 'networks', 'volumes', 'configs', 'secrets'];
 /** The keys of a service or a resource below which any text is valid. */
 const TAKES_ANY_TEXT =
   /^(image|entrypoint|command|environment|hostname|user|sysctls|content|(deploy\.)?labels|healthcheck\.test|(configs|secrets)\.\d+\.(uid|gid|target))$/;
+
+/** The entries of `include` and `extends` that cannot be followed, since they hold a placeholder. */
+export class Unfollowed {
+  readonly references: Node[] = [];
+
+  constructor(private readonly isUnknown?: IsUnknown) {}
+
+  skips(reference: Node): boolean {
+    if (!this.isUnknown?.(JSON.stringify(jsonOf(reference)))) return false;
+    this.references.push(reference);
+    return true;
+  }
+
+  /** A service may have its image from a file that was not read. */
+  withImages(root: Node): Node {
+    const services = root.get('services');
+    if (!services || this.references.length === 0) return root;
+    const withImage = (service: Node) =>
+      service.kind !== 'map' || service.get('image') || service.get('build')
+        ? service
+        : service.with(new Map(service.entries).set('image', service.with(asValue('unknown'))));
+    const entries = [...services.entries].map(([name, service]) => [name, withImage(service)] as const);
+    return root.with(new Map(root.entries).set('services', services.with(new Map(entries))));
+  }
+}
 
 /** The tree without the pieces that hold a placeholder, which are added to `pieces`. */
 export function setAside(root: Node, isUnknown: IsUnknown, pieces: UnknownPiece[]): Node {

@@ -46,6 +46,10 @@ export class Errors {
     if (found.size >= MOST_ERRORS) this.throwAll();
   }
 
+  forget(): void {
+    this.found = undefined;
+  }
+
   private throwAll(): void {
     const all = [...(this.found?.values() ?? [])];
     const [first] = all;

@@ -89,6 +89,7 @@ export function renderView(
     const collected = collectContents(compose, { ...sources, errors, render: (template) => render(template).text });
     const { stack, builds } = withBuilds(collected, compose, { ...building, errors });
     checkStack(stack, compose, errors);
+    if (compose.unfollowed) errors.forget();
     return { stack: withHostNames(stack, compose, report), compose, builds };
   });
 
@@ -143,7 +144,12 @@ function checkServices(
   { frame, hasSwarm }: Deployment,
   report: Report,
 ): void {
-  if (Object.keys(stack.file.services).length === 0) {
+  if (compose.unfollowed) {
+    const message =
+      'this path holds a secret value that is not at hand, so the stack is shown and checked only in part';
+    const hint = 'give the key, or leave the path unencrypted';
+    report({ rule: 'missing-content', message, place: compose.unfollowed, hint, passesStrict: true });
+  } else if (Object.keys(stack.file.services).length === 0) {
     const hint = 'deploying it would remove every service; "imka down" is the way to do that';
     report({ rule: 'empty-stack', message: 'the stack has no services', place: { file: frame.address }, hint });
   }

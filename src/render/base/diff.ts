@@ -25,7 +25,7 @@ import { renderStack, sideOfRendering, type Rendering } from '../rendering.ts';
 import type { ExportsOf } from '../values/imports.ts';
 import { compareBuilds } from './builds.ts';
 import { localPathsOf } from './local-paths.ts';
-import { noteOnBase, notesOnFiles, publicTextsOf, textsOf, type Note } from './notes.ts';
+import { NOTE_ON_PARTIAL, noteOnBase, notesOnFiles, publicTextsOf, textsOf, type Note } from './notes.ts';
 
 export interface BaseOptions {
   /** A commit of the user's repository. */
@@ -106,14 +106,15 @@ export function compareRenderings(
   const [before, after] = [old, head].map((side) => (side?.rendering.stack.name === name ? side.rendering : undefined));
   const sideOf = (side?: Rendering): DiffSide => (side ? sideOfRendering(side, key) : emptySide(name));
   const edits = withBuildReasons(diffStacks(sideOf(before), sideOf(after)), (service) => builds?.get(service) ?? []);
-  const changes = moveVolumes ? withVolumesFollowing(edits) : edits;
+  const isPartial = [before, after].some((side) => side?.compose.unfollowed);
+  const changes = { ...(moveVolumes ? withVolumesFollowing(edits) : edits), changed: edits.changed || isPartial };
 
-  const allNotes = [...notes, ...notesOnFiles(old, head, base)];
+  const allNotes = [...notes, ...(isPartial ? [NOTE_ON_PARTIAL] : []), ...notesOnFiles(old, head, base)];
   const [publicBefore, publicAfter] = [before?.published ?? emptyStack(name), after?.published ?? emptyStack(name)];
   const publish = (whole: Diff) =>
     publicDiff({ ...whole, notes: changes.notes }, publicBefore, publicAfter, publicTextsOf(allNotes));
   const diff = scrubbed({ ...changes, notes: [...changes.notes, ...textsOf(allNotes)], publish }, context.secrets);
-  if (!old || !head) return diff;
+  if (!old || !head || isPartial) return diff;
 
   const { stack, compose, published } = head.rendering;
   const { findings } = head.deployment;

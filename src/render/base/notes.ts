@@ -7,6 +7,9 @@ import { describeEncryptedChanges } from '../sops/changes.ts';
 /** What the reader should know about a comparison with the base. A plain text is public. */
 export type Note = string | { text: string; published?: string };
 
+export const NOTE_ON_PARTIAL =
+  'Without the key, a file that is included or extended cannot be found. So more may change than is shown here.';
+
 export function textsOf(notes: Note[]): string[] {
   return [...new Set(notes.map((note) => (typeof note === 'string' ? note : note.text)))];
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { parseEnvFile } from '../../compose/index.ts';
+import { ANY_VARIABLE, parseEnvFile } from '../../compose/index.ts';
 import type { Frame } from '../../frame/frame.ts';
 import type { Environment } from '../../input/environment.ts';
 import { Source } from '../../input/source.ts';
@@ -9,6 +9,7 @@ import { publicVariables } from '../public/files.ts';
 import { HIDDEN } from '../public/placeholders.ts';
 import { inView, noPublicView, type Pass, type View } from '../public/views.ts';
 import { readEnvFile } from '../sops/decrypting-files.ts';
+import { LockedEnv } from '../sops/env.ts';
 
 interface Variables {
   environment: Environment;
@@ -26,7 +27,11 @@ export function withEnvFiles(deployment: Deployment, { envFiles = [] }: FrameOpt
   const fromDotEnv = new Set<string>();
   for (const source of [...dotEnvOf(frame), ...given]) {
     const variables = parseEnvFile(source, { ...fromFiles, ...environment }, report);
-    fromFiles = { ...fromFiles, ...variables };
+    fromFiles = {
+      ...fromFiles,
+      ...variables,
+      ...(source instanceof LockedEnv && { [ANY_VARIABLE]: source.placeholder }),
+    };
     for (const name of Object.keys(variables)) {
       if (given.includes(source) || Object.hasOwn(environment, name)) fromDotEnv.delete(name);
       else fromDotEnv.add(name);

@@ -10,12 +10,22 @@ class DecryptedEnv extends Source {
   readonly holdsPasswords = true;
 }
 
+/** A file that is encrypted as a whole, without its key. It may set any variable. */
+export class LockedEnv extends DecryptedEnv {
+  constructor(
+    name: string,
+    readonly placeholder: string,
+  ) {
+    super(name, `ENCRYPTED=${placeholder}\n`);
+  }
+}
+
 /** An encrypted file as the text of an env file. With `raw`, its reader will take quotes as part of a value. */
 export function envSourceOf(file: OpenedFile, isReal: boolean, raw: boolean, secrets: Secrets): Source {
   const lines = (variables: [string, string][]) =>
     new DecryptedEnv(file.name, variables.map(([name, text]) => `${name}=${text}\n`).join(''));
   const decoded = (bytes: Buffer) => new DecryptedEnv(file.name, decodeSource(bytes, file.name).text);
-  if (file.isWhole && file.locked) return lines([['ENCRYPTED', file.bytes(isReal).toString()]]);
+  if (file.isWhole && file.locked) return new LockedEnv(file.name, file.bytes(isReal).toString());
 
   if (file.isWhole) {
     const source = decoded(file.bytes(true));

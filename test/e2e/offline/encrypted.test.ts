@@ -183,6 +183,49 @@ secrets:
     }
   });
 
+  test.each([
+    ['include', { include: ['${STAGE}.yml'] }, { depends_on: ['db'], secrets: ['token'], networks: ['back'] }],
+    ['include with an env file', { include: [{ path: 'prod.yml', env_file: '${STAGE}.env' }] }, {}],
+    ['extends', {}, { image: undefined, extends: { file: '${STAGE}.yml', service: 'db' } }],
+    ['the name in extends', {}, { extends: { file: 'prod.yml', service: '${BASE}' } }],
+  ])('compares what it can, and says so, when a variable in %s is encrypted', async (_, top, keys) => {
+    const compose = (tag) => ({ ...top, services: { web: { image: 'a', ...keys }, api: { image: `api:${tag}` } } });
+    const other = { services: { db: { image: 'db' } }, secrets: { token: { external: true } }, networks: { back: {} } };
+    const repository = TestRepository.create(folderWith());
+    const base = repository.commit({
+      'compose.yml': JSON.stringify(compose(1)),
+      'prod.yml': JSON.stringify(other),
+      'prod.env': 'A=1',
+      '.env': sops.dotenv({ STAGE: 'prod', BASE: 'db' }),
+    });
+    repository.commit({ 'prod.yml': JSON.stringify({ ...other, services: { db: { image: 'db:2' } } }) });
+    const unseen = imka(['diff', 'compose.yml', 'shop', '--base', base, '--strict', '-o', 'json'], {
+      cwd: repository.dir,
+    });
+    expect(JSON.parse(await ok(unseen))).toMatchObject({ changed: true, notes: [expect.stringContaining('more may')] });
+
+    const head = repository.commit({ 'compose.yml': JSON.stringify(compose(2)) });
+    for (const more of [{}, { 'sops-age-key': key.file }]) {
+      const { code, log, summary } = await inAction(repository, { base, head }, { frame: 'compose.yml', ...more });
+      expect(code, log).toBe(0);
+      expect([summary.includes('+image: api:2'), summary.includes('more may')]).toEqual([true, !more['sops-age-key']]);
+    }
+  });
+
+  test('needs no key for a file of variables whose names are encrypted too', async () => {
+    const web = { image: 'a', volumes: ['${DATA}:/data'], environment: { A: '${TOKEN:?}' }, restart: '${POLICY}' };
+    const compose = (tag) => JSON.stringify({ services: { web, api: { image: `api:${tag}` } } });
+    const repository = TestRepository.create(folderWith());
+    const base = repository.commit({
+      'compose.yml': compose(1),
+      'prod.enc': sops.binary('DATA=/srv/data\nTOKEN=hunter2\nPOLICY=always\n'),
+    });
+    const head = repository.commit({ 'compose.yml': compose(2) });
+    const step = await inAction(repository, { base, head }, { frame: 'compose.yml', 'env-file': 'prod.enc' });
+    expect(step.code, step.log).toBe(0);
+    expect(step.summary).toMatch(/`api` \| 🟡 update[^]*Unchanged: `web`/);
+  });
+
   test("does not fail without the key because a database's path was encrypted again", async () => {
     const compose = 'services: { db: { image: postgres, volumes: ["${DATA}:/var/lib/postgresql/data"] } }';
     const repository = TestRepository.create(folderWith());
