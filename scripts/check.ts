@@ -1,6 +1,8 @@
 // All of the project's checks: `npm test`. Those that need no swarm: `npm run check`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { temporaryFolder } from '../src/system/temporary.ts';
 import { prepareMachine } from '../test/rig/needs.ts';
 import { node24 } from '../test/rig/prerequisites.ts';
@@ -8,10 +10,17 @@ import { script } from './script.ts';
 
 const CACHE = 'node_modules/.cache/imka';
 
-async function step(program: string, args: string[], advice = ''): Promise<void> {
+/** More files than this do not fail by bad luck. */
+const MOST_SECOND_TRIES = 6;
+
+async function passes(program: string, args: string[]): Promise<boolean> {
   console.error(`> ${program} ${args.join(' ')}`);
   const [code] = await once(spawn(program, args, { stdio: ['ignore', 'inherit', 'inherit'] }), 'close');
-  if (code === 0) return;
+  return code === 0;
+}
+
+async function step(program: string, args: string[], advice = ''): Promise<void> {
+  if (await passes(program, args)) return;
   console.error(`${program} failed. ${advice}`);
   process.exit(1);
 }
@@ -32,7 +41,20 @@ async function checkSource(cached: boolean): Promise<void> {
 
 async function checkAll(filters: string[]): Promise<void> {
   await Promise.all([checkSource(false), checkBundle()]);
-  await step('vitest', ['run', ...filters]);
+  await runAllTests(filters);
+}
+
+/** A real engine has races of its own, and now and then crashes. So a few Swarm files get a second try, on a new swarm. */
+async function runAllTests(filters: string[]): Promise<void> {
+  const results = join(temporaryFolder().path, 'results.json');
+  if (await passes('vitest', ['run', '--reporter=default', '--reporter=json', `--outputFile=${results}`, ...filters]))
+    return;
+  const { testResults = [] } = existsSync(results) ? JSON.parse(readFileSync(results, 'utf8')) : {};
+  const failed = testResults.filter(({ status }) => status === 'failed').map(({ name }) => relative('.', name));
+  const mayBeLuck = failed.length <= MOST_SECOND_TRIES && failed.every((file) => file.startsWith('test/e2e/swarm/'));
+  if (failed.length === 0 || !mayBeLuck) process.exit(1);
+  await step('vitest', ['run', '--project', 'swarm', ...failed]);
+  console.error(`Passed only at the second try, so look at the first one above: ${failed.join(', ')}`);
 }
 
 /** For work in progress, so it rebuilds dist/ where `npm test` would refuse a stale one. */

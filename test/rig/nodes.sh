@@ -12,7 +12,14 @@ if [ "$2" = engine ]; then
     if [ -d $folder ]; then mount -t tmpfs private $folder; fi
   done
   ln -s "$dir/$3/docker.sock" /run/docker.sock
-  exec dockerd --config-file "$dir/$3/daemon.json" >"$dir/$3/log" 2>&1
+  # An engine that crashes is started again, as systemd would do it.
+  log=$dir/$3/log
+  until dockerd --config-file "$dir/$3/daemon.json" >"$log" 2>&1; do
+    echo "The engine of $3 has crashed, with status $?:" >>"$dir/crashes"
+    { grep -m 1 -A 30 -E '^(panic|fatal error|SIG[A-Z]+):' "$log" || tail -n 10 "$log"; } >>"$dir/crashes"
+    sleep 1
+  done
+  exit
 fi
 
 mount -t tmpfs private /run

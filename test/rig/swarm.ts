@@ -49,6 +49,8 @@ export async function startSwarm({ nodes = 1, managers = 1, containerdOn = [] as
 }
 
 export async function stopSwarm(swarm: TestSwarm): Promise<void> {
+  const crashes = join(swarm.dir, 'crashes');
+  if (existsSync(crashes)) console.error(readFileSync(crashes, 'utf8'));
   await Promise.all([stopSshd(swarm), stopDaemon(swarm.nodesId)]);
 }
 
