@@ -16,6 +16,8 @@ import { failureIn, reportsOf, withLastLogLines } from './reports.ts';
 import type { LockedTarget } from './target.ts';
 import { Watch } from './watch.ts';
 
+const LONGEST_PAUSE = 1000;
+
 /** What to hand over when, and what to wait for. */
 export interface Schedule extends HandOverOrder {
   /** The services as they are now. */
@@ -111,15 +113,21 @@ class OrderedDeploy {
     if (this.schedule.watched.size === 0 && queue.isEmpty) return;
 
     reporter.phase('Watch');
-    for (;;) {
+    for (let mayBeLast = false; ;) {
+      const asked = performance.now();
       // The others get only a last look, so that the watch costs the same in a stack of any size.
-      const sawAll = await watch.look([...watch.active, ...this.awaited()]);
+      const sawAll = await watch.look(mayBeLast ? undefined : [...watch.active, ...this.awaited()]);
       if (this.isSettled() && !sawAll) await watch.look();
       if (this.isSettled()) await watch.askContainers();
       if (!this.mustStop()) await this.handOverWhatIsDue();
       reporter.services(this.reports());
       if (this.mustStop() ? !this.isMigrating() : this.isSettled()) return;
-      await sleep(this.pause());
+
+      // A look keeps the manager busy, which should be starting tasks. While windows run, little is to be seen.
+      const rest = this.restOfWindows();
+      mayBeLast = rest !== undefined && rest <= LONGEST_PAUSE;
+      if (rest === undefined) await sleep(Math.min(100 + 5 * watch.active.length, 400));
+      else await sleep(Math.max(0, asked + Math.min(rest, LONGEST_PAUSE) - performance.now()) + 1);
     }
   }
 
@@ -172,13 +180,12 @@ class OrderedDeploy {
     return service && spec && this.schedule.renamed?.includes(name) ? tasksWithOtherAliases(service, spec) : [];
   }
 
-  /** A look keeps the manager busy, which should be starting tasks. While windows run, little is to be seen. */
-  private pause(): number {
+  /** Until the last monitor window ends, if nothing else is waited for. */
+  private restOfWindows(): number | undefined {
     const waiting = [...this.watch.verdicts.values()].filter(({ state }) => state === 'waiting');
     const remaining = waiting.flatMap((verdict) => verdict.remaining ?? []);
     const onlyWindowsRun = this.queue.isEmpty && remaining.length > 0 && remaining.length === waiting.length;
-    if (onlyWindowsRun) return Math.min(Math.max(...remaining), 1000);
-    return Math.min(100 + 5 * this.watch.active.length, 400);
+    return onlyWindowsRun ? Math.max(...remaining) : undefined;
   }
 
   private reports(): ServiceReport[] {

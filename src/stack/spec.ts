@@ -31,7 +31,12 @@ export function volumesOfSpec({ TaskTemplate }: ServiceSpec): string[] {
 /** Swarm does not replace a task because its placement has changed, if its node still fits. */
 export function sameTask(a: TaskSpec, b: TaskSpec): boolean {
   const comparable = (spec: TaskSpec) => withoutBlanks({ ...spec, Placement: undefined, Runtime: undefined });
-  return sameJson(comparable(a), comparable(b));
+  return isVerbatim(a, b) || sameJson(comparable(a), comparable(b));
+}
+
+/** Most specs that are compared are copies, and this tells so many times faster than a walk through them. */
+export function isVerbatim<T extends TaskSpec | ServiceSpec>(a: T, b: T): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** Whether Swarm would keep this task for a spec that it has not stored yet. */

@@ -1,7 +1,7 @@
 import { formatStackFile, type StackFile } from '../compose/index.ts';
 import type { Environment } from '../input/environment.ts';
 import { ImkaError } from '../input/errors.ts';
-import type { ServiceSpec } from '../stack/docker.ts';
+import { NAMESPACE_LABEL, type Network, type ServiceSpec } from '../stack/docker.ts';
 import { declareObjects } from '../stack/documents.ts';
 import { labels, type Kind, type Snapshot } from '../stack/stack.ts';
 import { clientVersion, complaintOf, runDocker } from './client.ts';
@@ -30,9 +30,13 @@ export async function stackDeploy(swarm: Swarm, request: StackDeploy): Promise<M
   const specs = new Map<string, ServiceSpec>();
   if (images.size === 0) return specs;
 
+  // Asked while docker starts, which is sure to want them.
+  const networks = swarm.ofStack<Network>('networks', stack.name);
+  networks.catch(() => undefined);
   const respond = ({ method, path, query, body }: RelayedRequest) => {
     // To docker every service is new. What an update must carry over is added when it is handed over.
     if (method === 'GET' && path === '/services') return [];
+    if (method === 'GET' && path === '/networks' && query.get('filters')?.includes(NAMESPACE_LABEL)) return networks;
     if (method === 'GET' && (path === '/configs' || path === '/secrets'))
       return namedObjects(swarm, objectIds, path === '/configs' ? 'configs' : 'secrets', query);
     if (path !== '/services/create') return undefined;

@@ -115,10 +115,10 @@ function troubleAtHome(user: DataUser, data: DataPlan, stack: string): Warning[]
   });
 }
 
-/** The volumes that a task may leave at any time. One round trip. */
+/** The volumes that a task may leave at any time. */
 export async function volumeWarnings(stack: NamedStack, data: DataPlan, swarm: Swarm): Promise<Warning[]> {
   if (volumesOfStack(stack).length === 0) return [];
-  const nodes = (await readNodesIfAllowed(swarm)) ?? [];
+  const nodes = data.nodes ?? (await readNodesIfAllowed(swarm)) ?? [];
   const nodesOf = ({ constraints, mounts }: DataUser) => {
     // The hint names the first, and must not send a service away from its data.
     const isHome = ({ ID }: Node) => mounts.some(({ name }) => includesNode(data.homes.get(name)?.nodes, ID));

@@ -1,5 +1,4 @@
 import { ImkaError } from '../../input/errors.ts';
-import { defaults } from '../../input/defaults.ts';
 import type { ServiceSpec } from '../../stack/docker.ts';
 import { stopped } from '../../stack/spec.ts';
 import { readLive } from '../../swarm/live.ts';
@@ -44,7 +43,7 @@ function change({ target, settings, services }: InTheWay, edit: (name: string, s
     const live = await readLive(target.swarm, target.stack);
     const found = [...live.services].filter(([name]) => services.includes(name));
     const specs = new Map(found.map(([name, { Spec }]) => [name, edit(name, Spec)]));
-    const { failure } = await redeploy(specs, live, settings.timeout ?? defaults.timeout, locked);
+    const { failure } = await redeploy(specs, live, settings.timeout, locked);
     if (failure) throw new ImkaError(`${target.stack}: ${failure}`);
   });
 }
