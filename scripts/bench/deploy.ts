@@ -6,10 +6,10 @@ import { median, printHead, printRow, race, seconds, secondsOf } from './measure
 import { withRemoteSwarm, type Remote } from './remote.ts';
 
 const cases = [
-  { title: 'first deploy', goal: 1.25 },
-  { title: 'one config edited', goal: 1.25 },
-  { title: 'a new image for all', goal: 1.25 },
-  { title: 'nothing changed', goal: 1.6 },
+  { title: 'first deploy', goal: 1.15 },
+  { title: 'one config edited', goal: 1.1 },
+  { title: 'a new image for all', goal: 1.15 },
+  { title: 'nothing changed', goal: 1.3 },
 ];
 
 /** Lets the engine finish with what was measured last, such as removing old containers. */

@@ -1,4 +1,4 @@
-// `npm run bench`, or some parts of it: `npm run bench -- template floor baseline pull stacks large build exec volumes`.
+// `npm run bench`, or some parts of it: `npm run bench -- template floor baseline visitors pull stacks large build exec volumes`.
 import { cpus } from 'node:os';
 import { useTestDocker } from '../../test/rig/docker.ts';
 import { run } from '../../test/rig/programs.ts';
@@ -8,12 +8,14 @@ import { benchAgainstFloor, benchBaseline } from './deploy.ts';
 import { benchExec } from './exec.ts';
 import { benchLargeStack, benchManyStacks, benchSlowPull } from './scale.ts';
 import { benchTemplate } from './template.ts';
+import { benchVisitors } from './visitors.ts';
 import { benchVolumes } from './volumes.ts';
 
 const parts = {
   template: benchTemplate,
   floor: benchAgainstFloor,
   baseline: benchBaseline,
+  visitors: benchVisitors,
   pull: benchSlowPull,
   stacks: benchManyStacks,
   large: benchLargeStack,

@@ -1,31 +1,12 @@
-import { join } from 'node:path';
-import { cli, folderWith, root, start } from '../../test/e2e/imka.ts';
-import { run } from '../../test/rig/programs.ts';
+import { cli, start } from '../../test/e2e/imka.ts';
+import { commandsSince } from './earlier.ts';
 import { frameToRender } from './frame.ts';
 import { printHead, printRow, race } from './measure.ts';
 
-const releases = { '1.0': '6e4844a', '1.1': 'c9feb0f' };
 const ROUNDS = Number(process.env.IMKA_BENCH_ROUNDS ?? 15);
 
-/** The built command of each earlier release that this clone has. */
-async function earlierCommands(): Promise<{ name: string; path: string }[]> {
-  const commands = [];
-  for (const [name, commit] of Object.entries(releases)) {
-    const archive = join(folderWith(), 'dist.tar');
-    const { code } = await start('git', ['archive', '--output', archive, commit, 'dist/cli'], { cwd: root });
-    if (code !== 0) {
-      console.error(`Left out: release ${name}, since this clone lacks its commit ${commit}`);
-      continue;
-    }
-    const folder = folderWith();
-    await run('tar', ['-xf', archive, '-C', folder]);
-    commands.push({ name, path: join(folder, 'dist/cli/index.js') });
-  }
-  return commands;
-}
-
 export async function benchTemplate(): Promise<void> {
-  const commands = [...(await earlierCommands()), { name: 'this build', path: cli }];
+  const commands = await commandsSince('1.0', '1.1');
   const [small, medium, large] = [20, 200, 2000].map(frameToRender);
   const template = (frame: string, path: string) => () => start(process.execPath, [path, 'template', frame, 'prod']);
 

@@ -2,7 +2,17 @@ import { differences, sameJson, type Json } from '../input/json.ts';
 import type { ServiceSpec } from '../stack/docker.ts';
 import { withoutEarlyNames } from '../stack/early-names.ts';
 import { homeOf, withoutHome } from '../stack/home.ts';
-import { environmentOf, imageOf, isParked, parked, sameTask, unordered, withoutBlanks } from '../stack/spec.ts';
+import { withoutQuickCheck } from '../stack/quick-check.ts';
+import {
+  environmentOf,
+  imageOf,
+  isParked,
+  isVerbatim,
+  parked,
+  sameTask,
+  unordered,
+  withoutBlanks,
+} from '../stack/spec.ts';
 import { labels } from '../stack/stack.ts';
 import { imageReason, type Reason } from './reasons.ts';
 import type { ReleasedService } from './release.ts';
@@ -20,8 +30,9 @@ const spokenNames: Record<string, string> = {
 };
 
 /** How a live spec differs from the released one. Only images and counts are quoted, as the rest may be secret. */
-export function driftOf(released: Pick<ReleasedService, 'spec'>, live: ServiceSpec): Drift[] {
-  const spec = released.spec as ServiceSpec;
+export function driftOf(released: Pick<ReleasedService, 'spec'>, found: ServiceSpec): Drift[] {
+  const [spec, live] = [withoutQuickCheck(released.spec as ServiceSpec), withoutQuickCheck(found)];
+  if (isVerbatim(spec, live)) return [];
   // A restart or a restore gives a home to a service that was released without one.
   const asReleased = (of: ServiceSpec) => withoutEarlyNames(homeOf(spec) ? of : withoutHome(of));
   const comparable = (of: ServiceSpec) => comparableSpec(asReleased(of), spec.Mode.Replicated?.Replicas === 0);

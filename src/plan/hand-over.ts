@@ -5,6 +5,7 @@ import type { LiveService, Platform, Role, ServiceSpec, Task, TaskSpec } from '.
 import { withGivenNames } from '../stack/given-names.ts';
 import { withoutDigest } from '../stack/image.ts';
 import { sha256 } from '../stack/names.ts';
+import { withQuickCheck } from '../stack/quick-check.ts';
 import { imageOf, isJob, isParked, isTaskOf, restartOf, unordered } from '../stack/spec.ts';
 import { labels, type HostNames, type Snapshot } from '../stack/stack.ts';
 import { formsOf } from './form.ts';
@@ -57,7 +58,15 @@ export function specToHandOver(converted: ServiceSpec, facts: HandOverFacts): Se
     if (nature === 'job' || nature === 'periodic' || (nature === 'one-shot' && facts.endedBefore))
       spec.UpdateConfig.FailureAction = 'pause';
   }
-  return spec;
+  return withPaceOfCheck(spec, facts);
+}
+
+/** The way back is checked quickly, but that alone is no reason to replace a task. Nor is dropping it again. */
+function withPaceOfCheck(spec: ServiceSpec, { live, isRevived }: HandOverFacts): ServiceSpec {
+  const quick = withQuickCheck(spec);
+  const keepsTasks = (of: ServiceSpec) => live?.tasks.some((task) => isActive(task) && isTaskOf(task, of));
+  if (quick === spec || keepsTasks(spec)) return spec;
+  return isRevived || keepsTasks(quick) ? quick : spec;
 }
 
 /** An update that kept these tasks would have the scheduler drop them, and new ones cost nothing. */

@@ -2,6 +2,7 @@
 import { nanosecondsOf, type Dependency, type Service } from '../compose/index.ts';
 import { isObject } from '../input/json.ts';
 import { milliseconds } from '../stack/docker.ts';
+import { addressesOnly } from '../stack/hosts.ts';
 import type { Snapshot } from '../stack/stack.ts';
 import type { Gate } from './order.ts';
 import type { Release } from './release.ts';
@@ -82,6 +83,14 @@ export function withWaitForName(gate: Gate, stack: Snapshot, timeout: number): G
     tellsAddress: true,
     patience: Math.min(timeUntilUnhealthy(dependency) / 2, timeout / 3, LONGEST_WAIT_FOR_NAME),
   };
+}
+
+/** A bad release is served until its smoke test fails. One that goes through a proxy could still meet the old tasks. */
+export function withDirectWay(gate: Gate, job: string, stack: Snapshot): Gate {
+  const { services } = stack.file;
+  const service = gate.condition === 'healthy' && isSmokeTest(job, stack) ? services[job] : undefined;
+  const others = Object.keys(services).filter((name) => name !== job);
+  return service && addressesOnly(service, gate.on, others) ? { ...gate, tellsAddress: true, isDirect: true } : gate;
 }
 
 /** With Docker's defaults for all that the file leaves to the image. */

@@ -9,6 +9,8 @@ export type Gate = Pick<Dependency, 'on' | 'condition' | 'optional'> & {
   patience?: number;
   /** If it has not by then, the service is told its address. */
   tellsAddress?: true;
+  /** The service is told the addresses of the new tasks, and so need not wait for the old ones to leave. */
+  isDirect?: true;
 };
 
 /**

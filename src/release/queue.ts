@@ -16,7 +16,7 @@ export interface Turn {
   name: string;
   /** The failed dependencies that it goes ahead without. */
   passed: Gate[];
-  /** The dependencies that have started, but whose names Swarm has not published yet. */
+  /** The dependencies that have started, but whose names do not lead to their new tasks alone yet. */
   early: string[];
 }
 
@@ -55,7 +55,9 @@ export class Queue {
     return [...this.held].flatMap(([name, gates]) => {
       const closed = this.closedGates(name, watch);
       if (!closed.every((gate) => hasFailed(gate, watch) && mayPass(gate))) return [];
-      const early = gates.filter((gate) => gate.tellsAddress && !holdsNow({ ...gate, condition: 'healthy' }, watch));
+      const early = gates.filter(
+        ({ on, tellsAddress }) => tellsAddress && !holdsNow({ on, condition: 'healthy' }, watch),
+      );
       return { name, passed: closed, early: early.map(({ on }) => on) };
     });
   }
@@ -111,9 +113,9 @@ export class Queue {
 }
 
 /** What is not followed has nothing to do: it finished in an earlier release, or has no replicas. */
-function holdsNow({ on, condition }: Gate, watch: Watch): boolean {
+function holdsNow({ on, condition, isDirect }: Gate, watch: Watch): boolean {
   const verdict = watch.verdictOf(on);
-  return verdict === undefined || isMet(condition, verdict);
+  return verdict === undefined || isMet(condition, isDirect ? { ...verdict, lingering: false } : verdict);
 }
 
 function hasFailed({ on }: Gate, watch: Watch): boolean {

@@ -1,7 +1,7 @@
 import { natureOf, presentTasks } from '../health/tasks.ts';
 import { defaults } from '../input/defaults.ts';
 import { stoppedFirstIn } from '../plan/downtime.ts';
-import { isMeantToEnd, withWaitForName } from '../plan/jobs.ts';
+import { isMeantToEnd, withDirectWay, withWaitForName } from '../plan/jobs.ts';
 import { gatesOf, NO_ORDER, withWaitForStart, type Gate } from '../plan/order.ts';
 import { currentRelease } from '../plan/release.ts';
 import { isWatched, roleOf } from '../plan/running.ts';
@@ -27,7 +27,7 @@ export function scheduleFor(
   for (const [name, own] of gates) {
     const isJob = isMeantToEnd(name, stack, current);
     const withWait = (gate: Gate) =>
-      isJob ? withWaitForName(gate, stack, timeout) : withWaitForStart(gate, stack.file);
+      isJob ? withWaitForName(withDirectWay(gate, name, stack), stack, timeout) : withWaitForStart(gate, stack.file);
     gates.set(name, own.map(withWait));
   }
   for (const name of parked.keys()) gates.set(name, []);

@@ -82,7 +82,14 @@ export type TaskSpec = {
     /** As the lines of /etc/hosts. */
     Hosts?: string[];
     StopGracePeriod?: number;
-    Healthcheck?: { Test?: string[]; StartPeriod?: number; Interval?: number; Timeout?: number; Retries?: number };
+    Healthcheck?: {
+      Test?: string[];
+      StartPeriod?: number;
+      StartInterval?: number;
+      Interval?: number;
+      Timeout?: number;
+      Retries?: number;
+    };
     Ulimits?: { Name: string }[];
     Mounts?: { Type: string; Source?: string; Target: string; ReadOnly?: boolean; VolumeOptions?: VolumeOptions }[];
     Configs?: { ConfigID: string; ConfigName: string }[];

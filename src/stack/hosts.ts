@@ -79,6 +79,17 @@ export function usesAsHost(serviceText: ServiceText, name: string): boolean {
   return isSetting || serviceText.hosts.includes(name) || asAddress(name).test(text) || listensOn(serviceText, name);
 }
 
+/** A URL, a domain, an IP address, or the name of a script, which may hold any of those. */
+const LEADS_ELSEWHERE = /:\/\/(?!\0)|\w\.[a-z]{2}|\d\.\d+\.\d+\.\d/i;
+
+/** Whether a service's command and variables address this one of `services`, and show no way to anything else. */
+export function addressesOnly(service: Service, name: string, services: string[]): boolean {
+  const texts = textReader([])(service).map(({ text }) => text.replace(asAddress(name), '\0'));
+  const goesElsewhere = (text: string) =>
+    LEADS_ELSEWHERE.test(text) || services.some((other) => other !== name && mayUse(text, other));
+  return !service.configs?.length && texts.some((text) => text.includes('\0')) && !texts.some(goesElsewhere);
+}
+
 const LISTENING =
   /(?<!advertised?[._-])\b(listen|bind|httpd\b[^;&|\n]{0,80}? -p)[\w.-]{0,30}["']?[ =:]{1,9}\S{1,300}/gi;
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { diffStacks } from '../../src/plan/diff.ts';
+import { withDirectWay } from '../../src/plan/jobs.ts';
 import { gatesOf, isMet, wavesOf } from '../../src/plan/order.ts';
 import { diffMarkdown } from '../../src/report/diff-markdown.ts';
 import { convert } from '../compose/convert.ts';
@@ -61,4 +62,23 @@ test.each([
 ])('tells whether %s means downtime', (_, before, edit, isDown) => {
   const { downtime } = diffStacks(sideOf({ web: before }), sideOf({ web: { ...before, ...edit } }));
   expect(downtime).toEqual(isDown ? ['web'] : []);
+});
+
+test.each([
+  [{ command: ['wget', '-qO-', 'http://web:8000/'] }, true],
+  [{ command: ['check'], environment: { TARGET: 'http://web/health', TRIES: '3' } }, true],
+  [{ command: ['sh', '-c', 'curl -f web/a && curl -f web/b'] }, true],
+  [{ command: ['check'] }, false],
+  [{ command: ['curl', 'http://proxy/'] }, false],
+  [{ command: ['sh', '-c', 'curl web:80 && curl proxy'] }, false],
+  [{ command: ['sh', '-c', 'curl web:80 && curl shop.example.com'] }, false],
+  [{ command: ['sh', '-c', 'curl web:80 && curl 192.0.2.1'] }, false],
+  [{ command: ['curl', 'http://web/'], environment: { PUBLIC: 'https://shop' } }, false],
+  [{ command: ['./check.sh', 'http://web/'] }, false],
+  [{ command: ['check', 'http://web/'], configs: [{ source: 'plan' }] }, false],
+])('starts the smoke test %j before the old tasks have left: %s', (smoke, isDirect) => {
+  const gate = { on: 'web', condition: 'healthy' };
+  const order = { dependencies: [{ service: 'smoke', ...gate, restart: true }], awaited: [] };
+  const stack = { file: { services: { web: {}, proxy: {}, smoke } }, order };
+  expect(withDirectWay(gate, 'smoke', stack).isDirect ?? false).toBe(isDirect);
 });
