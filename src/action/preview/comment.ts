@@ -68,8 +68,7 @@ export async function commentOnOwnPreview(
   if (!preview) return;
   log.phase('Comment');
   const page = publicPage({ title: titleOf(preview), body: outcome?.comment?.body, limit }, log, event.runUrl);
-  const commit = event.change?.headCommit;
-  const body = commit ? `${page}\n\nCommit: ${plain(commit)}` : page;
+  const body = preview.commit ? `${page}\n\nCommit: ${plain(preview.commit)}` : page;
   await commentOnPreview(preview, { ...outcome?.comment, body }, step);
 }
 

@@ -19,13 +19,13 @@ export function originOf(frame: string, { repository, workspace }: Pick<Event, '
 
 /** The preview of the pull request that this run is about, if it is about one. */
 export function previewOf({ frame, deployment, commentKey, options }: Inputs, event: Event): Preview | undefined {
-  const { pullRequest } = event;
+  const { pullRequest, change } = event;
   if (!pullRequest || !frame || !deployment) return undefined;
   const origin = originOf(frame, event);
   // The workflow and the job are no part of it, since others may handle the closing.
   const step = [origin.frame, deployment, options.only?.toSorted(), commentKey || '0'];
   const comment = sha256(JSON.stringify(step)).slice(0, 12);
-  return { ...origin, pullRequest, deployment: `${deployment}-pr-${pullRequest}`, comment };
+  return { ...origin, pullRequest, deployment: `${deployment}-pr-${pullRequest}`, commit: change?.headCommit, comment };
 }
 
 export function framesIn(workspace: string): HasFrame {

@@ -2,6 +2,12 @@ import { context } from '@actions/github';
 import { ImkaError, messageOf } from '../../input/errors.ts';
 import { clientFor, hintFor, isMissing, withRetries, type Client, type Refusal } from '../github.ts';
 
+export interface Standing {
+  /** GitHub also calls one `missing` that the token may not see. */
+  state: 'open' | 'closed' | 'missing';
+  head?: string;
+}
+
 /** Asks GitHub about this repository's pull requests. Where it gives no answer, an `ImkaError` is thrown. */
 export class PullRequests {
   constructor(private readonly token?: string) {}
@@ -13,14 +19,13 @@ export class PullRequests {
     return new Set(open.map(({ number }) => number));
   }
 
-  /** GitHub also calls one `missing` that the token may not see. */
-  stateOf(number: number): Promise<'open' | 'closed' | 'missing'> {
-    return this.ask(async (client) => {
+  standingOf(number: number): Promise<Standing> {
+    return this.ask<Standing>(async (client) => {
       try {
         const { data } = await client.rest.pulls.get({ ...context.repo, pull_number: number });
-        if (data.state === 'open' || data.state === 'closed') return data.state;
+        if (data.state === 'open' || data.state === 'closed') return { state: data.state, head: data.head?.sha };
       } catch (error) {
-        if (isMissing(error as Refusal)) return 'missing';
+        if (isMissing(error as Refusal)) return { state: 'missing' };
         throw error;
       }
       throw new Error('the answer is no pull request');

@@ -28,8 +28,8 @@ export function printPreview(result: PreviewResult): Printout {
       if (problems.length === 0) return printed;
       return { ...printed, problems, failed: true, step: { ...printed.step, status: 'failed' } };
     }
-    case 'reopened':
-      return { text: () => 'The pull request is open again, so its preview stays.', step: { status: 'skipped' } };
+    case 'skipped':
+      return { text: () => result.reason, step: { status: 'skipped' } };
   }
 }
 

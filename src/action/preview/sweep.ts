@@ -31,9 +31,10 @@ export async function sweep(origin: Origin, own: Preview | undefined, pulls: Pul
   for (const preview of [...others.values()].filter(({ pullRequest }) => !open.has(pullRequest))) {
     await withPreviewLock(preview, run, async (locked) => {
       // It may have been reopened since, or have slipped from one page to another while the list was read.
-      if ((await pulls.stateOf(preview.pullRequest)) === 'open') return;
-      run.context.reporter.phase(`Remove the preview of #${preview.pullRequest}`);
-      swept.removed.push({ preview, stacks: await removePreview(preview, locked) });
+      if ((await pulls.standingOf(preview.pullRequest)).state === 'open') return;
+      run.context.reporter.phase(`Remove ${preview.deployment}, since #${preview.pullRequest} is not open`);
+      const stacks = await removePreview(preview, locked);
+      if (stacks.length > 0) swept.removed.push({ preview, stacks });
     }).catch(note(`the preview of #${preview.pullRequest} is left to the next run`));
   }
   return swept;

@@ -22,6 +22,8 @@ export interface Preview extends Origin {
   pullRequest: number;
   /** With its `-pr-<number>`. */
   deployment: string;
+  /** The head of the pull request, when the run began. */
+  commit?: string;
   /** Tells its comment from the others on the pull request. */
   comment: string;
 }
@@ -61,7 +63,7 @@ export function isSameRepository(one: Repository, other: Repository): boolean {
 
 /** Whether a name is made from the preview's deployment, so that neither production nor another preview has it. */
 export function isOwnName(name: string, { pullRequest }: Pick<Preview, 'pullRequest'>): boolean {
-  return new RegExp(`pr[-_]?${pullRequest}(?!\\d)`, 'i').test(name);
+  return new RegExp(`(?<![a-z])pr[-_]?${pullRequest}(?!\\d)`, 'i').test(name);
 }
 
 /** Tells whether the checkout has a frame. One that it lacks may have been moved. */

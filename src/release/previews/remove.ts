@@ -28,7 +28,7 @@ export async function closePreview(preview: Preview, run: PreviewRun): Promise<D
     });
   } catch (error) {
     if (!(error instanceof ImkaError) || context.signal.aborted) throw error;
-    reporter.info(`Going on without the frame and its hooks: ${error.message}`);
+    reporter.warn({ rule: 'preview-hooks', message: `going on without the frame and its hooks: ${error.message}` });
     return removePreview(preview, run);
   }
 }

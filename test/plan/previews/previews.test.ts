@@ -34,6 +34,7 @@ test.each([
   ['shop-try-pr-70', false],
   ['shop-try-pr-17', false],
   ['redis-7', false],
+  ['backup-apr-7', false],
   ['shop-prod', false],
 ])("tells whether %s is the seventh pull request's own name", (name, expected) => {
   expect(isOwnName(name, { pullRequest: 7 })).toBe(expected);
