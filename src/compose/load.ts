@@ -64,6 +64,8 @@ export interface Compose {
   /** By service, for those whose image is to be built. */
   builds: Map<string, BuildKeys>;
   isForCompose: boolean;
+  /** Where people find the stack, by a top-level `x-imka: { url: … }`. */
+  url?: string;
   /** The nearest known place in the user's files, for a path into `file`. */
   placeOf(path: Path): Place | undefined;
   /** What was written there, if that is a single value: before and after substitution. */
@@ -99,6 +101,7 @@ export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
     const at = (path: Path) => nodeAt(path, converted.file, root);
     return {
       ...converted,
+      url: errors.attempt(() => whole.get('x-imka')?.get('url')?.text),
       unknown,
       unfollowed: unfollowed.references[0]?.place,
       placeOf: (path) => at(path).place,

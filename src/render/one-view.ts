@@ -95,7 +95,8 @@ export function renderView(
 
   checkServices({ stack, compose }, deployment, report);
   const file = putBack(stack.file, compose.unknown ?? []);
-  return { stack: { ...stack, file }, compose, builds, exports: renderExports(frame, render) };
+  const exports = { ...(compose.url ? { url: compose.url } : {}), ...renderExports(frame, render) };
+  return { stack: { ...stack, file }, compose, builds, exports };
 }
 
 /** The deployment with the files of a view, and the `reader` of its Compose files. Only the public one keeps `publicInputs`. */

@@ -89,9 +89,13 @@ function once<T>(known: Map<ListedFrame, Promise<T>>, listed: ListedFrame, work:
   return result;
 }
 
-/** Without its Compose templates, a frame asks for none of the files and variables that they use. */
+const GIVES_URL = /x-imka["']?:(\s|\{|#.*\n)*["']?url\b/;
+
+/** Without its Compose templates, a frame asks for none of the files and variables that they use. They stay if they export. */
 async function renderOnlyExports({ deployment, options, context }: LoadedStack): Promise<Rendering> {
-  const frame = { ...deployment.frame, templates: [] };
+  const { templates, files } = deployment.frame;
+  const givesUrl = templates.some(({ path }) => files.kindOf(path) && GIVES_URL.test(files.readSource(path).text));
+  const frame = { ...deployment.frame, templates: givesUrl ? templates : [] };
   const findings = new Findings({ allow: options.allow }, aboutExports(context.reporter));
   const envFiles = options.envFiles?.filter((path) => existsSync(path));
   const rendering = await renderStack({ ...deployment, frame, findings }, { ...options, envFiles }, context);

@@ -3,8 +3,8 @@ import { tokens } from '../../rig/github-comments.ts';
 import { TestRepository } from '../../rig/git.ts';
 import { startGitHub } from '../../rig/github.ts';
 import { pullRequest } from '../../rig/runner.ts';
-import { action } from '../action.ts';
-import { folderWith } from '../imka.ts';
+import { action, published } from '../action.ts';
+import { folderWith, imka, ok, refused } from '../imka.ts';
 
 const github = await startGitHub();
 afterAll(() => github.stop());
@@ -40,4 +40,34 @@ test('says in the comment that it failed, but not which swarm it could not reach
   const [{ body }] = github.comments.all;
   expect(body).toMatch(/❌ Preview `try-pr-7` failed\n\nThe step failed in the phase `Look for previews`/);
   expect(body).not.toContain('private-socket');
+});
+
+test('exports the url of a Compose file, also to a stack that is rendered without it', async () => {
+  const cwd = folderWith({
+    'api.yml':
+      'x-imka:\n  # For people\n  url: https://${COMPOSE_PROJECT_NAME}.example.com\nservices: { api: { image: api } }',
+    'web.yml.j2': 'services: { web: { image: web, environment: { API: "{{ imports.api.url }}" } } }',
+    'imka.yml': 'stacks: { api: { frame: api.yml }, web: { frame: web.yml.j2, imports: { api: api } } }',
+    'list.yml': 'x-imka: { url: [a, b] }\nservices: { api: { image: api } }',
+    'anchor.yml': 'x-imka: &usual { image: api }\nservices: { api: *usual }',
+  });
+  for (const only of [[], ['--only', 'web']])
+    expect(await ok(imka(['template', 'imka.yml', 'try', ...only], { cwd }))).toContain('https://api-try.example.com');
+  expect(await refused(imka(['lint', 'list.yml'], { cwd }))).toContain('x-imka.url: expected a single value');
+  expect(await ok(imka(['lint', 'anchor.yml', '--strict'], { cwd }))).toContain('no findings');
+});
+
+test("keeps a step's variable out of the published url", async () => {
+  const head = repository.commit({
+    'compose.yml': 'x-imka: { url: "https://${DOMAIN}" }\nservices: { web: { image: web } }',
+  });
+  const job = {
+    workspace: repository.dir,
+    trigger: pullRequest({ number: 8, base, head }),
+    inputs: { ...inputs, command: 'diff' },
+  };
+  const step = await action(github, job, { DOMAIN: 'private.example.com' });
+  expect(step.code, step.log).toBe(0);
+  expect(github.comments.all.at(-1).body).toContain('url: "https://${DOMAIN}"');
+  expect(published(github).join()).not.toContain('private.example.com');
 });
