@@ -79,7 +79,8 @@ function skip(reason: string): PreviewResult {
 async function isOvertaken(preview: Preview, head: string | undefined, { swarm }: PreviewRun): Promise<boolean> {
   if (!head || head === preview.commit) return false;
   const { previews } = await readPreviews(swarm);
-  const isOfThisStep = (other: Preview) => idOfPreview(other) === idOfPreview(preview) && other.comment === preview.comment;
+  const isOfThisStep = (other: Preview) =>
+    idOfPreview(other) === idOfPreview(preview) && other.comment === preview.comment;
   return previews.some(({ record }) => isOfThisStep(record) && record.commit === head);
 }
 

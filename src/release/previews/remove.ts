@@ -17,17 +17,15 @@ export async function closePreview(preview: Preview, run: PreviewRun): Promise<D
   // What is wrong with the frame is no error of this run.
   const context = { ...run.context, reporter: override(reporter, { error: () => undefined }) };
   const options = { ...run.options, deployment: preview.deployment, leavesShared: true };
+  let mayBeTheFrame = true;
   try {
     return await withStacks(options, context, async (stacks) => {
-      const loaded = await stacks.load(() => ({ hasSwarm: true, nameOnly: true }));
-      return removePreview(
-        preview,
-        run,
-        loaded.map(({ deployment }) => deployment),
-      );
+      const frames = (await stacks.load(() => ({ hasSwarm: true, nameOnly: true }))).map((one) => one.deployment);
+      mayBeTheFrame = frames.some(({ hooks }) => hooks.of('pre-down').length + hooks.of('post-down').length > 0);
+      return removePreview(preview, run, frames);
     });
   } catch (error) {
-    if (!(error instanceof ImkaError) || context.signal.aborted) throw error;
+    if (!(error instanceof ImkaError) || context.signal.aborted || !mayBeTheFrame) throw error;
     reporter.warn({ rule: 'preview-hooks', message: `going on without the frame and its hooks: ${error.message}` });
     return removePreview(preview, run);
   }
@@ -50,19 +48,47 @@ export async function removePreview(preview: Preview, run: PreviewRun, frames: D
   const among = records.flatMap(({ nodes = [] }) => nodes);
   const [missed] = (await askNodes(swarm, { ...options, among }, context, () => Promise.resolve())).unreached;
 
-  const settings = { ...options, volumes: true, isShared: (volume: string) => !isOwnName(volume, preview) };
-  const removed: Down[] = [];
-  for (const { stack } of records) removed.push(await takeDown(swarm, frameOf(stack) ?? { stack }, settings, context));
-  // A volume stays while another stack mounts it, which may have been one of those that came later.
-  for (const { stack, volumes } of removed.slice(0, -1))
-    if (volumes?.kept.length) await takeDown(swarm, { stack }, settings, context);
-
+  const removed = await takeAllDown(
+    preview,
+    records.map(({ stack }) => frameOf(stack) ?? { stack }),
+    run,
+  );
   if (missed) {
-    const message = `${preview.deployment} is down, but still has data on ${missed.node.name}: ${missed.error.message}`;
-    throw new ImkaError(message, { hint: missed.error.hint });
+    const { node, error } = missed;
+    throw unfinished(
+      new ImkaError(`${preview.deployment} is down, but still has data on ${node.name}: ${error.message}`, {
+        hint: error.hint,
+      }),
+    );
   }
   await Promise.all(own.map(({ record }) => removePreviewRecord(swarm, record.stack)));
   return removed;
+}
+
+/** A stack that cannot be removed keeps no other running. */
+async function takeAllDown(preview: Preview, subjects: (Deployment | { stack: string })[], run: PreviewRun) {
+  const { swarm, options, context } = run;
+  const settings = { ...options, volumes: true, isShared: (volume: string) => !isOwnName(volume, preview) };
+  const removed: Down[] = [];
+  let failure: ImkaError | undefined;
+  for (const subject of subjects) {
+    try {
+      removed.push(await takeDown(swarm, subject, settings, context));
+    } catch (error) {
+      if (!(error instanceof ImkaError) || context.signal.aborted) throw error;
+      failure ??= error;
+    }
+  }
+  if (failure) throw unfinished(failure);
+  // A volume stays while another stack mounts it, which may have been one of those that came later.
+  for (const { stack, volumes } of removed.slice(0, -1))
+    if (volumes?.kept.length) await takeDown(swarm, { stack }, settings, context);
+  return removed;
+}
+
+function unfinished(error: ImkaError): ImkaError {
+  error.published = { message: 'part of the preview could not be removed', hint: 'the next sweep tries again' };
+  return error;
 }
 
 /** The stack's own records are about to go, and a later run has to know where to finish the work. */
