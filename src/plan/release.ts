@@ -18,6 +18,8 @@ export interface Release {
   time: string;
   author: string;
   frame: FrameOrigin;
+  /** The deployment that made the stack, as the earlier records told it. */
+  madeBy?: string;
   /** The revision that this one brought back. */
   rollbackOf?: number;
   /** The revision that was restored when this one had failed. */

@@ -2,6 +2,7 @@ import type { ServiceReport } from '../context/context.ts';
 import type { FrameOrigin } from '../frame/origin.ts';
 import { defaults } from '../input/defaults.ts';
 import { isMeantToEnd } from '../plan/jobs.ts';
+import { makerOf } from '../plan/maker.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { releasedService, roleOf } from '../plan/running.ts';
 import { imageOf, isParked } from '../stack/spec.ts';
@@ -29,6 +30,7 @@ export async function record(plan: ReleasePlan, frame: FrameOrigin, ending: Endi
     author: context.author,
     rollbackOf: plan.revived?.revision,
     frame,
+    madeBy: makerOf(plan.live.releases),
     ...plan.candidate,
     services: {},
     volumes: homesAfterFailure(plan.data, plan.live.services),

@@ -37,6 +37,8 @@ export interface StackRequest extends FrameOptions {
 export interface RunOptions extends StackRequest {
   /** Keys of that file. Without any, all its stacks are selected. */
   only?: string[];
+  /** Its shared stacks are not selected. Others can still import from them. */
+  leavesShared?: boolean;
 }
 
 /** What an imka.yml adds for a frame that it lists. */
@@ -47,8 +49,9 @@ export interface Listing {
   /** All the keys of the file. */
   keys: string[];
   stack: string;
-  /** The entry has a `name`, which wins over the values. */
+  /** The entry names its stack, and that wins over the values. */
   isNamed: boolean;
+  isShared: boolean;
   /** The values files that were given for the whole imka.yml, and so are keyed by stack. */
   keyedFiles: string[];
   /** The variables that hold any stack's secret values. All stacks see one environment. */

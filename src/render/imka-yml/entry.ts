@@ -8,9 +8,9 @@ import { EtcdKey } from '../../values/etcd.ts';
 import type { FrameOptions, StackRequest } from '../options.ts';
 import type { Field, Pair } from './field.ts';
 
-/** The keys that are read here one by one: `name`, `needs`, and those that hold paths or pairs. */
+/** The keys that are read here one by one: `name`, `shared`, `needs`, and those that hold paths or pairs. */
 export const ownKeys = [
-  ...['frame', 'name', 'needs', 'compose-files', 'env-file', 'values', 'set', 'set-string', 'set-file'],
+  ...['frame', 'name', 'shared', 'needs', 'compose-files', 'env-file', 'values', 'set', 'set-string', 'set-file'],
   ...['secret-values', 'secret-envs', 'imports', 'export-to'],
 ];
 
@@ -31,8 +31,10 @@ export interface Reference {
 export interface Entry {
   key: string;
   stack: string;
-  /** The entry has a `name`. */
+  /** The entry has a `name`, or is shared. */
   isNamed: boolean;
+  /** It is one stack for all deployments. */
+  isShared: boolean;
   field: Field;
   /** Without the imports. */
   options: EntryOptions;
@@ -97,10 +99,11 @@ export function readEntry(key: string, field: Field, folder: string, deployment:
 
   const imports = pairs('imports').map(checkedImport);
   const name = fields.get('name');
-  const stack = name?.text() ?? `${key}-${deployment}`;
+  const isShared = fields.get('shared')?.flag() ?? false;
+  const stack = name?.text() ?? (isShared ? key : `${key}-${deployment}`);
   (name ?? field).parsed((text) => checkStackName(text), stack);
   const needs = fields.get('needs')?.words() ?? [];
-  return { key, stack, isNamed: name !== undefined, field, options, needs, imports, references };
+  return { key, stack, isNamed: isShared || name !== undefined, isShared, field, options, needs, imports, references };
 }
 
 function valueOf({ kind }: Option, field?: Field): unknown {

@@ -52,21 +52,24 @@ export function framesOf(entries: Entry[], given: RunOptions, keys = entries.map
   };
   const secretEnvs = [given, ...entries.map(({ options }) => options)].flatMap(({ secretEnvs = [] }) => secretEnvs);
   const secretVariables = secretEnvs.map(valueOf);
-  return linked.map(({ key, stack, isNamed, field, imports, options }) => {
+  return linked.map(({ key, stack, isNamed, isShared, field, imports, options }) => {
+    const isLeft = isShared && given.leavesShared;
+    if (isLeft && given.only?.includes(key))
+      throw field.error('is shared, so one deployment leaves it alone', `to remove it, run "imka down ${stack}"`);
     const inFile = imports.filter(({ value }) => needs.has(value));
     const keyedFiles = [...(given.values ?? []), ...(given.secretValues ?? [])];
     return {
       key,
       stack,
       place: field.place,
-      selected: !given.only?.length || given.only.includes(key),
+      selected: !isLeft && (!given.only?.length || given.only.includes(key)),
       needs: needs.get(key) ?? [],
       importsFrom: new Map(inFile.map(({ key, value }) => [key, value])),
       options: {
         ...combine(options, given, (flag, text) => textFor(key, flag, text, keys)),
         publicEnvs: publicNamesOf(key, options, given),
         imports: imports.map(({ key, value }) => `${key}=${value}`),
-        listing: { path: given.frame, key, keys, stack, isNamed, keyedFiles, secretVariables, listedIn },
+        listing: { path: given.frame, key, keys, stack, isNamed, isShared, keyedFiles, secretVariables, listedIn },
       },
     };
   });

@@ -6,6 +6,7 @@ import { hintForKey } from './keyed.ts';
 export function needsOf(entries: Entry[]): Map<string, string[]> {
   const keys = entries.map(({ key }) => key);
   const direct = new Map(entries.map((entry) => [entry.key, directNeeds(entry, keys)]));
+  for (const { key, isShared } of entries) if (isShared) checkShared(direct.get(key), entries);
   const all = new Map<string, string[]>();
 
   const visit = (key: string, way: string[]): string[] => {
@@ -32,4 +33,16 @@ function directNeeds({ needs, imports }: Entry, keys: string[]): Map<string, Fie
   }
   for (const { value, field } of imports) if (keys.includes(value)) found.set(value, field);
   return found;
+}
+
+/** Each deployment would give a shared stack something else. */
+function checkShared(needs: Map<string, Field> | undefined, entries: Entry[]): void {
+  for (const { key, isShared } of entries) {
+    const field = needs?.get(key);
+    if (field && !isShared)
+      throw field.error(
+        `a shared stack cannot need ${key}, which each deployment has its own of`,
+        'share both, or neither',
+      );
+  }
 }

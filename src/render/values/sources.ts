@@ -62,6 +62,8 @@ export class Sources {
     for (const { flag, text } of this.options.sets ?? []) layers.push(await this.assignment(flag, text, report));
     const { listing } = this.options;
     if (listing?.isNamed) layers.push(sameInAllViews(new Map([['deployment_fullname', listing.stack]])));
+    // Whichever deployment applies it, it must render to the same.
+    if (listing?.isShared) layers.push(sameInAllViews(new Map([['deployment', 'shared']])));
     return layers.filter((layer) => layer !== undefined);
   }
 

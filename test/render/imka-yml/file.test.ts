@@ -150,3 +150,17 @@ test('an entry takes every input that the Action reads about a frame', () => {
   expect(aboutFrame).toContain('values');
   expect(entryKeys).toEqual(expect.arrayContaining(aboutFrame));
 });
+
+test('a shared stack is named by its key, and needs only shared ones', () => {
+  const stacks = (proxy: string) => `${shop('')}  proxy: { frame: proxy, ${proxy} }\n`;
+  const nameOf = (proxy: string) => read(stacks(proxy)).proxy.stack;
+  expect(['shared: true', 'shared: false', 'shared: true, name: edge'].map(nameOf)).toEqual([
+    'proxy',
+    'proxy-prod',
+    'edge',
+  ]);
+  const left = read(stacks('shared: true'), { leavesShared: true });
+  expect([left.shop.selected, left.proxy.selected]).toEqual([true, false]);
+  expect(complaint(stacks('shared: always'))).toContain('must be true or false');
+  expect(complaint(stacks('shared: true, imports: { shop: shop }'))).toContain('a shared stack cannot need shop');
+});
