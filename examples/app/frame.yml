@@ -1,6 +1,7 @@
 name: app
-description: A web application with PostgreSQL and a migration job, behind the proxy frame.
+description: A web application that is built from src/, with PostgreSQL and a migration, behind the proxy.
 compose_templates: [stack.yml.j2]
 strict: true
+typed_values: true
 exports:
   url: https://{{ domain }}

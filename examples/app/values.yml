@@ -1,14 +1,6 @@
-image:
-  name: registry.example.com/acme/app
-  tag: latest
 domain: '{{ deployment }}.example.com'
-replicas: 1
-log_level: info
-
+replicas: "{{ 2 if deployment == 'production' else 1 }}"
 db:
-  image: postgres:17
-  name: app
-  # Give it with --secret-env db.password=VARIABLE. Without it, apply stops.
-  password: ''
-  # A volume is local to its node, so the database must always run on the same one.
-  placement: node.role==manager
+  image:
+    repository: postgres
+    tag: '17'

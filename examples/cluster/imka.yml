@@ -1,13 +1,15 @@
 # yaml-language-server: $schema=../../schemas/imka.schema.json
-# The proxy, and the application behind it: imka apply examples/cluster/imka.yml production
+# Production, staging and a preview for each pull request, behind one proxy.
+# Point example.com and *.example.com at the proxy's node, and run: imka apply examples/cluster/imka.yml production
 stacks:
   proxy:
-    frame: ../proxy
+    frame: ../proxy # or ../traefik
+    shared: true
     set: { email: ops@example.com }
 
   app:
     frame: ../app
-    values: ['../app/values/{{ deployment }}.yml']
-    secret-envs: { db.password: DB_PASSWORD }
+    set:
+      domain: "{{ 'example.com' if deployment == 'production' else deployment ~ '.example.com' }}"
     # The application learns the proxy's network, and is deployed once the proxy runs.
     imports: { proxy: proxy }

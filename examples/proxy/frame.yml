@@ -1,7 +1,6 @@
 name: proxy
-description: Traefik with Let's Encrypt. Other stacks join its network and are routed by their labels.
+description: Caddy, with HTTPS. A service on its network with the alias DOMAIN.invalid gets the requests for DOMAIN on port 8000.
 compose_templates: [stack.yml.j2]
 strict: true
 exports:
   network: '{{ deployment_fullname }}_public'
-  resolver: letsencrypt

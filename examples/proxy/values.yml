@@ -1,4 +1,7 @@
-image: traefik:v3.6
-# Let's Encrypt writes here about certificates that are about to expire.
+image:
+  repository: caddy
+  tag: '2.10'
+# For the account at Let's Encrypt.
 email: admin@example.com
-log_level: INFO
+# Caddy signs the certificates itself, for a swarm that the internet cannot reach.
+local_certs: false

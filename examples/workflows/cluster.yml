@@ -21,5 +21,3 @@ jobs:
           docker-host: ${{ vars.DOCKER_HOST }}
           ssh-key: ${{ secrets.SSH_KEY }}
           ssh-known-hosts: ${{ vars.KNOWN_HOSTS }}
-        env:
-          DB_PASSWORD: ${{ secrets.DB_PASSWORD }}

@@ -16,14 +16,15 @@ typed_values: true
 
 export function starterFrame(name: string): FrameContents {
   const values = `# Defaults. Override them with -f FILE or --set KEY=VALUE.
-image: busybox:1.37
+# Renovate finds and updates an image in this form.
+image: { repository: busybox, tag: '1.37' }
 replicas: 1
 port: 8080
 title: Hello from {{ deployment_fullname }}
 `;
   const stack = `services:
   web:
-    image: {{ image | quote }}
+    image: {{ (image if image is string else image.repository ~ ':' ~ image.tag) | quote }}
     command: [httpd, -f, -p, '80', -h, /srv/site]
     stop_signal: SIGKILL # BusyBox's httpd ignores SIGTERM
     ports:

@@ -13,6 +13,7 @@ const sources = fileURLToPath(new URL('software', import.meta.url));
 const packagesOf = {
   postgres: ['postgresql-15', 'postgresql-client-15', 'tzdata'],
   nginx: ['nginx', 'nginx-common'],
+  caddy: ['caddy'],
   shop: ['python3', 'python3-psycopg2', 'gunicorn'],
   socat: ['socat'],
 };
@@ -30,6 +31,10 @@ const settingsOf = {
     Cmd: ['postgres'],
   }),
   nginx: () => ({ Env: ['PATH=/usr/sbin:/usr/bin'], StopSignal: 'SIGQUIT', Cmd: ['nginx', '-g', 'daemon off;'] }),
+  caddy: () => ({
+    Env: ['PATH=/usr/bin', 'XDG_DATA_HOME=/data', 'XDG_CONFIG_HOME=/config'],
+    Cmd: ['caddy', 'run', '--config', '/etc/caddy/Caddyfile', '--adapter', 'caddyfile'],
+  }),
   shop: (tag: string) => ({
     Env: ['PATH=/usr/bin', `RELEASE=${tag}`],
     WorkingDir: '/app',
@@ -55,7 +60,7 @@ const loadOnce = `
  * - `postgres:TAG` is PostgreSQL 15, and starts like the usual image: see software/start-postgres.
  * - `shop:TAG` is software/shop.py, where words in the tag choose a fault. With `checked`, as in `shop:2-checked`, the
  *   image has a HEALTHCHECK, which kills a container that does not serve within 10 s.
- * - `nginx:TAG`, and `socat:TAG` with OpenSSL.
+ * - `nginx:TAG`, `caddy:TAG`, and `socat:TAG` with OpenSSL.
  *
  * A name may have an owner, as `acme/shop:1.5` has.
  */
@@ -99,7 +104,7 @@ const sha256 = (content: string | Buffer) => createHash('sha256').update(content
 export function buildSoftware(): Promise<string> {
   const texts = readdirSync(sources).map((name) => readFileSync(join(sources, name), 'utf8'));
   return cached(`software-${sha256(JSON.stringify([packagesOf, texts])).slice(0, 12)}`, async (scratch) => {
-    console.error('Building images of PostgreSQL, nginx, socat and a shop into node_modules/.cache');
+    console.error('Building images of PostgreSQL, nginx, Caddy, socat and a shop into node_modules/.cache');
     await ensurePackages(['busybox-static']);
     const work = join(scratch, 'work');
     const debian = await openSuite('bookworm', work);

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect } from 'vitest';
@@ -6,8 +6,8 @@ import { parse } from 'yaml';
 import { startEtcd } from '../../rig/etcd.ts';
 import { TestRepository } from '../../rig/git.ts';
 import { oldDockerClient } from '../../rig/docker.ts';
-import { folderWith, frameFiles, ok, refused, root, write } from '../imka.ts';
-import { crashing, docker, job, overSsh, service, swarm, test, TestStack } from './stack.ts';
+import { frameFiles, ok, refused, write } from '../imka.ts';
+import { crashing, docker, job, overSsh, service, swarm, test } from './stack.ts';
 
 const quick = `    stop_grace_period: 0s
     deploy: { placement: { constraints: [node.role==manager] }, update_config: { monitor: 1s } }\n`;
@@ -230,60 +230,4 @@ test('deploys what init makes', async ({ stack }) => {
   expect(
     await ok(stack.run(['apply', 'shop', stack.deployment, '--set', 'image=testbox:1', '--set', 'port=18081'])),
   ).toContain(`${stack.name} is running`);
-});
-
-test('deploys the example proxy, and the example application that imports its network', async ({
-  stack,
-  onTestFinished,
-}) => {
-  const [proxy, app] = ['proxy', 'app'].map((name) =>
-    Object.assign(new TestStack(), { name: `${name}-${stack.deployment}` }),
-  );
-  onTestFinished(() => Promise.all([proxy.remove(), app.remove()]).then());
-  // The test image has none of the real programs, so a last template puts idle ones in their place.
-  const swapped = (name, services) => {
-    const dir = folderWith();
-    cpSync(join(root, 'examples', name), dir, { recursive: true });
-    const manifest = readFileSync(join(dir, 'frame.yml'), 'utf8').replace('[stack.yml.j2]', '[stack.yml.j2, swap.yml]');
-    write(dir, { 'frame.yml': manifest, 'swap.yml': JSON.stringify({ services }, undefined, 1) });
-    return dir;
-  };
-  const idle = {
-    image: 'testbox:1',
-    command: ['sleep', '1000'],
-    stop_grace_period: '0s',
-    deploy: { placement: { constraints: ['node.role==manager'] } },
-    healthcheck: { test: 'true', interval: '1s' },
-  };
-
-  await ok(
-    stack.run([
-      'apply',
-      swapped('proxy', { traefik: { ...idle, volumes: [] } }),
-      stack.deployment,
-      '--set',
-      'email=ops@example.com',
-    ]),
-  );
-  const dir = swapped('app', {
-    web: idle,
-    db: idle,
-    smoke: { image: 'testbox:1', command: ['true'] },
-    migrate: { image: 'testbox:1', command: ['test', '-s', '/run/secrets/db_password'] },
-  });
-  const flags = [
-    '-f',
-    join(dir, 'values/staging.yml'),
-    '--import',
-    `proxy=${proxy.name}`,
-    '--secret-env',
-    'db.password=PASSWORD',
-    '--strict',
-  ];
-  await ok(stack.run(['apply', dir, stack.deployment, ...flags], { env: { PASSWORD: 'pa$$ word' } }));
-
-  expect(await app.exec('web', 'cat /run/secrets/db_password')).toBe('pa$$ word');
-  const network = (await docker('network', 'inspect', '--format', '{{.Id}}', `${proxy.name}_public`)).trim();
-  expect((await app.inspect('web')).Spec.TaskTemplate.Networks.map(({ Target }) => Target)).toContain(network);
-  expect(await refused(stack.run(['down', proxy.name]))).toContain(`in use by ${app.name}_web`);
 });

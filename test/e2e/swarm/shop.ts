@@ -144,10 +144,12 @@ export class Customer {
   private readonly child;
   private readonly ended: Promise<unknown>;
 
-  constructor(swarm: TestSwarm, port: number, { perSecond = 4 } = {}) {
+  /** With a `domain` it speaks HTTPS, and trusts the certificate in the file `authority`. */
+  constructor(swarm: TestSwarm, port: number, { perSecond = 4, domain = '', authority = '' } = {}) {
     const [program, network] = inManagerNetwork(swarm);
     const script = fileURLToPath(new URL('../../rig/customer.js', import.meta.url));
-    this.child = spawn(program, [network, process.execPath, script, String(port), String(1000 / perSecond)], {
+    this.child = spawn(program, [network, process.execPath, script, String(port), String(1000 / perSecond), domain], {
+      env: { NODE_EXTRA_CA_CERTS: authority, PATH: process.env.PATH },
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     this.ended = once(this.child, 'close');

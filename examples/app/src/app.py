@@ -1,0 +1,24 @@
+"""POST /TEXT stores a note, and GET / counts the notes. Run by itself, it is the migration."""
+from contextlib import closing
+from pathlib import Path
+
+import psycopg2
+
+
+def query(statement, *arguments):
+    password = Path("/run/secrets/db_password").read_text()
+    with closing(psycopg2.connect(host="db", user="postgres", password=password)) as db, db, db.cursor() as cursor:
+        cursor.execute(statement, arguments)
+        return cursor.fetchone()[0] if cursor.description else None
+
+
+def app(request, start):
+    if request["REQUEST_METHOD"] == "POST":
+        query("insert into notes values (%s)", request["PATH_INFO"][1:])
+    count = query("select count(*) from notes")
+    start("200 OK", [("Content-Type", "text/plain")])
+    return [f"Notes: {count}\n".encode()]
+
+
+if __name__ == "__main__":
+    query("create table if not exists notes (note text)")

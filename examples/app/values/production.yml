@@ -1,2 +1,0 @@
-domain: example.com
-replicas: 3

@@ -1,2 +1,0 @@
-domain: staging.example.com
-log_level: debug
