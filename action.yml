@@ -110,7 +110,7 @@ inputs:
   revision:
     description: The revision that `rollback` goes back to. By default the good one before the current one.
   volumes:
-    description: "`true` has `down` also remove the stack's volumes, on every node."
+    description: "`true` has `down` also remove the stack's volumes, on every node, and its generated secrets."
   exit-code:
     description: '`true` makes `status` fail if the stack is unhealthy or has drifted.'
   services:

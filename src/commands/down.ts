@@ -17,8 +17,8 @@ const removalOptions = [
     key: 'volumes',
     flag: '--volumes',
     kind: onOff,
-    help: "also remove the stack's volumes, on every node",
-    inputHelp: "`true` has `down` also remove the stack's volumes, on every node.",
+    help: "also remove the stack's volumes, on every node, and its generated secrets",
+    inputHelp: "`true` has `down` also remove the stack's volumes, on every node, and its generated secrets.",
   }),
   defineOption({
     key: 'yes',

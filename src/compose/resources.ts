@@ -104,10 +104,13 @@ function locateDevice(entry: Volume, node: Node): Volume {
 }
 
 function checkSource(entry: FileObject, node: Node, environment: Environment): FileObject {
+  if (entry['x-imka']?.generate) return checkGenerated(entry, node);
   if (entry.external) return entry;
   const sources = (['file', 'content', 'environment', 'driver'] as const).filter((key) => entry[key] !== undefined);
-  if (sources.length === 0)
-    throw node.error('it has no content', 'give one of file, content, environment and external');
+  if (sources.length === 0) {
+    const generated = node.get('x-imka') ? ', or, for a secret, "x-imka: { generate: 32 }"' : '';
+    throw node.error('it has no content', `give one of file, content, environment and external${generated}`);
+  }
   if (sources.length > 1) throw node.error(`it has both ${sources.join(' and ')}`, 'keep one');
   if (entry.environment === undefined) return entry;
 
@@ -115,4 +118,12 @@ function checkSource(entry: FileObject, node: Node, environment: Environment): F
   const content = variableOf(node.near('environment').file.environment, entry.environment);
   if (content === variableOf(environment, entry.environment)) return entry;
   return compact({ ...entry, environment: undefined, content });
+}
+
+function checkGenerated(entry: FileObject, node: Node): FileObject {
+  const others = Object.keys(entry).filter((key) => key !== 'x-imka' && key !== 'labels');
+  const other = others.find((key) => key !== 'name') ?? others[0];
+  if (!other) return entry;
+  const hint = other === 'name' ? 'remove it: each stack has its own, which imka names' : 'keep one';
+  throw node.near(other).error(`a generated secret cannot have ${other}`, hint);
 }

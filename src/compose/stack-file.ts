@@ -81,7 +81,7 @@ export type Network = Resource & { internal?: boolean; attachable?: boolean; ipa
 
 export type Volume = Resource & { 'x-imka'?: { protect?: boolean } };
 
-/** A top-level config or secret: external, from a secret `driver`, or with one of `file`, `content` and `environment`. */
+/** A top-level config or secret: external, from a secret `driver`, generated, or with one of `file`, `content` and `environment`. */
 export type FileObject = Resource & {
   /** Absolute. */
   file?: string;
@@ -89,4 +89,5 @@ export type FileObject = Resource & {
   environment?: string;
   template?: Templating;
   template_driver?: string;
+  'x-imka'?: { generate?: number };
 };

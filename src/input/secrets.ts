@@ -11,6 +11,7 @@ export class Secrets {
   private readonly names = new Set<string>();
   private longestFirst?: string[];
   private telling?: string[];
+  private shortestGenerated = Infinity;
 
   constructor(
     /** Told of each secret that the user has given, so that a CI runner can mask it in later steps too. */
@@ -52,9 +53,14 @@ export class Secrets {
     if (rest.length >= SHORTEST_FRAGMENT) this.hide(rest);
   }
 
+  /** The value of a generated secret is not at hand, so every word that could be one is hidden. */
+  addGenerated(length: number): void {
+    this.shortestGenerated = Math.min(this.shortestGenerated, length);
+  }
+
   redact(text: string): string {
     this.longestFirst ??= byLength([...this.spellings]);
-    return this.withoutNames(this.without(text, this.longestFirst));
+    return this.withoutNames(this.withoutGenerated(this.without(text, this.longestFirst)));
   }
 
   /** A cautious `redact` for rendered text, which should hold no secret, and must not be mangled for a short one. */
@@ -69,6 +75,13 @@ export class Secrets {
     // In Markdown, a sign may have a backslash before it.
     const names = byLength([...this.names]).map((name) => Array.from(name, escaped).join('\\\\?'));
     return text.replace(new RegExp(`(?<![A-Za-z\\d])(${names.join('|')})(?![A-Za-z\\d])`, 'g'), '***');
+  }
+
+  private withoutGenerated(text: string): string {
+    if (text.length < this.shortestGenerated) return text;
+    const couldBeOne = (word: string) =>
+      word.length >= this.shortestGenerated && [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(word));
+    return text.replace(/[A-Za-z\d]+/g, (word) => (couldBeOne(word) ? '***' : word));
   }
 
   private without(text: string, spellings: string[]): string {

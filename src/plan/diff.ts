@@ -8,6 +8,7 @@ import type { Action, Diff, ResourceChange, ServiceChange } from './changes.ts';
 import { dataLeftBetween } from './data/departures.ts';
 import { downWhileReplaced } from './downtime.ts';
 import { formsOf, volumesOf, type Form } from './form.ts';
+import { madeFor, notesOnGenerated, type Made } from './generated.ts';
 import { notesOnLeftOut } from './jobs.ts';
 import { haveOtherNames, OTHER_NAMES } from './host-names.ts';
 import { gatesOf, restartsAfter, wavesOf } from './order.ts';
@@ -22,6 +23,8 @@ export interface DiffSide {
   exports: JsonObject;
   /** The bytes of a config, if they are at hand and may be shown. */
   dataOf(object: SwarmObject): Buffer | undefined;
+  /** On the later side, if there is a swarm to ask. */
+  made?: Made;
 }
 
 export const DROPPED: Reason = { what: 'not in the frame' };
@@ -37,7 +40,7 @@ export function diffStacks(before: DiffSide, after: DiffSide): Diff {
     .filter(([, { deploy }]) => deploy?.mode !== 'global' && deploy?.restart_policy?.condition !== 'none')
     .map(([name, { deploy }]) => [name, deploy?.replicas ?? 1] as const);
   const changes = withRestarts(services, after.stack);
-  const notes = notesOnLeftOut(deployedIn(changes), after.stack);
+  const notes = [...rest.notes, ...notesOnLeftOut(deployedIn(changes), after.stack)];
   const diff = completeDiff({ ...rest, notes }, changes, after.stack, new Map(replicas));
   return { ...diff, leftData: dataLeftBetween(before.stack, after.stack) };
 }
@@ -55,7 +58,12 @@ export function editsBetween(before: DiffSide, after: DiffSide): Edits {
     ...yamlChanges('exports', exportsOf(before), exportsOf(after)),
   ];
   const services = serviceChanges(before.stack, after.stack);
-  return { stack: after.stack.name, services, resources, lostVolumes, notes: [] };
+  const notes = notesOnGenerated(before.stack, after.stack, madeBefore(before, after), services.length > 0);
+  return { stack: after.stack.name, services, resources, lostVolumes, notes };
+}
+
+function madeBefore(before: DiffSide, after: DiffSide): Made {
+  return after.made ?? madeFor(before.stack);
 }
 
 /** Adds the services that `restart: true` deploys again. `may` can keep one out of that. */
@@ -159,6 +167,10 @@ export function objectChanges(before: DiffSide, after: DiffSide): ResourceChange
   const changes: ResourceChange[] = [];
   for (const [, action, old, now] of pairs(byId(before), byId(after))) {
     const object = now ?? old;
+    if (now?.generate) {
+      if (!madeBefore(before, after).has(now.key)) changes.push({ kind: 'secret', name: now.source, action: 'add' });
+      continue;
+    }
     if (!object || old?.hash === now?.hash) continue;
     const textOf = (side: DiffSide, version?: SwarmObject) => {
       const data = version ? side.dataOf(version) : Buffer.alloc(0);

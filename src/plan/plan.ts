@@ -66,7 +66,7 @@ export function planChanges(input: PlanInput): Plan {
   const { file } = after.stack;
   const images = new Map<string, string>();
   const ownChanges: ServiceChange[] = [];
-  const notes = new Set<string>();
+  const notes = new Set(rendered.notes);
 
   for (const [name, service] of Object.entries(file.services)) {
     const [edit, live] = [edits.get(name), running.get(name)];

@@ -12,6 +12,7 @@ import { readAliases } from '../swarm/neighbours.ts';
 import { preflight } from '../swarm/preflight.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import { dangersOf, volumeWarnings, type Siblings } from './data/check.ts';
+import { generatingWarnings } from './generated/make.ts';
 import type { ReleasePlan } from './plan.ts';
 import { unschedulable } from './scheduling.ts';
 import type { ReleaseSettings } from './settings.ts';
@@ -55,6 +56,7 @@ export async function checkRelease(
   const [, ...warnings] = await Promise.all([
     refusals,
     volumeWarnings(rendering.stack, plan.data, swarm),
+    generatingWarnings(plan, swarm),
     nameWarnings(rendering.stack, swarm),
     uncheckedStarts(plan, swarm),
     unschedulable(plan, swarm, siblings?.changing).then((found) => (hookMayMend ? found.map(unlessMended) : found)),

@@ -4,6 +4,7 @@ import { count } from '../input/wording.ts';
 import type { Deployment } from '../render/deployment.ts';
 import { checkStackName } from '../stack/check.ts';
 import { similarStack } from '../swarm/connect.ts';
+import { readGenerated, removeGenerated } from '../swarm/generated.ts';
 import type { NodeOptions } from '../swarm/node/reach.ts';
 import { checkRemovable, removeStack, type Removal } from '../swarm/remove.ts';
 import type { Swarm } from '../swarm/swarm.ts';
@@ -14,9 +15,9 @@ import { releaseTarget } from './target.ts';
 import { planVolumeRemoval, removeVolumes, type VolumeOnNode, type VolumeRemoval } from './volumes/remove.ts';
 
 export interface DownSettings extends LockOptions, NodeOptions {
-  /** Also remove its volumes and its sent images, on every node. */
+  /** Also remove its generated secrets, and its volumes and sent images on every node. */
   volumes?: boolean;
-  /** Is asked before the first change, if there are volumes to remove. It throws to say no. */
+  /** Is asked before the first change, if there are volumes or secrets to remove. It throws to say no. */
   confirm?(question: string): Promise<void>;
 }
 
@@ -42,13 +43,17 @@ export function takeDown(
     };
     const surroundings = { ...context, signal };
     const removal = options.volumes ? await planVolumeRemoval(swarm, stack, options, surroundings) : undefined;
-    const volumes = removal && (await agreeOn(removal, options, context));
+    const generated = [...new Set((await readGenerated(swarm, stack)).map(({ key }) => key))];
+    const volumes = removal && (await agreeOn(removal, generated, options, context));
     const hasImages = options.volumes && (await mayHaveSentImages(swarm, stack));
     await runHooks('pre-down');
     await checkRemovable(swarm, stack);
     await Promise.all([noteHomes(swarm, stack), confirmLock()]);
     const removed = await removeStack(swarm, stack, options.timeout ?? defaults.timeout, signal);
-    if (removal) await removeVolumes(swarm, removal, options, surroundings);
+    if (removal) {
+      await removeVolumes(swarm, removal, options, surroundings);
+      removed.secrets.push(...(await removeGenerated(swarm, stack)));
+    } else for (const key of generated) context.reporter.info(`The generated secret ${key} stays, as the volumes do`);
     if (hasImages) await removeSentImages(swarm, stack, options, surroundings);
     await runHooks('post-down');
     const { deadNodes, ...parts } = removed;
@@ -63,10 +68,19 @@ export function takeDown(
   });
 }
 
-async function agreeOn({ stack, doomed, kept }: VolumeRemoval, options: DownSettings, { reporter }: Context) {
+async function agreeOn(
+  { stack, doomed, kept }: VolumeRemoval,
+  secrets: string[],
+  options: DownSettings,
+  { reporter }: Context,
+) {
   const removed = doomed.map(({ node, volume }) => ({ name: volume.Name, node: node.name }));
   for (const { name, node, reason } of kept) reporter.info(`The volume ${name} on ${node} stays: ${reason}`);
   for (const { name, node } of removed) reporter.info(`The volume ${name} on ${node} is to be removed`);
-  if (removed.length > 0) await options.confirm?.(`Remove ${stack} and ${count(removed.length, 'volume')} for good?`);
+  for (const key of secrets) reporter.info(`The generated secret ${key} is to be removed`);
+  const parts = Object.entries({ volume: removed.length, 'generated secret': secrets.length })
+    .filter(([, amount]) => amount > 0)
+    .map(([noun, amount]) => count(amount, noun));
+  if (parts.length > 0) await options.confirm?.(`Remove ${stack} and ${parts.join(' and ')} for good?`);
   return { removed, kept };
 }

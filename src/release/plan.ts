@@ -1,5 +1,6 @@
 import { emptySide, objectChanges, type DiffSide } from '../plan/diff.ts';
 import { leavesTroubleAlone, servicesInTrouble } from '../plan/down.ts';
+import { madeFor } from '../plan/generated.ts';
 import type { Plan } from '../plan/plan.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { planAgainst, sideOf, withRoles, type ConfigsByName } from '../plan/running.ts';
@@ -162,6 +163,8 @@ export function decide(
 ): ServicePlan {
   const current = currentRelease(facts.live.releases);
   if (current) keepSecret(current.stack, context.secrets);
+  for (const { length } of [...facts.live.generated.values(), ...madeFor(after.stack).values()])
+    context.secrets.addGenerated(length);
   const services = withRoles(facts.live.services, after.stack, current);
   const { pinned } = facts.registries;
   const plan = planAgainst({ after, current, services, pinned, configs: facts.configs, ...choices });

@@ -7,6 +7,7 @@ import { writeKey } from '../swarm/store.ts';
 import { carryOut } from './carry-out.ts';
 import { checkClient, checkRelease, reportLostOrder } from './check.ts';
 import { confirmRunning } from './confirm.ts';
+import { generateMissing } from './generated/make.ts';
 import { withLockedTarget } from './lock.ts';
 import { markLogins, refreshLogins } from './logins.ts';
 import { isDue, planAgain, planRelease, withConfigTexts, type ReleasePlan } from './plan.ts';
@@ -67,6 +68,7 @@ async function deploy(stack: RenderedStack, bare: ReleasePlan, target: LockedTar
     stack.rendering.stack.contents,
     plan.live.services,
   );
+  await generateMissing(plan, stack.rendering.stack.contents, target);
 
   const afterwards = () => hooks.runAgainst(swarm, 'post-apply', values, signal);
   return carryOut(plan, { frame: origin, objectIds, afterwards }, target, settings);

@@ -48,7 +48,8 @@ export async function planRollback(
   };
   const mayRestart = (name: string) => !ranOnce(name, revived, live.services);
   const registries = { ...noImageFacts(), pinned };
-  const plan = decide(sideOf(revived, configs), { ...facts, registries }, target, { mayRestart });
+  const after = { ...sideOf(revived, configs), made: live.generated };
+  const plan = decide(after, { ...facts, registries }, target, { mayRestart });
   const jobs = [...jobsToPark(plan, live.services).keys()];
   return { ...(await withData({ ...plan, diff: withoutRuns(plan.diff, jobs) }, target, jobs)), revived };
 }

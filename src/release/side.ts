@@ -4,6 +4,7 @@ import type { DiffSide } from '../plan/diff.ts';
 import { currentRelease } from '../plan/release.ts';
 import type { RenderedStack } from '../render/rendered.ts';
 import { sideOfRendering } from '../render/rendering.ts';
+import { withGenerations } from '../stack/generated.ts';
 import type { Live } from '../swarm/live.ts';
 
 /** A rendered stack as it is to follow the current release. */
@@ -13,5 +14,7 @@ export function sideToRelease({ rendering, deployment }: RenderedStack, facts: {
   const secrets = rendering.stack.contents.filter(
     ({ kind, source }) => kind === 'secrets' && paths.has(resolve(deployment.frame.folder, source)),
   );
-  return { ...side, stack: withConfigsOfRelease(side.stack, secrets, currentRelease(facts.live.releases)?.stack) };
+  const { releases, generated } = facts.live;
+  const stack = withConfigsOfRelease(side.stack, secrets, currentRelease(releases)?.stack);
+  return { ...side, stack: withGenerations(stack, generated), made: generated };
 }

@@ -83,7 +83,8 @@ class Collector {
   /** False for what is not ours to create: an external object, or one that a driver provides. */
   private define(kind: Kind, key: string, definition: FileObject): boolean {
     const { file, content, environment, name: explicitName, template_driver: templateDriver } = definition;
-    if (definition.external || (file ?? content ?? environment) === undefined) return false;
+    const generate = definition['x-imka']?.generate;
+    if (definition.external || (file ?? content ?? environment ?? generate) === undefined) return false;
     const at = [kind, key];
     const extras = { explicitName, templateDriver, labels: definition.labels };
     if (file !== undefined) {
@@ -93,8 +94,12 @@ class Collector {
       );
       return true;
     }
-    const text = content ?? this.sources.environment[environment ?? ''];
     const place = this.compose.placeOf(at);
+    if (generate) {
+      this.add({ kind, key, source: key, place, data: Buffer.alloc(0), generate, labels: definition.labels });
+      return true;
+    }
+    const text = content ?? this.sources.environment[environment ?? ''];
     if (text === undefined || (kind === 'secrets' && isBlank(Buffer.from(text)))) {
       const cause = environment === undefined ? 'is empty' : `the variable ${environment} is not set, or is empty`;
       const hint = 'give it a value before you apply';
@@ -183,7 +188,8 @@ class Collector {
       });
     }
     // Swarm refuses empty data, but mounts a template that prints nothing as an empty file.
-    const empty = content.data.length === 0 && { data: Buffer.from('{{""}}'), templateDriver: 'golang' };
+    const isEmpty = content.data.length === 0 && !content.generate;
+    const empty = isEmpty && { data: Buffer.from('{{""}}'), templateDriver: 'golang' };
     const own = { [labels.deployment]: this.sources.stack, [labels.id]: this.labelFor(content.source) };
     const complete = {
       ...content,

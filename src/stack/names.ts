@@ -16,12 +16,18 @@ export function snapshotOf({ contents, ...stack }: Stack, key?: Buffer): Snapsho
 }
 
 function objectOf(stack: string, content: Content, secretKey?: Buffer): SwarmObject {
-  const { kind, key, source, confidential } = content;
+  const { kind, key, source, confidential, generate } = content;
+  if (generate)
+    return { kind, key, source, confidential, generate, hash: 'generated', name: nameOfGeneration(stack, key, 1) };
   // A plain hash of a password would let anyone who sees the name test guesses.
   const hasher = confidential ? secretKey && createHmac('sha256', secretKey) : createHash('sha256');
   const hash = hasher?.update(content.templateDriver ? `${content.templateDriver}\0` : '').update(content.data);
   const short = hash?.digest('hex').slice(0, HASH_LENGTH) ?? HIDDEN_HASH;
   return { kind, key, source, confidential, hash: short, name: content.explicitName ?? objectName(stack, key, short) };
+}
+
+export function nameOfGeneration(stack: string, key: string, generation: number): string {
+  return objectName(stack, key, `generated.${generation}`);
 }
 
 /** `<stack>_<name>-<suffix>`. When that is too long its middle gives way to a hash, which keeps it unique. */

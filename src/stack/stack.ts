@@ -39,6 +39,8 @@ export interface Content {
   labels: Record<string, string>;
   explicitName?: string;
   templateDriver?: string;
+  /** The length of a secret that imka makes. Its `data` is empty. */
+  generate?: number;
 }
 
 /**
@@ -72,7 +74,7 @@ export interface Stack {
 }
 
 /** A config or secret under its name in Swarm. */
-export interface SwarmObject extends Pick<Content, 'kind' | 'key' | 'source' | 'confidential'> {
+export interface SwarmObject extends Pick<Content, 'kind' | 'key' | 'source' | 'confidential' | 'generate'> {
   name: string;
   hash: string;
 }

@@ -1,8 +1,11 @@
+import { withTodaysSecrets } from '../plan/generated.ts';
 import { currentRelease } from '../plan/release.ts';
 import { withRoles } from '../plan/running.ts';
 import type { Ledger } from '../plan/sending.ts';
 import type { LiveServices, Node, Service, Task } from '../stack/docker.ts';
+import { lastGenerations, type GeneratedSecret, type GeneratedSecrets } from '../stack/generated.ts';
 import { allow } from './connection/engine.ts';
+import { readGenerated } from './generated.ts';
 import { readNodesIfAllowed } from './nodes.ts';
 import { ledgerIn } from './send/ledger.ts';
 import { decodeStore, listState, type Store } from './store.ts';
@@ -10,22 +13,25 @@ import type { Swarm } from './swarm.ts';
 
 export interface Live extends Store {
   services: LiveServices;
+  generated: GeneratedSecrets;
   ledger?: Ledger;
 }
 
 /** One round trip, whatever the size of the stack. */
 export async function readLive(swarm: Swarm, stack: string): Promise<Live> {
-  const reading = Promise.all([listState(swarm, stack), readServices(swarm, stack)]);
+  const reading = Promise.all([listState(swarm, stack), readServices(swarm, stack), readGenerated(swarm, stack)]);
   // If this is no manager, `ready` says so better than the refusals do.
   reading.catch(() => undefined);
   await swarm.ready;
-  const [state, services] = await reading;
-  return { ...joinLive(decodeStore(state), services), ledger: ledgerIn(state) };
+  const [state, services, secrets] = await reading;
+  return { ...joinLive(decodeStore(state), services, secrets), ledger: ledgerIn(state) };
 }
 
-export function joinLive(store: Store, services: LiveServices): Live {
-  const current = currentRelease(store.releases);
-  return { ...store, services: current ? withRoles(services, current.stack, current) : services };
+export function joinLive(store: Store, services: LiveServices, secrets: GeneratedSecret[]): Live {
+  const generated = lastGenerations(secrets);
+  const releases = store.releases.map((release) => withTodaysSecrets(release, generated));
+  const current = currentRelease(releases);
+  return { ...store, releases, generated, services: current ? withRoles(services, current.stack, current) : services };
 }
 
 export async function readServices(swarm: Swarm, stack: string): Promise<LiveServices> {

@@ -66,7 +66,7 @@ export function mountedObjects(services: LiveServices): ObjectIds {
   };
 }
 
-/** Creates those of a stack's configs and secrets that are missing: all of them, or none. */
+/** Creates those of a stack's configs and secrets that are missing, but for the generated ones: all, or none. */
 export async function createObjects(
   swarm: Swarm,
   stack: Snapshot,
@@ -77,7 +77,7 @@ export async function createObjects(
   const byId = new Map(contents.map((content) => [idOf(content), content]));
   const missing = stack.objects.flatMap((object) => {
     const content = byId.get(idOf(object));
-    return content && !ids[object.kind].has(object.name) ? [{ object, content }] : [];
+    return content && !content.generate && !ids[object.kind].has(object.name) ? [{ object, content }] : [];
   });
   const created: string[] = [];
   const create = async ({ kind, name, hash }: SwarmObject, content: Content) => {

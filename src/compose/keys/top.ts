@@ -1,5 +1,5 @@
 import { templating } from '../configs.ts';
-import { boolean, exactTemplate, exactText, flag, path, template, text } from '../scalars.ts';
+import { boolean, exactTemplate, exactText, flag, integer, path, template, text } from '../scalars.ts';
 import { listOf, mapOf, pairs, struct, unread, type Shape } from '../shapes.ts';
 import { carried, noEffect, translated, unsupported } from './key.ts';
 import { service } from './service.ts';
@@ -65,7 +65,14 @@ const fileKeys = {
 
 export const config = struct('', fileKeys);
 
-export const secret = struct('', { ...fileKeys, driver: carried(text), driver_opts: carried(mapOf(exactText)) });
+export const secret = struct('', {
+  ...fileKeys,
+  driver: carried(text),
+  driver_opts: carried(mapOf(exactText)),
+  'x-imka': carried(
+    struct('x-imka.', { generate: translated(integer(8, 4096), 'so many random letters and digits, made once') }),
+  ),
+});
 
 /** Merged with the rest of the file, but read one entry at a time. */
 const section = (entry: Shape<unknown>) => ({ ...mapOf(entry), ...unread });

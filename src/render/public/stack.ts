@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Compose, Service, StackFile, Volume } from '../../compose/index.ts';
+import type { Compose, Service, StackFile } from '../../compose/index.ts';
 import type { Frame } from '../../frame/frame.ts';
 import { isObject, sameJson, type Json, type JsonObject } from '../../input/json.ts';
 import { documentsOf, type Documents } from '../../stack/documents.ts';
@@ -101,7 +101,10 @@ export function namesIn({
   contents,
 }: Pick<Stack, 'name' | 'file'> & { contents: Pick<Content, 'source' | 'explicitName'>[] }) {
   const inSwarm = [file.networks, file.volumes, file.configs, file.secrets].flatMap((section) =>
-    Object.entries<Volume>(section ?? {}).flatMap(([key, declared]) => [key, swarmNameOf(name, key, declared)]),
+    Object.entries<{ name?: string }>(section ?? {}).flatMap(([key, declared]) => [
+      key,
+      swarmNameOf(name, key, declared),
+    ]),
   );
   const inServices = Object.entries(file.services).flatMap(([service, { environment, labels, sysctls, deploy }]) => [
     service,

@@ -80,7 +80,7 @@ function buildOf(
     report({ rule: 'missing-content', message, place, hint });
   }
 
-  const known = stack.contents.filter(({ kind }) => kind === 'secrets');
+  const known = stack.contents.filter(({ kind, generate }) => kind === 'secrets' && !generate);
   const secrets = (keys.secrets ?? []).map(({ source, target }): [string, Buffer] => {
     const content = known.find(({ key }) => key === source);
     if (content) return [target, content.templateDriver ? Buffer.alloc(0) : content.data];
