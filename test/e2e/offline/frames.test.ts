@@ -215,16 +215,9 @@ test('turns a Compose file into a frame that renders the same', async () => {
   );
 });
 
-test.each([['hello'], ['proxy'], ['app', '-f', 'app/values/staging.yml'], ['app', '-f', 'app/values/production.yml']])(
-  'passes the example %s in a strict lint',
-  async (...args) => {
-    expect(
-      await ok(
-        imka(['lint', ...args, '--strict', '--secret-env', 'db.password=UNSET'], { cwd: join(root, 'examples') }),
-      ),
-    ).toContain('no findings');
-  },
-);
+test.for(['hello', 'proxy', 'traefik', 'app'])('passes the example %s in a strict lint', async (name) => {
+  expect(await ok(imka(['lint', name, '--strict'], { cwd: join(root, 'examples') }))).toContain('no findings');
+});
 
 test("takes kompoze's flags for render", async () => {
   const cwd = folderWith({
