@@ -10,6 +10,7 @@ import type { JsonObject } from '../input/json.ts';
 import { formatBytes, limits } from '../input/limits.ts';
 import type { Text } from '../input/source.ts';
 import { namesOnSharedNetworks } from '../plan/short-names.ts';
+import { traefikWarnings } from '../plan/traefik.ts';
 import { withBuilds, type Builds } from '../stack/build/builds.ts';
 import type { BuildReader } from '../stack/build/inputs.ts';
 import { checkStack } from '../stack/check.ts';
@@ -155,6 +156,7 @@ function checkServices(
     report({ rule: 'empty-stack', message: 'the stack has no services', place: { file: frame.address }, hint });
   }
   checkForCiphertext(stack, compose, report);
+  reportWarnings(traefikWarnings(stack), compose, { report });
   // With a swarm at hand, the other stacks can be asked for their names.
   if (!hasSwarm) reportWarnings(namesOnSharedNetworks(stack), compose, { report });
 }

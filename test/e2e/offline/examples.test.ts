@@ -15,3 +15,10 @@ test.for([
   await ok(imka(['lint', 'cluster/imka.yml', 'production', '--deny', 'all'], { cwd }));
   expect(await ok(imka(['template', 'cluster/imka.yml', 'staging'], { cwd }))).toContain(route);
 });
+
+test('labels that make Traefik drop requests are a warning, which passes --strict', async () => {
+  const web = { image: 'web:1', deploy: { labels: ['traefik.enable=true'] } };
+  const cwd = folderWith({ 'compose.yml': JSON.stringify({ services: { web } }) });
+  const { code, output } = await imka(['lint', 'compose.yml', 'shop', '--strict'], { cwd });
+  expect([code, output]).toEqual([0, expect.stringMatching(/compose.yml:1:.*deploy.labels: .*\[traefik-drops\]/)]);
+});
