@@ -149,16 +149,28 @@ function unsaid({ place, excerpt }: Problem): ImkaError {
   return new ImkaError(`this fails with the secret values given; ${UNSAID}`, { place, excerpt, hint: HINT });
 }
 
+/** The words are those of the shown view. Whether the finding stops the command is still for the real one to say. */
 function findingsWithoutSecrets(finding: Finding, shown: Finding[]): Finding[] {
-  const { rule, place } = finding;
-  const same = shown.filter((other) => isAtSameLine(other, finding));
+  const { rule, place, passesStrict, isCertain, isFinal } = finding;
+  return wordsWithoutSecrets(finding, shown).map((words) => ({
+    place,
+    ...words,
+    rule,
+    passesStrict,
+    isCertain,
+    isFinal,
+  }));
+}
+
+function wordsWithoutSecrets(finding: Finding, shown: Finding[]): Problem[] {
+  const near = shown.filter((other) => isAtSameLine(other, finding));
+  const same = near.find(({ message }) => message === finding.message);
+  if (same) return [same];
   // That a secret holds "$$" is neither a slip nor anyone's business.
-  if (same.length > 0 || rule === 'printed-dollar') return same;
-  if (rule === 'unset-variable') {
+  if (near.length > 0 || finding.rule === 'printed-dollar') return near;
+  if (finding.rule === 'unset-variable') {
     const message = 'a "$" in a secret value starts a variable that is not set, which is read as empty';
-    return [
-      { rule, place, message, hint: 'in an env file, put the value in single quotes; in a template, drop "| safe"' },
-    ];
+    return [{ message, hint: 'in an env file, put the value in single quotes; in a template, drop "| safe"' }];
   }
-  return [{ rule, place, message: `this applies only with the secret values given; ${UNSAID}`, hint: HINT }];
+  return [{ message: `this applies only with the secret values given; ${UNSAID}`, hint: HINT }];
 }
