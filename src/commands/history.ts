@@ -1,7 +1,7 @@
 import { output } from '../options/output.ts';
 import { swarmOptions } from '../options/swarm.ts';
 import { printout } from '../report/printout.ts';
-import { formatHistory } from '../report/results.ts';
+import { formatHistory } from '../report/releases.ts';
 import { stack } from './arguments.ts';
 import { defineVerb } from './verb.ts';
 

@@ -3,7 +3,7 @@ import { defineOption } from '../options/option.ts';
 import { output } from '../options/output.ts';
 import { swarmOptions } from '../options/swarm.ts';
 import { printout } from '../report/printout.ts';
-import { formatStatus } from '../report/results.ts';
+import { formatStatus } from '../report/releases.ts';
 import { stack } from './arguments.ts';
 import { defineVerb } from './verb.ts';
 

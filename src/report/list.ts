@@ -1,7 +1,7 @@
 import { isUp } from '../health/verdict.ts';
 import type { List, ListedStack } from '../operate/list.ts';
 import { columns, type Paint } from './paint.ts';
-import { frameOf, timeOf } from './results.ts';
+import { frameOf, timeOf } from './releases.ts';
 
 export function formatList({ stacks }: List, paint: Paint): string {
   if (stacks.length === 0) return 'There are no stacks in this swarm';
