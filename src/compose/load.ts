@@ -13,6 +13,7 @@ import { remarkDotEnv, remarkIgnoredKeys, suitsDocker, watchVariables } from './
 import { remarkDockerMerge } from './docker-merge.ts';
 import { EnvFiles } from './environment.ts';
 import { Findings } from './findings.ts';
+import { isForCompose } from './for-compose.ts';
 import { remarkClientAddress, remarkClosedNetworks, remarkHostPaths, remarkLateNames } from './habits.ts';
 import { top } from './keys/top.ts';
 import { Links } from './links.ts';
@@ -21,7 +22,6 @@ import { ManagerChecks } from './manager.ts';
 import { Networking } from './networks.ts';
 import type { Node } from './node.ts';
 import { remarkOneShot } from './one-shots.ts';
-import { isForCompose } from './origin.ts';
 import { publishPorts } from './ports.ts';
 import { Profiles } from './profiles.ts';
 import { Project } from './project.ts';
