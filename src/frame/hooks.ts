@@ -63,7 +63,7 @@ export interface HookRun {
   /** The values as JSON, for standard input. */
   values: string;
   /** The same without secret values, since every user of the machine can read a program's arguments. */
-  publicValues: string;
+  shownValues: string;
   environment: Environment;
   timeout: number;
   signal: AbortSignal;
@@ -75,12 +75,12 @@ const LONGEST_ARGUMENT = 100_000;
 
 /** Runs a hook, and returns what it printed if it is a values hook. All its other output goes to the log. */
 export async function runHook(hook: Hook, run: HookRun): Promise<Buffer> {
-  const { progress, publicValues } = run;
+  const { progress, shownValues } = run;
   const place = { file: hook.name };
   const deadline = AbortSignal.timeout(run.timeout);
   const log = (line: string) => progress.output(line);
   progress.info(`Running ${hook.name}`);
-  const exit = await runProgram(hook.path, [Buffer.byteLength(publicValues) > LONGEST_ARGUMENT ? '-' : publicValues], {
+  const exit = await runProgram(hook.path, [Buffer.byteLength(shownValues) > LONGEST_ARGUMENT ? '-' : shownValues], {
     environment: run.environment,
     folder: hook.folder,
     input: run.values,

@@ -44,7 +44,7 @@ export class Hooks {
   ): Promise<Buffer> {
     return runHook(hook, {
       values: formatValuesAsJson(values.real),
-      publicValues: formatValuesAsJson(values.shown),
+      shownValues: formatValuesAsJson(values.shown),
       environment,
       timeout: this.options.hookTimeout ?? defaults.hookTimeout,
       signal,

@@ -38,9 +38,11 @@ export async function renderStack(deployment: Deployment, options: FrameOptions,
   if (exportsSecret) throw secretInExports(frame);
 
   const stack = real === shown ? real.stack : concealed(views, deployment, context);
-  if (!secrecy.showSecrets) keepSecret(stack, context.secrets);
-  for (const { secrets } of secrecy.showSecrets ? [] : real.builds.values())
-    for (const data of secrets.values()) keepDerived(data.toString(), '', context.secrets);
+  if (!secrecy.showSecrets) {
+    keepSecret(stack, context.secrets);
+    const buildSecrets = [...real.builds.values()].flatMap(({ secrets }) => [...secrets.values()]);
+    for (const data of buildSecrets) keepDerived(data.toString(), '', context.secrets);
+  }
   context.secrets.announce();
 
   const published = publicInputs && publicStackOf(views, frame, publicInputs);

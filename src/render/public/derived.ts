@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { differences, formatPath, type JsonObject } from '../../input/json.ts';
+import type { StackFile } from '../../compose/index.ts';
+import { differences, formatPath, type Json, type JsonObject } from '../../input/json.ts';
 import type { Secrets } from '../../input/secrets.ts';
 import type { Diff } from '../../plan/diff.ts';
 import type { Stack } from '../../stack/stack.ts';
@@ -17,17 +18,19 @@ export function keepSecret(
   secrets: Secrets,
 ): void {
   for (const { image } of Object.values((shownFile ?? file).services)) secrets.spareImage(image);
-  for (const name of Object.keys(file.services))
-    if (shownFile && !Object.hasOwn(shownFile.services, name)) secrets.addName(name);
-  for (const { before, after } of shownFile ? differences(file, shownFile) : []) {
-    const other = [after]
-      .flat()
-      .filter((item) => typeof item === 'string')
-      .join('\n');
-    for (const text of other ? [before].flat() : []) if (typeof text === 'string') keepDerived(text, other, secrets);
-  }
+  if (shownFile) keepDifferences(file, shownFile, secrets);
   for (const { confidential, data, shownData } of contents) {
     if (confidential && isUtf8(data)) keepDerived(data.toString(), shownData?.toString() ?? '', secrets);
+  }
+}
+
+function keepDifferences(file: StackFile, shownFile: StackFile, secrets: Secrets): void {
+  for (const name of Object.keys(file.services)) if (!Object.hasOwn(shownFile.services, name)) secrets.addName(name);
+
+  const textsOf = (data: Json | undefined) => [data].flat().filter((item) => typeof item === 'string');
+  for (const { before: real, after: shown } of differences(file, shownFile)) {
+    const harmless = textsOf(shown).join('\n');
+    if (harmless) for (const text of textsOf(real)) keepDerived(text, harmless, secrets);
   }
 }
 
