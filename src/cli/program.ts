@@ -55,7 +55,7 @@ function debugFlag(): Option {
 }
 
 /** Those of two words stand in place of their first. */
-export function verbsIn(command: Command): Command[] {
+function verbsIn(command: Command): Command[] {
   return new Help().visibleCommands(command).flatMap((verb) => (verb.commands.length > 0 ? verb.commands : [verb]));
 }
 

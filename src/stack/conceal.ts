@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Compose } from '../compose/index.ts';
 import { ImkaError, type Place, type Report } from '../input/errors.ts';
 import { differences, formatPath } from '../input/json.ts';
+import { firstOf } from '../input/wording.ts';
 import { holdsPlaceholder } from '../values/secret.ts';
 import { idOf, singular, type Content, type Stack } from './stack.ts';
 
@@ -49,8 +50,7 @@ export function conceal(stack: Stack, { stack: shown, placeOf, placeholdersFit }
     after === undefined ? path.slice(0, -1) : path,
   );
   const names = [...new Set(paths.map(formatPath))];
-  const listed = names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
-  warn(`a secret value lands in ${listed}`, paths[0] && placeOf(paths[0]), JSON.stringify(shown.file));
+  warn(`a secret value lands in ${firstOf(names, 5)}`, paths[0] && placeOf(paths[0]), JSON.stringify(shown.file));
   return { ...stack, contents, shownFile: shown.file };
 }
 

@@ -1,7 +1,7 @@
 import type { Placement, ServiceSpec, Task } from './docker.ts';
 import { withoutEarlyNames } from './early-names.ts';
 import { withoutLoopbackNames } from './given-names.ts';
-import { withoutHome } from './home.ts';
+import { homeConstraint, withoutHome } from './home.ts';
 
 /** In nanoseconds. With the engine's own 2 seconds before it, the job is gone before an interrupted imka is. */
 const LONGEST_GRACE = 2e9;
@@ -30,7 +30,6 @@ export interface OneOff {
 
 /** The parts of a task's spec that only this file has to know. */
 interface Details {
-  ContainerSpec?: { StopGracePeriod?: number };
   Resources?: { Limits?: object; Reservations?: { GenericResources?: object[] } };
 }
 
@@ -41,8 +40,7 @@ interface Details {
 export function oneOffSpec(original: ServiceSpec, job: OneOff): object {
   const { name, labels, command, entrypoint, env = [], waits = false, beside } = job;
   const { ContainerSpec: container, Networks } = withoutEarlyNames(original).TaskTemplate;
-  const details = original.TaskTemplate as Details;
-  const { Limits, Reservations } = details.Resources ?? {};
+  const { Limits, Reservations } = (original.TaskTemplate as Details).Resources ?? {};
   const fill = (text: string) => fillTemplate(text, original.Name, beside?.Slot);
   const inherited = (container?.Env ?? []).filter((variable) => !ROUTES_TRAFFIC.test(variable));
   return {
@@ -64,7 +62,7 @@ export function oneOffSpec(original: ServiceSpec, job: OneOff): object {
         Healthcheck: { Test: ['NONE'] },
         TTY: false,
         OpenStdin: waits,
-        StopGracePeriod: Math.min(details.ContainerSpec?.StopGracePeriod ?? LONGEST_GRACE, LONGEST_GRACE),
+        StopGracePeriod: Math.min(container?.StopGracePeriod ?? LONGEST_GRACE, LONGEST_GRACE),
       },
       Networks: Networks?.map((network) => ({ ...network, Aliases: undefined })),
       Placement: placementOfOneOff(original, beside),
@@ -78,7 +76,7 @@ export function oneOffSpec(original: ServiceSpec, job: OneOff): object {
 
 export function placementOfOneOff(original: ServiceSpec, beside: OneOff['beside']): Placement {
   const { Placement } = (beside ? withoutHome(original) : original).TaskTemplate;
-  const onNode = beside?.NodeID ? [`node.id==${beside.NodeID}`] : [];
+  const onNode = beside?.NodeID ? [homeConstraint(beside.NodeID)] : [];
   return { ...Placement, Constraints: [...(Placement?.Constraints ?? []), ...onNode] };
 }
 
