@@ -5,16 +5,21 @@ import type { Deployment } from '../render/deployment.ts';
 import { checkStackName } from '../stack/check.ts';
 import { similarStack } from '../swarm/connect.ts';
 import { readGenerated, removeGenerated } from '../swarm/generated.ts';
-import type { NodeOptions } from '../swarm/node/reach.ts';
 import { checkRemovable, removeStack, type Removal } from '../swarm/remove.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 import { mayHaveSentImages, removeSentImages } from './build/remove.ts';
 import { noteHomes } from './data/note.ts';
 import { withLockedTarget, type LockOptions } from './lock.ts';
 import { releaseTarget } from './target.ts';
-import { planVolumeRemoval, removeVolumes, type VolumeOnNode, type VolumeRemoval } from './volumes/remove.ts';
+import {
+  planVolumeRemoval,
+  removeVolumes,
+  type RemovalOptions,
+  type VolumeOnNode,
+  type VolumeRemoval,
+} from './volumes/remove.ts';
 
-export interface DownSettings extends LockOptions, NodeOptions {
+export interface DownSettings extends LockOptions, RemovalOptions {
   /** Also remove its generated secrets, and its volumes and sent images on every node. */
   volumes?: boolean;
   /** Is asked before the first change, if there are volumes or secrets to remove. It throws to say no. */

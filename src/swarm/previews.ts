@@ -1,9 +1,11 @@
 // A preview's record stands outside its stack, so that it outlasts a first deploy that was killed, and a removal that failed.
 import { idOfPreview, type PreviewRecord, type PreviewStack } from '../plan/previews/previews.ts';
+import { isOurs } from '../plan/running.ts';
 import type { StoredObject } from '../stack/docker.ts';
 import { objectName } from '../stack/names.ts';
 import { readAllStacks, type FoundStack } from './all-stacks.ts';
 import { allow } from './connection/engine.ts';
+import type { Live } from './live.ts';
 import { hasExpired } from './lock.ts';
 import { touch } from './store.ts';
 import type { Swarm } from './swarm.ts';
@@ -30,19 +32,25 @@ export async function readPreviews(swarm: Swarm): Promise<Previews> {
   const previews = configs.flatMap((config) => {
     const record = recordIn(config);
     if (!record) return [];
-    const { releases = [], services = new Map() } = liveOf(record.stack) ?? {};
+    const live = liveOf(record.stack);
     const lock = liveOf(idOfPreview(record))?.lock;
     const isLocked = lock !== undefined && !hasExpired(lock, swarm.now());
     const hasAsked = isLocked && Date.parse(config.UpdatedAt) >= Date.parse(lock.CreatedAt);
     return {
       record,
-      runs: services.size > 0,
-      isReplaced: releases.length > 0 && !releases.some(({ frame }) => frame.pullRequest === record.pullRequest),
+      runs: Boolean(live?.services.size),
+      isReplaced: live !== undefined && isReplaced(record, live),
       isLocked,
       turn: hasAsked ? config.Version.Index : undefined,
     };
   });
   return { previews, stacks };
+}
+
+/** A first deploy that was killed has left services, and no release. */
+function isReplaced({ pullRequest }: PreviewRecord, { releases, services }: Live): boolean {
+  if (releases.length > 0) return !releases.some(({ frame }) => frame.pullRequest === pullRequest);
+  return services.size > 0 && ![...services.values()].some(isOurs);
 }
 
 /** A damaged record gives no right to remove anything. */

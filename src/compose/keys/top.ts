@@ -86,6 +86,7 @@ export const top = struct('', {
   volumes: carried(section(volume)),
   configs: carried(section(config)),
   secrets: carried(section(secret)),
+  'x-imka': translated(unread, 'its `url` is the export `url`'),
   models: unsupported('Swarm runs no models', 'run the model as a service, and pass its address in environment'),
 });
 

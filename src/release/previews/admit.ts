@@ -10,20 +10,18 @@ import { forEachStack } from '../../render/stacks/all.ts';
 import type { LoadedStack } from '../../render/stacks/stacks.ts';
 import { mountsOfTask } from '../../stack/data.ts';
 import { NAMESPACE_LABEL, type Service, type StoredObject } from '../../stack/docker.ts';
+import { allow } from '../../swarm/connection/engine.ts';
+import { readGenerated } from '../../swarm/generated.ts';
 import { readPreviews, removePreviewRecord, writePreviewRecord, type Previews } from '../../swarm/previews.ts';
+import type { Swarm } from '../../swarm/swarm.ts';
 import type { PreviewRun } from './run.ts';
 
 type Candidate = LoadedStack & RenderedStack;
 
 /** Refuses a preview that would not be apart from all else, or has no place. Otherwise it records whose its stacks are. */
 export async function admit(preview: Preview, candidates: Candidate[], run: PreviewRun): Promise<void> {
-  const { swarm } = run;
-  const [known, services, secrets] = await Promise.all([
-    readPreviews(swarm),
-    swarm.engine.get<Service[]>('/services'),
-    swarm.engine.list<StoredObject>('secrets', { label: [NAMESPACE_LABEL] }),
-  ]);
-  const outside = outsideOf(known, services, secrets);
+  const reading = readPreviews(run.swarm);
+  const [known, outside] = await Promise.all([reading, readOutside(run.swarm, reading)]);
   await forEachStack(run, candidates, ({ stack, deployment, rendering }) => {
     checkName(stack, preview, known, run);
     reportWarnings(ties(rendering.stack, preview, outside), rendering.compose, deployment.findings);
@@ -32,7 +30,13 @@ export async function admit(preview: Preview, candidates: Candidate[], run: Prev
   await takePlace(preview, candidates, known, run);
 }
 
-function outsideOf({ previews }: Previews, services: Service[], made: StoredObject[]): Outside {
+async function readOutside(swarm: Swarm, known: Promise<Previews>): Promise<Outside> {
+  const [{ previews }, services, generated, made = []] = await Promise.all([
+    known,
+    swarm.engine.get<Service[]>('/services'),
+    readGenerated(swarm),
+    swarm.engine.list<StoredObject>('secrets', { label: [NAMESPACE_LABEL] }).catch(allow(403)),
+  ]);
   const ofPreviews = new Set(previews.filter(({ isReplaced }) => !isReplaced).map(({ record }) => record.stack));
   const tasks = services
     .filter(({ Spec }) => !ofPreviews.has(Spec.Labels?.[NAMESPACE_LABEL] ?? ''))
@@ -40,7 +44,7 @@ function outsideOf({ previews }: Previews, services: Service[], made: StoredObje
   const used = tasks.flatMap(({ ContainerSpec }) => ContainerSpec?.Secrets ?? []).map(({ SecretName }) => SecretName);
   const written = tasks.flatMap((task) => mountsOfTask(task)).filter(({ writable }) => writable);
   return {
-    secrets: new Set([...used, ...made.map(({ Spec }) => Spec.Name)]),
+    secrets: new Set([...used, ...made.map(({ Spec }) => Spec.Name), ...generated.map(({ name }) => name)]),
     written: written.map(({ location }) => location),
   };
 }
@@ -52,7 +56,8 @@ function checkName(stack: string, preview: Preview, { previews, stacks }: Previe
   }
   const known = previews.find(({ record }) => record.stack === stack);
   const isPreview = known !== undefined && !known.isReplaced;
-  if (!isPreview && stacks.some(({ name }) => name === stack)) throw nameIsTaken(stack, 'a stack that is no preview');
+  const exists = stacks.some(({ name, live }) => name === stack && live.services.size + live.releases.length > 0);
+  if (exists && !isPreview) throw nameIsTaken(stack, 'a stack that is no preview');
   if (!known || belongsTo(known.record, preview, hasFrame)) return;
   const isOfRepository = isSameRepository(known.record.repository, preview.repository);
   throw nameIsTaken(stack, `a preview of another ${isOfRepository ? 'frame' : 'repository'}`);
