@@ -7,9 +7,8 @@ export const SERVER_NAME = 'imka-helper';
 
 /** TLS inside a pipe. Nothing is sent until the server has shown that it has the key of `serverCert`. */
 export function secured(pipe: Pipe, client: Identity, serverCert: string): Pipe {
-  const carrier = Duplex.from({ readable: pipe.output, writable: pipe.input });
   const socket = connect({
-    socket: carrier,
+    socket: carrierOn(pipe),
     ...ROOMY,
     ...client,
     ca: serverCert,
@@ -29,4 +28,18 @@ export function secured(pipe: Pipe, client: Identity, serverCert: string): Pipe 
       pipe.close();
     },
   };
+}
+
+/** It stays open when both directions have ended, since TLS would take that as a reason to drop what is still unread. */
+function carrierOn({ input, output }: Pipe): Duplex {
+  const carrier = new Duplex({
+    autoDestroy: false,
+    read: () => output.resume(),
+    write: (chunk: Buffer, _, done) => input.write(chunk, done),
+    final: (done) => input.end(done),
+  });
+  output.on('data', (chunk: Buffer) => carrier.push(chunk) || output.pause());
+  output.on('end', () => carrier.push(null));
+  for (const stream of [input, output]) stream.on('error', (error) => carrier.destroy(error));
+  return carrier;
 }
