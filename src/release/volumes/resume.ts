@@ -1,6 +1,6 @@
 // Starts the services that were stopped for their volumes' sake, where they were.
 import { nameOfNode } from '../../health/nodes.ts';
-import { isLost, isWindingDown } from '../../health/tasks.ts';
+import { isLost, isUnplaced, isWindingDown } from '../../health/tasks.ts';
 import { defaults } from '../../input/defaults.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { nodeName } from '../../plan/data/homes.ts';
@@ -11,7 +11,7 @@ import { withHome, withoutHome } from '../../stack/home.ts';
 import { replicasOf } from '../../stack/spec.ts';
 import { readLive, type Live } from '../../swarm/live.ts';
 import { watchNodes } from '../../swarm/nodes.ts';
-import { changeService } from '../../swarm/services.ts';
+import { changeService, withNewTasks } from '../../swarm/services.ts';
 import { untilEnded } from '../../swarm/tasks.ts';
 import type { Journal, StoppedService } from '../../swarm/volumes/journal.ts';
 import { changeToSpecs, planData } from '../data/plan.ts';
@@ -28,7 +28,7 @@ export async function startServices(services: Journal['stopped'], target: Locked
   const specs = new Map<string, ServiceSpec>();
   for (const [name, was] of Object.entries(services)) {
     const service = live.services.get(name);
-    if (service && !mayStillRun(service, was)) specs.set(name, asBefore(service.Spec, was));
+    if (service && !mayStillRun(service, was)) specs.set(name, asBefore(service, was));
   }
   const stranded = strandedAmong(services, live);
   const deployed = specs.size > 0 ? await start(specs, services, live, target, timeout) : undefined;
@@ -37,9 +37,10 @@ export async function startServices(services: Journal['stopped'], target: Locked
 }
 
 /** Throws if one of these could be stopped, but not started again. */
-export function refuseStranded(services: Journal['stopped'], live: Live): void {
+export function refuseStranded(services: Journal['stopped'], live: Live, otherWay?: string): void {
+  const hint = ['bring the node back first', otherWay ?? []].flat().join(', ');
   for (const [name, trouble] of strandedAmong(services, live))
-    throw new ImkaError(`${name} could not start again: ${trouble}`, { hint: 'bring the node back first' });
+    throw new ImkaError(`${name} could not start again: ${trouble}`, { hint });
 }
 
 /** By service whose node takes no task: why not. */
@@ -73,8 +74,9 @@ function mayStillRun(service: LiveService, { node }: StoppedService): boolean {
   return replicasOf(service.Spec) === 0 && service.tasks.some((task) => task.NodeID === node && isLost(task, service));
 }
 
-function asBefore(spec: ServiceSpec, { mode, placement, node }: StoppedService): ServiceSpec {
-  const bare = withoutHome(spec);
+function asBefore({ Spec, tasks }: LiveService, { mode, placement, node }: StoppedService): ServiceSpec {
+  // An earlier try may have left a task that waits for its node. An update that kept it would have the scheduler drop it.
+  const bare = withoutHome(tasks.some(isUnplaced) ? withNewTasks(Spec) : Spec);
   return withHome({ ...bare, Mode: mode, TaskTemplate: { ...bare.TaskTemplate, Placement: placement } }, node);
 }
 
