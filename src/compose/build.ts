@@ -30,17 +30,17 @@ export interface BuildKeys {
 /** The image of a service that names none, until its context has been read. */
 export const NOT_YET_BUILT = 'imka.invalid/build';
 
-/** Docker fetches such a context itself. */
+/** It is no folder here. Docker fetches such a context itself, or has built it. */
 export function isRemoteContext(context: string): boolean {
-  return /^([a-z][a-z\d+-]*:\/\/|git@|github\.com\/)/.test(context);
+  return /^([a-z][a-z\d+-]*:\/\/|git@|github\.com\/|service:)/.test(context);
 }
 
-const context = scalar((written, node) => {
-  if (written.startsWith('service:')) {
-    throw node.error("imka cannot build from another service's image", 'make both stages of one Dockerfile');
-  }
-  return isRemoteContext(written) ? written : absolute(written, node);
-});
+/** The service whose image a context stands for. */
+export function serviceOfContext(context: string): string | undefined {
+  return /^service:(.*)$/s.exec(context)?.[1];
+}
+
+const context = scalar((written, node) => (isRemoteContext(written) ? written : absolute(written, node)));
 
 /** A name alone takes its value from the environment, or else leaves the Dockerfile's default. */
 const argument: Shape<string> = {
@@ -128,6 +128,9 @@ export function readBuild(node: Node, dockerfile: Node | undefined): BuildKeys {
   const read = keys.read(withSshAsList(written)) ?? {};
   if (read.dockerfile && read.dockerfile_inline) {
     throw node.error('it has both dockerfile and dockerfile_inline', 'keep one');
+  }
+  if (serviceOfContext(read.context ?? '') !== undefined) {
+    throw node.error("another service's image cannot be the context", 'name it in additional_contexts');
   }
   const { folder } = node.file;
   return { context: resolve(folder), dockerfile: dockerfile && text.read(dockerfile), ...read, folder };

@@ -1,5 +1,5 @@
 export type { Conversion } from './binds/convert.ts';
-export { isRemoteContext, type BuildKeys } from './build.ts';
+export { isRemoteContext, serviceOfContext, type BuildKeys } from './build.ts';
 export { rebaseBuilds } from './rebase-builds.ts';
 export { databaseFoldersOf, databaseOf, isDatabaseServer } from './databases.ts';
 export type { Condition, Dependency, StartOrder } from './dependencies.ts';

@@ -13,6 +13,8 @@ export interface Base {
   workspace: Workspace;
   /** Whether the base holds this path, there or where it was moved from. */
   has(path: string): boolean;
+  /** As `wanted`, for paths that only a rendering has told. */
+  want(paths: string[]): Promise<void>;
   notes: string[];
   /** The files that both sides use as they are now. Filled in as files are located. */
   besideGit: Set<string>;
@@ -40,7 +42,8 @@ export async function openBase(request: BaseRequest, current: Workspace, access:
     );
   const checkout = await checkOutBase(folder, mergeBase || ref, access);
   const { root, repository } = checkout;
-  await addSubmodules(checkout, wanted.map(realPathOf), access).catch((error: unknown) => {
+  const want = (paths: string[]) => addSubmodules(checkout, paths.map(realPathOf), access);
+  await want(wanted).catch((error: unknown) => {
     checkout.dispose();
     throw error;
   });
@@ -105,6 +108,7 @@ export async function openBase(request: BaseRequest, current: Workspace, access:
       const file = inRepository(path);
       return file === undefined ? existsSync(path) : find(file) !== undefined;
     },
+    want,
     notes,
     besideGit,
     dispose: () => checkout.dispose(),

@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { isWithin } from '../workspace.ts';
 import type { GitAccess } from './access.ts';
@@ -13,9 +13,14 @@ export async function addSubmodules(base: BaseCheckout, wanted: string[], access
     const inner = await checkOutBase(folder, commit, access);
     try {
       await addSubmodules(inner, wanted, access);
-      cpSync(inner.root, join(base.root, path), { recursive: true, verbatimSymlinks: true });
+      // It may be wanted a second time, for a submodule of its own.
+      cpSync(inner.root, join(base.root, path), { recursive: true, verbatimSymlinks: true, filter: isNew });
     } finally {
       inner.dispose();
     }
   }
+}
+
+function isNew(_from: string, to: string): boolean {
+  return lstatSync(to, { throwIfNoEntry: false })?.isDirectory() ?? true;
 }

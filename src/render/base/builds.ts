@@ -1,11 +1,23 @@
 import { spawnSync } from 'node:child_process';
 import { relative, resolve, sep } from 'node:path';
+import { isRemoteContext } from '../../compose/index.ts';
 import { realPathOf, type Base } from '../../frame/base.ts';
+import { ImkaError } from '../../input/errors.ts';
 import { buildReasons, marksOf } from '../../plan/builds.ts';
 import type { Reason } from '../../plan/reasons.ts';
 import type { BuildInputs } from '../../stack/build/inputs.ts';
 import { isSent } from '../../stack/image.ts';
 import type { RenderedStack } from '../rendered.ts';
+
+/** A base has only the submodules that are asked for, and a context may be one or hold some. */
+export async function wantContexts(base: Base, heads: RenderedStack[]): Promise<void> {
+  const builds = heads.flatMap(({ rendering }) => [...rendering.builds.values()]);
+  const contexts = builds.flatMap(({ keys }) => [keys.context, ...Object.values(keys.additional_contexts ?? {})]);
+  await base.want(contexts.filter((context) => !isRemoteContext(context))).catch((error: unknown) => {
+    if (!(error instanceof ImkaError)) throw error;
+    base.notes.push('A submodule could not be fetched as the base has it, so all its files count as changed.');
+  });
+}
 
 /**
  * By service: why its build differs from the base's. A checkout has only what git keeps, and so another hash than the
@@ -21,7 +33,10 @@ export function compareBuilds(old: RenderedStack, head: RenderedStack, base: Bas
     const kept = asGitKeeps(inputs, (path) => before.files.has(path) || isTracked(path));
     const repository = [...inputs.files].find(([path, { kind }]) => kind === 'repository' && isTracked(path));
     const mirrored = asGitKeeps(before, () => true);
-    if (repository && base) mirrored.files.set(repository[0], { ...repository[1], content: base.commit });
+    if (repository && base) {
+      const [path, entry] = repository;
+      mirrored.files.set(path, entry.content.startsWith(base.commit) ? entry : { ...entry, content: base.commit });
+    }
 
     const found = buildReasons(marksOf(mirrored), marksOf(kept));
     reasons.set(name, found);

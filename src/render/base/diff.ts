@@ -23,7 +23,7 @@ import { holdsMissingValue } from '../public/views.ts';
 import { acceptRendering, type RenderedStack } from '../rendered.ts';
 import { renderStack, sideOfRendering, type Rendering } from '../rendering.ts';
 import type { ExportsOf } from '../values/imports.ts';
-import { compareBuilds } from './builds.ts';
+import { compareBuilds, wantContexts } from './builds.ts';
 import { localPathsOf } from './local-paths.ts';
 import { NOTE_ON_PARTIAL, noteOnBase, notesOnFiles, publicTextsOf, textsOf, type Note } from './notes.ts';
 
@@ -65,6 +65,7 @@ export async function diffFrameAgainstBase(
       local && isDeleted(options.frame)
         ? undefined
         : await renderHead(options, context, { workspace: skipping(here, isDeleted, notes), exportsOf });
+    if (base && head) await wantContexts(base, [head]);
     const old =
       local && base && !base.has(options.frame) && head
         ? undefined

@@ -1,6 +1,7 @@
 import { stoppingRules } from '../../context/findings.ts';
 import type { Base } from '../../frame/base.ts';
 import { ImkaError } from '../../input/errors.ts';
+import { wantContexts } from '../base/builds.ts';
 import { compareRenderings, quietly } from '../base/diff.ts';
 import { noteOnBase } from '../base/notes.ts';
 import type { RenderedStack } from '../rendered.ts';
@@ -28,6 +29,7 @@ interface Sides {
 export async function diffFileAgainstBase(stacks: Stacks, sides: Sides, exportsOf: ExportsOf): Promise<Diffs> {
   const { now, before } = sides;
   const heads = await renderAll(stacks, () => ({ stopping: stoppingRules, exportsOf }));
+  await wantContexts(before.base, heads);
   const olds = await renderBase(stacks, sides, exportsOf);
   const diffs = heads.map((head) => {
     const old = before.error ?? olds.get(head.stack);

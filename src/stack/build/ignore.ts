@@ -23,10 +23,14 @@ export class IgnoreRules {
 
   /** `file` is its name, for messages. */
   constructor(text: string, file: string) {
+    if (text.includes('\0')) {
+      const message = 'this file seems to be UTF-16, in which Docker finds no pattern';
+      throw new ImkaError(message, { place: { file }, hint: 'save it as UTF-8' });
+    }
     const lines = text.replace(/^\uFEFF/, '').split('\n');
     this.patterns = lines.flatMap((line, index) => {
       try {
-        return line.startsWith('#') || line.trim() === '' ? [] : patternOf(line.trim());
+        return line.startsWith('#') || trim(line) === '' ? [] : patternOf(trim(line));
       } catch (cause) {
         const hint = 'close each "[", or write "\\[" for the sign itself; a "!" needs a pattern after it';
         throw new ImkaError('Docker cannot read this pattern', { place: { file, line: index + 1 }, hint, cause });
@@ -55,9 +59,14 @@ export class IgnoreRules {
   }
 }
 
+/** As Go does it, to which a byte-order mark is no space. */
+function trim(text: string): string {
+  return text.replace(/^\p{White_Space}+|\p{White_Space}+$/gu, '');
+}
+
 function patternOf(line: string): Pattern {
   const isException = line.startsWith('!');
-  const written = isException ? line.slice(1).trim() : line;
+  const written = isException ? trim(line.slice(1)) : line;
   if (!/^(\\.|[^\\])+$/.test(written)) throw new Error('the pattern is missing, or ends in half an escape');
   const text = posix
     .normalize(written)

@@ -5,8 +5,9 @@ import type { FrameFiles } from '../../frame/files.ts';
 import { codeOf, ImkaError, messageOf, type Place } from '../../input/errors.ts';
 import { sortKeys, type Json } from '../../input/json.ts';
 import { sha256 } from '../names.ts';
-import { readContext, type ContextEntry } from './context.ts';
+import { changesSince, readContext, type ContextEntry } from './context.ts';
 import { IgnoreRules } from './ignore.ts';
+import { addsFromAfar, mayMove } from './moving.ts';
 
 /** All that goes into a build. */
 export interface BuildInputs {
@@ -23,19 +24,27 @@ export interface BuildInputs {
   isOpen: boolean;
   /** What is not there to be read. */
   missing?: string;
+  /** Reads the contexts again, and returns the paths of the files that are no longer as in `files`. */
+  changedFiles(): string[];
+}
+
+interface Context {
+  entries: Map<string, ContextEntry>;
+  changedFiles(): string[];
 }
 
 const TAG_LENGTH = 16;
 
 /** Reads each context once, however many services and views of the stack use it. */
 export class BuildReader {
-  private readonly contexts = new Map<string, Map<string, ContextEntry>>();
+  private readonly contexts = new Map<string, Context>();
 
   constructor(private readonly frame: { folder: string; files: FrameFiles }) {}
 
-  read(keys: BuildKeys, place: Place | undefined): BuildInputs {
+  /** `bases` are the builds of other services that this one uses, by their names in `additional_contexts`. */
+  read(keys: BuildKeys, place: Place | undefined, bases: Map<string, BuildInputs>): BuildInputs {
     try {
-      return this.inputsOf(keys, place);
+      return this.inputsOf(keys, bases, place);
     } catch (cause) {
       if (codeOf(cause) === undefined) throw cause;
       const hint = 'make it readable, or leave it out in .dockerignore';
@@ -43,7 +52,7 @@ export class BuildReader {
     }
   }
 
-  private inputsOf(keys: BuildKeys, place: Place | undefined): BuildInputs {
+  private inputsOf(keys: BuildKeys, bases: Map<string, BuildInputs>, place: Place | undefined): BuildInputs {
     const { context, dockerfile_inline: inline, additional_contexts: others = {} } = keys;
     const dockerfile = isRemoteContext(context) || inline ? undefined : dockerfileOf(keys);
     const folders = [context, ...Object.values(others)].filter((one) => !isRemoteContext(one));
@@ -53,16 +62,22 @@ export class BuildReader {
     const ownIgnoreFile = dockerfile && [`${dockerfile}.dockerignore`].find((path) => existsSync(path));
     const recipe = inline ?? (dockerfile && !missing ? this.textOf(dockerfile, place) : '');
 
-    const files = new Map<string, ContextEntry>();
+    const files = new Map([...bases.values()].flatMap((base) => [...base.files]));
+    const contexts: Context[] = [];
     const describe = (source: string, ignoreFile = join(source, '.dockerignore')): string => {
       if (isRemoteContext(source) || missing) return missing ? '' : source;
-      const entries = this.contextOf(source, ignoreFile, place);
+      const read = this.contextOf(source, ignoreFile, place);
+      const { entries } = read;
+      contexts.push(read);
       const prefix = this.nameOf(source);
       for (const [path, entry] of entries) files.set(posix.join(prefix, path), entry);
       return sha256(JSON.stringify([...entries]));
     };
     const main = describe(context, ownIgnoreFile);
-    const named = Object.entries(sortKeys(others)).map(([name, source]) => [name, describe(source)]);
+    const named = Object.entries(sortKeys(others)).map(([name, source]) => [
+      name,
+      bases.get(name)?.hash ?? describe(source),
+    ]);
     // It counts even where .dockerignore leaves it out.
     if (dockerfile && !files.has(this.nameOf(dockerfile)))
       files.set(this.nameOf(dockerfile), { kind: 'file', mode: 0, content: sha256(recipe) });
@@ -71,8 +86,13 @@ export class BuildReader {
     // Where the files lie makes no other image.
     const portable = { ...settings, context: main, additional_contexts: named, ...(dockerfile && { dockerfile: '' }) };
     const hash = sha256(JSON.stringify([recipe, sortKeys(portable)])).slice(0, TAG_LENGTH);
-    const isOpen = [context, ...Object.values(others)].some(mayMove) || addsFromAfar(recipe);
-    return { hash, files, settings, dockerfile, hasOwnIgnoreFile: Boolean(ownIgnoreFile), isOpen, missing };
+    const isOpen =
+      [context, ...Object.values(others)].some(mayMove) ||
+      addsFromAfar(recipe, keys.args) ||
+      [...bases.values()].some((base) => base.isOpen);
+    const changedFiles = () => contexts.flatMap((one) => one.changedFiles());
+    const hasOwnIgnoreFile = Boolean(ownIgnoreFile);
+    return { hash, files, settings, dockerfile, hasOwnIgnoreFile, isOpen, missing, changedFiles };
   }
 
   /** A cache makes no other image. Nor, to Docker, does the value of a secret or a key. */
@@ -91,15 +111,18 @@ export class BuildReader {
     return Object.fromEntries(given.map(([key, value]) => [key, sha256(JSON.stringify(sortKeys(value)))]));
   }
 
-  private contextOf(folder: string, ignoreFile: string, place: Place | undefined): Map<string, ContextEntry> {
+  private contextOf(folder: string, ignoreFile: string, place: Place | undefined): Context {
     const key = JSON.stringify([folder, ignoreFile]);
     const known = this.contexts.get(key);
     if (known) return known;
     const { files } = this.frame;
     const patterns = files.kindOf(ignoreFile, place) ? this.textOf(ignoreFile, place) : '';
-    const entries = readContext(files.locationOf(folder), new IgnoreRules(patterns, files.nameOf(ignoreFile)));
-    this.contexts.set(key, entries);
-    return entries;
+    const [root, rules] = [files.locationOf(folder), new IgnoreRules(patterns, files.nameOf(ignoreFile))];
+    const reading = { time: Date.now(), entries: readContext(root, rules) };
+    const changedFiles = () => changesSince(reading, root, rules).map((path) => this.nameOf(join(folder, path)));
+    const context = { entries: reading.entries, changedFiles };
+    this.contexts.set(key, context);
+    return context;
   }
 
   /** As Docker will read it: never decrypted. */
@@ -116,16 +139,4 @@ export class BuildReader {
 function dockerfileOf({ context, dockerfile }: BuildKeys): string {
   const paths = (dockerfile ? [dockerfile] : ['Dockerfile', 'dockerfile']).map((name) => resolve(context, name));
   return paths.find((path) => existsSync(path)) ?? resolve(context, dockerfile ?? 'Dockerfile');
-}
-
-const AT_COMMIT = /#[\da-f]{40}([\da-f]{24})?(:|\s|$)/;
-
-/** An image counts as a base image does: it is looked up again only by `--rebuild`. */
-function mayMove(context: string): boolean {
-  return isRemoteContext(context) && !context.startsWith('docker-image://') && !AT_COMMIT.test(context);
-}
-
-function addsFromAfar(dockerfile: string): boolean {
-  const additions = dockerfile.replace(/\\[ \t]*\r?\n/g, ' ').match(/^[ \t]*ADD\s.*/gim) ?? [];
-  return additions.some((line) => /:\/\/|git@/.test(line) && !line.includes('--checksum=') && !AT_COMMIT.test(line));
 }

@@ -66,9 +66,14 @@ test('names an image after all that goes into it, and after nothing else', async
   ]);
 });
 
-test('builds a service that names an image only when asked to', async () => {
-  const cwd = folderWith({ ...project, ...composeOf({ web: { build: 'app', image: 'acme/web:1' } }) });
-  const imageWith = async (...flags: string[]) => (await rendered(cwd, flags)).services.web.image;
+test('builds a service that names an image only when asked to, also for the others that name it', async () => {
+  const services = { worker: { image: 'acme/web:1' }, web: { build: 'app', image: 'acme/web:1' } };
+  const cwd = folderWith({ ...project, ...composeOf(services) });
+  const imageWith = async (...flags: string[]) => {
+    const { web, worker } = (await rendered(cwd, flags)).services;
+    expect(worker.image).toBe(web.image);
+    return web.image;
+  };
   expect(await imageWith()).toBe('acme/web:1');
   expect(await imageWith('--build')).toMatch(/^imka\.invalid/);
   expect(await imageWith('--build', '--push')).toBe('acme/web:1');
@@ -91,6 +96,11 @@ test('says what is wrong with a build, and which keys it leaves out', async () =
     d: { build: { context: 'app', shm_size: '1g' } },
     e: { build: 'gone' },
     f: { build: 'more' },
+    g: { build: { context: 'app', additional_contexts: ['base=service:h'] } },
+    h: { build: 'app', image: 'acme/base' },
+    i: { build: { context: 'app', additional_contexts: ['base=service:j'] } },
+    j: { build: { context: 'app', additional_contexts: ['base=service:i'] } },
+    k: { build: 'service:h' },
   };
   const cwd = folderWith({ ...project, ...composeOf(services) });
   const { output } = await imka(['lint', 'compose.yml', 'shop'], { cwd });
@@ -101,6 +111,9 @@ test('says what is wrong with a build, and which keys it leaves out', async () =
     'build.shm_size: the build runs without it',
     'services.e.build: "gone" does not exist',
     'services.f.build: "more/Dockerfile" does not exist',
+    'services.g.build: it is built on the service "h", which imka does not build here',
+    'the builds wait for each other: i → j → i',
+    "services.k.build: another service's image cannot be the context",
   ])
     expect(output).toContain(text);
 });
@@ -145,4 +158,51 @@ services:
   const frame = parse(await ok(imka(['template', 'deploy/shop', 'prod'], { cwd })));
   const tagsOf = ({ services }) => Object.keys(services).map((name) => services[name].image.split(':')[1]);
   expect(tagsOf(frame)).toEqual(tagsOf(await rendered(cwd)));
+});
+
+test('counts a repository as its commit and the tags on that, unless its files are left out', async () => {
+  const repository = TestRepository.create(folderWith());
+  const ignoring = (name: string) => ({ build: { context: '.', dockerfile: name } });
+  const compose = composeOf({ whole: ignoring('whole'), bare: ignoring('bare') });
+  repository.commit({ ...compose, whole: 'FROM scratch', bare: 'FROM scratch', 'bare.dockerignore': '.git/**' });
+  const images = async (cwd = repository.dir) => {
+    const { whole, bare } = (await rendered(cwd)).services;
+    return { whole: whole.image, bare: bare.image };
+  };
+  const first = await images();
+  expect(await images(repository.shallowClone(folderWith()).dir)).toEqual(first);
+  repository.commit();
+  const committed = await images();
+  repository.tag('v1');
+  const all = [first, committed, await images()];
+  expect(new Set(all.map(({ whole }) => whole)).size).toBe(3);
+  expect(new Set(all.map(({ bare }) => bare)).size).toBe(1);
+  expect(await ok(imka(['diff', 'compose.yml', 'shop', '--base', 'v1'], { cwd: repository.dir }))).toContain(
+    'No changes',
+  );
+});
+
+test("names an image after the other service's that it is built on", async () => {
+  const top = {
+    build: { context: 'more', dockerfile_inline: 'FROM base', additional_contexts: ['base=service:base'] },
+  };
+  const cwd = folderWith({ ...project, ...composeOf({ top, base: { build: 'app' } }) });
+  const before = await rendered(cwd);
+  write(cwd, { 'app/main.py': 'two' });
+  expect((await rendered(cwd)).services.top.image).not.toBe(before.services.top.image);
+});
+
+test('compares the files of a submodule with those at the commit that the base names', async () => {
+  const [repository, library] = [TestRepository.create(folderWith()), TestRepository.create(folderWith())];
+  library.commit({ Dockerfile: 'FROM scratch\nCOPY . /\n', same: 'x', edited: 'one' });
+  repository.git('-c', 'protocol.file.allow=always', 'submodule', 'add', library.dir, 'app/library');
+  repository.commit({ ...project, ...composeOf({ outer: { build: 'app' }, inner: { build: 'app/library' } }) });
+  const diff = async () =>
+    (await imka(['diff', 'compose.yml', 'shop', '--base', 'HEAD'], { cwd: repository.dir })).output;
+  expect(await diff()).toContain('No changes');
+
+  new TestRepository(join(repository.dir, 'app/library')).commit({ edited: 'two' });
+  expect((await diff()).match(/built from changed files .*/g)).toEqual(
+    Array(2).fill('built from changed files app/library/edited'),
+  );
 });

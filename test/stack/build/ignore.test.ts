@@ -17,6 +17,7 @@ test.each([
   ['!docs/a.md\ndocs', ['docs/a.md', 'docs/deep/b.md', 'docs/deep/c.txt']],
   ['*\n!**/*.md\n!src', ['a+b', '#c', 'docs/deep/c.txt']],
   ['\uFEFFa+b\r\n#c\r\n', ['a+b']],
+  ['#c\n\uFEFFa+b\n\u00A0a.md', ['a.md']],
   ['docs\\a.md', []],
   [' #c', ['#c']],
   ['\\#c\nsrc/x[0-9]\n[^a].md\na?b', ['a+b', '#c', 'src/x1']],
@@ -30,4 +31,8 @@ test.each(['a\n[b', 'a\n!', 'a\nb\\'])('names the line of a pattern that Docker 
   expect(() => new IgnoreRules(patterns, '.dockerignore')).toThrow(
     expect.objectContaining({ place: { file: '.dockerignore', line: 2 } }),
   );
+});
+
+test('refuses a file in UTF-16, with which Docker would leave out nothing', () => {
+  expect(() => new IgnoreRules(Buffer.from('.env\r\n', 'utf16le').toString(), '.dockerignore')).toThrow('UTF-16');
 });
