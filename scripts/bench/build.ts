@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, folderWith, ok, root, start, write, type Ending } from '../../test/e2e/imka.ts';
 import { dockerConfigWithBuildx } from '../../test/rig/buildx.ts';
+import type { Files } from '../../test/rig/git.ts';
 import { newFolder, startDaemon, stopDaemon, waitFor } from '../../test/rig/programs.ts';
 import { startRegistry } from '../../test/rig/registry.ts';
 import { loadSoftware } from '../../test/rig/software.ts';
@@ -16,8 +17,8 @@ const ROUNDS = 3;
 
 const Dockerfile = 'FROM testbox:1\nCOPY large /large\nCOPY page /page\n';
 
-/** Node reports its own peak as it exits. */
-const REPORT_PEAK = 'process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS));';
+/** Node reports its own peak as it exits. That of `resourceUsage` would start at the size of the process that forked it. */
+const REPORT_PEAK = `process.on('exit', () => console.error(require('fs').readFileSync('/proc/self/status', 'utf8')));`;
 
 function composeWith(source: object): string {
   const deploy = { mode: 'global', update_config: { monitor: '1s', parallelism: 0 } };
@@ -76,31 +77,41 @@ async function compare(
   const apply = async (name: string, ...flags: string[]): Promise<Ending> => {
     const args = ['--require', join(cwd, 'peak.cjs'), cli, 'apply', `${name}.yml`, name, ...target, ...flags];
     const ending = await start(process.execPath, args, { cwd, env });
-    peak = Math.max(peak, Number(/^peak (\d+)/m.exec(ending.stderr)?.[1] ?? 0));
+    peak = Math.max(peak, Number(/^VmHWM:\s*(\d+)/m.exec(ending.stderr)?.[1] ?? 0));
     return ending;
   };
-  const throughRegistry = async () => {
+  const throughRegistry = async (flags: string[]) => {
     const name = `app:${randomUUID()}`;
     await ok(start('docker', ['build', '--tag', `${registry.push}/${name}`, 'pushed'], { cwd, env }));
     await ok(start('docker', ['push', `${registry.push}/${name}`], { cwd, env }));
     write(cwd, { 'pushed.yml': composeWith({ image: `${registry.pull}/${name}` }) });
-    return apply('pushed', '--with-registry-auth');
+    return apply('pushed', '--with-registry-auth', ...flags);
   };
-  const round = async (files: () => Record<string, string>) => {
-    for (const folder of ['pushed', 'sent']) write(join(cwd, folder), files());
-    const pushed = await seconds(throughRegistry);
-    const before = link.counts.sent + link.counts.received;
-    const sent = await seconds(() => apply('sent'));
-    return { pushed, sent, megabytes: (link.counts.sent + link.counts.received - before) / 1e6 };
+  const measure = async (way: () => Promise<Ending>) => {
+    const bytes = () => link.counts.sent + link.counts.received;
+    const before = bytes();
+    return [await seconds(way), (bytes() - before) / 1e6];
+  };
+  const compareWays = async (title: string, goal: string, rounds: (() => Files)[], flags: string[] = []) => {
+    const figures: number[][] = [];
+    for (const files of rounds) {
+      for (const folder of ['pushed', 'sent']) write(join(cwd, folder), files());
+      figures.push([
+        ...(await measure(() => throughRegistry(flags))),
+        ...(await measure(() => apply('sent', ...flags))),
+      ]);
+    }
+    const [pushed, toApply, sent, toSend] = figures[0].map((_, column) => median(figures.map((row) => row[column])));
+    printRow(title, pushed, sent, sent / pushed, goal, toSend, toApply);
   };
 
-  const first = await round(() => ({ Dockerfile, large: largeFile(), page: 'first' }));
-  printHead(`\`build\`, ${MEGABYTES} MB`, 'Registry (s)', 'imka (s)', 'Times', 'Goal', "MB over imka's link");
-  printRow('First deploy', first.pushed, first.sent, first.sent / first.pushed, '1.5 times', first.megabytes);
-  const edits = [];
-  for (let count = 0; count < ROUNDS; count++) edits.push(await round(() => ({ page: randomUUID() })));
-  const [pushed, sent, megabytes] = ['pushed', 'sent', 'megabytes'].map((key) => median(edits.map((one) => one[key])));
-  printRow('An edit in the last layer', pushed, sent, sent / pushed, '1.0 times', megabytes);
+  const links = ['MB to and from the manager', 'The same, with the image in the registry'];
+  printHead(`\`build\`, ${MEGABYTES} MB`, 'Registry (s)', 'imka (s)', 'Times', 'Goal', ...links);
+  await compareWays('First deploy', '1.5 times', [() => ({ Dockerfile, large: largeFile(), page: 'first' })]);
+  const edits = Array.from({ length: ROUNDS }, () => () => ({ page: randomUUID() }));
+  await compareWays('An edit in the last layer', '1.0 times', edits);
+  // Once the history is full, each release also removes an image from the nodes.
+  await compareWays('The same, with a full history', '1.0 times', edits, ['--history-max', String(ROUNDS + 1)]);
 
   const files = Array.from({ length: FILES }, (_, index) => [`many/${index % 100}/${index}`, randomUUID().repeat(50)]);
   write(cwd, { ...Object.fromEntries(files), 'many/Dockerfile': 'FROM testbox:1\nCOPY 0 /0\n' });

@@ -26,6 +26,7 @@ interface Known {
 const PROCESSORS: Record<string, string> = {
   x86_64: 'amd64',
   aarch64: 'arm64',
+  armv8l: 'arm/v7',
   armv7l: 'arm/v7',
   armv6l: 'arm/v6',
   i686: '386',
@@ -44,7 +45,9 @@ export function platformsOfNodes(nodes: Node[]): string[] {
 /** For a service's placement. Swarm cannot tell the kinds of 32-bit ARM apart, so Docker leaves that processor out. */
 export function placementPlatformOf(platform: string): Platform {
   const [OS, Architecture] = platform.split('/');
-  return Architecture === 'arm' ? { OS } : { OS, Architecture };
+  if (Architecture === 'arm') return { OS };
+  // Swarm knows both names only of amd64 and arm64.
+  return { OS, Architecture: Architecture === '386' ? 'i686' : Architecture };
 }
 
 /** Those of the nodes that are not known to have an image. A task that was refused for lack of it knows better. */

@@ -7,6 +7,7 @@ import { mountsOfTask } from '../stack/data.ts';
 import type { ObjectIds } from '../swarm/objects.ts';
 import { removeServices } from '../swarm/services.ts';
 import { untilEnded } from '../swarm/tasks.ts';
+import { allToTheEnd } from '../system/settle.ts';
 import { sendImages } from './build/send.ts';
 import { homesAfterFailure, homesAfterRelease, reportMovedData, settleNewcomers } from './data/settle.ts';
 import type { Deployed } from './deploy-in-order.ts';
@@ -75,10 +76,12 @@ async function pullAndDeploy(
 ): Promise<Deployed> {
   const jobs = jobsToPark(plan, plan.live.services);
   const starting = { ...plan, deploy: plan.deploy.filter((name) => !jobs.has(name)) };
-  try {
-    if (settings.supply) await sendImages(starting, target, settings.supply);
+  const pullAndConvert = async () => {
     if (settings.pull !== false) await pullImages(starting, target, settings.timeout ?? defaults.timeout);
-    const specs = await specsFor(starting, target, source.objectIds);
+    return specsFor(starting, target, source.objectIds);
+  };
+  try {
+    const [, specs] = await allToTheEnd([sendImages(starting, target, settings), pullAndConvert()]);
     for (const [name, spec] of jobsToLeaveOut(specs, plan)) jobs.set(name, spec);
     await refreshLogins(plan, target);
     const schedule = { ...scheduleFor(plan, specs, settings, jobs), unreadable: source.unreadable };

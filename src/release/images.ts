@@ -4,6 +4,7 @@ import type { imageResolutions } from '../input/defaults.ts';
 import type { Release } from '../plan/release.ts';
 import { placementPlatformOf } from '../plan/sending.ts';
 import type { Rendering } from '../render/rendering.ts';
+import type { Builds } from '../stack/build/builds.ts';
 import type { Platform } from '../stack/docker.ts';
 import { isSent, splitImage } from '../stack/image.ts';
 import { registryOf, type Logins } from '../swarm/logins.ts';
@@ -48,7 +49,7 @@ export async function readImageFacts(
 ): Promise<ImageFacts> {
   const hasTag = Object.values(file.services).some(({ image }) => !isSent(image) && !splitImage(image).digest);
   const [facts, retagged] = await Promise.all([
-    lookUpImages(file, lookUp, target),
+    lookUpImages(file, builds, lookUp, target),
     hasTag ? readRetagged(target.swarm, target.stack) : [],
   ]);
   for (const [name, image] of lookUp.rebuilt ?? []) facts.pinned.set(name, image);
@@ -57,16 +58,24 @@ export async function readImageFacts(
   return { ...facts, retagged };
 }
 
-async function lookUpImages(file: StackFile, lookUp: LookUp, { swarm, context }: ReleaseTarget): Promise<ImageFacts> {
+async function lookUpImages(
+  file: StackFile,
+  builds: Builds,
+  lookUp: LookUp,
+  { swarm, context }: ReleaseTarget,
+): Promise<ImageFacts> {
   const facts = noImageFacts();
-  if (lookUp.mode === 'never') return facts;
+  // A tag that this run pushes to is known to move.
+  const modeFor = (name: string) => (builds.get(name)?.isPushed ? 'always' : lookUp.mode);
+  const services = Object.entries(file.services).filter(([name]) => modeFor(name) !== 'never');
+  if (services.length === 0) return facts;
   await swarm.loggedIn();
   const failures = new Map<string, string>();
   const ask = async ([name, { image }]: [string, { image: string }]) => {
     if (isSent(image)) return;
     // A digest cannot move, so it is looked up once, for its platforms.
     const hasDigest = splitImage(image).digest !== undefined;
-    const onlyIfNew = hasDigest || lookUp.mode === 'changed';
+    const onlyIfNew = hasDigest || modeFor(name) === 'changed';
     if (onlyIfNew && (await lookUp.current)?.stack.file.services[name]?.image === image) return;
     const answer = await lookUpImage(swarm, image, lookUp.logins.get(registryOf(image)));
     if (answer.pinned !== undefined) {
@@ -77,7 +86,7 @@ async function lookUpImages(file: StackFile, lookUp: LookUp, { swarm, context }:
       failures.set(image, answer.failure);
     }
   };
-  await Promise.all([swarm.ready, ...Object.entries(file.services).map(ask)]);
+  await Promise.all([swarm.ready, ...services.map(ask)]);
 
   const [reason] = failures.values();
   if (reason) {

@@ -7,6 +7,7 @@ import type { Diff } from '../plan/changes.ts';
 import { tasksPlacedOtherwise } from '../plan/replacements.ts';
 import { placedTasks } from '../plan/scheduling/tenants.ts';
 import { dataOf, type LiveService, type ServiceSpec } from '../stack/docker.ts';
+import { isSent } from '../stack/image.ts';
 import { imageOf, isJob } from '../stack/spec.ts';
 import type { Live } from '../swarm/live.ts';
 import { registryNamed, registryOf, storedLogins, type Login, type Logins } from '../swarm/logins.ts';
@@ -54,7 +55,8 @@ export async function loginsFor(
     await swarm.ready;
     await checkLogin(swarm, given, (finding) => context.reporter.warn(finding));
     if (images.map(registryOf).includes(given.serveraddress)) logins.set(given.serveraddress, given);
-    else if (!options.loginIsShared) {
+    // A build may need it for its base image.
+    else if (!options.loginIsShared && !images.some(isSent)) {
       const message = `no image is from ${given.serveraddress}, so its login is not used`;
       context.reporter.warn({ rule: 'registry', message });
     }

@@ -13,6 +13,7 @@ import type { LiveServices, ServiceSpec } from '../stack/docker.ts';
 import { isJob, parked } from '../stack/spec.ts';
 import { readServices, type Live } from '../swarm/live.ts';
 import { removeServices } from '../swarm/services.ts';
+import { sendEarlierImages } from './build/send.ts';
 import { dangersOf } from './data/check.ts';
 import { changeToSpecs, planData } from './data/plan.ts';
 import type { Deployed } from './deploy-in-order.ts';
@@ -86,6 +87,7 @@ export async function restore(
     at: [, name],
   } of dangers)
     specs.delete(String(name));
+  await sendEarlierImages({ ...plan, data }, target, settings);
   const schedule = scheduleFor({ ...plan, remove: [], data }, specs, { timeout }, jobs);
   for (const name of [...spared, ...dangers.map(({ at }) => String(at[1]))]) schedule.watched.delete(name);
   // What was down before, and was not touched, is no part of going back.

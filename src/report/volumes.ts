@@ -24,12 +24,11 @@ function rowOf({ name, node, size, services, protected: isProtected, stale, trou
 }
 
 export function printBackup(backup: Backup): Printout {
-  const { stack, file, volumes, secrets, failure } = backup;
+  const { stack, file, volumes, failure } = backup;
   const lines = volumes.map(
     ({ name, node, bytes, entries }) => `  ${name} from ${node}: ${count(entries - 1, 'file')}, ${formatBytes(bytes)}`,
   );
-  const keys = secrets.map((key) => `  the generated secret ${key}`);
-  const text = printable([`${stack} is backed up to ${file}`, ...lines, ...keys].join('\n'));
+  const text = printable([`${stack} is backed up to ${file}`, ...lines].join('\n'));
   return {
     // Standard output may be the backup.
     ...(file === '-' ? { text: () => '' } : printout(backup, () => text)),
@@ -40,11 +39,8 @@ export function printBackup(backup: Backup): Printout {
 }
 
 export function printRestore(restore: Restore): Printout {
-  const { stack, backup, volumes, secrets, failure } = restore;
-  const restored = [
-    ...volumes.map(({ name, node }) => `${name} on ${node}`),
-    ...secrets.map((key) => `the secret ${key}`),
-  ].join(', ');
+  const { stack, backup, volumes, failure } = restore;
+  const restored = volumes.map(({ name, node }) => `${name} on ${node}`).join(', ');
   const text = printable(`${stack}: restored ${restored}, from the backup of ${backup.stack} at ${backup.time}`);
   return {
     ...printout(restore, () => (failure ? '' : text)),

@@ -14,7 +14,7 @@ export function sameImage(one: string, other: string): boolean {
 }
 
 /** No registry can answer for this domain. Swarm always tries to pull a tag, and a stranger's image would win. */
-const SENT_DOMAIN = 'imka.invalid';
+export const SENT_DOMAIN = 'imka.invalid';
 
 /** Whether imka builds the image, and sends it to the nodes itself. */
 export function isSent(image: string): boolean {

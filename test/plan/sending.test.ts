@@ -13,6 +13,7 @@ test.each([
   ['x86_64', 'linux/amd64'],
   ['aarch64', 'linux/arm64'],
   ['armv7l', 'linux/arm/v7'],
+  ['i686', 'linux/386'],
   ['riscv64', 'linux/riscv64'],
 ])('builds for a node with %s as %s', (processor, platform) => {
   expect(platformOfNode(node('a', processor))).toBe(platform);

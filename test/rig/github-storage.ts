@@ -101,6 +101,7 @@ export class Storage {
       const ids = body.toString().match(/(?<=<Latest>)[^<]+/g) ?? [];
       upload.bytes = Buffer.concat(ids.flatMap((id) => this.blocks.get(`${upload.id}/${id}`) ?? []));
     } else upload.bytes = body;
-    return { status: 201 };
+    // Docker's engine crashes without it.
+    return { status: 201, headers: { 'x-ms-request-id': String(upload.id) } };
   }
 }

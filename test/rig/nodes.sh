@@ -32,6 +32,8 @@ for number in $(seq "$2"); do
   ip link add "$node" up master switch type veth peer name eth0 netns "$node"
   printf '%s\n' 'link set lo up' 'link set eth0 up' "address add 192.168.250.$number/24 dev eth0" |
     ip -netns "$node" -batch -
-  nsenter --net="/run/netns/$node" unshare --uts --mount sh "$0" "$dir" engine "$node" &
+  # An engine takes its platform from what the kernel calls the processor.
+  if [ -e "$dir/$node/as-386" ]; then disguise='setarch i686'; else disguise=''; fi
+  $disguise nsenter --net="/run/netns/$node" unshare --uts --mount sh "$0" "$dir" engine "$node" &
 done
 wait

@@ -24,12 +24,18 @@ export const switchAddress = '192.168.250.254';
  * A real Swarm behind a real SSH server, with the images `testbox:1` and `testbox:2` (BusyBox, with RELEASE set to
  * the tag). It lives in namespaces of its own, has no route out, and ends with this process at the latest.
  */
-export async function startSwarm({ nodes = 1, managers = 1, containerdOn = [] as string[] } = {}): Promise<TestSwarm> {
+export async function startSwarm({
+  nodes = 1,
+  managers = 1,
+  containerdOn = [] as string[],
+  as386 = [] as string[],
+} = {}): Promise<TestSwarm> {
   await requireRoot();
   await ensurePackages(swarmPackages);
   await useTestDocker();
   const dir = newFolder('swarm');
   const nodeHosts = Array.from({ length: nodes }, (_, index) => configureNode(dir, `node${index + 1}`, containerdOn));
+  for (const node of as386) writeFileSync(join(dir, node, 'as-386'), '');
   const host = nodeHosts[0];
   const script = fileURLToPath(new URL('nodes.sh', import.meta.url));
   const nodesId = startDaemon(
@@ -66,8 +72,12 @@ export function dockerOn(swarm: TestSwarm, host: string, ...args: string[]): Pro
 
 /** The start of a command that runs in the manager's network. */
 export function inManagerNetwork(swarm: TestSwarm): [string, string] {
+  return inNodeNetwork(swarm, 'node1');
+}
+
+export function inNodeNetwork(swarm: TestSwarm, node: string): [string, string] {
   const pid = readFileSync(join(swarm.dir, 'pid'), 'utf8').trim();
-  return ['nsenter', `--net=/proc/${pid}/root/run/netns/node1`];
+  return ['nsenter', `--net=/proc/${pid}/root/run/netns/${node}`];
 }
 
 /** The same for the network of the bridge between the nodes. */

@@ -1,12 +1,14 @@
+import { defaults } from '../../input/defaults.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { imagesOfReleases } from '../../plan/sending.ts';
 import { isDown, nameOfNode } from '../../health/nodes.ts';
 import type { Node } from '../../stack/docker.ts';
-import { isSent, splitImage } from '../../stack/image.ts';
+import { isSent, sentRepositoryOf, splitImage } from '../../stack/image.ts';
 import { readNodes } from '../../swarm/nodes.ts';
 import { writeLedger } from '../../swarm/send/ledger.ts';
-import { removeImage, sentImagesOn } from '../../swarm/send/node-images.ts';
+import { removeImage } from '../../swarm/send/node-images.ts';
 import type { ReleasePlan } from '../plan.ts';
+import type { ReleaseSettings } from '../settings.ts';
 import type { LockedTarget } from '../target.ts';
 import type { Supply } from './supply.ts';
 import { readUses } from './uses.ts';
@@ -18,7 +20,8 @@ import { readUses } from './uses.ts';
 export async function pruneImages(plan: ReleasePlan, target: LockedTarget, supply: Supply, alsoPulled = false) {
   const { swarm, stack, context } = target;
   const earlier = alsoPulled ? [...imagesOfReleases(plan.live.releases)].filter(wasPulled) : [];
-  if (!plan.live.ledger && supply.engines.ids.length === 0 && earlier.length === 0) return;
+  const seen = supply.stocks.seenBy(stack);
+  if (!plan.live.ledger && seen.size === 0 && earlier.length === 0) return;
 
   const attempt = async <T>(where: string, work: () => Promise<T>) =>
     work().catch((error: unknown) => {
@@ -28,9 +31,7 @@ export async function pruneImages(plan: ReleasePlan, target: LockedTarget, suppl
     });
   await attempt('the nodes', async () => {
     // The nodes are asked first. Whoever has sent one of these either still holds its lock, or has recorded it.
-    const listOn = async (id: string) => [id, await supply.engines.of(id).then(sentImagesOn, () => [])] as const;
-    const manager = (await swarm.ready).Swarm?.NodeID ?? '';
-    const seen = new Map(await Promise.all([...new Set([manager, ...supply.engines.ids])].map(listOn)));
+    await supply.stocks.sentImagesOn((await swarm.ready).Swarm?.NodeID ?? '', stack);
     const [{ isUsed, ledger }, nodes] = await Promise.all([readUses(swarm, stack), readNodes(swarm)]);
 
     const clear = async (node: Node) => {
@@ -51,6 +52,15 @@ export async function pruneImages(plan: ReleasePlan, target: LockedTarget, suppl
     if (Object.keys(ledger.holders).every(isUsed)) return;
     await writeLedger(swarm, stack, { ...ledger, holders: Object.fromEntries(holders) });
   });
+}
+
+/** The nodes on which a good end of this release will probably leave something to remove. */
+export function nodesToPrune({ live, images, diff }: ReleasePlan, supply: Supply, settings: ReleaseSettings): string[] {
+  if (settings.pruneImages) return supply.engines.ids;
+  const kept = live.releases.toReversed().slice(0, (settings.historyMax ?? defaults.historyMax) - 1);
+  const used = new Set([...images.values(), ...imagesOfReleases(kept)]);
+  const isOld = (image: string) => splitImage(image).repository === sentRepositoryOf(diff.stack) && !used.has(image);
+  return [...supply.stocks.seenBy(diff.stack)].filter(([, held]) => [...held].some(isOld)).map(([id]) => id);
 }
 
 /** Any other image may have been built on the node, and exist nowhere else. */

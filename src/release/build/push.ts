@@ -4,7 +4,7 @@ import { needsOf } from '../../plan/scheduling/needs.ts';
 import { placementPlatformOf, platformsOfNodes } from '../../plan/sending.ts';
 import type { RenderedStack } from '../../render/rendered.ts';
 import type { Build } from '../../stack/build/builds.ts';
-import { withoutDigest } from '../../stack/image.ts';
+import { splitImage } from '../../stack/image.ts';
 import { readNodes } from '../../swarm/nodes.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
 import type { Supply } from './supply.ts';
@@ -16,7 +16,7 @@ export async function pushImages(stack: RenderedStack, swarm: Swarm, supply: Sup
   const pushed = [...builds].filter(([, { isPushed }]) => isPushed);
   if (pushed.length === 0) return;
   const nodes = await readNodes(swarm);
-  const imageOf = (name: string) => withoutDigest(rendered.file.services[name]?.image ?? '');
+  const imageOf = (name: string) => rendered.file.services[name]?.image ?? '';
   const fitting = ([name, { keys }]: [string, Build]) => {
     const [service, platforms] = [rendered.file.services[name], keys.platforms?.map(placementPlatformOf)];
     return service ? nodesThatFit(needsOf(service, rendered, { platforms }), nodes) : [];
@@ -29,9 +29,13 @@ export async function pushImages(stack: RenderedStack, swarm: Swarm, supply: Sup
       const message = `${services.join(', ')}: different builds would be pushed as ${image}`;
       throw new ImkaError(message, { place: build.place, hint: 'give each an image of its own' });
     }
+    if (splitImage(image).digest) {
+      const message = `${services.join(', ')}: the image names a digest, so what is pushed would not be deployed`;
+      throw new ImkaError(message, { place: build.place, hint: 'name only a tag, or leave out --push' });
+    }
     checkTrust(stack, build, services);
     const platforms = build.keys.platforms ?? platformsOfNodes(users.flatMap(fitting));
-    if (platforms.length > 0) await supply.push(services, build, image, platforms);
+    if (platforms.length > 0) await supply.workshop.push(services, build, image, platforms);
   };
   await Promise.all([...new Set(pushed.map(([name]) => imageOf(name)))].map(push));
 }

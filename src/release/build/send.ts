@@ -4,43 +4,63 @@ import { marksOf } from '../../plan/builds.ts';
 import { currentRelease } from '../../plan/release.ts';
 import { imagesOfReleases, platformOfNode, platformsOfNodes, type Ledger } from '../../plan/sending.ts';
 import type { Node } from '../../stack/docker.ts';
-import { writeLedger } from '../../swarm/send/ledger.ts';
-import { findImage } from '../../swarm/send/node-images.ts';
+import { isSent } from '../../stack/image.ts';
+import { ledgerIn, writeLedger } from '../../swarm/send/ledger.ts';
+import { listState } from '../../swarm/store.ts';
+import { allToTheEnd } from '../../system/settle.ts';
 import type { ReleasePlan } from '../plan.ts';
+import type { ReleaseSettings } from '../settings.ts';
 import type { LockedTarget } from '../target.ts';
+import { nodesToPrune } from './prune.ts';
 import type { Supply } from './supply.ts';
 import { wantedBy, type Wanted } from './wanted.ts';
 
 /** Returns once each sent image is on every node that may need it, and throws if one cannot be had. */
-export async function sendImages(plan: ReleasePlan, target: LockedTarget, supply: Supply): Promise<void> {
-  const due = (await wantedBy(plan, target.swarm)).filter(({ unsure }) => unsure.length > 0);
-  if (due.length === 0) return;
-  target.context.reporter.phase('Send');
-  // One after the other, so that each finds the layers of those before it.
-  for (const wanted of due) await sendImage(wanted, target, supply);
-  await writeLedger(target.swarm, target.stack, ledgerAfter(plan, due));
+export async function sendImages(plan: ReleasePlan, target: LockedTarget, settings: ReleaseSettings): Promise<void> {
+  const { supply } = settings;
+  if (!supply) return;
+  const { swarm, stack, context } = target;
+  const due = (await wantedBy(plan, swarm)).filter(({ unsure }) => unsure.length > 0);
+  if (due.length > 0) {
+    context.reporter.phase('Send');
+    supply.willSend(stack);
+    // One after the other, so that each finds the layers of those before it.
+    for (const wanted of due) await sendImage(wanted, target, supply);
+    await writeLedger(swarm, stack, ledgerAfter(plan, due));
+  }
+  supply.hasSent(stack, nodesToPrune(plan, supply, settings));
+}
+
+/** For undoing a release. A node that cannot be given an image must not keep the others from going back. */
+export async function sendEarlierImages(plan: ReleasePlan, target: LockedTarget, settings: ReleaseSettings) {
+  if (![...plan.images.values()].some(isSent)) return;
+  try {
+    const ledger = ledgerIn(await listState(target.swarm, target.stack));
+    await sendImages({ ...plan, builds: undefined, live: { ...plan.live, ledger } }, target, settings);
+  } catch (error) {
+    if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
+    target.context.reporter.info(`A node may lack an earlier image: ${error.message}`);
+  }
 }
 
 async function sendImage(wanted: Wanted, target: LockedTarget, supply: Supply): Promise<void> {
   const { image, services, unsure, likely } = wanted;
-  const ask = async (node: Node) => {
-    const at = await supply.engines.of(node.ID);
-    return (await findImage(at, image)) ? [] : [{ node, at }];
-  };
+  const ask = async (node: Node) => ((await supply.stocks.sentImagesOn(node.ID, target.stack)).has(image) ? [] : node);
   const lacking = (await Promise.all(unsure.map(ask))).flat();
   if (lacking.length === 0) return;
 
-  const { transfer } = await import('./transfer.ts');
+  const { Transfer } = await import('./transfer.ts');
   const sendFor = async (platform: string) => {
-    const receivers = lacking.filter(({ node }) => platformOfNode(node) === platform);
-    const source = await supply.sourceOf(image, platform, [...likely, ...unsure]);
-    if (source) return transfer({ image, services, source, receivers }, target, supply);
-    const where = receivers.map(({ node }) => nameOfNode(node)).join(', ');
+    const nodes = lacking.filter((node) => platformOfNode(node) === platform);
+    const others = [...likely, ...unsure].filter(({ ID }) => !lacking.some((node) => node.ID === ID));
+    const source = await supply.sourceOf(image, platform, others);
+    if (source) return new Transfer({ image, services, source, nodes }, target, supply).run();
+    const where = nodes.map(nameOfNode).join(', ');
     throw new ImkaError(`${services.join(', ')}: ${image} is not on ${where}, nor on any other ${platform} node`, {
       hint: 'apply that version of the frame, which builds it again',
     });
   };
-  await Promise.all(platformsOfNodes(lacking.map(({ node }) => node)).map(sendFor));
+  await allToTheEnd(platformsOfNodes(lacking).map(sendFor));
 }
 
 function ledgerAfter(plan: ReleasePlan, sent: Wanted[]): Ledger {

@@ -1,33 +1,19 @@
-import { randomBytes } from 'node:crypto';
 import type { Context } from '../../context/context.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { platformOfNode } from '../../plan/sending.ts';
-import type { Build } from '../../stack/build/builds.ts';
 import type { Node } from '../../stack/docker.ts';
-import { openBuilder, type Builder, type BuilderOptions } from '../../swarm/build/builder.ts';
-import { dockerBuild } from '../../swarm/build/docker-build.ts';
-import type { NodeEngine } from '../../swarm/node/engine.ts';
 import { NodeEngines } from '../../swarm/node/engines.ts';
 import type { NodeOptions } from '../../swarm/node/reach.ts';
-import { findImage, type Image } from '../../swarm/send/node-images.ts';
+import type { ImageCopy } from '../../swarm/send/copy.ts';
+import { findImage } from '../../swarm/send/node-images.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
+import { Stocks } from './stocks.ts';
+import { Workshop, type BuildOptions, type Source } from './workshop.ts';
 
-/** What an image is called on the builder, for one run. It is no sent image, so that no other run prunes it. */
-const SCRATCH = 'building.imka.invalid/image';
+/** Closing a tunnel holds up other requests to the manager, so the services go first. */
+const HANDED_OVER_WITHIN = 1000;
 
-export interface SupplyOptions extends NodeOptions, BuilderOptions {
-  /** Build even what the nodes have, on fresh base images. */
-  rebuild?: boolean;
-}
-
-/** An engine that has an image. */
-export interface Source {
-  at: NodeEngine;
-  nodeId?: string;
-  /** What the image is called there. */
-  name: string;
-  image: Image;
-}
+export type SupplyOptions = NodeOptions & BuildOptions;
 
 export async function withSupply<T>(
   swarm: Swarm,
@@ -46,12 +32,16 @@ export async function withSupply<T>(
 /** Where the stacks of one run get their sent images: from the builder, or from a node. It opens nothing until asked. */
 export class Supply {
   readonly engines: NodeEngines;
-  private builder?: Promise<Builder>;
-  private readonly builds = new Map<string, Promise<Source>>();
-  private readonly pushes = new Map<string, Promise<unknown>>();
+  readonly stocks: Stocks;
+  readonly workshop: Workshop;
   private readonly offered = new Map<string, Source>();
-  private readonly scratchTags: string[] = [];
-  private readonly failed = new AbortController();
+  private readonly copies = new Map<Source, ImageCopy>();
+  /** The stacks that have yet to send, and the nodes on which the others will have images to remove. */
+  private readonly senders = new Set<string>();
+  private readonly toPrune = new Set<string>();
+  private tidying?: NodeJS.Timeout;
+  private readonly closing: Promise<void>[] = [];
+  private isClosed = false;
 
   constructor(
     private readonly swarm: Swarm,
@@ -59,21 +49,8 @@ export class Supply {
     private readonly context: Context,
   ) {
     this.engines = new NodeEngines(swarm, options, context);
-  }
-
-  /** Services with the same build share one, whichever stack they are in. */
-  build(services: string[], build: Build, platform: string): Promise<Source> {
-    const key = `${build.inputs.hash} ${platform}`;
-    const source = this.builds.get(key) ?? this.buildFor(services, build, platform);
-    this.builds.set(key, source);
-    return source;
-  }
-
-  /** Once, however often the stack is planned. */
-  async push(services: string[], build: Build, image: string, platforms: string[]): Promise<void> {
-    const key = `${build.inputs.hash} ${image}`;
-    if (!this.pushes.has(key)) this.pushes.set(key, this.runBuild(services, build, image, platforms));
-    await this.pushes.get(key);
+    this.stocks = new Stocks(this.engines);
+    this.workshop = new Workshop(swarm, options, context);
   }
 
   /** From now on this is where the image comes from. */
@@ -101,42 +78,41 @@ export class Supply {
     return undefined;
   }
 
+  async copyOf(source: Source): Promise<ImageCopy> {
+    const { ImageCopy } = await import('../../swarm/send/copy.ts');
+    if (this.isClosed) throw new Error('the run has ended');
+    const copy = this.copies.get(source) ?? new ImageCopy(source, this.context.signal);
+    this.copies.set(source, copy);
+    return copy;
+  }
+
+  willSend(stack: string): void {
+    clearTimeout(this.tidying);
+    this.senders.add(stack);
+  }
+
+  /** After the last stack, the tunnels close while its rollout is watched, but for those to the nodes in `toPrune`. */
+  hasSent(stack: string, toPrune: string[]): void {
+    for (const id of toPrune) this.toPrune.add(id);
+    if (!this.senders.delete(stack) || this.senders.size > 0) return;
+    this.tidying = setTimeout(() => {
+      // A copy is closed through the engine that it is from.
+      const needed = [...this.toPrune, ...[...this.copies.keys()].map(({ nodeId }) => nodeId)];
+      this.engines.letGo(this.engines.ids.filter((id) => !needed.includes(id)));
+      this.closing.push(this.closeCopies());
+    }, HANDED_OVER_WITHIN);
+  }
+
   async close(): Promise<void> {
-    this.failed.abort();
-    await Promise.allSettled(this.builds.values());
-    const builder = await this.builder?.catch(() => undefined);
-    // The layers stay, as the builder's cache.
-    const untag = (tag: string) => builder?.engine.delete(`/images/${tag}?noprune=1`).catch(() => undefined);
-    await Promise.all([this.engines.close(), ...this.scratchTags.map(async (tag) => untag(tag))]);
-    builder?.close();
+    clearTimeout(this.tidying);
+    this.isClosed = true;
+    await Promise.all([...this.closing, this.closeCopies()]);
+    await Promise.all([this.engines.close(), this.workshop.close()]);
   }
 
-  private async buildFor(services: string[], build: Build, platform: string): Promise<Source> {
-    const name = `${SCRATCH}:${randomBytes(6).toString('hex')}`;
-    this.scratchTags.push(name);
-    const at = await this.runBuild(services, build, name, [platform]);
-    const image = await findImage(at, name);
-    const made = image && `${image.Os}/${image.Architecture}`;
-    if (image && `${platform}/`.startsWith(`${made}/`)) return { at, nodeId: at.nodeId, name, image };
-    throw new ImkaError(`${services.join(', ')}: ${at.name} has built no image for ${platform}`, {
-      place: build.place,
-      hint: `name an engine for ${platform} with --build-host, or leave such nodes out with build.platforms`,
-    });
-  }
-
-  private async runBuild(services: string[], build: Build, tag: string, platforms: string[]): Promise<Builder> {
-    const { reporter, environment } = this.context;
-    const builder = await (this.builder ??= openBuilder(this.swarm, this.options, environment));
-    reporter.info(`Building ${services.join(', ')} for ${platforms.join(', ')} on ${builder.name}`);
-    const onLine = (line: string) => reporter.output(`${services[0]}: ${line}`);
-    const signal = AbortSignal.any([this.context.signal, this.failed.signal]);
-    try {
-      await dockerBuild(builder, { services, build, tag, platforms, pull: this.options.rebuild, onLine, signal });
-      return builder;
-    } catch (error) {
-      // The others would only bury its output.
-      this.failed.abort(error);
-      throw error;
-    }
+  private async closeCopies(): Promise<void> {
+    const copies = [...this.copies.values()];
+    this.copies.clear();
+    await Promise.all(copies.map((copy) => copy.close()));
   }
 }

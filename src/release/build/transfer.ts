@@ -1,20 +1,21 @@
 import { ImkaError } from '../../input/errors.ts';
 import { formatBytes } from '../../input/limits.ts';
 import { count } from '../../input/wording.ts';
-import { platformOfNode, sharedLayers } from '../../plan/sending.ts';
+import { platformOfNode } from '../../plan/sending.ts';
 import type { Node } from '../../stack/docker.ts';
 import { Refusal } from '../../swarm/connection/engine.ts';
 import type { NodeEngine } from '../../swarm/node/engine.ts';
-import { packImage, saveImage, type Archive } from '../../swarm/send/archive.ts';
+import { bytesAbove, packImage } from '../../swarm/send/archive.ts';
 import { withCourier, type Deliver } from '../../swarm/send/courier.ts';
-import { checkWhole, findImage, layersOn, loadImage, removeImage, tagImage } from '../../swarm/send/node-images.ts';
+import { checkWhole, findImage, layersOf, loadImage, removeImage, tagImage } from '../../swarm/send/node-images.ts';
 import { pause } from '../../system/pause.ts';
-import { temporaryFolder } from '../../system/temporary.ts';
+import { allToTheEnd } from '../../system/settle.ts';
 import type { LockedTarget } from '../target.ts';
-import type { Source, Supply } from './supply.ts';
+import type { Supply } from './supply.ts';
+import type { Source } from './workshop.ts';
 
-export interface Receiver {
-  node: Node;
+interface Receiver {
+  id: string;
   at: NodeEngine;
 }
 
@@ -22,7 +23,8 @@ export interface Shipment {
   image: string;
   services: string[];
   source: Source;
-  receivers: Receiver[];
+  /** Those that lack it, all of its platform. */
+  nodes: Node[];
 }
 
 /** Below this, sending the same layers again is quicker than starting a courier. */
@@ -31,88 +33,80 @@ const TRIES = 4;
 const RETRY_AFTER = 1000;
 
 /** Brings an image to nodes of its platform, side by side. */
-export async function transfer(shipment: Shipment, target: LockedTarget, supply: Supply): Promise<void> {
-  const folder = temporaryFolder();
-  try {
-    await new Transfer(shipment, target, supply, folder.path).run();
-  } finally {
-    folder.remove();
-  }
-}
-
-class Transfer {
-  private saved?: Promise<Archive>;
-  private readonly shared = new Map<NodeEngine, Promise<number>>();
-
+export class Transfer {
   constructor(
     private readonly shipment: Shipment,
     private readonly target: LockedTarget,
     private readonly supply: Supply,
-    private readonly folder: string,
   ) {}
 
   async run(): Promise<void> {
-    const { image, source, receivers } = this.shipment;
-    const others = receivers.filter(({ node }) => node.ID !== source.nodeId);
-    if (others.length < receivers.length) await tagImage(source.at, source.name, image);
-    for (const { at } of others) this.sharedBy(at).catch(() => undefined);
+    const { image, source, nodes } = this.shipment;
+    const others = await Promise.all(nodes.filter(({ ID }) => ID !== source.nodeId).map(({ ID }) => this.reach(ID)));
+    if (others.length < nodes.length) await tagImage(source.at, source.name, image);
 
-    const behindTunnels = others.map(({ at }) => at).filter(({ tunnel }) => tunnel);
+    const behindTunnels = others.filter(({ at }) => at.tunnel);
     const manager = await this.managerIfOfUse(behindTunnels);
-    const direct = others.filter(({ node, at }) => !manager || (node.ID !== manager.id && !at.tunnel));
-    await allOrFirstFailure([
-      ...direct.map(({ at }) => this.sendTo(at)),
-      ...(manager ? [this.sendThrough(manager, behindTunnels)] : []),
+    const direct = others.filter(({ id, at }) => !manager || (id !== manager.id && !at.tunnel));
+    await allToTheEnd([
+      ...direct.map((receiver) => this.sendTo(receiver)),
+      manager && this.sendThrough(manager, behindTunnels),
     ]);
+    for (const { ID } of nodes) this.supply.stocks.add(ID, image, layersOf(source.image));
   }
 
   /** Every tunnel starts at the manager. If the image goes there first, it crosses the link only once. */
-  private async managerIfOfUse(behindTunnels: NodeEngine[]) {
-    const { source, receivers } = this.shipment;
-    const { Swarm: { NodeID: id = '' } = {} } = await this.target.swarm.ready;
+  private async managerIfOfUse(behindTunnels: Receiver[]): Promise<Receiver | undefined> {
+    const { source, nodes } = this.shipment;
+    const { swarm } = this.target;
     if (behindTunnels.length === 0) return undefined;
-    const [at, node] = await Promise.all([
-      this.supply.engines.of(id),
-      this.target.swarm.engine.get<Node>(`/nodes/${id}`),
-    ]);
-    // On a manager of another platform, the name stands for another image.
-    if (receivers.some((receiver) => platformOfNode(receiver.node) !== platformOfNode(node))) return undefined;
-    if (source.nodeId === id) return { id, at };
+    const manager = await this.reach((await swarm.ready).Swarm?.NodeID ?? '');
+    const isReceiver = nodes.some(({ ID }) => ID === manager.id);
+    if (!isReceiver) {
+      // On a manager of another platform, the name stands for another image.
+      const platform = platformOfNode(await swarm.engine.get<Node>(`/nodes/${manager.id}`));
+      if (nodes.some((node) => platformOfNode(node) !== platform)) return undefined;
+    }
+    const copy = await this.supply.copyOf(source);
+    const isSource = source.nodeId === manager.id;
+    if (isSource && !(await copy.comesInParts())) return manager;
 
-    const bytes = await Promise.all([at, ...behindTunnels].map((one) => this.bytesFor(one)));
-    const [toManager = 0, ...toOthers] = bytes;
-    const detour = receivers.some((receiver) => receiver.node.ID === id) ? 0 : toManager;
-    return toOthers.reduce((sum, size) => sum + size, 0) - detour > WORTH_A_COURIER ? { id, at } : undefined;
+    const bytesFor = async (receiver: Receiver) => copy.bytesAbove(await this.sharedBy(receiver));
+    const [detour, ...toOthers] = await Promise.all([
+      isReceiver || isSource ? 0 : bytesFor(manager),
+      ...behindTunnels.map(bytesFor),
+    ]);
+    return toOthers.reduce((sum, size) => sum + size, 0) - detour > WORTH_A_COURIER ? manager : undefined;
   }
 
-  private async sendThrough({ id, at: manager }: { id: string; at: NodeEngine }, others: NodeEngine[]): Promise<void> {
+  private async sendThrough(by: Receiver, others: Receiver[]): Promise<void> {
     const { image, source } = this.shipment;
     const { swarm, signal, context } = this.target;
-    if (source.nodeId === id) await tagImage(manager, source.name, image);
-    else if (!(await findImage(manager, image))) await this.sendTo(manager);
+    const { at: manager } = by;
+    if (source.nodeId === by.id) await tagImage(manager, source.name, image);
+    else if (!(await findImage(manager, image))) await this.sendTo(by);
 
     const left = new Set(others);
-    const tunnels = others.flatMap(({ tunnel }) => tunnel ?? []);
+    const tunnels = others.flatMap(({ at }) => at.tunnel ?? []);
     const request = { manager, image, tunnels, helperImage: await this.supply.engines.helperImage(), signal };
+    const deliverAll = (deliver: Deliver) =>
+      others.map(async (receiver) => {
+        this.tell(receiver, await this.deliverTo(receiver, deliver), `from ${manager.name}`);
+        left.delete(receiver);
+      });
     try {
-      await withCourier(swarm, request, (deliver) =>
-        allOrFirstFailure(
-          others.map(async (at) => {
-            this.tell(at, await this.deliverTo(at, deliver), `from ${manager.name}`);
-            left.delete(at);
-          }),
-        ),
-      );
+      await withCourier(swarm, request, async (deliver) => void (await allToTheEnd(deliverAll(deliver))));
     } catch (error) {
       if (!(error instanceof ImkaError) || signal.aborted) throw error;
       context.reporter.info(`${manager.name} could not pass the image on, so it is sent from here: ${error.message}`);
-      await allOrFirstFailure([...left].map((at) => this.sendTo(at)));
+      await allToTheEnd([...left].map((receiver) => this.sendTo(receiver)));
     }
   }
 
   /** Returns how many layers it could leave out. */
-  private async deliverTo(at: NodeEngine, deliver: Deliver): Promise<number> {
-    const shared = await this.sharedBy(at);
+  private async deliverTo(receiver: Receiver, deliver: Deliver): Promise<number> {
+    const { at } = receiver;
+    const shared = await this.sharedBy(receiver);
     try {
       await deliver(at, shared);
       if (shared > 0) await checkWhole(at, this.shipment.image);
@@ -126,15 +120,18 @@ class Transfer {
   }
 
   /** A cut transfer is tried again as it was. One that the node has not taken is tried with the whole image. */
-  private async sendTo(at: NodeEngine): Promise<void> {
-    const { image, services } = this.shipment;
+  private async sendTo(receiver: Receiver): Promise<void> {
+    const { image, services, source } = this.shipment;
     const { signal, context } = this.target;
-    for (let tries = 1, shared = await this.sharedBy(at); ; tries++) {
+    const { at } = receiver;
+    const copy = await this.supply.copyOf(source);
+    for (let tries = 1, shared = await this.sharedBy(receiver); ; tries++) {
       try {
-        const archive = await this.archive();
-        await loadImage(at, packImage(archive, image, shared, !at.transport.local), signal);
+        const archive = await copy.without(shared);
+        const size = bytesAbove(archive, shared);
+        await loadImage(at, packImage(archive, image, shared, !at.transport.local), size, signal);
         if (shared > 0) await checkWhole(at, image);
-        return this.tell(at, shared, `with ${formatBytes(bytesAbove(archive, shared))}`);
+        return this.tell(receiver, shared, `with ${formatBytes(size)}`);
       } catch (error) {
         if (!(error instanceof ImkaError) || signal.aborted) throw error;
         const wasRefused = error instanceof Refusal;
@@ -152,43 +149,19 @@ class Transfer {
     }
   }
 
-  /** It is copied from its source once, unless that fails. */
-  private archive(): Promise<Archive> {
-    const { at, name } = this.shipment.source;
-    this.saved ??= saveImage(at, name, this.folder, this.target.signal).catch((error: unknown) => {
-      this.saved = undefined;
-      throw error;
-    });
-    return this.saved;
+  private async reach(id: string): Promise<Receiver> {
+    return { id, at: await this.supply.engines.of(id) };
   }
 
-  private get layers(): string[] {
-    return this.shipment.source.image.RootFS.Layers ?? [];
+  private sharedBy({ id }: Receiver): Promise<number> {
+    const { image, source } = this.shipment;
+    return this.supply.stocks.sharedBy(id, image, layersOf(source.image));
   }
 
-  private sharedBy(at: NodeEngine): Promise<number> {
-    const shared =
-      this.shared.get(at) ?? layersOn(at, this.shipment.image).then((held) => sharedLayers(this.layers, held));
-    this.shared.set(at, shared);
-    return shared;
+  private tell({ at }: Receiver, shared: number, how: string): void {
+    const { services, source } = this.shipment;
+    const { length } = layersOf(source.image);
+    const part = `${length - shared} of ${count(length, 'layer')}`;
+    this.target.context.reporter.info(`${services.join(', ')}: sent ${part} to ${at.name}, ${how}`);
   }
-
-  private async bytesFor(at: NodeEngine): Promise<number> {
-    return bytesAbove(...(await Promise.all([this.archive().catch(() => this.archive()), this.sharedBy(at)])));
-  }
-
-  private tell({ name }: NodeEngine, shared: number, how: string): void {
-    const part = `${this.layers.length - shared} of ${count(this.layers.length, 'layer')}`;
-    this.target.context.reporter.info(`${this.shipment.services.join(', ')}: sent ${part} to ${name}, ${how}`);
-  }
-}
-
-function bytesAbove({ layers }: Archive, shared: number): number {
-  return layers.slice(shared).reduce((sum, { size }) => sum + size, 0);
-}
-
-/** None is still reading the archive when it is removed. */
-async function allOrFirstFailure(transfers: Promise<void>[]): Promise<void> {
-  await Promise.allSettled(transfers);
-  await Promise.all(transfers);
 }

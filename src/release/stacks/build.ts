@@ -23,11 +23,10 @@ export async function buildAll(stacks: Stacks, all: PlannedStack[], supply: Supp
 /** Nothing else is due, but a node has joined or has lost an image. That makes no release. Returns the plan afterwards. */
 export async function sendToNewNodes(one: PlannedStack): Promise<ReleasePlan> {
   const { plan, target, settings } = one;
-  const { supply } = settings;
-  if (!supply || isDue(plan) || (await wantedBy(plan, target.swarm)).every(({ unsure }) => unsure.length === 0))
-    return plan;
+  if (isDue(plan)) return plan;
+  if ((await wantedBy(plan, target.swarm)).every(({ unsure }) => unsure.length === 0)) return plan;
   await withLockedTarget(target, settings, async (locked) => {
-    await sendImages(await planAgain(one, plan, locked, settings), locked, supply);
+    await sendImages(await planAgain(one, plan, locked, settings), locked, settings);
   });
   return planAgain(one, plan, target, settings);
 }

@@ -78,21 +78,22 @@ async function manager(swarm: Swarm, environment: Environment): Promise<Reached>
   return { name, nodeId, engine, transport, environment: aimed, close: () => undefined };
 }
 
+/** Over SSH the first pipe holds the login that the others share, so it stays open. */
 async function reach(transport: Transport, environment: Environment, patience?: number): Promise<Reached> {
-  const probe = new Engine(transport, patience);
+  const engine = new Engine(transport);
+  const close = () => {
+    engine.close();
+    transport.dispose?.();
+  };
+  const overdue = patience && setTimeout(close, patience);
   try {
-    const info = await probe.get<Info>('/info');
-    const engine = new Engine(transport);
-    const close = () => {
-      engine.close();
-      transport.dispose?.();
-    };
+    const info = await engine.get<Info>('/info');
     return { name: info.Name, nodeId: info.Swarm?.NodeID, engine, transport, environment, close };
   } catch (error) {
-    transport.dispose?.();
+    close();
     throw error;
   } finally {
-    probe.close();
+    clearTimeout(overdue);
   }
 }
 

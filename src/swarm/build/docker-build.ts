@@ -1,11 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Environment } from '../../input/environment.ts';
 import { ImkaError } from '../../input/errors.ts';
 import type { Build } from '../../stack/build/builds.ts';
 import { runProgram } from '../../system/program.ts';
 import { temporaryFolder } from '../../system/temporary.ts';
 import { findDocker } from '../connection/docker-command.ts';
+import type { HelperOptions } from '../node/helper.ts';
 import type { Builder } from './builder.ts';
+import { withLogins } from './logins.ts';
 
 export interface BuildRequest {
   /** For messages. */
@@ -15,6 +18,9 @@ export interface BuildRequest {
   platforms: string[];
   /** Look for newer base images. */
   pull?: boolean;
+  /** By name in `additional_contexts`: what another service's image is called on the builder. */
+  bases: Map<string, string>;
+  login?: HelperOptions['login'];
   onLine(line: string): void;
   signal: AbortSignal;
 }
@@ -23,27 +29,38 @@ const LINES_KEPT = 200;
 
 /** Leaves the image on the builder, or in its registry if the build is pushed. */
 export async function dockerBuild(builder: Builder, request: BuildRequest): Promise<void> {
-  const { build, tag } = request;
+  const { build, tag, bases, login } = request;
   if (!builder.hasBuildx) refuseWithoutBuildx(request);
-  const secrets = temporaryFolder();
+  const [secrets, settings] = [temporaryFolder(), temporaryFolder()];
   try {
     const secretFiles = [...build.secrets].map(([id, data], index): [string, string] => {
       const path = join(secrets.path, String(index));
       writeFileSync(path, data, { mode: 0o600 });
       return [id, path];
     });
-    const command = builder.hasBuildx
-      ? ['buildx', 'build', '--progress=plain', build.isPushed ? '--push' : '--load']
-      : ['build', '--force-rm'];
-    await run(builder, [...command, ...argumentsOf(request, secretFiles)], request);
-    if (build.isPushed && !builder.hasBuildx) await run(builder, ['push', '--', tag], request);
+    const environment = {
+      ...withLogins(builder.environment, login, settings.path),
+      // An attestation holds the time, so that no two builds would give the same image.
+      BUILDX_NO_DEFAULT_ATTESTATIONS: '1',
+      ...(bases.size > 0 && { BUILDX_BUILDER: '', DOCKER_BUILDKIT: '1' }),
+    };
+    await run([...commandFor(builder, request), ...argumentsOf(request, secretFiles)], environment, request);
+    if (build.isPushed && !builder.hasBuildx) await run(['push', '--', tag], environment, request);
   } finally {
     secrets.remove();
+    settings.remove();
   }
 }
 
+function commandFor({ hasBuildx }: Builder, { build, bases }: BuildRequest): string[] {
+  if (!hasBuildx) return ['build', '--force-rm'];
+  // "docker build" takes the engine's own builder, and no other sees the images that the engine has.
+  const verb = bases.size > 0 ? ['build'] : ['buildx', 'build'];
+  return [...verb, '--progress=plain', build.isPushed ? '--push' : '--load'];
+}
+
 function argumentsOf(
-  { build: { keys, inputs }, tag, platforms, pull }: BuildRequest,
+  { build: { keys, inputs }, tag, platforms, pull, bases }: BuildRequest,
   secretFiles: [id: string, path: string][],
 ): string[] {
   const each = (flag: string, values: (string | undefined)[] = []) =>
@@ -53,6 +70,7 @@ function argumentsOf(
   const quoted = (field: string) => `"${field.replaceAll('"', '""')}"`;
   const secrets = secretFiles.map(([id, path]) => `${quoted(`id=${id}`)},${quoted(`src=${path}`)}`);
   const ssh = Object.entries(keys.ssh ?? {}).map(([id, path]) => (path ? `${id}=${path}` : id));
+  const images = Object.fromEntries([...bases].map(([name, image]) => [name, `docker-image://${image}`]));
   return [
     ...each('tag', [tag]),
     ...each('platform', [platforms.join(',')]),
@@ -61,12 +79,13 @@ function argumentsOf(
     ...each('network', [keys.network]),
     ...each('build-arg', pairs(keys.args)),
     ...each('label', pairs(keys.labels)),
-    ...each('build-context', pairs(keys.additional_contexts)),
+    ...each('build-context', pairs({ ...keys.additional_contexts, ...images })),
     ...each('secret', secrets),
     ...each('ssh', ssh),
     ...each('cache-from', keys.cache_from),
     ...each('cache-to', keys.cache_to),
-    ...(pull ? ['--pull'] : []),
+    // No registry has another service's image.
+    ...(pull && bases.size === 0 ? ['--pull'] : []),
     '--',
     keys.context,
   ];
@@ -84,29 +103,30 @@ function refuseWithoutBuildx({ build: { keys, inputs, place }, platforms, servic
   });
 }
 
-async function run(builder: Builder, args: string[], request: BuildRequest): Promise<void> {
-  const { build, services, platforms, signal } = request;
+async function run(args: string[], environment: Environment, request: BuildRequest): Promise<void> {
+  const { build, services, signal } = request;
   const said: string[] = [];
   const onLine = (line: string) => {
     if (line.trim() === '') return;
     if (said.push(line) > LINES_KEPT) said.shift();
     request.onLine(line);
   };
-  // An attestation holds the time, so that no two builds would give the same image.
-  const environment = { ...builder.environment, BUILDX_NO_DEFAULT_ATTESTATIONS: '1' };
   const { dockerfile_inline: input, folder } = build.keys;
   const options = { environment, folder, input, signal, lines: { stdout: onLine, stderr: onLine } };
   const { code } = await runProgram(findDocker(environment), args, options);
   signal.throwIfAborted();
   if (code === 0) return;
 
-  const isForeign = said.some((line) => /exec format error|no match for platform|does not match the/.test(line));
-  throw new ImkaError(`${services.join(', ')}: the build failed${failureIn(said)}`, {
-    place: build.place,
-    hint: isForeign
-      ? `name an engine for ${platforms.join(', ')} with --build-host, set up QEMU, or leave such nodes out with build.platforms`
-      : "Docker's output is above; nothing was changed",
-  });
+  const message = `${services.join(', ')}: the build failed${failureIn(said)}`;
+  throw new ImkaError(message, { place: build.place, hint: hintFor(said.join('\n'), request) });
+}
+
+function hintFor(said: string, { platforms }: BuildRequest): string {
+  if (/exec format error|no match for platform|does not match the/.test(said))
+    return `name an engine for ${platforms.join(', ')} with --build-host, set up QEMU, or leave such nodes out with build.platforms`;
+  if (/(cache export|multi-platform build|multiple platforms).* not supported for/i.test(said))
+    return 'Docker needs another builder for that: run docker/setup-buildx-action first, or "docker buildx create --use"';
+  return "Docker's output is above; nothing was changed";
 }
 
 /** The step that failed, and Docker's last word on it. */

@@ -76,7 +76,13 @@ export class Engine {
     await this.request('DELETE', path).catch(allow(404));
   }
 
-  async request(method: string, path: string, body?: string, headers?: Record<string, string>): Promise<Buffer> {
+  /** A text is JSON, and bytes are a small tar archive. */
+  async request(
+    method: string,
+    path: string,
+    body?: string | Buffer,
+    headers?: Record<string, string>,
+  ): Promise<Buffer> {
     const isAboutNetworks = method === 'GET' && /^(\/v[\d.]+)?\/networks\b/.test(path);
     const send = () => (isAboutNetworks ? this.askAboutNetworks(path) : this.send(method, path, body, headers));
     let deadline = Infinity;
@@ -114,11 +120,16 @@ export class Engine {
     }
   }
 
-  private send(method: string, path: string, body?: string, headers?: Record<string, string>): Promise<Response> {
+  private send(
+    method: string,
+    path: string,
+    body?: string | Buffer,
+    headers?: Record<string, string>,
+  ): Promise<Response> {
     const { line } = this;
     return apiVersionOf(this.transport).negotiate(
       path,
-      (versioned) => line.send(formatRequest(method, versioned, body, headers)),
+      (versioned) => line.send(requestOf(method, versioned, body, headers)),
       () => line.send(formatRequest('GET', '/_ping')),
     );
   }
@@ -148,6 +159,12 @@ export class Engine {
     this.close(this.answered ? new ImkaError(lost, { hint }) : this.transport.explain(failure.message));
     return this.failure ?? failure;
   }
+}
+
+function requestOf(method: string, path: string, body?: string | Buffer, headers?: Record<string, string>) {
+  if (!Buffer.isBuffer(body)) return formatRequest(method, path, body, headers);
+  const content = { 'Content-Type': 'application/x-tar', 'Content-Length': String(body.length) };
+  return Buffer.concat([Buffer.from(formatRequest(method, path, undefined, { ...headers, ...content })), body]);
 }
 
 export function reasonIn(body: Buffer): string {

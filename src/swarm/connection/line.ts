@@ -32,7 +32,7 @@ export class Line {
     return this.failure === undefined;
   }
 
-  send(request: string): Promise<Response> {
+  send(request: string | Buffer): Promise<Response> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       if (this.waiting.push({ resolve, reject }) === 1) this.expectAnswer();

@@ -7,8 +7,8 @@ import { withNodeEngine, type NodeOptions } from './reach.ts';
 /** The engines of a swarm's nodes. Each is reached when it is first asked for, and stays so until `close`. */
 export class NodeEngines {
   private readonly opened = new Map<string, Promise<NodeEngine>>();
+  private readonly closers = new Map<string, AbortController>();
   private readonly sessions: Promise<unknown>[] = [];
-  private readonly closed = new AbortController();
 
   constructor(
     private readonly swarm: Swarm,
@@ -16,7 +16,7 @@ export class NodeEngines {
     private readonly context: { environment: Environment; signal: AbortSignal },
   ) {}
 
-  /** The IDs of those that were asked for. */
+  /** The IDs of those that are held. */
   get ids(): string[] {
     return [...this.opened.keys()];
   }
@@ -33,13 +33,23 @@ export class NodeEngines {
     return helperImageOf(this.options, this.context.environment);
   }
 
+  /** Closes them while other work goes on. One that is asked for after that is reached anew. */
+  letGo(nodeIds: string[]): void {
+    for (const id of nodeIds) {
+      this.closers.get(id)?.abort();
+      this.opened.delete(id);
+    }
+  }
+
   async close(): Promise<void> {
-    this.closed.abort();
+    this.letGo(this.ids);
     await Promise.all(this.sessions);
   }
 
   private open(nodeId: string): Promise<NodeEngine> {
-    const { signal: closed } = this.closed;
+    const closer = new AbortController();
+    const { signal: closed } = closer;
+    this.closers.set(nodeId, closer);
     const context = { environment: this.context.environment, signal: AbortSignal.any([this.context.signal, closed]) };
     return new Promise((resolve, reject) => {
       const hold = async (engine: NodeEngine) => {

@@ -1,28 +1,27 @@
-import { createHash } from 'node:crypto';
-import { createReadStream, createWriteStream } from 'node:fs';
-import { open, readFile } from 'node:fs/promises';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { pipeline as connect, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { extract, pack, type Pack } from 'tar-stream';
+import { pack, type Pack } from 'tar-stream';
 import { codeOf, ImkaError, messageOf } from '../../input/errors.ts';
 import { splitImage } from '../../stack/image.ts';
 import { sha256 } from '../../stack/names.ts';
 import { exchange } from '../connection/stream.ts';
-import type { NodeEngine } from '../node/engine.ts';
+import type { HeldImage } from './node-images.ts';
+import { bytesOf, CHUNK_BYTES, hashOf, unpack, type Piece } from './pieces.ts';
 
-interface Blob {
-  file: string;
+export interface Blob {
   hash: string;
   size: number;
+  /** Absent if it has not been fetched. */
+  content?: Piece;
 }
 
-interface Layer extends Blob {
+export interface Layer extends Blob {
   compression?: 'gzip' | 'zstd';
 }
 
-/** An image in a folder on this machine, from which it can be packed for any engine. */
+/** An image on this machine, from which it can be packed for any engine. */
 export interface Archive {
   config: Blob;
   layers: Layer[];
@@ -32,64 +31,39 @@ export interface Archive {
 export type SavedManifest = { Config: string; Layers: string[] }[];
 
 const OCI = 'application/vnd.oci.image';
-const CHUNK_BYTES = 1024 * 1024;
 
-export async function saveImage(from: NodeEngine, name: string, folder: string, signal: AbortSignal): Promise<Archive> {
-  const saved = exchange(from.transport, { method: 'GET', path: `/images/${name}/get`, signal });
-  const files = await unpack(saved, folder).catch((cause: unknown) => {
+export async function saveImage({ at, name }: HeldImage, folder: string, signal: AbortSignal): Promise<Archive> {
+  const saved = exchange(at.transport, { method: 'GET', path: `/images/${name}/get`, signal });
+  const files = await unpack(saved, join(folder, 'saved')).catch((cause: unknown) => {
     if (cause instanceof ImkaError || signal.aborted) throw cause;
     const hint = codeOf(cause) === 'ENOSPC' ? 'set TMPDIR to a folder with room for it' : 'run the command again';
-    throw new ImkaError(`cannot copy the image from ${from.name}: ${messageOf(cause)}`, { hint, cause });
+    throw new ImkaError(`cannot copy the image from ${at.name}: ${messageOf(cause)}`, { hint, cause });
   });
-  const blobAt = (path = '') => {
-    const blob = files.get(path);
-    if (blob) return blob;
-    throw new ImkaError(`${from.name} has only a part of the image`, { hint: 'build it again, with --rebuild' });
+  const pieceAt = (path: string) => {
+    const piece = files.get(path);
+    if (piece) return piece;
+    throw new ImkaError(`${at.name} has only a part of the image`, { hint: 'build it again, with --rebuild' });
   };
-  const [manifest] = JSON.parse(await readFile(blobAt('manifest.json').file, 'utf8')) as SavedManifest;
-  const layers = (manifest?.Layers ?? []).map(blobAt);
-  return {
-    config: blobAt(manifest?.Config),
-    layers: await Promise.all(layers.map(async (blob) => ({ ...blob, compression: await compressionOf(blob) }))),
+  const blobAt = async (path: string): Promise<Layer> => {
+    const content = pieceAt(path);
+    // An engine before 25 does not name a layer after its digest.
+    const hash = /^blobs\/sha256\/(\w{64})$/.exec(path)?.[1] ?? (await hashOf(content));
+    return { hash, size: content.size, content, compression: compressionOf(content) };
   };
+  const [manifest] = JSON.parse(Buffer.concat([...bytesOf(pieceAt('manifest.json'))]).toString()) as SavedManifest;
+  const { Config = '', Layers = [] } = manifest ?? {};
+  return { config: await blobAt(Config), layers: await Promise.all(Layers.map(blobAt)) };
 }
 
-/** By their paths in the archive, which are never used as paths here. */
-async function unpack(archive: AsyncIterable<Buffer>, folder: string): Promise<Map<string, Blob | undefined>> {
-  const files = new Map<string, Blob | undefined>();
-  const links = new Map<string, string>();
-  const entries = extract();
-  const store = async () => {
-    for await (const entry of entries) {
-      const { name, type, linkname, size = 0 } = entry.header;
-      if (linkname) links.set(name, posix.join(posix.dirname(name), linkname));
-      if (type !== 'file') {
-        entry.resume();
-        continue;
-      }
-      const file = join(folder, String(files.size));
-      await pipeline(entry, createWriteStream(file, { highWaterMark: CHUNK_BYTES }));
-      files.set(name, { file, size, hash: /^blobs\/sha256\/(\w{64})$/.exec(name)?.[1] ?? (await hashOf(file)) });
-    }
-  };
-  await Promise.all([pipeline(archive, entries), store()]);
-  // An engine before 25 writes a layer that comes twice as a link.
-  for (const [name, target] of links) files.set(name, files.get(target));
-  return files;
+function compressionOf(layer: Piece): Layer['compression'] {
+  const [start] = bytesOf({ ...layer, size: Math.min(layer.size, 4) });
+  const mark = start?.toString('hex');
+  if (mark?.startsWith('1f8b08')) return 'gzip';
+  return mark === '28b52ffd' ? 'zstd' : undefined;
 }
 
-async function hashOf(file: string): Promise<string> {
-  const hash = createHash('sha256');
-  await pipeline(createReadStream(file), hash);
-  return hash.digest('hex');
-}
-
-async function compressionOf({ file }: Blob): Promise<Layer['compression']> {
-  const handle = await open(file);
-  const { buffer } = await handle.read(Buffer.alloc(4)).finally(() => handle.close());
-  const start = buffer.toString('hex');
-  if (start.startsWith('1f8b08')) return 'gzip';
-  return start === '28b52ffd' ? 'zstd' : undefined;
+export function bytesAbove({ layers }: Archive, shared: number): number {
+  return layers.slice(shared).reduce((sum, { size }) => sum + size, 0);
 }
 
 /** An archive that both image stores load as `name`, without the first `shared` layers. */
@@ -105,14 +79,16 @@ export function packImage(archive: Archive, name: string, shared: number, compre
 
 async function fill(tar: Pack, texts: Record<string, string>, blobs: Map<string, Blob>): Promise<void> {
   for (const [name, text] of Object.entries(texts)) tar.entry({ name }, text);
-  for (const [name, { file, size }] of blobs)
-    await pipeline(createReadStream(file, { highWaterMark: CHUNK_BYTES }), tar.entry({ name, size }));
+  for (const [name, { content, size }] of blobs) {
+    if (!content) throw new Error(`${name} has not been fetched`);
+    await pipeline(bytesOf(content), tar.entry({ name, size }));
+  }
   tar.finalize();
 }
 
 /** `manifest.json` for the classic store, and an OCI layout for containerd's. */
 function descriptionsOf({ config, layers }: Archive, name: string): Record<string, string> {
-  const describe = (type: string, { hash, size }: Omit<Blob, 'file'>) => ({
+  const describe = (type: string, { hash, size }: Blob) => ({
     mediaType: `${OCI}.${type}`,
     digest: `sha256:${hash}`,
     size,

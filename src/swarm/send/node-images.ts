@@ -1,16 +1,27 @@
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { sortKeys, type JsonObject } from '../../input/json.ts';
-import { isSent, splitImage } from '../../stack/image.ts';
+import { isSent, SENT_DOMAIN, splitImage } from '../../stack/image.ts';
 import { sha256 } from '../../stack/names.ts';
 import { allow, Refusal } from '../connection/engine.ts';
 import { exchange } from '../connection/stream.ts';
 import type { NodeEngine } from '../node/engine.ts';
 
 export interface Image {
+  Id: string;
+  Size: number;
   Os: string;
   Architecture: string;
   Config?: JsonObject;
   RootFS: { Layers?: string[] };
+  GraphDriver?: { Name: string; Data?: Record<string, string> | null };
+}
+
+/** An image, and an engine that has it. */
+export interface HeldImage {
+  at: NodeEngine;
+  /** What the image is called there. */
+  name: string;
+  image: Image;
 }
 
 interface ListedImage {
@@ -23,12 +34,17 @@ interface ListedImage {
 /** Each costs a request, and a server may have hundreds. */
 const MOST_COMPARED = 30;
 
+export function layersOf({ RootFS }: Image): string[] {
+  return RootFS.Layers ?? [];
+}
+
 export function findImage({ engine }: NodeEngine, name: string): Promise<Image | undefined> {
   return engine.get<Image>(`/images/${name}/json`).catch(allow(404));
 }
 
 export async function sentImagesOn({ engine }: NodeEngine): Promise<string[]> {
-  return (await engine.get<ListedImage[]>('/images/json')).flatMap(({ RepoTags }) => RepoTags ?? []).filter(isSent);
+  const listed = await engine.list<ListedImage>('images/json', { reference: [`${SENT_DOMAIN}/*`] });
+  return listed.flatMap(({ RepoTags }) => RepoTags ?? []).filter(isSent);
 }
 
 /** The layers of the images that are most likely to share some with a new version of `image`. */
@@ -69,8 +85,16 @@ export async function removeImage({ engine }: NodeEngine, name: string): Promise
 
 export const LOAD_PATH = '/images/load?quiet=1';
 
-export async function loadImage(node: NodeEngine, body: AsyncIterable<Buffer>, signal: AbortSignal): Promise<void> {
-  checkLoaded(await text(exchange(node.transport, { method: 'POST', path: LOAD_PATH, body, signal })));
+/** So little holds up no other request, and is there before a pipe of its own would have opened. */
+const FITS_THE_LINE = 1024 ** 2;
+
+/** `size` is about that of the archive. */
+export async function loadImage(node: NodeEngine, body: AsyncIterable<Buffer>, size: number, signal: AbortSignal) {
+  const answer =
+    size <= FITS_THE_LINE
+      ? await node.engine.request('POST', LOAD_PATH, await buffer(body))
+      : await buffer(exchange(node.transport, { method: 'POST', path: LOAD_PATH, body, signal }));
+  checkLoaded(answer.toString());
 }
 
 /**
