@@ -3,8 +3,10 @@ import { isObject, type Json } from '../../input/json.ts';
 import { BUILT_FROM } from '../../plan/builds.ts';
 import { editsBetween, type Diff, type LeftData } from '../../plan/diff.ts';
 import type { Reason } from '../../plan/reasons.ts';
+import { isSent } from '../../stack/image.ts';
 import { holdsPlaceholder } from '../../values/secret.ts';
 import { sideOfRendering } from '../rendering.ts';
+import { withoutBuildHash } from './built.ts';
 import { mayQuote } from './findings.ts';
 import { HIDDEN, withVariableNames } from './placeholders.ts';
 import { emptyStack, namesIn, textsIn, type PublicStack } from './stack.ts';
@@ -36,11 +38,12 @@ export function publicDiff(diff: Diff, before: PublicStack, after: PublicStack, 
 
   const services = diff.services.map(({ name, action, reasons }) => {
     if (nameOf(name) === HIDDEN) return { name: HIDDEN, action, reasons: [], patch: '' };
-    const hasSecretImage = [old, after.stack].some(({ file }) => holdsPlaceholder(file.services[name]?.image ?? ''));
+    const images = [old, after.stack].map(({ file }) => file.services[name]?.image ?? '');
+    const hasPrivateImage = images.some((image) => holdsPlaceholder(image) || isSent(image));
     const told = reasons.map((reason) =>
       reason.what === BUILT_FROM
         ? withPublicFiles(reason, [before, after])
-        : publicReason(reason, { texts, hasAllNames, hasSecretImage }),
+        : publicReason(reason, { texts, hasAllNames, hasPrivateImage }),
     );
     return { name, action, reasons: told, patch: patchOf(edits.services, name) };
   });
@@ -90,11 +93,11 @@ function withPublicFiles({ what, which = [] }: Reason, sides: PublicStack[]): Re
 /** `what` is one of imka's own words. */
 function publicReason(
   { what, kind, keepsTasks, movesTasks, which = [], from, to }: Reason,
-  { texts, hasAllNames, hasSecretImage }: { texts: Set<string>; hasAllNames: boolean; hasSecretImage: boolean },
+  { texts, hasAllNames, hasPrivateImage }: { texts: Set<string>; hasAllNames: boolean; hasPrivateImage: boolean },
 ): Reason {
   // Drift names keys that only the swarm has.
-  const named = which.filter((text) => texts.has(text) || (kind === 'spec' && hasAllNames));
-  const isPublicField = /image/.test(what) ? !hasSecretImage : /replicas/.test(what);
+  const named = which.map(withoutBuildHash).filter((text) => texts.has(text) || (kind === 'spec' && hasAllNames));
+  const isPublicField = /image/.test(what) ? !hasPrivateImage : /replicas/.test(what);
   const showsValues = isPublicField || [from, to].every((text = '') => texts.has(text) || text === 'replicated');
   return {
     what,

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import type { Mount } from '../../compose/index.ts';
+import type { Mount, StackFile } from '../../compose/index.ts';
 import type { Diff, DiffSide } from '../../plan/diff.ts';
 import { idOf, type Content, type SwarmObject } from '../../stack/stack.ts';
 import type { RenderedStack } from '../rendered.ts';
+import { withoutBuildHashes } from './built.ts';
 import { holdsCredential } from './credentials.ts';
 import { publicDiff } from './diff.ts';
 import { linesInCommon } from './files.ts';
@@ -34,13 +35,14 @@ export function publishAgainst(release: DiffSide, next: DiffSide, rendered?: Ren
 
 /** A release in the swarm as it may be published, beside the stack that is to replace it, if one was rendered. */
 function publicRelease(release: DiffSide, next?: { side: DiffSide; published: PublicStack }): PublicStack {
-  const { name, file, shownFile = file, objects } = release.stack;
+  const { name, file, objects } = release.stack;
+  const shownFile = shownFileOf(release);
   const now = next?.published ?? emptyStack(name);
   const shownNames = namesIn({ name, file: shownFile, contents: objects });
   // A frame that makes names from private text has probably done so before.
   const hasAllNames = now.hasAllNames && [...namesIn({ name, file, contents: [] })].every((one) => shownNames.has(one));
 
-  const knownFile = next && { shown: next.side.stack.shownFile ?? next.side.stack.file, public: now.stack.file };
+  const knownFile = next && { shown: shownFileOf(next.side), public: now.stack.file };
   const knownExports = next && { shown: next.side.exports, public: now.exports };
   // Of the layout that a service had, a plan quotes only names and the paths of binds.
   const texts = new Set(textsIn(now.stack.file));
@@ -53,6 +55,10 @@ function publicRelease(release: DiffSide, next?: { side: DiffSide; published: Pu
     privateLayouts: Object.keys(file.services).filter((key) => file.services[key]?.volumes?.some(isPrivate)),
     plainFiles: now.plainFiles,
   };
+}
+
+function shownFileOf({ stack }: DiffSide): StackFile {
+  return withoutBuildHashes(stack.shownFile ?? stack.file);
 }
 
 /** A config that is a plain file is taken to have been one. Of any other, only the lines that it still has are shown. */

@@ -6,6 +6,7 @@ import { documentsOf, type Documents } from '../../stack/documents.ts';
 import { swarmNameOf } from '../../stack/names.ts';
 import { idOf, type Content, type Stack } from '../../stack/stack.ts';
 import { holdsPlaceholder } from '../../values/secret.ts';
+import { withoutBuildHash, withoutBuildHashes } from './built.ts';
 import type { PublicInputs } from './inputs.ts';
 import { outlineOfFile } from './outline.ts';
 import { holdsAnyPlaceholder } from './placeholders.ts';
@@ -55,10 +56,11 @@ export function publicStackOf(views: Rendered<View>, frame: Frame, inputs: Publi
   if (!isSound || !(published ?? isComposePrivate))
     return { ...emptyStack(name), hasAllNames: false, note: NOTES.none };
 
+  const shownFile = withoutBuildHashes(shown.stack.file);
   const file =
     published && !isComposePrivate
-      ? withPublicFields(published.stack.file, shown.stack.file)
-      : outlineOfFile(shown.stack.file, published?.stack.file, writtenIn(frame));
+      ? withPublicFields(published.stack.file, shownFile)
+      : outlineOfFile(shownFile, published?.stack.file, writtenIn(frame));
   const existing = new Set(shown.stack.contents.map(idOf));
   const contents = (published?.stack.contents ?? []).filter((content) => existing.has(idOf(content)));
   const stack = { name, file, contents: contents.map(markSecretConfig) };
@@ -132,8 +134,8 @@ function writtenIn({ kind, templates, files }: Frame): (service: string) => bool
 }
 
 function layoutOf({ file }: Stack, service: string) {
-  const { image, ports, volumes, networks, deploy } = file.services[service] ?? {};
-  return { image, ports, volumes, networks, deploy: { ...deploy, labels: undefined } };
+  const { image = '', ports, volumes, networks, deploy } = file.services[service] ?? {};
+  return { image: withoutBuildHash(image), ports, volumes, networks, deploy: { ...deploy, labels: undefined } };
 }
 
 function withPublicFields(published: StackFile, shown: StackFile): StackFile {

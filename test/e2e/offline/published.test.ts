@@ -68,6 +68,22 @@ test('shows a variable as itself in an image, the replicas or a port, or if it i
   });
 });
 
+test('shows no tag of a built image, which is a hash of private arguments and files too', async () => {
+  const web = { image: undefined, build: { context: 'app', args: { TOKEN: '${TOKEN}' } } };
+  const project = (page: string, services = {}) => ({
+    ...compose(web, { services: { web, ...services } }),
+    'app/Dockerfile': 'FROM scratch\nCOPY . /\n',
+    'app/page': page,
+  });
+  const { comment, stack } = await review(project('one'), project('two', { worker: web }), {
+    env: { TOKEN: 'hunter2' },
+  });
+  expect(comment).toContain('`web` | 🟡 update | image; built from changed files `app/page`');
+  expect(comment).toContain('`worker` | 🟢 add | image `imka.invalid/prod`');
+  expect(stack.services.web.image).toBe('imka.invalid/prod');
+  expect(published(github).join()).not.toMatch(/\b[\da-f]{16}\b/);
+});
+
 test('shows the entries of an env file only as far as git has them', async () => {
   const web = { env_file: ['web.env', 'local.env'], user: '${WHO}' };
   const { comment, stack } = await review(
