@@ -1,31 +1,21 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { gitAccessOf, type Context } from '../../context/context.ts';
 import { stoppingRules } from '../../context/findings.ts';
-import { reportWarnings, withRefusal } from '../../context/warnings.ts';
-import { openBase, type Base } from '../../frame/base.ts';
+import { openBase } from '../../frame/base.ts';
 import { isGitAddress } from '../../frame/git/address.ts';
 import { currentWorkspace, type Workspace } from '../../frame/workspace.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { override } from '../../input/override.ts';
-import { withBuildReasons } from '../../plan/builds.ts';
-import { leftDataWarnings } from '../../plan/data/left-data.ts';
-import { withVolumesFollowing } from '../../plan/data/moves.ts';
-import { diffStacks, emptySide, type Diff, type DiffSide, type LeftData } from '../../plan/diff.ts';
-import { changedVolumes, volumesOfStack } from '../../plan/volumes.ts';
+import type { Diff } from '../../plan/diff.ts';
 import { withDeployment, type Loading } from '../deployment.ts';
 import type { FrameOptions } from '../options.ts';
-import { scrubbed } from '../public/derived.ts';
-import { publicDiff } from '../public/diff.ts';
-import { publicWarning } from '../public/findings.ts';
-import { emptyStack } from '../public/stack.ts';
-import { holdsMissingValue } from '../public/views.ts';
 import { acceptRendering, type RenderedStack } from '../rendered.ts';
-import { renderStack, sideOfRendering, type Rendering } from '../rendering.ts';
+import { renderStack } from '../rendering.ts';
 import type { ExportsOf } from '../values/imports.ts';
-import { compareBuilds, wantContexts } from './builds.ts';
+import { wantContexts } from './builds.ts';
+import { compareRenderings } from './compare.ts';
 import { localPathsOf } from './local-paths.ts';
-import { NOTE_ON_PARTIAL, noteOnBase, notesOnFiles, publicTextsOf, textsOf, type Note } from './notes.ts';
+import { noteOnBase, textsOf, type Note } from './notes.ts';
 
 export interface BaseOptions {
   /** A commit of the user's repository. */
@@ -90,47 +80,6 @@ export async function diffFrameAgainstBase(
   }
 }
 
-/** What changes from one rendering of a stack to another. An old one of another name counts as none. */
-export function compareRenderings(
-  name: string,
-  { old, head, moveVolumes }: { old?: RenderedStack; head?: RenderedStack; moveVolumes?: boolean },
-  base: Base | undefined,
-  notes: Note[],
-  context: Context,
-): Diff {
-  if (old && base) moveBinds(old.rendering, base.root, base.repository);
-  if (old?.deployment.frame.commit && head) {
-    moveBinds(old.rendering, old.deployment.frame.folder, head.deployment.frame.folder);
-  }
-  const builds = old && head && compareBuilds(old, head, base);
-  const key = randomBytes(32);
-  const [before, after] = [old, head].map((side) => (side?.rendering.stack.name === name ? side.rendering : undefined));
-  const sideOf = (side?: Rendering): DiffSide => (side ? sideOfRendering(side, key) : emptySide(name));
-  const edits = withBuildReasons(diffStacks(sideOf(before), sideOf(after)), (service) => builds?.get(service) ?? []);
-  const isPartial = [before, after].some((side) => side?.compose.unfollowed);
-  const changes = { ...(moveVolumes ? withVolumesFollowing(edits) : edits), changed: edits.changed || isPartial };
-
-  const allNotes = [...notes, ...(isPartial ? [NOTE_ON_PARTIAL] : []), ...notesOnFiles(old, head, base)];
-  const [publicBefore, publicAfter] = [before?.published ?? emptyStack(name), after?.published ?? emptyStack(name)];
-  const publish = (whole: Diff) =>
-    publicDiff({ ...whole, notes: changes.notes }, publicBefore, publicAfter, publicTextsOf(allNotes));
-  const diff = scrubbed({ ...changes, notes: [...changes.notes, ...textsOf(allNotes)], publish }, context.secrets);
-  if (!old || !head || isPartial) return diff;
-
-  const { stack, compose, published } = head.rendering;
-  const { findings } = head.deployment;
-  // A path that was only encrypted again has another stand-in, and that must not fail the diff.
-  const isKnown = (left: LeftData) =>
-    ![old, head].some(({ deployment }) => holdsMissingValue(JSON.stringify(left), deployment.secrecy));
-  const warnings = [
-    ...changedVolumes(stack, volumesOfStack(old.rendering.stack)),
-    ...leftDataWarnings(changes.leftData?.filter(isKnown) ?? [], name),
-  ];
-  findings.publish = published && ((warning) => publicWarning(warning, published, old.rendering.published));
-  reportWarnings(warnings, compose, findings);
-  return withRefusal(diff, findings, context);
-}
-
 /** The base is history: what is wrong with it is no reason to warn, nor to fail the change that mends it. */
 export function quietly(context: Context): Context {
   return { ...context, reporter: override(context.reporter, { warn: () => undefined, found: undefined }) };
@@ -170,16 +119,5 @@ async function renderBase(
     if (!(error instanceof ImkaError) || context.signal.aborted || (options.baseVersion && !error.place)) throw error;
     notes.push(noteOnBase(error));
     return undefined;
-  }
-}
-
-/** A relative bind was made absolute in the base's temporary folder, which is no difference. */
-function moveBinds({ stack, published }: Rendering, from: string, to: string): void {
-  for (const { volumes = [] } of [stack.file, stack.shownFile, published?.stack.file].flatMap((file) =>
-    Object.values(file?.services ?? {}),
-  )) {
-    for (const mount of volumes) {
-      if (mount.source?.startsWith(from)) mount.source = to + mount.source.slice(from.length);
-    }
   }
 }
