@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { relative, resolve, sep } from 'node:path';
 import { isRemoteContext } from '../../compose/index.ts';
 import { realPathOf, type Base } from '../../frame/base.ts';
+import type { Environment } from '../../input/environment.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { buildReasons, marksOf } from '../../plan/builds.ts';
 import type { Reason } from '../../plan/reasons.ts';
@@ -23,10 +24,16 @@ export async function wantContexts(base: Base, heads: RenderedStack[]): Promise<
  * By service: why its build differs from the base's. A checkout has only what git keeps, and so another hash than the
  * folder that it mirrors. Where that is the only difference, the base is given the head's image.
  */
-export function compareBuilds(old: RenderedStack, head: RenderedStack, base: Base | undefined): Map<string, Reason[]> {
+export function compareBuilds(
+  old: RenderedStack,
+  head: RenderedStack,
+  base: Base | undefined,
+  environment: Environment,
+): Map<string, Reason[]> {
   const reasons = new Map<string, Reason[]>();
   if (head.rendering.builds.size === 0) return reasons;
-  const isTracked = base && head.deployment.frame.commit === undefined ? trackedIn(base, head) : () => true;
+  const isTracked =
+    base && head.deployment.frame.commit === undefined ? trackedIn(base, head, environment) : () => true;
   for (const [name, { inputs }] of head.rendering.builds) {
     const before = old.rendering.builds.get(name)?.inputs;
     if (!before) continue;
@@ -52,8 +59,8 @@ function asGitKeeps({ files, settings }: BuildInputs, has: (path: string) => boo
 }
 
 /** For paths from the frame's folder. The repository's own `.git` counts, since the base stands for another commit. */
-function trackedIn({ repository }: Base, { deployment }: RenderedStack): (path: string) => boolean {
-  const options = { cwd: repository, env: { PATH: process.env.PATH }, maxBuffer: Infinity };
+function trackedIn({ repository }: Base, { deployment }: RenderedStack, env: Environment): (path: string) => boolean {
+  const options = { cwd: repository, env, maxBuffer: Infinity };
   const { status, stdout } = spawnSync('git', ['ls-files', '-z', '--recurse-submodules'], options);
   if (status !== 0) return () => true;
   const tracked = new Set(['.git', ...stdout.toString().split('\0')]);

@@ -29,7 +29,7 @@ export function compareRenderings(
   if (old?.deployment.frame.commit && head) {
     moveBinds(old.rendering, old.deployment.frame.folder, head.deployment.frame.folder);
   }
-  const builds = old && head && compareBuilds(old, head, base);
+  const builds = old && head && compareBuilds(old, head, base, context.environment);
   const key = randomBytes(32);
   const [before, after] = [old, head].map((side) => (side?.rendering.stack.name === name ? side.rendering : undefined));
   const sideOf = (side?: Rendering): DiffSide => (side ? sideOfRendering(side, key) : emptySide(name));

@@ -89,12 +89,19 @@ test.each(['shallow', 'filtering', 'whole'])('compares a head with its merge bas
 });
 
 test.runIf(process.getuid?.() === 0)('reads a workspace that another user owns', async () => {
-  const files = { 'compose.yml': 'services: { web: { image: a, env_file: web.env } }', 'web.env': 'A=one' };
+  const files = {
+    'compose.yml': 'services: { web: { image: a, env_file: web.env }, app: { build: app } }',
+    'web.env': 'A=one',
+    'app/Dockerfile': 'FROM scratch\nCOPY . /\n',
+  };
   const { origin, base, head } = propose(files, { 'web.env': 'A=two' });
-  const workspace = origin.shallowClone(folderWith()).dir;
+  const clone = origin.shallowClone(folderWith());
+  clone.write({ 'app/made-by-a-step': 'x' });
+  const workspace = clone.dir;
   execFileSync('chown', ['-R', '1001:1001', workspace]);
   const { summary, log } = await run(workspace, pullRequest({ base, head }), { frame: 'compose.yml' });
   expect(summary, log).toContain('-  A: one\n+  A: two');
+  expect(summary).toContain('Unchanged: `app`');
 });
 
 test.each([
