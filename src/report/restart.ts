@@ -1,7 +1,7 @@
 import type { Problem } from '../input/errors.ts';
 import type { Restart } from '../operate/restart.ts';
 import { printout, type Printout } from './printout.ts';
-import { problemOfService } from './rollout.ts';
+import { problemsOfServices } from './rollout.ts';
 
 export function printRestart(restart: Restart): Printout {
   const { stack, restarted, failure } = restart;
@@ -18,15 +18,8 @@ function formatRestart({ stack, restarted, failure }: Restart): string {
   return restarted.length ? `${stack}: restarted ${restarted.join(', ')}` : `${stack} has nothing to restart`;
 }
 
-/** One error for each service that failed, with its last lines, then how it ended. */
-export function problemsOfRedeploy(
-  { stack, failure, services }: Pick<Restart, 'stack' | 'failure' | 'services'>,
-  goal: string,
-): Problem[] {
-  if (!failure) return [];
-  const causes = services.filter(({ state }) => state === 'failed').map(problemOfService);
-  return [
-    ...(causes.length ? causes : [{ message: failure }]),
-    { message: `${stack} failed to ${goal}`, hint: `look with "imka status ${stack}" and "imka logs ${stack}"` },
-  ];
+export function problemsOfRedeploy(result: Pick<Restart, 'stack' | 'failure' | 'services'>, goal: string): Problem[] {
+  const { stack } = result;
+  const hint = `look with "imka status ${stack}" and "imka logs ${stack}"`;
+  return problemsOfServices(result, { message: `${stack} failed to ${goal}`, hint });
 }

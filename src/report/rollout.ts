@@ -60,7 +60,17 @@ function problemsOf(rollout: Rollout): Problem[] {
   ];
 }
 
-export function problemOfService({ name, detail, logs = [] }: ServiceReport): Problem {
+/** For a verb that only starts services again: one error for each that failed, with its last lines, then the `ending`. */
+export function problemsOfServices(
+  { failure, services }: { failure?: string; services: ServiceReport[] },
+  ending: Problem,
+): Problem[] {
+  if (!failure) return [];
+  const causes = services.filter(({ state }) => state === 'failed').map(problemOfService);
+  return [...(causes.length ? causes : [{ message: failure }]), ending];
+}
+
+function problemOfService({ name, detail, logs = [] }: ServiceReport): Problem {
   return {
     message: `${name}: ${detail}`,
     hint: logs.length ? ['its last log lines:', ...logs.map((line) => `| ${line}`)].join('\n') : undefined,

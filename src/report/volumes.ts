@@ -6,7 +6,7 @@ import type { ListedVolume, VolumeList } from '../operate/volumes/list.ts';
 import type { Restore } from '../operate/volumes/restore.ts';
 import { columns, printable, type Paint } from './paint.ts';
 import { printout, type Printout } from './printout.ts';
-import { problemOfService } from './rollout.ts';
+import { problemsOfServices } from './rollout.ts';
 
 export function printVolumes(list: VolumeList): Printout {
   return { ...printout(list, formatVolumes), step: { stack: list.stack } };
@@ -50,11 +50,6 @@ export function printRestore(restore: Restore): Printout {
   };
 }
 
-function problemsOf({ stack, failure, services }: Backup | Restore, ending: string): Problem[] {
-  if (!failure) return [];
-  const causes = services.filter(({ state }) => state === 'failed').map(problemOfService);
-  return [
-    ...(causes.length ? causes : [{ message: failure }]),
-    { message: ending, hint: `look with "imka status ${stack}"` },
-  ];
+function problemsOf(result: Backup | Restore, ending: string): Problem[] {
+  return problemsOfServices(result, { message: ending, hint: `look with "imka status ${result.stack}"` });
 }
