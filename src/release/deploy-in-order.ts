@@ -97,7 +97,7 @@ class OrderedDeploy {
       reports,
       written: handOver.written,
       touched: [...handOver.touched],
-      ranJobs: written.filter((name) => watch.hasRun(name) && this.isMeantToEnd(name)),
+      ranJobs: written.filter((name) => watch.hasRun(name) && this.ranAsJob(name)),
       runningJobs: written.filter((name) => this.isRunningJob(name)),
       services: watch.services,
     };
@@ -217,7 +217,7 @@ class OrderedDeploy {
     return service !== undefined && natureOf(service) === 'job' && isAtWork(service) && !hasFailedTask(service);
   }
 
-  private isMeantToEnd(name: string): boolean {
+  private ranAsJob(name: string): boolean {
     const [role, service] = [this.schedule.watched.get(name)?.role, this.watch.services.get(name)];
     const nature = service && natureOf({ Spec: service.Spec, role });
     if (nature !== 'one-shot') return nature === 'job';

@@ -8,32 +8,25 @@ import { crowdedDatabase, rivalsOf, type Stranger } from '../../plan/data/rivals
 import { unpinnedVolumes, volumesOfStack } from '../../plan/volumes.ts';
 import type { Warning } from '../../plan/warning.ts';
 import { userOfSpec, writesTo, type DataUser, type NamedStack } from '../../stack/data.ts';
-import { NAMESPACE_LABEL, type Node, type PublishedPort, type ServiceSpec } from '../../stack/docker.ts';
+import { NAMESPACE_LABEL, type Node, type ServiceSpec } from '../../stack/docker.ts';
 import { homeOf } from '../../stack/home.ts';
 import type { Live } from '../../swarm/live.ts';
 import { readNodesIfAllowed } from '../../swarm/nodes.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
-import type { PassingPort } from '../passing-ports.ts';
 import type { ReleaseTarget } from '../target.ts';
 import { changeToSpecs, planData, type DataPlan } from './plan.ts';
 
-/** What the other stacks of an `imka.yml` are about to do. */
-export interface Siblings {
+/** What the other stacks of an `imka.yml` are about to do with their data. */
+export interface DataOfSiblings {
   stacks: string[];
   /** By full name: their services that will have let go of their data before this stack begins. */
   makingWay: string[];
   /** The databases that they and this stack would start on one folder. */
   rivals: Warning[];
-  /** By full name: all their services that are deployed or removed. */
-  changing: string[];
-  /** From the stacks that go after this one. */
-  portsToTake: PassingPort[];
-  /** To any other stack. */
-  portsToGive: PublishedPort[];
 }
 
 /** How a change would damage data or leave it behind, and what is amiss already. */
-export function dangersOf(data: DataPlan, stack: string, siblings?: Siblings): Warning[] {
+export function dangersOf(data: DataPlan, stack: string, siblings?: DataOfSiblings): Warning[] {
   const users = [...data.users.values()];
   return [
     ...leftDataWarnings(data.leftData, stack),
@@ -56,7 +49,7 @@ export async function checkedDataOf(
   return data;
 }
 
-function secondWriters(user: DataUser, data: DataPlan, stack: string, siblings?: Siblings): Warning[] {
+function secondWriters(user: DataUser, data: DataPlan, stack: string, siblings?: DataOfSiblings): Warning[] {
   const { live, deployed, remove } = data.change;
   if (!deployed.includes(user.name) || user.replicas === 0) return [];
   const unowned = [...live.services].filter(([name]) => !data.users.has(name) && !remove.includes(name));
