@@ -1,6 +1,6 @@
 import type { Context } from '../context/context.ts';
 import { ImkaError } from '../input/errors.ts';
-import { keepSecret } from '../render/public/derived.ts';
+import { keepSecretsOf } from '../release/secret-holders.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
 import { execute, type Streams } from '../swarm/node/converse.ts';
 import { withNodeEngine, type NodeOptions } from '../swarm/node/reach.ts';
@@ -21,7 +21,7 @@ export function exec(options: ExecOptions, context: Context, streams: Streams): 
   const spec = { Cmd: command, User: user, Env: variablesFor(options.env, context.environment) };
   return withSwarm(options, context, async (swarm) => {
     const live = await readStack(swarm, stack);
-    for (const release of live.releases) keepSecret(release.stack, context.secrets);
+    keepSecretsOf(live, context.secrets);
     const task = selectTask(stack, ...selectService(stack, live.services, options.service), options);
 
     return withNodeEngine(swarm, task.nodeId, options, context, (node) =>

@@ -1,8 +1,7 @@
 import type { Context } from '../context/context.ts';
 import type { Problem } from '../input/errors.ts';
 import type { LogStart } from '../input/log-range.ts';
-import { servicesWithSecrets } from '../release/secret-holders.ts';
-import { keepSecret } from '../render/public/derived.ts';
+import { keepSecretsOf, servicesWithSecrets } from '../release/secret-holders.ts';
 import type { LiveServices } from '../stack/docker.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
 import type { Live } from '../swarm/live.ts';
@@ -34,7 +33,7 @@ export function logs(options: LogsOptions, context: Context, print: (lines: LogL
   const note = (problem: Problem) => context.reporter.warn({ rule: 'logs', ...problem });
   return withSwarm(options, context, async (swarm) => {
     const live = await readStack(swarm, stack);
-    for (const release of live.releases) keepSecret(release.stack, context.secrets);
+    keepSecretsOf(live, context.secrets);
     const sources = new LogSources(swarm, stack, readableServices(live, options, note));
 
     const start = swarm.now();

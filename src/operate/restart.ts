@@ -5,8 +5,8 @@ import { judgeOnce } from '../health/verdict.ts';
 import { currentRelease } from '../plan/release.ts';
 import { withLockedTarget, type LockOptions } from '../release/lock.ts';
 import { redeploy } from '../release/redeploy.ts';
+import { keepSecretsOf } from '../release/secret-holders.ts';
 import { releaseTarget } from '../release/target.ts';
-import { keepSecret } from '../render/public/derived.ts';
 import type { LiveService, LiveServices } from '../stack/docker.ts';
 import { isParked } from '../stack/spec.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
@@ -37,7 +37,7 @@ export function restart(options: RestartOptions, context: Context): Promise<Rest
 
     return withLockedTarget(releaseTarget(swarm, stack, options, context), options, async (target) => {
       const live = await readLive(swarm, stack);
-      for (const release of live.releases) keepSecret(release.stack, context.secrets);
+      keepSecretsOf(live, context.secrets);
       const current = currentRelease(live.releases);
 
       const due: LiveServices = new Map();

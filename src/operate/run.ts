@@ -5,8 +5,8 @@ import { formatDuration } from '../input/duration.ts';
 import { ImkaError } from '../input/errors.ts';
 import { homeOfJob, refuseSecondServer } from '../release/data/one-off.ts';
 import { loginsFor, type LoginOptions } from '../release/logins.ts';
+import { keepSecretsOf } from '../release/secret-holders.ts';
 import { releaseTarget } from '../release/target.ts';
-import { keepSecret } from '../render/public/derived.ts';
 import type { LiveService, Node, Task } from '../stack/docker.ts';
 import { imageOf } from '../stack/spec.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
@@ -35,7 +35,7 @@ export function run(options: RunOptions, context: Context, streams: Streams): Pr
   return withSwarm(options, context, async (swarm) => {
     const live = await readStack(swarm, stack);
     const [name, service] = selectService(stack, live.services, options.service);
-    for (const release of live.releases) keepSecret(release.stack, context.secrets);
+    keepSecretsOf(live, context.secrets);
     refuseSecondServer(name, service, entrypoint ? [entrypoint, ...command] : command, stack);
 
     const image = imageOf(service.Spec);

@@ -4,8 +4,8 @@ import { natureOf } from '../health/tasks.ts';
 import { ImkaError } from '../input/errors.ts';
 import { withLockedTarget, type LockOptions } from '../release/lock.ts';
 import { redeploy } from '../release/redeploy.ts';
+import { keepSecretsOf } from '../release/secret-holders.ts';
 import { releaseTarget } from '../release/target.ts';
-import { keepSecret } from '../render/public/derived.ts';
 import type { LiveService, LiveServices, ServiceSpec } from '../stack/docker.ts';
 import { isGlobal, isParked } from '../stack/spec.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
@@ -40,7 +40,7 @@ export function scale(options: ScaleOptions, context: Context): Promise<Scale> {
 
     return withLockedTarget(releaseTarget(swarm, stack, options, context), options, async (target) => {
       const live = await readLive(swarm, stack);
-      for (const release of live.releases) keepSecret(release.stack, context.secrets);
+      keepSecretsOf(live, context.secrets);
       const scaled = scalingsOf(stack, live.services, replicas);
       const specs = new Map(
         scaled.map(({ name, to }) => [name, withReplicas(selectService(stack, live.services, name)[1].Spec, to)]),

@@ -7,7 +7,7 @@ import type { Reason } from '../plan/reasons.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
 import { isWatched } from '../plan/running.ts';
 import { nodesLackingFor } from '../plan/sending.ts';
-import { keepSecret } from '../render/public/derived.ts';
+import { keepSecretsOf } from '../release/secret-holders.ts';
 import type { LiveService } from '../stack/docker.ts';
 import { imageOf, isParked } from '../stack/spec.ts';
 import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
@@ -47,7 +47,7 @@ export function status(options: StackOptions, context: Context): Promise<Status>
 export function statusOfStack(stack: string, live: Live, now: number, secrets: Secrets): Status {
   const { releases, lock } = live;
   const current = currentRelease(releases);
-  for (const release of releases) keepSecret(release.stack, secrets);
+  keepSecretsOf(live, secrets);
 
   const verdicts = judgeNow(live.services, now);
   const released = Object.keys(current?.services ?? {});

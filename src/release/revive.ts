@@ -2,7 +2,6 @@ import { ImkaError } from '../input/errors.ts';
 import type { Diff } from '../plan/diff.ts';
 import { currentRelease, releaseToRevive, withOrder, type Release } from '../plan/release.ts';
 import { planAgainst, sideOf } from '../plan/running.ts';
-import { keepSecret } from '../render/public/derived.ts';
 import { kinds, singular } from '../stack/stack.ts';
 import { readExisting } from '../swarm/existing.ts';
 import { readLive, type Live } from '../swarm/live.ts';
@@ -12,6 +11,7 @@ import { noImageFacts } from './images.ts';
 import { comparedWithStore, loginsFor } from './logins.ts';
 import { jobsToPark, ranOnce } from './park.ts';
 import { configsOnlyIn, decide, withData, type ReleasePlan } from './plan.ts';
+import { keepSecretsOf } from './secret-holders.ts';
 import type { ReleaseSettings } from './settings.ts';
 import type { LockedTarget } from './target.ts';
 
@@ -26,7 +26,7 @@ export async function planRollback(
   const current = currentRelease(live.releases);
   const kept = releaseToRevive(stack, live.releases, revision, isHalfDeployed(live));
   const revived = withOrder(kept, current?.stack);
-  for (const known of live.releases) keepSecret(known.stack, context.secrets);
+  keepSecretsOf(live, context.secrets);
 
   const differing = [...configsOnlyIn(current?.stack, kept.stack), ...configsOnlyIn(kept.stack, current?.stack)];
   const warn = context.reporter.warn.bind(context.reporter);
