@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { percentDecode } from '../frame/git/address.ts';
 import type { Environment } from '../input/environment.ts';
 import { ImkaError, messageOf } from '../input/errors.ts';
 import { readStream } from '../input/read.ts';
@@ -49,7 +50,7 @@ async function request(start: URL, { signal, tokens, environment = {}, body, hea
   const place = { file: nameOf(start) };
   const limit = AbortSignal.any([signal, AbortSignal.timeout(TIME_LIMIT)]);
   const token = tokens?.find(({ host }) => host === start.host)?.token;
-  const login = Buffer.from(decodeURIComponent(`${start.username}:${start.password}`)).toString('base64');
+  const login = Buffer.from(percentDecode(`${start.username}:${start.password}`)).toString('base64');
   const authorization = start.username ? `Basic ${login}` : token && `Bearer ${token}`;
   let url = new URL(nameOf(start) + start.search);
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {

@@ -1,3 +1,4 @@
+import { percentDecode } from '../frame/git/address.ts';
 import { ImkaError } from '../input/errors.ts';
 import type { Json, JsonObject } from '../input/json.ts';
 import { nameOf, download } from './download.ts';
@@ -52,9 +53,7 @@ export class EtcdKey {
         });
       }
     };
-    const [name, password, key = ''] = [this.url.username, this.url.password, this.url.pathname].map(
-      decodeURIComponent,
-    );
+    const [name, password, key = ''] = [this.url.username, this.url.password, this.url.pathname].map(percentDecode);
     const login = name ? await post<{ token: string }>('auth/authenticate', { name, password }) : undefined;
     return post<T>(
       method,
