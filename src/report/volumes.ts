@@ -24,11 +24,12 @@ function rowOf({ name, node, size, services, protected: isProtected, stale, trou
 }
 
 export function printBackup(backup: Backup): Printout {
-  const { stack, file, volumes, failure } = backup;
+  const { stack, file, volumes, secrets, failure } = backup;
   const lines = volumes.map(
     ({ name, node, bytes, entries }) => `  ${name} from ${node}: ${count(entries - 1, 'file')}, ${formatBytes(bytes)}`,
   );
-  const text = printable([`${stack} is backed up to ${file}`, ...lines].join('\n'));
+  const keys = secrets.map((key) => `  the generated secret ${key}`);
+  const text = printable([`${stack} is backed up to ${file}`, ...lines, ...keys].join('\n'));
   return {
     // Standard output may be the backup.
     ...(file === '-' ? { text: () => '' } : printout(backup, () => text)),
@@ -39,8 +40,11 @@ export function printBackup(backup: Backup): Printout {
 }
 
 export function printRestore(restore: Restore): Printout {
-  const { stack, backup, volumes, failure } = restore;
-  const restored = volumes.map(({ name, node }) => `${name} on ${node}`).join(', ');
+  const { stack, backup, volumes, secrets, failure } = restore;
+  const restored = [
+    ...volumes.map(({ name, node }) => `${name} on ${node}`),
+    ...secrets.map((key) => `the secret ${key}`),
+  ].join(', ');
   const text = printable(`${stack}: restored ${restored}, from the backup of ${backup.stack} at ${backup.time}`);
   return {
     ...printout(restore, () => (failure ? '' : text)),

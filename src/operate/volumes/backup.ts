@@ -13,6 +13,7 @@ import { keepSecret } from '../../render/public/derived.ts';
 import { userOfSpec } from '../../stack/data.ts';
 import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
 import { readLive, type Live } from '../../swarm/live.ts';
+import { readSecretValues } from '../../swarm/node/secret-values.ts';
 import { removeJournal, type Journal } from '../../swarm/volumes/journal.ts';
 import { roomIn, type Source } from '../../swarm/volumes/source.ts';
 import { encryptionFor } from '../backup-file/encryption.ts';
@@ -32,6 +33,8 @@ export interface Backup {
   stack: string;
   file: string;
   volumes: SavedVolume[];
+  /** The keys of the generated secrets in it. */
+  secrets: string[];
   /** Those that were stopped meanwhile. */
   services: ServiceReport[];
   /** Why they have not all come back. The backup is whole all the same. */
@@ -56,6 +59,8 @@ export async function backUp(options: BackupOptions, context: Context, stdout: W
         const live = await readLive(swarm, stack);
         for (const release of live.releases) keepSecret(release.stack, context.secrets);
         const chosen = choose(options.volumeNames, live, target);
+        const generated = [...live.generated.values()];
+        const secrets = await readSecretValues(swarm, generated, options, { ...context, signal: target.signal });
         const encrypting: Save = (bytes) => save(encrypt?.(bytes) ?? bytes);
         return withNodes(
           chosen.map(({ node }) => node),
@@ -66,7 +71,7 @@ export async function backUp(options: BackupOptions, context: Context, stdout: W
               const volumes = chosen.map(({ volume: name, node, isLocal }) => {
                 return { name, engine: nodes.engineOf(node), nodeId: isLocal ? node.id : undefined };
               });
-              return send(sources, { volumes, whom: 'writers' }, live, encrypting, target, options);
+              return send({ sources, secrets }, { volumes, whom: 'writers' }, live, encrypting, target, options);
             }),
         );
       });
@@ -99,7 +104,7 @@ function choose(words: string[], live: Live, { stack, context }: LockedTarget): 
 }
 
 async function send(
-  sources: Source[],
+  { sources, secrets }: { sources: Source[]; secrets: Map<string, Buffer> },
   pause: Pause,
   live: Live,
   save: Save,
@@ -120,13 +125,13 @@ async function send(
   const time = new Date(swarm.now()).toISOString();
   context.reporter.info(`Reading ${sources.map(({ name }) => name).join(', ')}`);
   const [saving, starting] = await Promise.allSettled([
-    save(backupOf({ stack, time, live: Boolean(options.live), volumes }, saved)),
+    save(backupOf({ stack, time, live: Boolean(options.live), volumes, secrets }, saved)),
     isStopping ? startAgain(stopped, target, options) : undefined,
   ]);
   if (saving.status === 'rejected') throw saving.reason;
   if (starting.status === 'rejected') throw starting.reason;
   const { reports: services = [], failure } = starting.value ?? {};
-  return { stack, file: options.to, volumes: saved, services, failure };
+  return { stack, file: options.to, volumes: saved, secrets: [...secrets.keys()], services, failure };
 }
 
 /** It leaves the writers stopped, unless it fails. */

@@ -3,13 +3,16 @@ import type { Context, ServiceReport } from '../../context/context.ts';
 import { ImkaError } from '../../input/errors.ts';
 import type { NodeName } from '../../plan/data/homes.ts';
 import { inventoryOf, type StackVolume } from '../../plan/data/inventory.ts';
+import { dropEarlierSecrets, handOutSecrets } from '../../release/generated/replace.ts';
 import { withLockedTarget, type LockOptions } from '../../release/lock.ts';
 import { releaseTarget, type LockedTarget } from '../../release/target.ts';
 import { concludeOwnJournal, judge, newJournal, note } from '../../release/volumes/conclude.ts';
 import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../release/volumes/pause.ts';
 import { checkRoom, withNodes, type Nodes } from '../../release/volumes/reach.ts';
 import { keepSecret } from '../../render/public/derived.ts';
+import { nameOfGeneration } from '../../stack/names.ts';
 import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
+import { createGenerated } from '../../swarm/generated.ts';
 import { readLive, type Live } from '../../swarm/live.ts';
 import { removeJournal } from '../../swarm/volumes/journal.ts';
 import type { Replacement } from '../../swarm/volumes/replacement.ts';
@@ -18,6 +21,7 @@ import { createVolume, findVolume } from '../../swarm/volumes/volumes.ts';
 import { withBackup, type OpenBackup } from '../backup-file/file.ts';
 import type { SavedVolume } from '../backup-file/format.ts';
 import { placeOf, volumeNamed } from './choose.ts';
+import { secretsToRestore, type RestoredSecret } from './secrets.ts';
 
 export interface RestoreOptions extends StackOptions, LockOptions {
   volumeNames: string[];
@@ -30,6 +34,8 @@ export interface Restore {
   /** Of which stack the backup was made, and when. */
   backup: { stack: string; time: string };
   volumes: { name: string; node: string }[];
+  /** The keys of the generated secrets that now have the backup's value, and had another. */
+  secrets: string[];
   services: ServiceReport[];
   /** Why the services did not pass on the restored files, and so got their old ones back. */
   failure?: string;
@@ -52,12 +58,14 @@ export function restoreVolumes(options: RestoreOptions, context: Context, stdin?
         const live = await readLive(swarm, stack);
         for (const release of live.releases) keepSecret(release.stack, context.secrets);
         const chosen = choose(options.volumeNames, backup, live, stack);
+        const names = chosen.map(({ volume }) => volume.name);
+        const secrets = await secretsToRestore(backup.secrets, names, live, target, options);
         const deployed = await withNodes(
           chosen.map(({ node }) => node),
           target,
           options,
           (nodes) =>
-            replaceAll({ chosen, backup, live, nodes }, target, options).finally(() =>
+            replaceAll({ chosen, secrets, backup, live, nodes }, target, options).finally(() =>
               concludeOwnJournal(target, options),
             ),
         );
@@ -65,6 +73,7 @@ export function restoreVolumes(options: RestoreOptions, context: Context, stdin?
           stack,
           backup: { stack: backup.manifest.stack, time: backup.manifest.time },
           volumes: chosen.map(({ volume, node }) => ({ name: volume.name, node: node.name })),
+          secrets: secrets.map(({ key }) => key),
           services: deployed?.reports ?? [],
           failure: deployed?.failure,
         };
@@ -91,17 +100,22 @@ function choose(words: string[], { manifest }: OpenBackup, live: Live, stack: st
 
 interface Job {
   chosen: Chosen[];
+  secrets: RestoredSecret[];
   backup: OpenBackup;
   live: Live;
   nodes: Nodes;
 }
 
 /** The services run on until all files have been unpacked. Unless all goes well, the journal is left for its conclusion. */
-async function replaceAll({ chosen, backup, live, nodes }: Job, target: LockedTarget, options: RestoreOptions) {
+async function replaceAll(
+  { chosen, secrets, backup, live, nodes }: Job,
+  target: LockedTarget,
+  options: RestoreOptions,
+) {
   const { swarm, stack, context } = target;
   const { timeout } = options;
   const volumes = chosen.map(({ volume: { name }, node }) => ({ name, engine: nodes.engineOf(node), nodeId: node.id }));
-  const pause: Pause = { volumes, whom: 'all' };
+  const pause: Pause = { volumes, whom: 'all', others: secrets.flatMap(({ holders }) => holders) };
   const stopped = servicesOn(pause, live, swarm.now());
   await refuseStrangers(pause, Object.keys(stopped), stack);
 
@@ -124,12 +138,16 @@ async function replaceAll({ chosen, backup, live, nodes }: Job, target: LockedTa
 
     await note(journal, { stopped }, target);
     await stopServices(pause, stopped, target, timeout);
-    await note(journal, { next: 'undo' }, target);
+    const generations = secrets.map(({ key, generation }) => nameOfGeneration(stack, key, generation));
+    await note(journal, { next: 'undo', secrets: generations }, target);
     for (const replacement of replacements) await replacement.swap();
+    for (const secret of secrets) await createGenerated(swarm, stack, secret);
+    if (secrets.length > 0) await handOutSecrets(target);
     await note(journal, { next: 'judge' }, target);
     const deployed = await judge(journal, target, timeout);
     if (journal.next !== 'keep') return deployed;
     for (const replacement of replacements) await replacement.clear();
+    await dropEarlierSecrets(journal, target);
     await removeJournal(swarm, stack);
     return deployed;
   });

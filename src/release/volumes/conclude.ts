@@ -11,6 +11,7 @@ import { nextRevision, writeRelease } from '../../swarm/store.ts';
 import { journalName, readJournal, readUnfinished, removeJournal, writeJournal } from '../../swarm/volumes/journal.ts';
 import type { Destination, Journal } from '../../swarm/volumes/journal.ts';
 import type { Deployed } from '../deploy-in-order.ts';
+import { dropEarlierSecrets, takeBackSecrets } from '../generated/replace.ts';
 import type { LockedTarget } from '../target.ts';
 import { clearAway, clearLeftover } from './leftovers.ts';
 import { stopServices } from './pause.ts';
@@ -77,6 +78,7 @@ async function conclude(journal: Journal, target: LockedTarget, options: VolumeO
   if (journal.next === 'undo') await undo(journal, target, options);
   if (journal.next === 'discard') warnIfDown(await startServices(journal.stopped, target, timeout), target);
   const isKept = journal.next === 'keep';
+  if (isKept) await dropEarlierSecrets(journal, target);
   await clearAway(journal, () => isKept, target, options);
   await removeJournal(target.swarm, target.stack);
   return isKept ? 'The volumes have the files of the backup' : 'The data is as it was';
@@ -102,6 +104,7 @@ async function undo(journal: Journal, target: LockedTarget, options: VolumeOptio
         for (const replacement of replacements) await replacement.swapBack();
       }),
   );
+  await takeBackSecrets(journal, target);
   await note(journal, { next: 'discard' }, target);
 }
 

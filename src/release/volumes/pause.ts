@@ -23,10 +23,12 @@ export interface Pause {
   volumes: { name: string; engine: NodeEngine; nodeId?: string }[];
   /** Those that only read have to stop too if the files are replaced. */
   whom: 'writers' | 'all';
+  /** The services that have to stop though they mount none of them. */
+  others?: string[];
 }
 
 /** The services to stop. A job is never one: it would be cut off, or run again. */
-export function servicesOn({ volumes, whom }: Pause, live: Live, now: number): Journal['stopped'] {
+export function servicesOn({ volumes, whom, others = [] }: Pause, live: Live, now: number): Journal['stopped'] {
   const released = currentRelease(live.releases)?.services;
   const entries = [...live.services].flatMap(([name, service]) => {
     const { Spec } = service;
@@ -35,9 +37,10 @@ export function servicesOn({ volumes, whom }: Pause, live: Live, now: number): J
       mounts.some((one) => one.name === volume.name && (one.writable || whom === 'all')),
     );
     const hasFinished = released?.[name]?.finished ?? judgeOnce(service, now).state === 'finished';
-    if (!used || replicasOf(Spec) === 0 || hasFinished || natureOf(service) === 'job') return [];
+    const isConcerned = used !== undefined || others.includes(name);
+    if (!isConcerned || replicasOf(Spec) === 0 || hasFinished || natureOf(service) === 'job') return [];
     const running = runningOn(service);
-    const node = running.length > 1 || !Spec.Mode.Replicated ? undefined : (used.nodeId ?? running[0]);
+    const node = running.length > 1 || !Spec.Mode.Replicated ? undefined : (used?.nodeId ?? running[0]);
     const before = { mode: Spec.Mode, placement: withoutHome(Spec).TaskTemplate.Placement, home: homeOf(Spec) };
     return [[name, { ...before, node: before.home ?? node }] as const];
   });

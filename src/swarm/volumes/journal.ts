@@ -44,6 +44,8 @@ export interface Journal {
   next: 'discard' | 'undo' | 'judge' | 'keep';
   stopped: Record<string, StoppedService>;
   destinations: Destination[];
+  /** The names under which a restore adds the backup's generated secrets. */
+  secrets?: string[];
 }
 
 export function journalName(stack: string): string {

@@ -1,8 +1,11 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, expect } from 'vitest';
+import { run } from '../../rig/programs.ts';
 import { loadSoftware } from '../../rig/software.ts';
 import { ok, refused, write } from '../imka.ts';
-import { crashing, service, swarm, test, TestStack } from './stack.ts';
-import { direct, keeper } from './volumes.ts';
+import { crashing, job, service, swarm, test, TestStack } from './stack.ts';
+import { direct, folderOf, keeper, withHelper } from './volumes.ts';
 
 beforeAll(() => loadSoftware(swarm, ['socat:1']));
 
@@ -50,6 +53,43 @@ test('a generated secret is made once, never shows, and goes only with the volum
   await ok(downWithVolumes(stack));
   expect(await stack.everything()).toEqual([]);
   expect(await stack.docker('config', 'ls')).not.toContain(stack.name);
+});
+
+test("a restore brings the backup's secret to all that mount it, or takes it back", async ({
+  stack,
+  onTestFinished,
+}) => {
+  const source = new TestStack();
+  onTestFinished(() => source.remove());
+  const others = (version: string) => ({
+    web: service(undefined, { secrets: ['password'], environment: { version } }),
+    migrate: job('true', { secrets: ['password'] }),
+  });
+  await Promise.all([ok(define(source).apply()), ok(define(stack, others('1')).apply())]);
+  const [theirs, own] = await Promise.all([passwordOf(source), passwordOf(stack)]);
+  expect(theirs).not.toBe(own);
+
+  const [good, broken] = ['good.tar', 'broken.tar'].map((name) => join(stack.dir, name));
+  const backUp = (file: string) =>
+    ok(source.run(['volume', 'backup', source.name, '--live', '--to', file], withHelper));
+  await Promise.all([backUp(good), ok(define(stack, others('2')).apply())]);
+  expect(await run('tar', ['-xOf', good, 'secrets/password'])).toBe(theirs);
+  writeFileSync(join(folderOf(source, 'node1'), 'broken'), '');
+  await backUp(broken);
+
+  const restore = (file: string) =>
+    stack.run(['volume', 'restore', stack.name, '--replace', '--from', file], withHelper);
+  await refused(restore(broken));
+  expect([await passwordOf(stack, 'web'), await stack.list('secret')]).toEqual([own, ['password-generated.1']]);
+
+  expect(await ok(restore(good))).toContain('the secret password');
+  expect([await passwordOf(stack, 'web'), await stack.list('secret')]).toEqual([theirs, ['password-generated.2']]);
+  expect(await ok(stack.apply())).toContain('nothing changed');
+  expect(await stack.containers('migrate')).toHaveLength(1);
+  expect(await ok(stack.run(['run', stack.name, 'migrate', '--', 'cat', '/run/secrets/password']))).toBe(theirs);
+
+  await ok(stack.run(['rollback', stack.name]));
+  expect(await passwordOf(stack, 'web')).toBe(readFileSync(join(folderOf(stack, 'node1'), 'password'), 'utf8'));
 });
 
 test('down of a file leaves a shared stack alone, and refuses one that another deployment made', async ({
