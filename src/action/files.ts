@@ -5,23 +5,9 @@ import type { Environment } from '../input/environment.ts';
 import type { Secrets } from '../input/secrets.ts';
 import type { Diff } from '../plan/diff.ts';
 import { withVariableNames } from '../render/public/placeholders.ts';
-import { diffMarkdown, type Fit } from '../report/diff-markdown.ts';
+import { diffMarkdown } from '../report/diff-markdown.ts';
 import { writeDocuments, type Documents } from '../stack/documents.ts';
 import { temporaryFolder } from '../system/temporary.ts';
-
-/** What a step publishes about its one stack, or about the stacks of an imka.yml. */
-export interface Results {
-  /** Names the comment and the artifact. */
-  subject?: string;
-  /** The same, as Markdown. */
-  title?: string;
-  outputs: Record<string, unknown>;
-  writeArtifact(): { folder: string; files: string[] };
-  /** The result of `diff`, from the public view. */
-  diffMarkdown(fit: Fit): string | undefined;
-  /** For the summary. Nothing if the verb's text or its errors say it all. */
-  deployMarkdown(fit: Fit): string | undefined;
-}
 
 /** It stays on the runner, for later steps to read. */
 export function resultFolder(environment: Environment): string {

@@ -4,7 +4,7 @@ import { withRegistryAuth } from '../options/deploy.ts';
 import { noPaint } from '../report/paint.ts';
 import { baseOf } from './base.ts';
 import type { StepContext } from './context.ts';
-import type { StepResult } from './result.ts';
+import type { StepResult } from './results.ts';
 import { LineStream } from './streams.ts';
 
 /** Runs a verb with the step's inputs. */

@@ -2,20 +2,16 @@ import { appendFileSync } from 'node:fs';
 import { setOutput } from '@actions/core';
 import type { Environment } from '../input/environment.ts';
 import type { Secrets } from '../input/secrets.ts';
-import { urlIn } from '../render/exports.ts';
-import { publishedDiff } from '../render/public/diff.ts';
-import { diffMarkdown, type Fit } from '../report/diff-markdown.ts';
+import type { Fit } from '../report/diff-markdown.ts';
 import { code } from '../report/markdown.ts';
-import { rolloutMarkdown } from '../report/rollout.ts';
 import { uploadArtifact } from './artifact.ts';
 import type { Event } from './event.ts';
-import { resultFolder, writeArtifactFiles, writeOutputFiles, type Results } from './files.ts';
 import type { Inputs } from './inputs.ts';
 import type { Log } from './log.ts';
 import { manyStacksResults } from './many-stacks/results.ts';
 import type { ManyStacks } from './many-stacks/run.ts';
 import { publicPage, summaryPage } from './pages.ts';
-import type { StepResult } from './result.ts';
+import { stackResults, type Results, type StepResult } from './results.ts';
 
 /** GitHub takes 65,536 characters in a comment, and 1 MiB in a summary, where a character may need three bytes. */
 const COMMENT_ROOM = 56_000;
@@ -95,29 +91,6 @@ async function comment(step: Step, results: Results, elsewhere: string): Promise
     markdown: `${markdown}\n\n${footer}`,
   };
   await writeComment(inputs.githubToken, event.pullRequest, draft, log);
-}
-
-function stackResults({ log, secrets, outcome, environment }: Step): Results {
-  const stack = outcome?.stack ?? log.deployment?.stack;
-  const diff = outcome?.diff ?? log.diff;
-  const publicDiff = diff && publishedDiff(diff);
-  const files = writeOutputFiles({ documents: log.documents, diff }, () => resultFolder(environment), secrets);
-  return {
-    subject: stack,
-    title: stack && code(stack),
-    outputs: {
-      stack,
-      changed: outcome?.changed ?? log.diff?.changed ?? false,
-      'stack-file': files.stackFile,
-      'diff-file': files.diffFile,
-      exports: outcome?.exports ?? {},
-      url: outcome?.failed ? undefined : urlIn(outcome?.exports),
-    },
-    writeArtifact: () => writeArtifactFiles(log.publicDocuments?.(), publicDiff),
-    diffMarkdown: (fit) => outcome?.diff && publicDiff && diffMarkdown(publicDiff, fit),
-    deployMarkdown: (fit) =>
-      outcome?.rollout && publicDiff && rolloutMarkdown({ ...outcome.rollout, diff: publicDiff }, fit),
-  };
 }
 
 function diffPage({ log, event }: Step, results: Results, fit: Fit): string {

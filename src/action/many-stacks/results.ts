@@ -10,7 +10,8 @@ import type { Fit } from '../../report/diff-markdown.ts';
 import { diffsJson } from '../../report/diffs.ts';
 import { diffsMarkdown, stacksMarkdown, titleOf } from '../../report/stacks-markdown.ts';
 import { temporaryFolder } from '../../system/temporary.ts';
-import { resultFolder, rewrite, writeArtifactFiles, writeDiffFiles, writeOutputFiles, type Results } from '../files.ts';
+import { resultFolder, rewrite, writeArtifactFiles, writeDiffFiles, writeOutputFiles } from '../files.ts';
+import type { Results } from '../results.ts';
 import type { ManyStacks } from './run.ts';
 
 /** What a step on an imka.yml publishes. */

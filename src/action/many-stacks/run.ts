@@ -4,7 +4,7 @@ import type { StacksContext, WantedStack } from '../../render/stacks/stacks.ts';
 import { stackReporters, type StackReporter } from '../../report/stack-reporter.ts';
 import { cacheableUrls, restoreCache, type SaveCache } from '../cache.ts';
 import type { Inputs } from '../inputs.ts';
-import type { StepResult } from '../result.ts';
+import type { StepResult } from '../results.ts';
 
 /** A step on an imka.yml. It remembers how far it got, for the outputs and the summary of a run that fails. */
 export class ManyStacks {

@@ -9,7 +9,7 @@ import { writeComment } from '../comment.ts';
 import type { StepContext } from '../context.ts';
 import type { Log } from '../log.ts';
 import { publicPage } from '../pages.ts';
-import type { StepResult } from '../result.ts';
+import type { StepResult } from '../results.ts';
 import { previewOf } from './origin.ts';
 
 export interface StackState {

@@ -47,8 +47,8 @@ export async function withImkaYml<T>(
     const shared = { options, keys, checkouts, vouching: fork ? vouching : undefined };
     const side = reading(inputs, () => sideOf(entries, shared, context));
     const before = old && baseSideOf(old, shared, context);
-    for (const { stack, isShared } of options.leavesShared ? entries : [])
-      if (isShared) context.reporter.info(`${stack} is shared, and is left alone`);
+    const leftAlone = entries.filter(({ isShared }) => isShared && options.leavesShared);
+    for (const { stack } of leftAlone) context.reporter.info(`${stack} is shared, and is left alone`);
     await context.listed?.(
       side.frames,
       side.frames.filter(({ selected }) => selected),
