@@ -38,7 +38,10 @@ test.each(fc.sample(cases, { seed, numRuns }).map((drawn, index) => [index, draw
     );
     expect(second, JSON.stringify(drawn)).toBe(first);
     expect(first).not.toMatch(/Zq[a-z]{4}\d{3}X/i);
-    // Publishing nothing would be the same too.
-    if (!drawn.failure) expect(first, JSON.stringify(drawn)).toMatch(/`s0` \| 🟡 update \| image `[12] → [12]`/);
+    // Publishing nothing would be the same too. That is right only if private text names a service on both sides.
+    const mayShowNothing =
+      drawn.isRemoved && drawn.isGenerated && drawn.uses.some(({ place }) => place === 'the name of a service');
+    if (!drawn.failure && !mayShowNothing)
+      expect(first, JSON.stringify(drawn)).toMatch(/`s0` \| 🟡 update \| image `[12] → [12]`/);
   },
 );
