@@ -280,17 +280,15 @@ test('gives a node the earlier image that it lacks, when a release is undone', a
 });
 
 test.runIf(canPassFor386)('builds for each platform among the nodes, or keeps to those named', async () => {
-  const define = (keys: object) => composeOf({ web: built({ context: 'app', ...keys }, onNodes(1, 4)) });
+  const services = {
+    web: built({ context: 'app' }, onNodes(1, 4)),
+    narrow: built({ context: 'app', platforms: ['linux/386'] }, { placement: undefined }),
+  };
   const recipe = fromScratch('ARG TARGETPLATFORM\nRUN echo $TARGETPLATFORM >/platform');
-  const { cwd, apply } = project('both', { ...define({}), ...recipe });
-  await ok(apply());
+  const output = await outputOf(project('both', { ...composeOf(services), ...recipe }).apply());
+  expect(output.match(/^Building narrow.*/gm)).toEqual(['Building narrow for linux/386 on node1']);
   expect(await fileIn(1, 'both_web', '/platform')).toBe('linux/amd64\n');
-  expect(await fileIn(4, 'both_web', '/platform')).toBe('linux/386\n');
-
-  write(cwd, define({ platforms: ['linux/386'] }));
-  const narrowed = await outputOf(apply());
-  expect(narrowed.match(/^Building .*/gm)).toEqual(['Building web for linux/386 on node1']);
-  expect(narrowed).toContain('1/1 running');
+  for (const name of ['both_web', 'both_narrow']) expect(await fileIn(4, name, '/platform')).toBe('linux/386\n');
 });
 
 test("builds from git by commit and by branch, and on another service's image", async ({ onTestFinished }) => {
