@@ -1,36 +1,57 @@
 // Builds dist/, or the same into the folder that is given: `npm run bundle`.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import ncc from '@vercel/ncc';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'rolldown';
+import { licensesOf } from './licenses.ts';
 
 const [dist = 'dist'] = process.argv.slice(2);
 
-/** V8 compiles a `(function …)` as it reads it, but reads an arrow function twice, and each module is wrapped in one. */
-function compiledAtOnce(code: string): string {
-  return code.replace(/^\/\*\*\*\/ \(\((.*)\) => \{$/gm, '/***/ (function ($1) {');
+/** What `input/libraries.cjs` loads. Only `import()` starts a new file by itself, so these get bundles of their own. */
+const onDemand = ['yaml', 'picomatch'];
+const fileOf = (library: string) => `${library}.library.js`;
+
+/** Returns the paths of the modules that went into it. */
+async function bundle(input: string, dir: string, file: string, isProgram = false): Promise<string[]> {
+  const { output } = await build({
+    input,
+    platform: 'node',
+    // No part may load the entry: where Node knows that by two paths, the program would run twice.
+    preserveEntrySignatures: 'strict',
+    transform: { target: 'node20.19' },
+    external: (name, importer) => onDemand.includes(name) && !!importer && !importer.includes('node_modules'),
+    // A warning, such as of an import that was not found, would otherwise be a failure on a user's machine.
+    onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
+    checks: { ineffectiveDynamicImport: false, pluginTimings: false },
+    // These comments hold paths, which differ between machines.
+    experimental: { attachDebugInfo: 'none' },
+    output: {
+      dir,
+      entryFileNames: file,
+      chunkFileNames: '[name].part.js',
+      // All that every run loads is one file.
+      codeSplitting: isProgram && { groups: [{ name: 'start', tags: ['$initial'] }] },
+      paths: Object.fromEntries(onDemand.map((library) => [library, `./${fileOf(library)}`])),
+      // Node starts CommonJS sooner, as long as no `import()` wakes its other loader.
+      format: 'cjs',
+      dynamicImportInCjs: false,
+      strict: true,
+      comments: { legal: true, annotation: false, jsdoc: false },
+    },
+  });
+  return output.flatMap((part) => (part.type === 'chunk' ? part.moduleIds : []));
 }
 
-async function bundle(entry: string, folder: string, options = {}, finish = (code: string) => code): Promise<void> {
-  const settings = { transpileOnly: true, cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
-  // ncc takes a path that the code builds for a file to ship, and rewrites it. imka ships none, so it gets nowhere to look.
-  const filterAssetBase = resolve('src/no-assets');
-  const { code, assets } = await ncc(resolve(entry), { ...settings, filterAssetBase, ...options });
-  for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
-    const [path, text] = [join(dist, folder, name), finish(source.toString())];
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
-  }
+async function bundleProgram(main: string, dir: string): Promise<void> {
+  const libraries = onDemand.map((library) => bundle(library, dir, fileOf(library)));
+  const modules = await Promise.all([bundle(main, dir, 'index.js', true), ...libraries]);
+  writeFileSync(join(dir, 'licenses.txt'), licensesOf(modules.flat()));
+  writeFileSync(join(dir, 'package.json'), '{ "type": "commonjs" }\n');
 }
 
 rmSync(dist, { recursive: true, force: true });
-await bundle('src/action/main.ts', '.');
-await bundle('src/action/post.ts', 'post');
-
-// Start-up is most of what `imka template` takes. CommonJS starts sooner, and lets the libraries that most runs do not
-// need stay unread in bundles of their own.
-const onDemand = ['yaml', 'picomatch'];
-const externals = Object.fromEntries(onDemand.map((name) => [name, `./${name}/index.js`]));
-await bundle('src/cli/main.ts', 'cli', { esm: false, externals }, compiledAtOnce);
-for (const name of onDemand) await bundle(createRequire(import.meta.url).resolve(name), `cli/${name}`, { esm: false });
-writeFileSync(join(dist, 'cli/package.json'), '{ "type": "commonjs" }\n');
+await Promise.all([
+  bundleProgram('src/action/main.ts', dist),
+  bundle('src/action/post.ts', join(dist, 'post'), 'index.js'),
+  bundleProgram('src/cli/main.ts', join(dist, 'cli')),
+]);
+chmodSync(join(dist, 'cli/index.js'), 0o755);

@@ -1,3 +1,5 @@
 import { run } from './run.ts';
 
-process.exitCode = await run();
+// Node ends when nothing is left to wait for. If that happens before the verdict, the step must not be green.
+process.exitCode = 1;
+void run().then((code) => (process.exitCode = code));
