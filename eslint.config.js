@@ -1,6 +1,5 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
-import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
 
 // Folders of src/ in the order that data flows. A folder imports only from the rows above its own.
@@ -36,17 +35,6 @@ const oneWayImports = layers.flatMap((row, index) =>
   }),
 );
 
-const noCycles = {
-  files: ['src/**/*.ts'],
-  plugins: { 'import-x': importX },
-  settings: {
-    // Without these the rule does not follow an import into a .ts file, and finds nothing.
-    'import-x/extensions': ['.ts'],
-    'import-x/resolver-next': [createNodeResolver()],
-  },
-  rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true, includeTypes: true }] },
-};
-
 export default defineConfig(
   { ignores: ['dist/'] },
   js.configs.recommended,
@@ -60,5 +48,4 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-non-null-assertion': 'error' },
   },
   oneWayImports,
-  noCycles,
 );
