@@ -16,6 +16,9 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: ['test/e2e/**', ...exclude],
           testTimeout: 120_000,
+          // Loading src/ anew for each file would take longer than the tests do.
+          isolate: false,
+          unstubEnvs: true,
           // It imports JSON in a way that Node refuses.
           server: { deps: { inline: [/@actions\/(workflow-parser|expressions)/] } },
         },

@@ -15,7 +15,10 @@ const MOST_SECOND_TRIES = 6;
 
 async function passes(program: string, args: string[]): Promise<boolean> {
   console.error(`> ${program} ${args.join(' ')}`);
-  const [code] = await once(spawn(program, args, { stdio: ['ignore', 'inherit', 'inherit'] }), 'close');
+  const child = spawn(program, args, { stdio: ['ignore', 'inherit', 'inherit'] });
+  // The first failure ends the steps that run beside it.
+  process.on('exit', () => child.kill());
+  const [code] = await once(child, 'close');
   return code === 0;
 }
 
@@ -34,9 +37,15 @@ async function checkBundle(): Promise<void> {
 /** With `cached`, each program looks only at what has changed since its last run. */
 async function checkSource(cached: boolean): Promise<void> {
   const cache = (...flags: string[]) => (cached ? flags : []);
-  await step('tsc', ['--noEmit', ...cache('--incremental', '--tsBuildInfoFile', `${CACHE}/types`)]);
-  await step('eslint', ['.', ...cache('--cache', '--cache-location', `${CACHE}/eslint`)]);
-  await step('prettier', ['--check', '.', ...cache('--cache')], 'Run "npm run format".');
+  const typesAndFormat = async () => {
+    await step('tsc', ['--noEmit', ...cache('--incremental', '--tsBuildInfoFile', `${CACHE}/types`)]);
+    await step('prettier', ['--check', '.', ...cache('--cache')], 'Run "npm run format".');
+  };
+  // ESLint takes longer than the other two together.
+  await Promise.all([
+    step('eslint', ['.', ...cache('--cache', '--cache-location', `${CACHE}/eslint`)]),
+    typesAndFormat(),
+  ]);
 }
 
 async function checkAll(filters: string[]): Promise<void> {
@@ -59,8 +68,9 @@ async function runAllTests(filters: string[]): Promise<void> {
 
 /** For work in progress, so it rebuilds dist/ where `npm test` would refuse a stale one. */
 async function checkWithoutSwarm(filters: string[]): Promise<void> {
-  await Promise.all([checkSource(true), step('tsx', ['scripts/bundle.ts'])]);
-  await step('vitest', ['run', '--project', 'unit', '--project', 'offline', ...filters]);
+  await step('tsx', ['scripts/bundle.ts']);
+  const tests = step('vitest', ['run', '--project', 'unit', '--project', 'offline', ...filters]);
+  await Promise.all([checkSource(true), tests]);
 }
 
 await script(async () => {

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync } from 'node:fs';
+import { mkdirSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { temporaryFolder } from '../../src/system/temporary.ts';
@@ -13,6 +13,8 @@ export const removeScratch = scratch.remove;
 
 /** A new folder that holds these files. Its path has a space and a non-ASCII letter, as users' paths do. */
 export function folderWith(files: Files = {}): string {
+  // Unit tests share this module, so an earlier file may have removed the scratch folder.
+  mkdirSync(scratch.path, { recursive: true, mode: 0o700 });
   const dir = mkdtempSync(join(scratch.path, 'wörk space-'));
   write(dir, files);
   return dir;
