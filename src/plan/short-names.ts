@@ -26,6 +26,7 @@ export interface Alias {
 /** Without a swarm: the names that a second deployment of this frame would answer to as well. */
 export function namesOnSharedNetworks(stack: Stack): Warning[] {
   const { file } = stack;
+  if (!Object.values(file.networks ?? {}).some((network) => network?.external)) return [];
   return usesOfShortNames(stack).flatMap((use) => {
     const external = networkKeysOf(file.services[use.name]).filter((key) => file.networks?.[key]?.external);
     const network = external.map((key) => networkName(stack, key)).find((name) => use.networks.includes(name));

@@ -12,19 +12,19 @@ const largest = { configs: limits.configBytes, secrets: limits.secretBytes };
 const plainName = { longest: 63, pattern: /^[A-Za-z0-9]([\w-]*[A-Za-z0-9])?$/, signs: '"-" and "_"' };
 const dottedName = { longest: 64, pattern: /^[A-Za-z0-9]([\w.-]*[A-Za-z0-9])?$/, signs: '"-", "_" and "."' };
 
-function checkName(what: string, name: string, place?: Place, { longest, pattern, signs } = plainName): void {
+function faultOf(name: string, { longest, pattern, signs } = plainName): { cause: string; hint: string } | undefined {
   if (!pattern.test(name)) {
     const hint = `use only letters, digits, ${signs}, with a letter or digit at both ends`;
-    throw new ImkaError(`${what}: Swarm does not accept the name ${JSON.stringify(name)}`, { place, hint });
+    return { cause: `Swarm does not accept the name ${JSON.stringify(name)}`, hint };
   }
-  if (name.length > longest) {
-    const message = `${what}: the name "${name}" is too long: it has ${name.length} characters, and Swarm allows ${longest}`;
-    throw new ImkaError(message, { place, hint: 'shorten it, or the name of the frame or deployment' });
-  }
+  if (name.length <= longest) return undefined;
+  const cause = `the name "${name}" is too long: it has ${name.length} characters, and Swarm allows ${longest}`;
+  return { cause, hint: 'shorten it, or the name of the frame or deployment' };
 }
 
 export function checkStackName(name: string, place?: Place): void {
-  checkName('the stack', name, place);
+  const fault = faultOf(name);
+  if (fault) throw new ImkaError(`the stack: ${fault.cause}`, { place, hint: fault.hint });
 }
 
 export function checkSize({ kind, source, data, place }: Content): void {
@@ -36,8 +36,12 @@ export function checkSize({ kind, source, data, place }: Content): void {
 
 /** Refuses what Swarm would refuse half-way through a deploy. */
 export function checkStack({ name: stack, file, contents }: Stack, compose: Compose, errors: Errors): void {
-  const check = (at: Path, name: string, rules = plainName) =>
-    errors.attempt(() => checkName(formatPath(at), name, compose.placeOf(at), rules));
+  const refuse = (at: Path, cause: string, hint: string) =>
+    errors.note(new ImkaError(`${formatPath(at)}: ${cause}`, { place: compose.placeOf(at), hint }));
+  const check = (at: Path, name: string, rules = plainName) => {
+    const fault = faultOf(name, rules);
+    if (fault) refuse(at, fault.cause, fault.hint);
+  };
   for (const key of networksInUse(file)) {
     if (!file.networks?.[key]?.external) check(['networks', key], swarmNameOf(stack, key, file.networks?.[key]));
   }
@@ -51,11 +55,8 @@ export function checkStack({ name: stack, file, contents }: Stack, compose: Comp
     for (const kind of kinds) {
       for (const { source, target = source } of service[kind] ?? []) {
         const path = posix.resolve(kind === 'secrets' ? '/run/secrets' : '/', target);
-        if (targets.has(path)) {
-          const at = ['services', name, kind];
-          const message = `${formatPath(at)}: two files are mounted at ${path}`;
-          errors.note(new ImkaError(message, { place: compose.placeOf(at), hint: 'give one of them another target' }));
-        }
+        if (targets.has(path))
+          refuse(['services', name, kind], `two files are mounted at ${path}`, 'give one of them another target');
         targets.add(path);
       }
     }

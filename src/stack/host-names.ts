@@ -20,13 +20,17 @@ export function withHostNames(stack: Stack, compose: Compose, report: Report): S
       });
     return { name, service, texts: textsOf(service), isForCompose: compose.isForCompose, warn };
   });
-  const allText = Array.from(new Set(users.flatMap(({ texts }) => texts)), ({ text }) => text).join('\n');
+  const texts = Array.from(new Set(users.flatMap((user) => user.texts)), ({ text }) => text);
+  const allText = texts.join('\n');
+  // Two names are sought for each service, and both start with the stack's.
+  const aboutStack = texts.filter((text) => text.includes(stack.name)).join('\n');
 
   const hostNames: Record<string, HostNames> = {};
   for (const user of users) {
     const { name, service } = user;
     if (externalNetworksOf(service, stack.file).includes('host')) continue;
-    const wanted = [...containerNamesOf(name, stack.name, compose, allText), ...hostnamesOf(user, stack.file, allText)];
+    const containerNames = containerNamesOf(name, stack.name, compose, aboutStack);
+    const wanted = [...containerNames, ...hostnamesOf(user, stack.file, allText)];
     const aliases = freeAliases(wanted, user, stack.file);
     const names = {
       ...(aliases.length > 0 && { aliases }),
@@ -38,10 +42,10 @@ export function withHostNames(stack: Stack, compose: Compose, report: Report): S
 }
 
 /** The name that the file gives the container, or those that Compose would, where the stack uses them. */
-function containerNamesOf(service: string, stack: string, { containerNames }: Compose, allText: string): string[] {
+function containerNamesOf(service: string, stack: string, { containerNames }: Compose, text: string): string[] {
   const given = containerNames.get(service);
   if (given) return PLAIN_NAME.test(given) || DOTTED_NAME.test(given) ? [given] : [];
-  return [`${stack}-${service}-1`, `${stack}_${service}_1`].filter((name) => mayUse(allText, name));
+  return [`${stack}-${service}-1`, `${stack}_${service}_1`].filter((name) => mayUse(text, name));
 }
 
 /** Compose's DNS answers for a host name too. But one with a dot may be public, and another stack may have a plain one. */

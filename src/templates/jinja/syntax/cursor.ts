@@ -34,7 +34,8 @@ export class Cursor {
   }
 
   skip(text: string): boolean {
-    if (!this.sees(text)) return false;
+    const next = this.peek();
+    if (next.text !== text || next.kind === 'text') return false;
     this.index++;
     return true;
   }

@@ -16,8 +16,10 @@ const SETTINGS = new Map<string, keyof Whitespace>([
 
 /** Reads Ansible's first line, such as `#jinja2: trim_blocks: True`. `length` is 0 if there is none. */
 export function readHeader(source: Text): { length: number; whitespace: Whitespace } {
-  const [line = '', pairs = ''] = HEADER.exec(source.text) ?? [];
   const whitespace: Whitespace = {};
+  const header = HEADER.exec(source.text);
+  if (!header) return { length: 0, whitespace };
+  const [line, pairs = ''] = header;
   for (const pair of pairs.split(',').filter((part) => part.trim())) {
     const [name = '', value = ''] = pair.split(':').map((part) => part.trim());
     const refuse = (message: string, hint: string) => errorAt(source, line.indexOf(pair.trim()), message, hint);

@@ -23,12 +23,12 @@ const NEXT_TAG = /\{%|\{\{[- ]/y;
 const SPACE = /\s*/y;
 const NEWLINE = /(?:\r\n|\r|\n)?/y;
 const CLOSING = { '}}': /-?\}\}/y, '%}': /[-+]?%\}/y };
-const PATTERNS: [Token['kind'], RegExp][] = [
-  ['float', /(?<!\.)\d+(?:_\d+)*(?:(?:\.\d+(?:_\d+)*)?e[-+]?\d+(?:_\d+)*|\.\d+(?:_\d+)*)/iy],
-  ['integer', /0b(?:_?[01])+|0o(?:_?[0-7])+|0x(?:_?[\da-f])+|[1-9](?:_?\d)*|0(?:_?0)*/iy],
-  ['name', /[_\p{ID_Start}]\p{ID_Continue}*/uy],
-  ['symbol', /\/\/|\*\*|[=!<>]=|[-+/*%~[\](){}<>=.:|,]/y],
-  ['string', /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"/sy],
+const PATTERNS: { kind: Token['kind']; pattern: RegExp }[] = [
+  { kind: 'name', pattern: /[_\p{ID_Start}]\p{ID_Continue}*/uy },
+  { kind: 'symbol', pattern: /\/\/|\*\*|[=!<>]=|[-+/*%~[\](){}<>=.:|,]/y },
+  { kind: 'float', pattern: /(?<!\.)\d+(?:_\d+)*(?:(?:\.\d+(?:_\d+)*)?e[-+]?\d+(?:_\d+)*|\.\d+(?:_\d+)*)/iy },
+  { kind: 'integer', pattern: /0b(?:_?[01])+|0o(?:_?[0-7])+|0x(?:_?[\da-f])+|[1-9](?:_?\d)*|0(?:_?0)*/iy },
+  { kind: 'string', pattern: /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"/sy },
 ];
 
 /** Comments, `raw` and whitespace control end here: the parser sees only text and tags. */
@@ -76,8 +76,12 @@ export class Lexer {
     return pattern.exec(this.text);
   }
 
-  private skipSpace(): void {
-    this.at += this.match(SPACE)?.[0].length ?? 0;
+  /** Moves past a sticky pattern, if it is next. */
+  private take(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    const found = pattern.test(this.text);
+    if (found) this.at = pattern.lastIndex;
+    return found;
   }
 
   /** `sign` is the `-` or `+` in a tag's opening, if it has one. `{{ }}` is not a block. */
@@ -95,8 +99,8 @@ export class Lexer {
 
   /** `sign` is what stands before a tag's closing braces. */
   private skipAfter(sign: string | undefined, isBlock = true): void {
-    if (sign === '-') this.skipSpace();
-    else if (sign !== '+' && isBlock && this.options.trimBlocks) this.at += this.match(NEWLINE)?.[0].length ?? 0;
+    if (sign === '-') this.take(SPACE);
+    else if (sign !== '+' && isBlock && this.options.trimBlocks) this.take(NEWLINE);
   }
 
   private readText(end: number): void {
@@ -121,7 +125,7 @@ export class Lexer {
     const opening = this.match(RAW);
     if (!opening) return false;
     this.at += opening[0].length;
-    if (opening[1]) this.skipSpace();
+    if (opening[1]) this.take(SPACE);
     const closing = this.match(END_RAW);
     if (!closing) throw errorAt(this.source, start, 'this "raw" is never closed', 'end it with {% endraw %}');
     this.readTextBefore(closing.index, closing[1] ?? '');
@@ -133,7 +137,7 @@ export class Lexer {
   private readTag(start: number, closer: keyof typeof CLOSING): void {
     this.tokens.push({ kind: 'symbol', text: this.text.slice(start, start + 2), at: start });
     for (let braces = 0; ;) {
-      this.skipSpace();
+      this.take(SPACE);
       const closing = braces > 0 ? undefined : this.match(CLOSING[closer])?.[0];
       if (closing) {
         this.tokens.push({ kind: 'symbol', text: closer, at: this.at });
@@ -152,12 +156,11 @@ export class Lexer {
   }
 
   private readToken(): Token {
-    for (const [kind, pattern] of PATTERNS) {
-      const text = this.match(pattern)?.[0];
-      if (text === undefined) continue;
-      const token = { kind, text, at: this.at };
+    const { at } = this;
+    const found = PATTERNS.find(({ pattern }) => this.take(pattern));
+    if (found) {
+      const token = { kind: found.kind, text: this.text.slice(at, this.at), at };
       this.tokens.push(token);
-      this.at += text.length;
       return token;
     }
     const [character = ''] = this.text.slice(this.at, this.at + 2);
