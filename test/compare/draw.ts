@@ -10,8 +10,15 @@ export interface Project {
   names: string[];
 }
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Service = Record<string, any>;
+/** The keys that later draws look at. */
+interface Service {
+  container_name?: string;
+  hostname?: string;
+  networks?: Record<string, { aliases?: string[] }>;
+  links?: string[];
+  depends_on?: Record<string, { condition: string }>;
+  [key: string]: unknown;
+}
 
 const SERVERS = ['store', 'api', 'web'];
 const SIGNALS = ['TERM', 'INT', 'QUIT', 'USR1'];
@@ -96,7 +103,7 @@ function drawNames(dice: Dice, name: string, hasNetworks: boolean): Service {
 }
 
 function namesOf(name: string, { container_name, hostname, networks }: Service): string[] {
-  const aliases = Object.values<Service>(networks).flatMap((network) => network.aliases ?? []);
+  const aliases = Object.values(networks).flatMap((network) => network.aliases ?? []);
   return [name, container_name, hostname, ...aliases].filter(Boolean);
 }
 
