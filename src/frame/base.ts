@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { addSubmodules, checkOutBase, findMergeBase, type GitAccess } from './git/index.ts';
-import { isWithin, nearestFolder, type Workspace } from './workspace.ts';
+import { isWithin, nearestFolder, realPathOf, type Workspace } from './workspace.ts';
 
 /** The user's repository as it was at another commit. */
 export interface Base {
@@ -113,10 +113,4 @@ export async function openBase(request: BaseRequest, current: Workspace, access:
     besideGit,
     dispose: () => checkout.dispose(),
   };
-}
-
-/** A path as git names it: with the links among its folders resolved. It need not exist. */
-export function realPathOf(path: string): string {
-  const folder = nearestFolder(dirname(resolve(path)));
-  return join(realpathSync(folder), relative(folder, resolve(path)));
 }

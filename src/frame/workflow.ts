@@ -1,9 +1,8 @@
 import { join, relative, resolve, sep } from 'node:path';
 import type { Environment } from '../input/environment.ts';
 import { ImkaError } from '../input/errors.ts';
-import { realPathOf } from './base.ts';
 import { Git, ignoreFailure } from './git/git.ts';
-import { isWithin, nearestFolder } from './workspace.ts';
+import { isWithin, nearestFolder, realPathOf } from './workspace.ts';
 
 /** The workflow for a new frame, and its path from the working folder. */
 export async function starterWorkflow(name: string, folder: string, environment: Environment) {

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { destinationOf, FrameFiles } from './files.ts';
 
@@ -27,6 +27,12 @@ export function isWithin(folder: string, path: string): boolean {
 export function nearestFolder(path: string): string {
   const statOf = wayTo(dirname(path)).some(isCheckout) ? lstatSync : statSync;
   return existsSync(path) && statOf(path).isDirectory() ? path : nearestFolder(dirname(path));
+}
+
+/** A path as git names it: with the links among its folders resolved. It need not exist. */
+export function realPathOf(path: string): string {
+  const folder = nearestFolder(dirname(resolve(path)));
+  return join(realpathSync(folder), relative(folder, resolve(path)));
 }
 
 /** Whether a path leads into a folder, by whichever links, even if another link then leads out of it again. */

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { relative, resolve, sep } from 'node:path';
 import { isRemoteContext } from '../../compose/index.ts';
-import { realPathOf, type Base } from '../../frame/base.ts';
+import type { Base } from '../../frame/base.ts';
+import { realPathOf } from '../../frame/workspace.ts';
 import type { Environment } from '../../input/environment.ts';
 import { ImkaError } from '../../input/errors.ts';
 import { buildReasons, marksOf } from '../../plan/builds.ts';
