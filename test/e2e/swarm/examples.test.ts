@@ -1,12 +1,14 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { dockerConfigWithBuildx } from '../../rig/buildx.ts';
+import { startGitHub } from '../../rig/github.ts';
 import { waitFor } from '../../rig/programs.ts';
 import { loadSoftware } from '../../rig/software.ts';
-import { docker, startSwarm, stopSwarm, type TestSwarm } from '../../rig/swarm.ts';
-import { folderWith, imka, ok, root, write } from '../imka.ts';
+import { startSwarm, stopSwarm, type TestSwarm } from '../../rig/swarm.ts';
+import { folderWith, imka, ok, root } from '../imka.ts';
+import { Project, tracesOf } from './previews.ts';
 import { Customer } from './shop.ts';
 
 // A swarm of its own, since the examples choose their ports, their names and their nodes.
@@ -25,15 +27,18 @@ beforeAll(async () => {
 afterAll(() => stopSwarm(swarm));
 
 /** The examples, with another word on the page. There is no internet, so the base image has what pip would install. */
-function checkout(word: string): string {
-  const cwd = folderWith();
-  cpSync(join(root, 'examples'), cwd, { recursive: true });
-  write(cwd, {
+function filesWith(word: string) {
+  const paths = ['cluster', 'proxy', 'app', 'app/src'].flatMap((folder) =>
+    readdirSync(join(root, 'examples', folder), { withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map(({ name }) => `${folder}/${name}`),
+  );
+  return {
+    ...Object.fromEntries(paths.map((path) => [path, example(path)])),
     'app/src/Dockerfile': example('app/src/Dockerfile').replace(/^FROM .*\nRUN pip .*/, 'FROM shop:1'),
     'app/src/app.py': example('app/src/app.py').replace('Notes:', word),
     'proxy/values.yml': example('proxy/values.yml').replace('local_certs: false', 'local_certs: true'),
-  });
-  return cwd;
+  };
 }
 
 const run = (args: string[], cwd?: string) => ok(imka(args, { cwd, env }));
@@ -50,10 +55,26 @@ async function answerOf(domain: string): Promise<string> {
   return customer.answers.at(-1).body;
 }
 
-test('production and two previews answer under their own names, and a release drops nothing', async () => {
-  const apply = (deployment: string, word: string) => run(['apply', 'cluster/imka.yml', deployment], checkout(word));
-  await apply('production', 'old');
-  await Promise.all([apply('try-pr-1', 'first'), apply('try-pr-2', 'second')]);
+test('production and two previews answer under their own names, and a release drops nothing', async ({
+  onTestFinished,
+}) => {
+  const github = await startGitHub();
+  onTestFinished(() => github.stop());
+  const inputs = { frame: 'cluster/imka.yml', deployment: 'try' };
+  const project = new Project(github, swarm, inputs, { DOCKER_CONFIG: env.DOCKER_CONFIG });
+  const preview = async (number: number, event: string, word: string) => {
+    project.commit(filesWith(word));
+    const { code, log, outputs } = await project.run(number, event);
+    expect(code, log).toBe(0);
+    return outputs.url;
+  };
+  const release = (word: string) => run(['apply', 'cluster/imka.yml', 'production'], folderWith(filesWith(word)));
+
+  await release('old');
+  expect(await Promise.all([preview(1, 'opened', 'first'), preview(2, 'opened', 'second')])).toEqual([
+    'https://try-pr-1.example.com',
+    'https://try-pr-2.example.com',
+  ]);
   const domains = ['example.com', 'try-pr-1.example.com', 'try-pr-2.example.com', 'other.example.com'];
   expect(await Promise.all(domains.map(answerOf))).toEqual([
     expect.stringMatching(/^old /),
@@ -65,7 +86,7 @@ test('production and two previews answer under their own names, and a release dr
   const customer = visit('example.com', 10);
   try {
     await customer.ordered();
-    await apply('production', 'new');
+    await release('new');
     await customer.ordered();
   } finally {
     await customer.stop();
@@ -78,9 +99,9 @@ test('production and two previews answer under their own names, and a release dr
   await run(['volume', 'backup', 'app-production', '--to', backup]);
   await Promise.all([
     run(['volume', 'restore', 'app-try-pr-1', '--replace', '--from', backup]),
-    run(['down', 'cluster/imka.yml', 'try-pr-2', '--volumes', '--yes'], checkout('')),
+    preview(2, 'closed', 'last'),
   ]);
   const [word, notes] = (await answerOf('try-pr-1.example.com')).split(' ');
   expect([word, Number(notes) > customer.acknowledged.length]).toEqual(['first', true]);
-  expect((await docker(swarm, 'secret', 'ls')) + (await docker(swarm, 'volume', 'ls'))).not.toContain('try-pr-2');
+  expect(await tracesOf(swarm, 2)).toEqual([]);
 });
