@@ -8,7 +8,7 @@ import { releaseTarget, type LockedTarget } from '../../release/target.ts';
 import { concludeOwnJournal, newJournal, note } from '../../release/volumes/conclude.ts';
 import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../release/volumes/pause.ts';
 import { checkRoom, withNodes } from '../../release/volumes/reach.ts';
-import { startServices } from '../../release/volumes/resume.ts';
+import { refuseStranded, startServices } from '../../release/volumes/resume.ts';
 import { keepSecret } from '../../render/public/derived.ts';
 import { userOfSpec } from '../../stack/data.ts';
 import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
@@ -62,7 +62,7 @@ export async function backUp(options: BackupOptions, context: Context, stdout: W
         const generated = [...live.generated.values()];
         const secrets = await readSecretValues(swarm, generated, options, { ...context, signal: target.signal });
         const encrypting: Save = (bytes) => save(encrypt?.(bytes) ?? bytes);
-        return withNodes(
+        const { backup, starting } = await withNodes(
           chosen.map(({ node }) => node),
           target,
           options,
@@ -74,6 +74,7 @@ export async function backUp(options: BackupOptions, context: Context, stdout: W
               return send({ sources, secrets }, { volumes, whom: 'writers' }, live, encrypting, target, options);
             }),
         );
+        return { ...backup, ...(await starting) };
       });
     }),
   );
@@ -103,6 +104,7 @@ function choose(words: string[], live: Live, { stack, context }: LockedTarget): 
   return chosen;
 }
 
+/** It returns when the backup is whole, so that the helpers are removed while the services are still `starting`. */
 async function send(
   { sources, secrets }: { sources: Source[]; secrets: Map<string, Buffer> },
   pause: Pause,
@@ -114,6 +116,7 @@ async function send(
   const { swarm, stack, context } = target;
   const stopped = options.live ? {} : servicesOn(pause, live, swarm.now());
   const isStopping = Object.keys(stopped).length > 0;
+  refuseStranded(stopped, live, 'or pass --live');
   if (!options.live) await refuseStrangers(pause, Object.keys(stopped), stack);
   if (isStopping) await takeSnapshots(sources, pause, stopped, target, options);
 
@@ -124,14 +127,15 @@ async function send(
   });
   const time = new Date(swarm.now()).toISOString();
   context.reporter.info(`Reading ${sources.map(({ name }) => name).join(', ')}`);
-  const [saving, starting] = await Promise.allSettled([
-    save(backupOf({ stack, time, live: Boolean(options.live), volumes, secrets }, saved)),
-    isStopping ? startAgain(stopped, target, options) : undefined,
-  ]);
-  if (saving.status === 'rejected') throw saving.reason;
-  if (starting.status === 'rejected') throw starting.reason;
-  const { reports: services = [], failure } = starting.value ?? {};
-  return { stack, file: options.to, volumes: saved, secrets: [...secrets.keys()], services, failure };
+  const starting = isStopping ? startAgain(stopped, target, options) : Promise.resolve({ services: [] });
+  const started = Promise.allSettled([starting]);
+  await save(backupOf({ stack, time, live: Boolean(options.live), volumes, secrets }, saved)).catch(
+    async (error: unknown) => {
+      await started;
+      throw error;
+    },
+  );
+  return { backup: { stack, file: options.to, volumes: saved, secrets: [...secrets.keys()] }, starting };
 }
 
 /** It leaves the writers stopped, unless it fails. */
@@ -161,9 +165,10 @@ async function startAgain(stopped: Journal['stopped'], target: LockedTarget, opt
   try {
     const deployed = await startServices(stopped, target, options.timeout);
     await removeJournal(target.swarm, target.stack);
-    return deployed;
+    return { services: deployed?.reports ?? [], failure: deployed?.failure };
   } catch (error) {
     await concludeOwnJournal(target, options);
-    throw error;
+    if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
+    return { services: [], failure: error.message };
   }
 }

@@ -9,6 +9,7 @@ import { releaseTarget, type LockedTarget } from '../../release/target.ts';
 import { concludeOwnJournal, judge, newJournal, note } from '../../release/volumes/conclude.ts';
 import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../release/volumes/pause.ts';
 import { checkRoom, withNodes, type Nodes } from '../../release/volumes/reach.ts';
+import { refuseStranded } from '../../release/volumes/resume.ts';
 import { keepSecret } from '../../render/public/derived.ts';
 import { nameOfGeneration } from '../../stack/names.ts';
 import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
@@ -117,6 +118,7 @@ async function replaceAll(
   const volumes = chosen.map(({ volume: { name }, node }) => ({ name, engine: nodes.engineOf(node), nodeId: node.id }));
   const pause: Pause = { volumes, whom: 'all', others: secrets.flatMap(({ holders }) => holders) };
   const stopped = servicesOn(pause, live, swarm.now());
+  refuseStranded(stopped, live);
   await refuseStrangers(pause, Object.keys(stopped), stack);
 
   const destinationOf = async ({ volume: { name }, node }: Chosen) => {
