@@ -1,7 +1,7 @@
 // Brings a backup, a restore or a move to its end from wherever it has got to, be it this run's or a killed one's.
 import { randomBytes } from 'node:crypto';
 import { ImkaError } from '../../input/errors.ts';
-import { carriedTo, includesNode, type Home } from '../../plan/data/homes.ts';
+import { carriedTo, includesNode, isStaleOn, type Home } from '../../plan/data/homes.ts';
 import { userOfSpec } from '../../stack/data.ts';
 import type { LiveService, LiveServices } from '../../stack/docker.ts';
 import { homeOf } from '../../stack/home.ts';
@@ -157,8 +157,11 @@ function withMoved(homes: Record<string, Home>, { destinations }: Journal, servi
 async function recordHomes(journal: Journal, live: Live, target: LockedTarget): Promise<void> {
   const last = live.releases.at(-1);
   const volumes = withMoved(last?.volumes ?? {}, journal, live.services);
-  const isRecorded = ({ volume }: Destination) =>
-    includesNode(last?.volumes?.[volume]?.nodes, volumes[volume]?.nodes[0]?.id);
+  // A volume that has moved and come back has its old home, but a stale copy more.
+  const isRecorded = ({ volume, node, from = node }: Destination) => {
+    const [known, now] = [last?.volumes?.[volume], volumes[volume]];
+    return includesNode(known?.nodes, now?.nodes[0]?.id) && isStaleOn(known, from) === isStaleOn(now, from);
+  };
   if (!last || journal.destinations.every(isRecorded)) return;
   await target.confirmLock();
   await writeRelease(target.swarm, {
