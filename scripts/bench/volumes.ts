@@ -54,26 +54,27 @@ async function measure(swarm: TestSwarm, worker: string): Promise<void> {
     return timeOf('health_status: healthy') - timeOf('kill');
   }
 
-  const ownStop = await stoppedDuring(() => ok(command('restart', 'shop')));
-  printHead(
-    'Backup on a worker',
-    '`ssh tar` (s)',
-    'imka (s)',
-    'Times',
-    'Goal',
-    'Stopped (s)',
-    'Goal (s)',
-    'Memory (MB)',
-  );
-  for (const count of [1000, 10_000]) {
-    const fill = `rm -rf "$1"; mkdir "$1"; head -c ${count * FILE_BYTES} /dev/urandom | split -a 5 -b ${FILE_BYTES} - "$1/"`;
-    await ok(shell(fill, join(folder, 'files')));
-    const copy = await seconds(() => shell('cp -a "$1" copy', folder));
-    const ssh = ['-i', swarm.sshKey, '-o', `UserKnownHostsFile=${swarm.knownHosts}`, worker];
-    const plain = await seconds(() => shell(`ssh "$@" tar -c -C ${folder} . >plain.tar || [ $? = 1 ]`, ...ssh));
-    await ok(shell('rm -r copy plain.tar'));
+  let restart = 0;
+  const ownStop = await stoppedDuring(async () => (restart = await seconds(() => command('restart', 'shop'))));
+  const direct = ['--node-host', `node2=${worker}`];
+  const stopping = { tunnel: [], '`--node-host`': direct };
+  const live = { 'tunnel, `--live`': ['--live'], '`--node-host`, `--live`': [...direct, '--live'] };
+  const ssh = ['-i', swarm.sshKey, '-o', `UserKnownHostsFile=${swarm.knownHosts}`, worker];
 
-    for (const [way, flags] of Object.entries({ tunnel: [], '`--node-host`': ['--node-host', `node2=${worker}`] })) {
+  const times = ['`ssh tar` (s)', 'imka (s)', 'Times', 'Goal'];
+  printHead('Backup on a worker', ...times, 'Stopped (s)', 'Goal (s)', 'Memory (MB)');
+  for (const [count, ways] of [
+    [1000, stopping],
+    [10_000, { ...stopping, ...live }],
+  ] as const) {
+    const fill = `rm -rf "$1"; mkdir "$1"; head -c ${count * FILE_BYTES} /dev/urandom | split -a 5 -b ${FILE_BYTES} - "$1/"`;
+    await ok(shell(`${fill}; sync -f "$1"`, join(folder, 'files')));
+    const copy = await seconds(() => shell('cp -a "$1" copy', folder));
+    await ok(shell('rm -r copy'));
+    const plain = await seconds(() => shell(`ssh "$@" tar -c -C ${folder} . >plain.tar || [ $? = 1 ]`, ...ssh));
+    await ok(shell('rm plain.tar'));
+
+    for (const [way, flags] of Object.entries<string[]>(ways)) {
       const words = ['volume', 'backup', 'shop', '--to', 'shop.tar', '--helper-image', 'socat:1', ...flags, ...target];
       let [time, peak] = [0, 0];
       const stopped = await stoppedDuring(async () => {
@@ -81,8 +82,11 @@ async function measure(swarm: TestSwarm, worker: string): Promise<void> {
         time = await seconds(() => running);
         peak = Number(/^peak (\d+)/m.exec((await running).stderr)?.[1]) * 1024;
       });
+      await ok(shell('rm shop.tar'));
       const title = `${(count * FILE_BYTES) / 1e6} MB in ${count} files, ${way}`;
-      printRow(title, plain, time, time / plain, '1.5', stopped, copy + ownStop + 3, String(Math.round(peak / 1e6)));
+      const stop = Number.isNaN(stopped) ? ['', ''] : [stopped, copy + ownStop + 3];
+      printRow(title, plain, time, time / plain, '1.5', ...stop, String(Math.round(peak / 1e6)));
     }
   }
+  console.log(`\nTo stop the database, start it and judge it, as \`imka restart\` does, takes ${restart.toFixed(2)} s`);
 }
