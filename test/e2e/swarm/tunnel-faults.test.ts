@@ -1,4 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { withSwarm } from '../../../src/swarm/connect.ts';
+import { withTunnel } from '../../../src/swarm/node/tunnel.ts';
+import { readNodes } from '../../../src/swarm/nodes.ts';
+import { askEngine } from '../../rig/containers.ts';
 import { run, waitFor } from '../../rig/programs.ts';
 import { loadSoftware } from '../../rig/software.ts';
 import {
@@ -41,6 +45,29 @@ async function abandon(node: string): Promise<void> {
   await running;
 }
 
+/** A paused manager waits in vain to attach the relay, as a busy one now and then does. */
+async function nameThroughSecondRelay(): Promise<string> {
+  const signal = new AbortController().signal;
+  return withSwarm({ target: { host: swarm.host } }, { environment: process.env, signal }, async (manager) => {
+    const nodes = await readNodes(manager);
+    const node = nodes.find(({ Description }) => Description.Hostname === 'node2');
+    await docker(swarm, 'node', 'update', '--availability', 'pause', 'node1');
+    const asking = withTunnel(manager, { node, nodes, image: { name: 'socat:1' }, signal }, ({ engine }) =>
+      engine.get('/info'),
+    );
+
+    const relays = new Set<string>();
+    const untilSecond = waitFor('a second relay', async () => {
+      for (const { Id, State, Image } of await askEngine(swarm.host, '/containers/json?all=1'))
+        if (State === 'created' && Image === 'socat:1') relays.add(Id);
+      return relays.size > 1;
+    });
+    await Promise.race([untilSecond, asking]);
+    await docker(swarm, 'node', 'update', '--availability', 'active', 'node1');
+    return (await asking).Name;
+  });
+}
+
 test('the next run clears what a killed one has left', async () => {
   await abandon('node2');
   expect(await helperParts()).toHaveLength(1);
@@ -70,7 +97,9 @@ test('a helper ends by itself without its imka, stays for as long as it has one,
   const [abandoned] = (await helperParts()).filter((name) => !others.includes(name));
 
   await setCable(swarm, 'node3', 'down');
-  expect(await refused(doomed)).toContain('lost the connection to node3');
+  expect(await refused(doomed)).toContain('lost the connection to node3: it is down');
+  // It has to wait for Docker to give up, and so uses the time in which the abandoned helper is waited for.
+  expect(await nameThroughSecondRelay()).toBe('node2');
   const containers = () => Promise.all(swarm.nodeHosts.slice(0, 2).map((host) => dockerOn(swarm, host, 'ps')));
   await expect
     .poll(async () => (await containers()).join(''), { timeout: 240_000, interval: 2000 })
