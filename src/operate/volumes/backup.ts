@@ -116,7 +116,7 @@ async function send(
   const { swarm, stack, context } = target;
   const stopped = options.live ? {} : servicesOn(pause, live, swarm.now());
   const isStopping = Object.keys(stopped).length > 0;
-  refuseStranded(stopped, live, 'or pass --live');
+  refuseStranded(stopped, live, 'bring the node back first, or pass --live');
   if (!options.live) await refuseStrangers(pause, Object.keys(stopped), stack);
   if (isStopping) await takeSnapshots(sources, pause, stopped, target, options);
 
@@ -128,13 +128,14 @@ async function send(
   const time = new Date(swarm.now()).toISOString();
   context.reporter.info(`Reading ${sources.map(({ name }) => name).join(', ')}`);
   const starting = isStopping ? startAgain(stopped, target, options) : Promise.resolve({ services: [] });
+  // Whichever fails, the lock is kept until both have ended.
   const started = Promise.allSettled([starting]);
-  await save(backupOf({ stack, time, live: Boolean(options.live), volumes, secrets }, saved)).catch(
-    async (error: unknown) => {
-      await started;
-      throw error;
-    },
-  );
+  try {
+    await save(backupOf({ stack, time, live: Boolean(options.live), volumes, secrets }, saved));
+  } catch (error) {
+    await started;
+    throw error;
+  }
   return { backup: { stack, file: options.to, volumes: saved, secrets: [...secrets.keys()] }, starting };
 }
 

@@ -30,29 +30,26 @@ export async function startServices(services: Journal['stopped'], target: Locked
     const service = live.services.get(name);
     if (service && !mayStillRun(service, was)) specs.set(name, asBefore(service, was));
   }
-  const stranded = strandedAmong(services, live);
   const deployed = specs.size > 0 ? await start(specs, services, live, target, timeout) : undefined;
-  for (const [name, trouble] of stranded) throw cannotStart(name, trouble);
+  const [stranded] = strandedAmong(services, live);
+  if (stranded) throw cannotStart(stranded.name, stranded.cause);
   return deployed;
 }
 
 /** Throws if one of these could be stopped, but not started again. */
-export function refuseStranded(services: Journal['stopped'], live: Live, otherWay?: string): void {
-  const hint = ['bring the node back first', otherWay ?? []].flat().join(', ');
-  for (const [name, trouble] of strandedAmong(services, live))
-    throw new ImkaError(`${name} could not start again: ${trouble}`, { hint });
+export function refuseStranded(services: Journal['stopped'], live: Live, hint = 'bring the node back first'): void {
+  const [stranded] = strandedAmong(services, live);
+  if (stranded) throw new ImkaError(`${stranded.name} could not start again: ${stranded.cause}`, { hint });
 }
 
-/** By service whose node takes no task: why not. */
-function strandedAmong(services: Journal['stopped'], live: Live): Map<string, string> {
-  const stranded = new Map<string, string>();
-  for (const [name, was] of Object.entries(services)) {
+/** The services whose node takes no task. */
+function strandedAmong(services: Journal['stopped'], live: Live): { name: string; cause: string }[] {
+  return Object.entries(services).flatMap(([name, was]) => {
     const nodes = live.services.get(name)?.nodes;
     const node = was.node === undefined ? undefined : nodeName(was.node, nodes);
     const trouble = node && troubleOf(node, nodes);
-    if (trouble) stranded.set(name, `${node.name} ${troubles[trouble]}`);
-  }
-  return stranded;
+    return trouble ? { name, cause: `${node.name} ${troubles[trouble]}` } : [];
+  });
 }
 
 function cannotStart(service: string, cause: string): ImkaError {
@@ -92,7 +89,7 @@ async function start(
   const data = { ...(await planData(changeToSpecs(specs, live), target)), keptOn: new Map() };
   const schedule = { ...scheduleOf(specs, data, live, timeout), goOn: true };
   const { gates, watched } = schedule;
-  for (const name of strandedAmong(services, live).keys()) watched.delete(name);
+  for (const { name } of strandedAmong(services, live)) watched.delete(name);
   for (const [name, all] of gates) {
     const own = all.filter(({ on }) => watched.has(on));
     gates.set(name, own);

@@ -168,42 +168,51 @@ describe.concurrent.each(lanes)('lane %$', ({ cases, worker = 'node2', home = wo
   });
 });
 
-test.concurrent('a disk that lacks room stops nothing, and one that fills midway is left as it was', async () => {
-  await loadSoftware(swarm, ['socat:1'], ['node1', 'node3']);
-  await onNode('node3', 'mount -t tmpfs -o size=20m,nr_inodes=200 small "$0"');
-  // It needs room to start, and its volume grows between the check for room and the copy.
-  const script = `trap 'head -c 12000000 /dev/zero >/data/grown; exit' TERM; head -c 9999 /dev/zero >/data/$HOSTNAME &&
+test.concurrent(
+  'a disk that fills midway is left as it was, and a lack of room or a paused node stops nothing',
+  async () => {
+    await loadSoftware(swarm, ['socat:1'], ['node1', 'node3']);
+    await onNode('node3', 'mount -t tmpfs -o size=20m,nr_inodes=200 small "$0"');
+    // It needs room to start, and its volume grows between the check for room and the copy.
+    const script =
+      `trap 'head -c 12000000 /dev/zero >/data/grown; exit' TERM; head -c 9999 /dev/zero >/data/$HOSTNAME &&
     echo old >/data/file && { sleep 1000 & wait; }`.replaceAll('$', '$$$$');
-  const apply = (stack: TestStack, node: string) =>
-    stack
-      .define({ db: { ...keeper(node, script), stop_grace_period: '1m' } }, { volumes: { data: {} } })
-      .apply('--move-volumes', '--helper-image', 'socat:1', ...direct(swarm));
-  const volume = (verb: string, stack: TestStack, ...flags: string[]) =>
-    stack.run(['volume', verb, stack.name, ...flags, ...direct(swarm)], withHelper);
-  const nodesOf = async (stack: TestStack) => (await stack.running('db')).map(({ node }) => node);
-  const [small, large] = [new TestStack('small', swarm), new TestStack('large', swarm)];
-  await Promise.all([ok(apply(small, 'node3')), ok(apply(large, 'node1'))]);
+    const apply = (stack: TestStack, node: string) =>
+      stack
+        .define({ db: { ...keeper(node, script), stop_grace_period: '1m' } }, { volumes: { data: {} } })
+        .apply('--move-volumes', '--helper-image', 'socat:1', ...direct(swarm));
+    const volume = (verb: string, stack: TestStack, ...flags: string[]) =>
+      stack.run(['volume', verb, stack.name, ...flags, ...direct(swarm)], withHelper);
+    const nodesOf = async (stack: TestStack) => (await stack.running('db')).map(({ node }) => node);
+    const [small, large] = [new TestStack('small', swarm), new TestStack('large', swarm)];
+    await Promise.all([ok(apply(small, 'node3')), ok(apply(large, 'node1'))]);
 
-  expect(await refused(volume('backup', small, '--to', 'full.tar'))).toMatch(/cannot copy .* on node3: .*tar/);
-  expect([await nodesOf(small), readdirSync(small.dir).filter((name) => name.startsWith('full'))]).toEqual([
-    ['node3'],
-    [],
-  ]);
+    expect(await refused(volume('backup', small, '--to', 'full.tar'))).toMatch(/cannot copy .* on node3: .*tar/);
+    expect([await nodesOf(small), readdirSync(small.dir).filter((name) => name.startsWith('full'))]).toEqual([
+      ['node3'],
+      [],
+    ]);
 
-  expect(await refused(apply(large, 'node3'))).toMatch(/cannot unpack .* on node3: .*tar/);
-  expect([await nodesOf(large), await copiesOf(large)]).toEqual([['node1'], ['data on node1']]);
+    expect(await refused(apply(large, 'node3'))).toMatch(/cannot unpack .* on node3: .*tar/);
+    expect([await nodesOf(large), await copiesOf(large)]).toEqual([['node1'], ['data on node1']]);
 
-  const [running, saved] = [await small.running('db'), join(large.dir, 'saved.tar')];
-  const restore = async () => {
-    await ok(volume('backup', large, '--to', saved, '--live'));
-    return refused(volume('restore', small, '--from', saved, '--replace'));
-  };
-  expect(await restore()).toMatch(/node3 has [\d.]+ MiB free, and the copy takes 11.5 MiB/);
-  // These fit in bytes, and the disk runs out of inodes.
-  for (const name of ['grown', ...Array(300).keys()]) writeFileSync(join(folderOf(large, 'node1'), `${name}`), '');
-  expect(await restore()).toContain('No space left on device');
-  expect(await onNode('node3', 'ls . *; cat */_data/file')).toBe(
-    '.:\nshop-small_data\n\nshop-small_data:\n_data\nold\n',
-  );
-  expect(await small.running('db')).toEqual(running);
-});
+    const [running, saved] = [await small.running('db'), join(large.dir, 'saved.tar')];
+    const restore = async () => {
+      await ok(volume('backup', large, '--to', saved, '--live'));
+      return refused(volume('restore', small, '--from', saved, '--replace'));
+    };
+    expect(await restore()).toMatch(/node3 has [\d.]+ MiB free, and the copy takes 11.5 MiB/);
+    // These fit in bytes, and the disk runs out of inodes.
+    for (const name of ['grown', ...Array(300).keys()]) writeFileSync(join(folderOf(large, 'node1'), `${name}`), '');
+    expect(await restore()).toContain('No space left on device');
+    expect(await onNode('node3', 'ls . *; cat */_data/file')).toBe(
+      '.:\nshop-small_data\n\nshop-small_data:\n_data\nold\n',
+    );
+
+    await small.docker('node', 'update', '--availability', 'pause', 'node3');
+    expect(await refused(volume('backup', small, '--to', 'paused.tar'))).toContain(
+      'could not start again: node3 is paused',
+    );
+    expect(await small.running('db')).toEqual(running);
+  },
+);
