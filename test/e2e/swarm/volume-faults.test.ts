@@ -144,9 +144,6 @@ describe.concurrent.each(lanes)('lane %$', ({ cases, worker = 'node2', home = wo
     if (verb === 'move') home = elsewhere();
     const next = await applyOn(home, direct(swarm));
     const said = output + next.output;
-    (await import('node:fs')).appendFileSync(
-      `\n==== ${verb} ${phase} ${fault} -> ${home} ${new Date().toJSON()}\n${output}---- next\n${next.output}`,
-    );
     expect(next.code, said).toBe(0);
     if (fault === 'a kill') expect(next.output).toContain(`Found a ${verb} that did not end`);
     expect(verb === 'restore' ? [before, 'saved'] : [before], said).toContain(await orders());
