@@ -4,12 +4,12 @@ import { ImkaError } from '../../input/errors.ts';
 import type { NodeName } from '../../plan/data/homes.ts';
 import { inventoryOf } from '../../plan/data/inventory.ts';
 import { withLockedTarget, type LockOptions } from '../../release/lock.ts';
+import { keepSecretsOf } from '../../release/secret-holders.ts';
 import { releaseTarget, type LockedTarget } from '../../release/target.ts';
 import { concludeOwnJournal, newJournal, note } from '../../release/volumes/conclude.ts';
 import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../release/volumes/pause.ts';
 import { checkRoom, withNodes } from '../../release/volumes/reach.ts';
 import { refuseStranded, startServices } from '../../release/volumes/resume.ts';
-import { keepSecret } from '../../render/public/derived.ts';
 import { userOfSpec } from '../../stack/data.ts';
 import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
 import { readLive, type Live } from '../../swarm/live.ts';
@@ -57,7 +57,7 @@ export async function backUp(options: BackupOptions, context: Context, stdout: W
       await readStack(swarm, stack);
       return withLockedTarget(releaseTarget(swarm, stack, {}, context), options, async (target) => {
         const live = await readLive(swarm, stack);
-        for (const release of live.releases) keepSecret(release.stack, context.secrets);
+        keepSecretsOf(live, context.secrets);
         const chosen = choose(options.volumeNames, live, target);
         const generated = [...live.generated.values()];
         const secrets = await readSecretValues(swarm, generated, options, { ...context, signal: target.signal });

@@ -5,12 +5,12 @@ import type { NodeName } from '../../plan/data/homes.ts';
 import { inventoryOf, type StackVolume } from '../../plan/data/inventory.ts';
 import { dropEarlierSecrets, handOutSecrets } from '../../release/generated/replace.ts';
 import { withLockedTarget, type LockOptions } from '../../release/lock.ts';
+import { keepSecretsOf } from '../../release/secret-holders.ts';
 import { releaseTarget, type LockedTarget } from '../../release/target.ts';
 import { concludeOwnJournal, judge, newJournal, note } from '../../release/volumes/conclude.ts';
 import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../release/volumes/pause.ts';
 import { checkRoom, withNodes, type Nodes } from '../../release/volumes/reach.ts';
 import { refuseStranded } from '../../release/volumes/resume.ts';
-import { keepSecret } from '../../render/public/derived.ts';
 import { nameOfGeneration } from '../../stack/names.ts';
 import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
 import { createGenerated } from '../../swarm/generated.ts';
@@ -57,7 +57,7 @@ export function restoreVolumes(options: RestoreOptions, context: Context, stdin?
       context.reporter.phase('Restore');
       return withLockedTarget(releaseTarget(swarm, stack, {}, context), options, async (target) => {
         const live = await readLive(swarm, stack);
-        for (const release of live.releases) keepSecret(release.stack, context.secrets);
+        keepSecretsOf(live, context.secrets);
         const chosen = choose(options.volumeNames, backup, live, stack);
         const names = chosen.map(({ volume }) => volume.name);
         const secrets = await secretsToRestore(backup.secrets, names, live, target, options);
