@@ -90,7 +90,7 @@ export class BuildReader {
       [context, ...Object.values(others)].some(mayMove) ||
       addsFromAfar(recipe, keys.args) ||
       [...bases.values()].some((base) => base.isOpen);
-    const changedFiles = () => contexts.flatMap((one) => one.changedFiles());
+    const changedFiles = () => [...bases.values(), ...contexts].flatMap((one) => one.changedFiles());
     const hasOwnIgnoreFile = Boolean(ownIgnoreFile);
     return { hash, files, settings, dockerfile, hasOwnIgnoreFile, isOpen, missing, changedFiles };
   }
