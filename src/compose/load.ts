@@ -4,6 +4,7 @@ import type { Place, Report } from '../input/errors.ts';
 import { Errors } from '../input/gather.ts';
 import type { Path } from '../input/json.ts';
 import type { Text } from '../input/source.ts';
+import { didYouMean } from '../input/suggest.ts';
 import { Binds, type Conversion } from './binds/convert.ts';
 import type { BuildKeys } from './build.ts';
 import { checkFileReferences } from './checks.ts';
@@ -101,7 +102,7 @@ export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
     const at = (path: Path) => nodeAt(path, converted.file, root);
     return {
       ...converted,
-      url: errors.attempt(() => whole.get('x-imka')?.get('url')?.text),
+      url: errors.attempt(() => urlIn(whole.get('x-imka'))),
       unknown,
       unfollowed: unfollowed.references[0]?.place,
       placeOf: (path) => at(path).place,
@@ -111,6 +112,16 @@ export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
     // Before an error too: an unset variable is often its cause.
     findings.flush(input.report);
   }
+}
+
+/** Earlier releases passed over a top-level `x-imka`, so it may hold anything, such as an anchor. */
+function urlIn(settings: Node | undefined): string | undefined {
+  for (const [key, node] of settings?.kind === 'map' ? settings.members : []) {
+    const hint = key !== 'url' && didYouMean(key, ['url']);
+    const message = `x-imka.${key}: there is no such key, so it is left out`;
+    if (hint) node.file.findings.add({ rule: 'unknown-key', message, hint, passesStrict: true }, () => node.place);
+  }
+  return settings?.get('url')?.text;
 }
 
 function emptyCompose(): Compose {

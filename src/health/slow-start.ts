@@ -10,7 +10,7 @@ const RETRIES = 3;
 const BY_THE_IMAGE = 30 * 60_000;
 
 /** The longest that a task can take to pass its health check. */
-export function timeAllowedToStart({ ContainerSpec }: TaskSpec): number {
+function timeAllowedToStart({ ContainerSpec }: TaskSpec): number {
   const { Test, StartPeriod, Interval, Timeout, Retries } = ContainerSpec?.Healthcheck ?? {};
   if (Test?.[0] === 'NONE') return 0;
   const oneTry = (milliseconds(Interval) || INTERVAL) + (milliseconds(Timeout) || TIMEOUT);

@@ -28,6 +28,7 @@ export function previewOf({ frame, deployment, commentKey, options }: Inputs, ev
   return { ...origin, pullRequest, deployment: `${deployment}-pr-${pullRequest}`, commit: change?.headCommit, comment };
 }
 
+/** No checkout can tell that a frame from git has moved. */
 export function framesIn(workspace: string): HasFrame {
-  return (frame) => existsSync(join(workspace, frame));
+  return (frame) => isGitAddress(frame) || existsSync(join(workspace, frame));
 }

@@ -49,11 +49,13 @@ test('exports the url of a Compose file, also to a stack that is rendered withou
     'web.yml.j2': 'services: { web: { image: web, environment: { API: "{{ imports.api.url }}" } } }',
     'imka.yml': 'stacks: { api: { frame: api.yml }, web: { frame: web.yml.j2, imports: { api: api } } }',
     'list.yml': 'x-imka: { url: [a, b] }\nservices: { api: { image: api } }',
+    'slip.yml': 'x-imka: { uri: a }\nservices: { api: { image: api } }',
     'anchor.yml': 'x-imka: &usual { image: api }\nservices: { api: *usual }',
   });
   for (const only of [[], ['--only', 'web']])
     expect(await ok(imka(['template', 'imka.yml', 'try', ...only], { cwd }))).toContain('https://api-try.example.com');
   expect(await refused(imka(['lint', 'list.yml'], { cwd }))).toContain('x-imka.url: expected a single value');
+  expect((await imka(['lint', 'slip.yml'], { cwd })).output).toContain('did you mean "url"?');
   expect(await ok(imka(['lint', 'anchor.yml', '--strict'], { cwd }))).toContain('no findings');
 });
 
