@@ -5,12 +5,12 @@ import type { Snapshot } from '../stack/stack.ts';
 import type { Home } from './data/homes.ts';
 
 /** `unverified` is a release that was deployed without waiting. */
-export type Outcome = 'deployed' | 'unverified' | 'failed' | 'rolled-back';
+export type ReleaseStatus = 'deployed' | 'unverified' | 'failed' | 'rolled-back';
 
 /** One attempt to deploy, as the swarm keeps it. */
 export interface Release {
   revision: number;
-  outcome: Outcome;
+  outcome: ReleaseStatus;
   /** Why it failed. On a release that runs: what failed after the services were up. */
   failure?: string;
   /** It failed because the run was told to stop. */

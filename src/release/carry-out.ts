@@ -10,7 +10,7 @@ import { untilEnded } from '../swarm/tasks.ts';
 import { allToTheEnd } from '../system/settle.ts';
 import { sendImages } from './build/send.ts';
 import { homesAfterFailure, homesAfterRelease, reportMovedData, settleNewcomers } from './data/settle.ts';
-import type { Deployed } from './deploy-in-order.ts';
+import type { ScheduleResult } from './deploy-in-order.ts';
 import { markLogins, refreshLogins } from './logins.ts';
 import { jobsToLeaveOut, jobsToPark } from './park.ts';
 import { returnPorts } from './passing-ports.ts';
@@ -73,7 +73,7 @@ async function pullAndDeploy(
   source: PlanSource,
   target: LockedTarget,
   settings: ReleaseSettings,
-): Promise<Deployed> {
+): Promise<ScheduleResult> {
   const jobs = jobsToPark(plan, plan.live.services);
   const starting = { ...plan, deploy: plan.deploy.filter((name) => !jobs.has(name)) };
   const pullAndConvert = async () => {
@@ -102,15 +102,15 @@ async function pullAndDeploy(
   }
 }
 
-type Finish = Omit<Rollout, 'stack' | 'changed' | 'services' | 'exports' | 'diff'>;
+type PartialRollout = Omit<Rollout, 'stack' | 'changed' | 'services' | 'exports' | 'diff'>;
 
 async function finishRelease(
   plan: ReleasePlan,
-  deployed: Deployed,
+  deployed: ScheduleResult,
   source: PlanSource,
   target: LockedTarget,
   settings: ReleaseSettings,
-): Promise<Finish> {
+): Promise<PartialRollout> {
   target.context.reporter.phase('Record');
   if (plan.remove.length > 0) await target.confirmLock();
   await removeServices(target.swarm, plan.remove, plan.live.services);
@@ -138,7 +138,7 @@ async function finishRelease(
 /** When the step is green, the next one may use the data that a removed service had. */
 async function untilRemovedHaveExited(
   { remove }: ReleasePlan,
-  { services }: Deployed,
+  { services }: ScheduleResult,
   { swarm, signal }: LockedTarget,
   { wait, timeout = defaults.timeout }: ReleaseSettings,
 ): Promise<void> {
@@ -149,11 +149,11 @@ async function untilRemovedHaveExited(
 
 async function undoRelease(
   plan: ReleasePlan,
-  deployed: Deployed,
+  deployed: ScheduleResult,
   source: PlanSource,
   target: LockedTarget,
   settings: ReleaseSettings,
-): Promise<Finish> {
+): Promise<PartialRollout> {
   const { failure, hint, touched } = deployed;
   const runningJobs = deployed.runningJobs.filter((name) => !isSmokeTest(name, plan.candidate.stack));
   const ranJobs = deployed.ranJobs.filter((name) => !runningJobs.includes(name));

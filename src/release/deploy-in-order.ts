@@ -38,7 +38,7 @@ export interface Schedule extends HandOverOrder {
 }
 
 /** How far a schedule got. */
-export interface Deployed {
+export interface ScheduleResult {
   /** Why the release cannot stay. Trouble that is not its doing is in the reports only. */
   failure?: string;
   hint?: string;
@@ -57,7 +57,7 @@ export interface Deployed {
  * Hands each service over as soon as its dependencies and its volumes allow, and returns when all are up or one has
  * failed.
  */
-export function deployInOrder(schedule: Schedule, target: LockedTarget): Promise<Deployed> {
+export function deployInOrder(schedule: Schedule, target: LockedTarget): Promise<ScheduleResult> {
   const { keptOn } = schedule.data;
   const atHome = (name: string, spec: ServiceSpec) => (keptOn.has(name) ? withHome(spec, keptOn.get(name)?.id) : spec);
   const specs = new Map([...schedule.specs].map(([name, spec]) => [name, atHome(name, withoutEarlyNames(spec))]));
@@ -84,7 +84,7 @@ class OrderedDeploy {
     for (const [name, expected] of watched) if (!gates.has(name)) this.watch.followUnchanged(name, expected);
   }
 
-  async run(): Promise<Deployed> {
+  async run(): Promise<ScheduleResult> {
     const { schedule, target, watch, handOver } = this;
     await this.untilSettled().catch((error: unknown) => this.keepRefusal(error));
     if (!this.mustStop()) watch.warn();

@@ -11,7 +11,7 @@ import { prune } from '../swarm/prune.ts';
 import { nextRevision, writeRelease } from '../swarm/store.ts';
 import { pruneImages } from './build/prune.ts';
 import { homesAfterFailure } from './data/settle.ts';
-import type { Deployed } from './deploy-in-order.ts';
+import type { ScheduleResult } from './deploy-in-order.ts';
 import type { ReleasePlan } from './plan.ts';
 import type { ReleaseSettings } from './settings.ts';
 import type { LockedTarget } from './target.ts';
@@ -42,7 +42,7 @@ export async function record(plan: ReleasePlan, frame: FrameOrigin, ending: Endi
 }
 
 /** What a good release keeps of each service. One that was left alone, or parked, keeps the entry that it had. */
-export function releasedServices(plan: ReleasePlan, { written, reports }: Deployed): Release['services'] {
+export function releasedServices(plan: ReleasePlan, { written, reports }: ScheduleResult): Release['services'] {
   const { stack } = plan.candidate;
   const current = currentRelease(plan.live.releases);
   const states = new Map(reports.map(({ name, state }) => [name, state]));

@@ -6,7 +6,7 @@ import { replicasOf } from '../stack/spec.ts';
 import type { Live } from '../swarm/live.ts';
 import { checkedDataOf } from './data/check.ts';
 import type { DataPlan } from './data/plan.ts';
-import { deployInOrder, type Deployed, type Schedule } from './deploy-in-order.ts';
+import { deployInOrder, type ScheduleResult, type Schedule } from './deploy-in-order.ts';
 import { jobsInTheWay } from './earlier-jobs.ts';
 import { servicesWithSecrets } from './secret-holders.ts';
 import type { LockedTarget } from './target.ts';
@@ -17,7 +17,7 @@ export async function redeploy(
   live: Live,
   given: number | undefined,
   target: LockedTarget,
-): Promise<Deployed> {
+): Promise<ScheduleResult> {
   const schedule = scheduleOf(specs, await checkedDataOf(specs, live, target), live, given);
   // A service must be able to shed tasks while what it depends on is down.
   for (const [name, spec] of specs) if (startsNoTask(spec, live.services.get(name)?.Spec)) schedule.gates.set(name, []);

@@ -16,7 +16,7 @@ import { removeServices } from '../swarm/services.ts';
 import { sendEarlierImages } from './build/send.ts';
 import { dangersOf } from './data/check.ts';
 import { changeToSpecs, planData } from './data/plan.ts';
-import type { Deployed } from './deploy-in-order.ts';
+import type { ScheduleResult } from './deploy-in-order.ts';
 import { noImageFacts } from './images.ts';
 import { jobsToPark, ranOnce } from './park.ts';
 import { decide, type ReleasePlan, type ServicePlan } from './plan.ts';
@@ -40,7 +40,7 @@ export interface Restoration {
  */
 export async function restore(
   failed: ReleasePlan,
-  deployed: Deployed,
+  deployed: ScheduleResult,
   target: LockedTarget,
   settings: ReleaseSettings,
 ): Promise<Restoration | undefined> {

@@ -1,7 +1,7 @@
 import type { ServiceReport } from '../context/context.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { Diff } from '../plan/diff.ts';
-import type { Outcome } from '../plan/release.ts';
+import type { ReleaseStatus } from '../plan/release.ts';
 import { failureIn } from './reports.ts';
 import type { Restoration } from './restore.ts';
 import type { ReleaseTarget } from './target.ts';
@@ -9,7 +9,7 @@ import type { ReleaseTarget } from './target.ts';
 /** How an `apply` or a `rollback` ended. */
 export interface Rollout {
   stack: string;
-  status: Outcome | 'unchanged';
+  status: ReleaseStatus | 'unchanged';
   changed: boolean;
   /** The one that this run recorded, or else the current one. */
   revision?: number;

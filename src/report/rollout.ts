@@ -6,7 +6,7 @@ import { diffBody, type Fit } from './diff-markdown.ts';
 import { code, fenced, plain, table } from './markdown.ts';
 import { columns, type Paint, type Style } from './paint.ts';
 import { printout, type Printout } from './printout.ts';
-import { describeOutcome, headline } from './words.ts';
+import { describeRollout, headline } from './words.ts';
 
 export const stateLooks: Record<ServiceState, { sign: string; emoji: string; style: Style }> = {
   healthy: { sign: '✓', emoji: '✅', style: 'green' },
@@ -36,7 +36,7 @@ export function serviceLog(paint: Paint): (services: ServiceReport[]) => string[
 
 export function printRollout(rollout: Rollout): Printout {
   const { stack, status, changed, revision, exports, diff, failure } = rollout;
-  const ending = describeOutcome(rollout);
+  const ending = describeRollout(rollout);
   return {
     ...printout(rollout, (_, paint) => (failure ? '' : paint('green', `${stack} ${ending}`))),
     detail: [ending, failure ?? (diff.changed && headline(diff))].filter(Boolean).join(': '),
@@ -56,7 +56,7 @@ function problemsOf(rollout: Rollout): Problem[] {
   return [
     ...(isExplained ? [] : [{ message: failure, hint: rollout.hint }]),
     ...causes,
-    { message: `${stack} ${describeOutcome(rollout)}`, hint: wayOn(rollout) },
+    { message: `${stack} ${describeRollout(rollout)}`, hint: wayOn(rollout) },
   ];
 }
 
@@ -93,7 +93,7 @@ export function rolloutMarkdown(rollout: Rollout, fit: Fit): string {
     plain(detail),
   ]);
   return [
-    `### ${failure ? '❌' : '✅'} ${code(stack)} ${describeOutcome(rollout, plain)}`,
+    `### ${failure ? '❌' : '✅'} ${code(stack)} ${describeRollout(rollout, plain)}`,
     failure && plain(failure),
     restored?.failure && plain(restored.failure),
     rows.length > 0 && table(['Service', 'State', 'Detail'], rows),

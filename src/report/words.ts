@@ -35,7 +35,7 @@ export function describeOrder({ waves }: Diff, quote: Quote = String): string | 
 }
 
 /** What follows the stack's name in the one sentence on how a deploy ended. */
-export function describeOutcome(rollout: Rollout, plain: Quote = String): string {
+export function describeRollout(rollout: Rollout, plain: Quote = String): string {
   const { status, revision, restored, untouched, changed } = rollout;
   const earlier = restored?.revision ? `revision ${restored.revision}` : 'what ran before';
   switch (status) {

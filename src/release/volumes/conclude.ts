@@ -10,7 +10,7 @@ import { readLive, readServices, type Live } from '../../swarm/live.ts';
 import { nextRevision, writeRelease } from '../../swarm/store.ts';
 import { journalName, readJournal, readUnfinished, removeJournal, writeJournal } from '../../swarm/volumes/journal.ts';
 import type { Destination, Journal } from '../../swarm/volumes/journal.ts';
-import type { Deployed } from '../deploy-in-order.ts';
+import type { ScheduleResult } from '../deploy-in-order.ts';
 import { dropEarlierSecrets, takeBackSecrets } from '../generated/replace.ts';
 import type { LockedTarget } from '../target.ts';
 import { clearAway, clearLeftover } from './leftovers.ts';
@@ -85,7 +85,11 @@ async function conclude(journal: Journal, target: LockedTarget, options: VolumeO
 }
 
 /** Starts the services on the restored files. Their verdict decides what is next. */
-export async function judge(journal: Journal, target: LockedTarget, timeout?: number): Promise<Deployed | undefined> {
+export async function judge(
+  journal: Journal,
+  target: LockedTarget,
+  timeout?: number,
+): Promise<ScheduleResult | undefined> {
   const deployed = await startServices(journal.stopped, target, timeout);
   await note(journal, { next: deployed?.failure ? 'undo' : 'keep' }, target);
   return deployed;
@@ -177,7 +181,7 @@ async function recordHomes(journal: Journal, live: Live, target: LockedTarget): 
   });
 }
 
-function warnIfDown(deployed: Deployed | undefined, { context, stack }: LockedTarget): void {
+function warnIfDown(deployed: ScheduleResult | undefined, { context, stack }: LockedTarget): void {
   if (!deployed?.failure) return;
   const hint = `look with "imka status ${stack}"`;
   context.reporter.warn({ rule: 'unfinished', message: `not all services have come back: ${deployed.failure}`, hint });

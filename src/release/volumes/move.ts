@@ -8,7 +8,7 @@ import type { Replacement } from '../../swarm/volumes/replacement.ts';
 import type { Source } from '../../swarm/volumes/source.ts';
 import { createVolume, findVolume } from '../../swarm/volumes/volumes.ts';
 import type { DataPlan } from '../data/plan.ts';
-import { deployInOrder, type Deployed, type Schedule } from '../deploy-in-order.ts';
+import { deployInOrder, type ScheduleResult, type Schedule } from '../deploy-in-order.ts';
 import type { LockedTarget } from '../target.ts';
 import { hasArrived, newJournal, note } from './conclude.ts';
 import { clearAway } from './leftovers.ts';
@@ -20,7 +20,7 @@ export async function moveAndDeploy(
   schedule: Schedule,
   target: LockedTarget,
   options: VolumeOptions,
-): Promise<Deployed> {
+): Promise<ScheduleResult> {
   const { moves } = schedule.data;
   if (moves.length === 0) return deployInOrder(schedule, target);
   const stopped = await moveVolumes(moves, target, options);
@@ -105,7 +105,7 @@ async function carryOver({ move: { volume, from, to }, source, replacement }: Co
  */
 export async function homesToGoBackTo(
   { moves, homes }: DataPlan,
-  { reports }: Deployed,
+  { reports }: ScheduleResult,
   target: LockedTarget,
   options: VolumeOptions,
 ): Promise<Homes> {

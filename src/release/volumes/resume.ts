@@ -15,7 +15,7 @@ import { changeService, withNewTasks } from '../../swarm/services.ts';
 import { untilEnded } from '../../swarm/tasks.ts';
 import type { Journal, StoppedService } from '../../swarm/volumes/journal.ts';
 import { changeToSpecs, planData } from '../data/plan.ts';
-import { deployInOrder, type Deployed, type Schedule } from '../deploy-in-order.ts';
+import { deployInOrder, type ScheduleResult, type Schedule } from '../deploy-in-order.ts';
 import { scheduleOf } from '../redeploy.ts';
 import type { LockedTarget } from '../target.ts';
 
@@ -84,7 +84,7 @@ async function start(
   live: Live,
   target: LockedTarget,
   timeout?: number,
-): Promise<Deployed> {
+): Promise<ScheduleResult> {
   target.context.reporter.info(`Starting ${[...specs.keys()].join(', ')}`);
   const data = { ...(await planData(changeToSpecs(specs, live), target)), keptOn: new Map() };
   const schedule = { ...scheduleOf(specs, data, live, timeout), goOn: true };
