@@ -57,11 +57,8 @@ export function benchBuild(): Promise<void> {
 async function startSlowWay(swarm: TestSwarm, address: string) {
   const dir = newFolder('slow-registry');
   const portFile = join(dir, 'port');
-  const program = [
-    process.execPath,
-    join(root, 'node_modules/tsx/dist/cli.mjs'),
-    join(root, 'scripts/bench/slow-registry.ts'),
-  ];
+  // The tsx command would run it as a child, which outlives it.
+  const program = [process.execPath, '--import', 'tsx', join(root, 'scripts/bench/slow-registry.ts')];
   const daemon = startDaemon(dir, [...inSwitchNetwork(swarm), ...program, address, String(ROUND_TRIP), portFile]);
   await waitFor('the slow way to the registry', async () => existsSync(portFile), join(dir, 'log'));
   return { daemon, address: `${switchAddress}:${readFileSync(portFile, 'utf8')}` };
