@@ -4,12 +4,15 @@ import { isOverrunning } from '../health/tasks.ts';
 import { isUp, type Verdict, type Verdicts } from '../health/verdict.ts';
 import { outsideChangeOf } from '../plan/drift.ts';
 import { leftUndone } from '../plan/undone.ts';
-import type { LiveService, LiveServices, Service, ServiceSpec } from '../stack/docker.ts';
+import type { LiveService, LiveServices, Node, Service, ServiceSpec } from '../stack/docker.ts';
 import { Refusal } from '../swarm/connection/engine.ts';
 import { hasExitedUnreported } from '../swarm/containers.ts';
 import { readServices, readSomeServices } from '../swarm/live.ts';
 import { resumeUpdate } from '../swarm/services.ts';
 import type { ReleaseTarget } from './target.ts';
+
+/** Swarm itself takes many times as long to notice what has become of a node. */
+const NODES_KEEP = 1000;
 
 /** Looks at a stack's services again and again, and keeps a verdict on those that it follows. */
 export class Watch {
@@ -18,6 +21,8 @@ export class Watch {
   private readonly followed = new Map<string, { observer: Observer; spec?: ServiceSpec }>();
   /** By service: changes from outside that left all running that was declared. */
   private readonly meddling = new Map<string, string>();
+  private nodes?: Node[];
+  private nodesReadAt = -Infinity;
 
   constructor(
     private readonly target: ReleaseTarget,
@@ -118,9 +123,12 @@ export class Watch {
     for (const deadline = performance.now() + this.patience; ; await sleep(500)) {
       signal.throwIfAborted();
       const asked = performance.now();
+      const nodes = asked - this.nodesReadAt < NODES_KEEP ? this.nodes : undefined;
       try {
-        const some = isFew ? await readSomeServices(swarm, stack, ids) : undefined;
-        return { seen: some ?? (await readServices(swarm, stack)), isAll: !some, asked };
+        const some = isFew ? await readSomeServices(swarm, stack, ids, nodes) : undefined;
+        const seen = some ?? (await readServices(swarm, stack, nodes));
+        if (!nodes) [this.nodes, this.nodesReadAt] = [[...seen.values()][0]?.nodes, asked];
+        return { seen, isAll: !some, asked };
       } catch (error) {
         if (!(error instanceof Refusal) || performance.now() > deadline) throw error;
       }

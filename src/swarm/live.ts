@@ -34,21 +34,27 @@ export function joinLive(store: Store, services: LiveServices, secrets: Generate
   return { ...store, releases, generated, services: current ? withRoles(services, current.stack, current) : services };
 }
 
-export async function readServices(swarm: Swarm, stack: string): Promise<LiveServices> {
+/** The nodes are read too, unless they are `known`. */
+export async function readServices(swarm: Swarm, stack: string, known?: Node[]): Promise<LiveServices> {
   const [services, tasks, nodes] = await Promise.all([
     swarm.ofStack<Service>('services', stack),
     swarm.ofStack<Task>('tasks', stack),
-    readNodesIfAllowed(swarm),
+    known ?? readNodesIfAllowed(swarm),
   ]);
   return servicesByName(stack, services, tasks, nodes);
 }
 
 /** As `readServices`, at a cost that does not grow with the others. Nothing if one of them is gone. */
-export async function readSomeServices(swarm: Swarm, stack: string, ids: string[]): Promise<LiveServices | undefined> {
+export async function readSomeServices(
+  swarm: Swarm,
+  stack: string,
+  ids: string[],
+  known?: Node[],
+): Promise<LiveServices | undefined> {
   const [services, tasks, nodes] = await Promise.all([
     swarm.engine.list<Service>('services', { id: ids }),
     swarm.engine.list<Task>('tasks', { service: ids }).catch(allow(404)),
-    readNodesIfAllowed(swarm),
+    known ?? readNodesIfAllowed(swarm),
   ]);
   return tasks && services.length === ids.length ? servicesByName(stack, services, tasks, nodes) : undefined;
 }
