@@ -46,7 +46,11 @@ export const apply = defineVerb({
   ],
   async run(options, context) {
     if (options.dryRun) return (await import('../release/stacks/diff.ts')).diff(options, context);
-    return (await import('../release/stacks/apply.ts')).apply(options, context);
+    // The login begins before the rest of the code is loaded.
+    const { withSwarm } = await import('../swarm/connect.ts');
+    return withSwarm(options, context, async (swarm) =>
+      (await import('../release/stacks/apply.ts')).apply(swarm, options, context),
+    );
   },
   report: (result, options) => (Array.isArray(result) ? printEach(result, printRollout) : printDiffs(result, options)),
 });

@@ -11,7 +11,8 @@ import { declareObjects } from '../stack/documents.ts';
 import { snapshotOf } from '../stack/names.ts';
 import { imageOf } from '../stack/spec.ts';
 import type { Snapshot } from '../stack/stack.ts';
-import { readStack, withSwarm, type StackOptions, type SwarmOptions } from '../swarm/connect.ts';
+import { withSwarm, type StackOptions, type SwarmOptions } from '../swarm/connect.ts';
+import { readStack } from '../swarm/named-stack.ts';
 import { readInventory } from '../swarm/objects.ts';
 import type { Swarm } from '../swarm/swarm.ts';
 

@@ -1,7 +1,8 @@
 import type { Context } from '../context/context.ts';
 import { ImkaError } from '../input/errors.ts';
 import { keepSecretsOf } from '../release/secret-holders.ts';
-import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { readStack } from '../swarm/named-stack.ts';
 import { execute, type Streams } from '../swarm/node/converse.ts';
 import { withNodeEngine, type NodeOptions } from '../swarm/node/reach.ts';
 import { selectService } from './select-services.ts';

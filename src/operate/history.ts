@@ -1,6 +1,7 @@
 import type { Context } from '../context/context.ts';
 import { currentRelease, type Release } from '../plan/release.ts';
-import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { readStack } from '../swarm/named-stack.ts';
 
 export type ReleaseSummary = Omit<Release, 'stack' | 'services'> & { current: boolean };
 

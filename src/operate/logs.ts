@@ -3,12 +3,13 @@ import type { Problem } from '../input/errors.ts';
 import type { LogStart } from '../input/log-range.ts';
 import { keepSecretsOf, servicesWithSecrets } from '../release/secret-holders.ts';
 import type { LiveServices } from '../stack/docker.ts';
-import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../swarm/connect.ts';
 import type { Live } from '../swarm/live.ts';
 import { CLOCK_MARGIN, followLog } from '../swarm/logs/follow.ts';
 import { logTime } from '../swarm/logs/read.ts';
 import { LogSources, unreadableDriver } from '../swarm/logs/sources.ts';
 import { StackLog, type LogLine } from '../swarm/logs/stack-log.ts';
+import { readStack } from '../swarm/named-stack.ts';
 import { selectServices } from './select-services.ts';
 
 export type { LogLine };

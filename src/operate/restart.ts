@@ -9,8 +9,9 @@ import { keepSecretsOf } from '../release/secret-holders.ts';
 import { releaseTarget } from '../release/target.ts';
 import type { LiveService, LiveServices } from '../stack/docker.ts';
 import { isParked } from '../stack/spec.ts';
-import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../swarm/connect.ts';
 import { readLive } from '../swarm/live.ts';
+import { readStack } from '../swarm/named-stack.ts';
 import { withNewTasks } from '../swarm/services.ts';
 import { selectServices } from './select-services.ts';
 

@@ -8,8 +8,9 @@ import { keepSecretsOf } from '../release/secret-holders.ts';
 import { releaseTarget } from '../release/target.ts';
 import type { LiveService, LiveServices, ServiceSpec } from '../stack/docker.ts';
 import { isGlobal, isParked } from '../stack/spec.ts';
-import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../swarm/connect.ts';
 import { readLive } from '../swarm/live.ts';
+import { readStack } from '../swarm/named-stack.ts';
 import { selectService } from './select-services.ts';
 
 export interface ScaleOptions extends StackOptions, LockOptions, RuleChoices {

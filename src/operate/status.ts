@@ -10,9 +10,10 @@ import { nodesLackingFor } from '../plan/sending.ts';
 import { keepSecretsOf } from '../release/secret-holders.ts';
 import type { LiveService } from '../stack/docker.ts';
 import { imageOf, isParked } from '../stack/spec.ts';
-import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../swarm/connect.ts';
 import type { Live } from '../swarm/live.ts';
 import { hasExpired, holderOf } from '../swarm/lock.ts';
+import { readStack } from '../swarm/named-stack.ts';
 import { summarise, type ReleaseSummary } from './history.ts';
 import { runningTasks, type RunningTask } from './select-task.ts';
 

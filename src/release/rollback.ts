@@ -1,7 +1,8 @@
 import type { Context } from '../context/context.ts';
 import { reportWarnings } from '../context/warnings.ts';
 import { holdersOfSecrets } from '../stack/holders.ts';
-import { readStack, withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../swarm/connect.ts';
+import { readStack } from '../swarm/named-stack.ts';
 import { removePulls } from '../swarm/pull.ts';
 import { withSupply, type SupplyOptions } from './build/supply.ts';
 import { carryOut } from './carry-out.ts';

@@ -1,9 +1,10 @@
 import type { Context } from '../../context/context.ts';
 import { hasEnded } from '../../health/tasks.ts';
 import type { Task } from '../../stack/docker.ts';
-import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../../swarm/connect.ts';
 import { allow } from '../../swarm/connection/engine.ts';
 import { readServices } from '../../swarm/live.ts';
+import { readStack } from '../../swarm/named-stack.ts';
 import { execute } from '../../swarm/node/converse.ts';
 import type { NodeEngine } from '../../swarm/node/engine.ts';
 import { helperImageOf, unusableImage, withHelper } from '../../swarm/node/helper.ts';

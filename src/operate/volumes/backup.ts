@@ -11,8 +11,9 @@ import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../rel
 import { checkRoom, withNodes } from '../../release/volumes/reach.ts';
 import { refuseStranded, startServices } from '../../release/volumes/resume.ts';
 import { userOfSpec } from '../../stack/data.ts';
-import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../../swarm/connect.ts';
 import { readLive, type Live } from '../../swarm/live.ts';
+import { readStack } from '../../swarm/named-stack.ts';
 import { readSecretValues } from '../../swarm/node/secret-values.ts';
 import { removeJournal, type Journal } from '../../swarm/volumes/journal.ts';
 import { roomIn, type Source } from '../../swarm/volumes/source.ts';

@@ -4,9 +4,10 @@ import { inventoryOf } from '../../plan/data/inventory.ts';
 import { isOfStack } from '../../release/volumes/remove.ts';
 import { askNodes } from '../../release/volumes/survey.ts';
 import { checkStackName } from '../../stack/check.ts';
-import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../../swarm/connect.ts';
 import { readHomeNotes } from '../../swarm/homes.ts';
 import { readLive } from '../../swarm/live.ts';
+import { readStack } from '../../swarm/named-stack.ts';
 import type { NodeOptions } from '../../swarm/node/reach.ts';
 import { readVolumesWithSizes } from '../../swarm/volumes/volumes.ts';
 

@@ -12,9 +12,10 @@ import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../rel
 import { checkRoom, withNodes, type Nodes } from '../../release/volumes/reach.ts';
 import { refuseStranded } from '../../release/volumes/resume.ts';
 import { nameOfGeneration } from '../../stack/names.ts';
-import { readStack, withSwarm, type StackOptions } from '../../swarm/connect.ts';
+import { withSwarm, type StackOptions } from '../../swarm/connect.ts';
 import { createGenerated } from '../../swarm/generated.ts';
 import { readLive, type Live } from '../../swarm/live.ts';
+import { readStack } from '../../swarm/named-stack.ts';
 import { removeJournal } from '../../swarm/volumes/journal.ts';
 import type { Replacement } from '../../swarm/volumes/replacement.ts';
 import { ROOM_PER_FILE } from '../../swarm/volumes/source.ts';

@@ -2,7 +2,6 @@ import { forEachStack, needs } from '../../render/stacks/all.ts';
 import { withStacks } from '../../render/stacks/open.ts';
 import type { StackFailure, StackResult } from '../../render/stacks/results.ts';
 import type { Stacks, StacksContext } from '../../render/stacks/stacks.ts';
-import { withSwarm } from '../../swarm/connect.ts';
 import type { Swarm } from '../../swarm/swarm.ts';
 import { EtcdKey } from '../../values/etcd.ts';
 import { withSupply, type SupplyOptions } from '../build/supply.ts';
@@ -18,11 +17,9 @@ import { checkPlanned, planAll, type PlannedStack, type PlanOptions } from './pl
 
 type Rollouts = (StackResult<Rollout> | StackFailure)[];
 
-export function apply(options: PlanOptions & SupplyOptions, context: StacksContext): Promise<Rollouts> {
+export function apply(swarm: Swarm, options: PlanOptions & SupplyOptions, context: StacksContext): Promise<Rollouts> {
   const outlet = options.exportTo ? new EtcdKey(options.exportTo, '--export-to') : undefined;
-  return withStacks(options, context, (stacks) =>
-    withSwarm(options, context, (swarm) => applyStacks(stacks, swarm, options, outlet)),
-  );
+  return withStacks(options, context, (stacks) => applyStacks(stacks, swarm, options, outlet));
 }
 
 export function applyStacks(
