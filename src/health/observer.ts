@@ -1,6 +1,7 @@
 import { formatDuration } from '../input/duration.ts';
 import type { LiveService, Role, Task } from '../stack/docker.ts';
 import { isJob, sameTask } from '../stack/spec.ts';
+import { FailedChecks } from './failed-check.ts';
 import { causeOf, type TaskFailure } from './failures.ts';
 import { StartingTime } from './slow-start.ts';
 import {
@@ -90,6 +91,7 @@ export class Observer {
   /** By task: when it was first seen to have been told to stop. */
   private readonly stopping = new Map<string, number>();
   private readonly starting = new StartingTime();
+  private readonly failedChecks = new FailedChecks();
   private firstFaultAt?: number;
   private waitingSince = this.began;
   private disturbedAt?: number;
@@ -165,6 +167,9 @@ export class Observer {
       patient: wasDown,
       uptime: (task) => look.asked - (this.seen.get(task.ID)?.since ?? look.asked),
     });
+    const { task } = this.failedChecks;
+    if (task && verdict.state === 'finished')
+      return { state: 'failed', detail: 'stopped for failing its health check', task };
     if (!deployed || replaced || verdict.state === 'failed') return verdict;
 
     // The tasks that are there may yet be replaced, and only Swarm can tell.
@@ -183,6 +188,7 @@ export class Observer {
       if (!isOurs || !(rolledBack || isCurrent(task, service))) continue;
 
       this.hasRun ||= ['running', 'complete', 'failed'].includes(state);
+      this.failedChecks.note(task, look.asked);
       this.notePassingFault(task, look.asked);
       const isBlameless = wasEvicted(task) || this.unlucky.has(task.ID);
       if (isFailure(task, service) && !isBlameless && !this.failures.has(task.ID))

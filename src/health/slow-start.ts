@@ -19,6 +19,14 @@ function timeAllowedToStart({ ContainerSpec }: TaskSpec): number {
   return Test?.length && StartPeriod ? bySpec : Math.max(bySpec, BY_THE_IMAGE);
 }
 
+/** The least that a task takes to fail the health check of its spec. */
+export function soonestUnhealthy({ ContainerSpec }: TaskSpec): number {
+  const { Test: [kind = 'NONE'] = [], StartPeriod, Interval, Retries } = ContainerSpec?.Healthcheck ?? {};
+  if (kind === 'NONE') return Infinity;
+  const interval = milliseconds(Interval) || INTERVAL;
+  return (milliseconds(StartPeriod) || interval) + interval * ((Retries || RETRIES) - 1);
+}
+
 /** Adds up the time in which a service had a task that was starting, and was within what its health check allows. */
 export class StartingTime {
   total = 0;

@@ -43,8 +43,8 @@ test('action.yml and the schema of imka.yml have the options that are declared',
 });
 
 test('the Action sets every output that it declares', () => {
-  const isSet = (name: string) =>
-    new RegExp(`'${name}'|^ +${name}[:,]`, 'm').test(read('src/action/publish.ts').content);
+  const source = ['publish', 'results'].map((file) => read(`src/action/${file}.ts`).content).join('\n');
+  const isSet = (name: string) => new RegExp(`'${name}'|^ +${name}[:,]`, 'm').test(source);
   expect(Object.keys(action.outputs).filter((name) => !isSet(name))).toEqual([]);
 });
 

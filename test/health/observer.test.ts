@@ -42,6 +42,21 @@ test('gives a needed service that came up late its monitor window', () => {
   ]);
 });
 
+test.each([
+  ['was stopped for failing its health check', { starting: 1, running: 31, complete: 31.2 }, 'failed'],
+  ['was stopped between two looks', { starting: 1, complete: 31 }, 'failed'],
+  ['has ended before its health check could fail', { starting: 1, complete: 25 }, 'finished'],
+  ['has passed its health check late, and then worked on', { starting: 1, running: 31, complete: 34 }, 'finished'],
+])('judges an on-failure service that exits with 0, and %s', (_, secondsOf, state) => {
+  const Healthcheck = { Test: ['CMD', 'check'], Interval: 10e9, Retries: 3 };
+  const Spec = { ContainerSpec: { Image: 'a', Healthcheck }, RestartPolicy: { Condition: 'on-failure' } };
+  const seen = (State) =>
+    service([task('t', State, { Spec })], { Spec: { Mode: { Replicated: { Replicas: 1 } }, TaskTemplate: Spec } });
+  const observer = new Observer({ deployed: true, timeout: 300_000 }, 0);
+  for (const [State, seconds] of Object.entries(secondsOf)) lookAfter(observer, seconds, seen(State));
+  expect(observer.verdict.state).toBe(state);
+});
+
 test('does not blame the release for a service whose node is drained meanwhile', () => {
   const observer = unchanged(service([task('t', 'running')]));
   const homeless = service([task('t', 'shutdown', { DesiredState: 'shutdown' })], { nodes: [node('one', 'drain')] });

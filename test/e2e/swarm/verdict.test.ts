@@ -107,6 +107,15 @@ test('is not green when nothing has changed but a service is down', async ({ sta
   expect(await refused(stack.apply())).toContain('exited with code 9');
 });
 
+test('fails a new on-failure server that exits with 0 when Swarm stops it as unhealthy', async ({ stack }) => {
+  const web = service('trap "exit 0" TERM; sleep 1000 & wait', {
+    healthcheck: { test: ['CMD', 'false'], interval: '2s', retries: 2 },
+    stop_grace_period: '60s',
+    deploy: { restart_policy: { condition: 'on-failure' }, update_config: { monitor: '20s' } },
+  });
+  expect(await refused(stack.define({ web }).apply())).toMatch(/web: .*health check/);
+});
+
 test('does not take an on-failure server that has ended for a one-shot', async ({ stack, expect }) => {
   const server = (script) =>
     service(script, { deploy: { restart_policy: { condition: 'on-failure' }, update_config: { monitor: '3s' } } });
