@@ -34,8 +34,14 @@ function allowedFailures(service: LiveService, { task, duringStartUp }: TaskFail
   return Math.min(byPolicy, 3 + extra);
 }
 
-function wasUnhealthy({ Status }: Task): boolean {
+export function wasUnhealthy({ Status }: Task): boolean {
   return Boolean(Status.Err?.includes('unhealthy'));
+}
+
+/** Swarm stops a task that fails its health check. If that then exits with 0, as many servers do, Swarm tells no cause. */
+export function mayHaveBeenUnhealthy({ Status, Spec }: Task): boolean {
+  const [kind = 'NONE'] = Spec.ContainerSpec?.Healthcheck?.Test ?? [];
+  return Status.State === 'complete' && kind !== 'NONE';
 }
 
 /** Later engines give the pull's error in place of "No such image". */
@@ -49,6 +55,8 @@ export function lacksImage({ Status: { State, Err = '' } }: Task): boolean {
 /** Why a task is not running, in plain words. */
 export function causeOf(task: Task): string {
   const { State, Err, ContainerStatus } = task.Status;
+  if (mayHaveBeenUnhealthy(task))
+    return 'exited with code 0, probably because Swarm stopped it for failing its health check';
   if (State === 'complete')
     return 'exited with code 0, but should keep running (if it is meant to end, add restart: "no" to the service, or make it a "replicated-job")';
   if (wasUnhealthy(task)) return 'the health check failed (unhealthy container)';

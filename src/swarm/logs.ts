@@ -1,3 +1,4 @@
+import { mayHaveBeenUnhealthy, wasUnhealthy } from '../health/failures.ts';
 import { nameOfNode } from '../health/nodes.ts';
 import type { Node, Task } from '../stack/docker.ts';
 import type { Swarm } from './swarm.ts';
@@ -30,9 +31,9 @@ export async function lastLogLines(swarm: Swarm, task: Task, redact: (text: stri
     : [];
 }
 
-async function whereHealthIs(swarm: Swarm, { Status, NodeID }: Task, container: string): Promise<string | undefined> {
-  if (Status.State !== 'starting' && !Status.Err?.includes('unhealthy')) return undefined;
-  const node = await swarm.engine.get<Node>(`/nodes/${NodeID}`).then(nameOfNode, () => 'its node');
+async function whereHealthIs(swarm: Swarm, task: Task, container: string): Promise<string | undefined> {
+  if (task.Status.State !== 'starting' && !wasUnhealthy(task) && !mayHaveBeenUnhealthy(task)) return undefined;
+  const node = await swarm.engine.get<Node>(`/nodes/${task.NodeID}`).then(nameOfNode, () => 'its node');
   return `only ${node} has its output: docker inspect --format '{{json .State.Health}}' ${container.slice(0, 12)}`;
 }
 

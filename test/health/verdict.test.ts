@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { causeOf } from '../../src/health/failures.ts';
 import { isOverrunning } from '../../src/health/tasks.ts';
 import { judge } from '../../src/health/verdict.ts';
 
@@ -67,6 +68,14 @@ test.each([
   } = facts;
   const service = { Spec: { Mode, TaskTemplate, EndpointSpec }, UpdateStatus: { State: update }, tasks };
   expect(judge({ service, deployed: true, failures: [], uptime: () => uptime, ...rest }).state).toBe(state);
+});
+
+test.each([
+  [{ Test: ['CMD', 'true'] }, /failing its health check$/],
+  [{ Test: ['NONE'] }, /if it is meant to end/],
+  [undefined, /if it is meant to end/],
+])('says why a server with the health check %j may have exited with 0', (Healthcheck, cause) => {
+  expect(causeOf(task('complete', { Spec: { ContainerSpec: { Healthcheck } } }))).toMatch(cause);
 });
 
 test.each([
