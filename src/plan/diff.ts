@@ -171,7 +171,8 @@ export function objectChanges(before: DiffSide, after: DiffSide): ResourceChange
       if (!madeBefore(before, after).has(now.key)) changes.push({ kind: 'secret', name: now.source, action: 'add' });
       continue;
     }
-    if (!object || old?.hash === now?.hash) continue;
+    // A generated secret that leaves the file stays in the swarm.
+    if (!object || object.generate || old?.hash === now?.hash) continue;
     const textOf = (side: DiffSide, version?: SwarmObject) => {
       const data = version ? side.dataOf(version) : Buffer.alloc(0);
       return data && isUtf8(data) && !data.includes(0) ? data.toString().replace(/^\{\{""\}\}$/, '') : undefined;
