@@ -12,12 +12,20 @@ def query(statement, *arguments):
         return cursor.fetchone()[0] if cursor.description else None
 
 
-def app(request, start):
-    if request["REQUEST_METHOD"] == "POST":
-        query("insert into notes values (%s)", request["PATH_INFO"][1:])
+def answer(method, path):
+    # It does without the database, or Swarm would restart the server whenever a backup stops that.
+    if path == "/health":
+        return "up"
+    if method == "POST":
+        query("insert into notes values (%s)", path[1:])
     count = query("select count(*) from notes")
+    return f"Notes: {count}"
+
+
+def app(request, start):
+    text = answer(request["REQUEST_METHOD"], request["PATH_INFO"])
     start("200 OK", [("Content-Type", "text/plain")])
-    return [f"Notes: {count}\n".encode()]
+    return [f"{text}\n".encode()]
 
 
 if __name__ == "__main__":
