@@ -40,7 +40,7 @@ const needs = {
     check: packages('golang-go', 'golang-github-masterminds-sprig-dev'),
   },
   age: {
-    files: ['test/values/sops/{decrypt,unlock}.test.ts', 'test/e2e/offline/{encrypted,manual}.test.ts'],
+    files: ['test/values/sops/{decrypt,unlock}.test.ts', 'test/e2e/offline/encrypted.test.ts'],
     check: packages('age'),
   },
 } satisfies Record<string, Need>;

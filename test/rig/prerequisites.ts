@@ -9,6 +9,7 @@ export const swarmPackages = ['openssh-server', 'busybox-static', 'iptables', 'i
 export const testPackages = [
   ...swarmPackages,
   'age',
+  'curl',
   'git',
   'openssl',
   'unzip',

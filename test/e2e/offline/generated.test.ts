@@ -66,5 +66,5 @@ test('the comment tells of each whether it is new or unchanged', async ({ onTest
     'The secret added is new. It is generated once, and never shown.',
     'The generated secret dropped is no longer used. It stays until "down --volumes".',
   ]);
-  expect(github.comments.all[0].body).not.toMatch(/secret\W+(<code>)?dropped(?! is no longer)/);
+  expect(github.comments.all[0].body.match(/^- secret .*/gm)).toEqual(['- secret `added` added']);
 });

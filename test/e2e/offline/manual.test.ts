@@ -6,8 +6,7 @@ import { parse } from 'yaml';
 import { freshPages } from '../../../scripts/docs.ts';
 import { programWith } from '../../../src/cli/program.ts';
 import { manifestKeys } from '../../../src/frame/manifest.ts';
-import { ageKey, SopsWriter } from '../../rig/sops.ts';
-import { folderWith, imka, ok, write } from '../imka.ts';
+import { folderWith, imka, write } from '../imka.ts';
 
 const read = (path: string) => readFileSync(path, 'utf8');
 const pages = [
@@ -36,16 +35,6 @@ test.each(pages.filter((page) => read(page).includes('```console')))(
     }
   },
 );
-
-test("the manual's imka.yml with a database, a migration and an encrypted password has no finding", async () => {
-  const key = ageKey();
-  const cwd = folderWith({ 'prod.sops.yml': new SopsWriter([key]).yaml({ db: { password: 'correct horse' } }) });
-  for (const [, path, text] of read('docs/many-stacks.md').matchAll(/^`([^`\n]+)`:\n\n```\w+\n([^]*?)^```/gm))
-    write(cwd, { [path]: text });
-  const run = (...args: string[]) => ok(imka([...args, 'imka.yml', 'prod'], { cwd, env: { SOPS_AGE_KEY: key.file } }));
-  expect(await run('lint')).toMatch(/^shop-prod +ok +no findings$/m);
-  expect(await run('template')).toMatch(/migrate:[^]*name: proxy-prod_default/);
-});
 
 test('every command in the manual is one that imka takes', async () => {
   const lines = pages

@@ -1,104 +1,102 @@
-import { chmodSync, readFileSync } from 'node:fs';
+// The page "Your first deploy", as it prints its files and commands, on a new server with the real PostgreSQL and Caddy.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { TestRepository } from '../../rig/git.ts';
 import { tokens } from '../../rig/github-comments.ts';
 import { startGitHub } from '../../rig/github.ts';
 import { pullRequest, push } from '../../rig/runner.ts';
+import { loadSoftware } from '../../rig/software.ts';
+import { docker, inManagerNetwork, startSwarm, stopSwarm, type TestSwarm } from '../../rig/swarm.ts';
 import { action } from '../action.ts';
 import { cli, folderWith, ok, root, start } from '../imka.ts';
 import { stepInputs } from '../workflow.ts';
-import { overSsh, service, swarm, test, type TestStack } from './stack.ts';
+import { varied } from './shop.ts';
 
-const read = (page: string) => readFileSync(join(root, 'docs', page), 'utf8');
-const tutorial = read('first-deploy.md');
+const read = (path: string) => readFileSync(join(root, path), 'utf8');
+const page = read('docs/first-deploy.md');
+const files = Object.fromEntries(
+  Array.from(page.matchAll(/^`([^`\n]+)`:\n\n```\w+\n([^]*?)^```/gm), ([, path, text]) => [path, text]),
+);
+const stepOf = (number: number) => page.split(/^## /m)[number];
+const commandsOf = (step: number) => stepOf(step).match(/(?<=^```sh\n)[^]*?(?=^```)/gm);
 
-/** Each text that a page gives for the file at `path`, in order. */
-function versionsOf(path: string, page = tutorial): string[] {
-  const files = [...page.matchAll(/^`([^`\n]+)`:\n\n```\w+\n([^]*?)^```/gm)];
-  return files.filter(([, name]) => name === path).map(([, , text]) => text);
+/** The rig has no internet and no virtual addresses: the base image has what pip would install, and `db` is its task. */
+function project() {
+  const compose = varied(parse(files['compose.yml']), { services: { db: { deploy: { endpoint_mode: 'dnsrr' } } } });
+  return {
+    'compose.yml': JSON.stringify(compose),
+    'src/Dockerfile': read('examples/app/src/Dockerfile').replace(/^FROM .*\nRUN pip .*/, 'FROM shop:1'),
+    'src/app.py': read('examples/app/src/app.py'),
+  };
 }
 
-const [firstPage, secondPage] = versionsOf('site/index.html');
+/** A shell in which every name leads to the server, and the proxy's own certificates pass. */
+function shellOn(swarm: TestSwarm, cwd: string) {
+  const curl = `${inManagerNetwork(swarm).join(' ')} /usr/bin/curl --connect-to ::127.0.0.1: --insecure --fail -sS`;
+  const bin = folderWith({
+    imka: { executable: `#!/bin/sh\nexec "${process.execPath}" "${cli}" "$@"\n` },
+    curl: { executable: `#!/bin/sh\nexec ${curl} --retry 5 --retry-all-errors "$@"\n` },
+  });
+  const env = { PATH: `${bin}:${process.env.PATH}`, DOCKER_HOST: swarm.host, IMKA_HELPER_IMAGE: 'socat:1' };
+  return (script: string) => ok(start('sh', ['-ec', script], { cwd, env }));
+}
 
-/** The swarm is shared and has no way to Docker Hub, so BusyBox plays nginx, and Swarm chooses the port. */
-function tutorialRepository() {
-  const { services } = parse(versionsOf('compose.yml')[0]);
-  const web = {
-    ...services.web,
-    ...service('exec httpd -f -h /usr/share/nginx/html'),
-    image: undefined,
-    ports: ['80'],
-  };
-  const recipe = versionsOf('site/Dockerfile')[0].replace(/nginx:\S+/, 'testbox:1');
+test('goes from a Compose file to a preview, a release and a backup', async ({ onTestFinished }) => {
+  const [swarm, github] = await Promise.all([startSwarm(), startGitHub()]);
+  onTestFinished(() => Promise.all([stopSwarm(swarm), github.stop()]).then(() => {}), 60_000);
+  const { repository, tag } = parse(read('examples/proxy/values.yml')).image;
+  await loadSoftware(swarm, [`${repository}:${tag}`, 'postgres:17', 'shop:1', 'socat:1']);
   const origin = TestRepository.create(folderWith());
-  const base = origin.commit({
-    'compose.yml': JSON.stringify({ services: { web } }),
-    'site/Dockerfile': recipe,
-    'site/index.html': firstPage,
-  });
-  return { origin, base };
-}
+  const base = origin.commit(project());
+  const shell = shellOn(swarm, origin.dir);
+  const visit = (stack: string) => shell(`curl https://${stack}.example.com/`);
 
-/** Runs a line of the manual in a shell, for this test's stack. */
-function shell(line: string, stack: TestStack, cwd: string, env = {}) {
-  const bin = folderWith({ imka: { executable: `#!/bin/sh\nexec "${process.execPath}" "${cli}" "$@"\n` } });
-  const script = line.replace(/ shop\b/, ` ${stack.name}`);
-  return ok(start('sh', ['-ec', script], { cwd, env: { PATH: `${bin}:${process.env.PATH}`, ...env } }));
-}
-
-const served = (stack: TestStack) => stack.exec('web', 'wget -q -O - http://127.0.0.1/');
-
-test('goes from a Compose file to a comment, a tagged release and back', async ({ stack, onTestFinished }) => {
-  const github = await startGitHub();
-  onTestFinished(() => github.stop());
-  const { origin, base } = tutorialRepository();
-  const [workflow] = versionsOf('.github/workflows/shop.yml');
-  const runJob = (name, trigger, expressions = {}) => {
-    const job = parse(workflow, { schema: 'failsafe' }).jobs[name];
-    expect(job.if).toBe(`github.event_name == '${trigger.name}'`);
-    const inputs = stepInputs(JSON.stringify({ jobs: { job } }), expressions);
-    const own = { deployment: stack.name, 'github-token': tokens.workflow };
-    return action(github, { workspace: origin.shallowClone(folderWith()).dir, trigger, inputs: { ...inputs, ...own } });
+  const runJob = async (name: string, trigger) => {
+    const job = parse(files['.github/workflows/shop.yml']).jobs[name];
+    const inputs = stepInputs(JSON.stringify({ jobs: { job } }), {
+      'vars.DOCKER_HOST': swarm.sshUrl,
+      'secrets.SSH_KEY': readFileSync(swarm.sshKey, 'utf8'),
+      'vars.KNOWN_HOSTS': readFileSync(swarm.knownHosts, 'utf8'),
+    });
+    const workspace = origin.shallowClone(folderWith()).dir;
+    const step = { workspace, trigger, inputs: { ...inputs, 'github-token': tokens.workflow } };
+    const { code, log, outputs } = await action(github, step, { GITHUB_JOB: name, HOME: folderWith() });
+    expect(code, log).toBe(0);
+    return outputs.status;
   };
 
-  const commands = tutorial.match(/^```sh\n[^]*?^```/gm).join('\n');
-  const [apply, ...afterwards] = commands.match(/^imka .*/gm);
-  const byHand = apply.replace(/--host \S+/, overSsh().join(' '));
-  await shell(byHand, stack, origin.dir);
-  expect(await served(stack)).toBe(firstPage);
-  expect(await shell(byHand, stack, origin.dir)).toContain('nothing changed');
+  const [proxy] = /^imka .*/m.exec(commandsOf(1)[0]);
+  await shell(`${proxy.replace(/git\+\S+#(\S+)/, `'${root}$1'`).replace(' --version v1', '')} --set local_certs=true`);
+  expect(await shell(commandsOf(2)[0])).toBe('shop: no findings\n');
+  expect(await shell(commandsOf(3)[0])).toMatch(/Notes: 1\n$/);
+  expect(await shell(commandsOf(3)[0].split('\n')[0])).toContain('nothing changed');
 
-  const head = origin.commit({ 'site/index.html': secondPage });
-  await runJob('diff', pullRequest({ base, head }));
-  const withoutHashes = (text: string) => text.replace(/\b[\da-f]{16}\b/g, '');
-  const table = /^\| Service [^]*?\n\n/m.exec(tutorial)[0];
-  expect(withoutHashes(github.comments.all[0].body)).toContain(withoutHashes(table));
+  const head = origin.commit({ 'src/app.py': project()['src/app.py'].replace('Notes:', 'Notes so far:') });
+  github.pulls.states.set(7, 'open');
+  await Promise.all(['release', 'preview'].map((job) => runJob(job, pullRequest({ base, head, action: 'opened' }))));
+  const comments = github.comments.all.map(({ body }) => body).join('\n');
+  const tables = stepOf(5).match(/^(\|.*\n)+/gm);
+  expect(tables).toHaveLength(2);
+  for (const table of tables) expect(comments).toContain(table);
+  expect([await visit('shop-pr-7'), await visit('shop')]).toEqual(['Notes so far: 0\n', 'Notes: 1\n']);
 
-  const { outputs, log } = await runJob('release', push('refs/tags/v1.0.0'), {
-    'vars.DOCKER_HOST': swarm.sshUrl,
-    'secrets.SSH_KEY': readFileSync(swarm.sshKey, 'utf8'),
-    'vars.KNOWN_HOSTS': readFileSync(swarm.knownHosts, 'utf8'),
-  });
-  expect(outputs, log).toMatchObject({ status: 'deployed', revision: '2' });
-  expect(await served(stack)).toBe(secondPage);
+  github.pulls.states.set(7, 'closed');
+  const merged = [
+    runJob('preview', pullRequest({ base, head, action: 'closed' })),
+    runJob('release', push('refs/heads/main')),
+  ];
+  expect(await Promise.all(merged)).toEqual(['removed', 'deployed']);
+  expect(await visit('shop')).toBe('Notes so far: 1\n');
+  for (const kind of ['service', 'volume', 'secret'])
+    expect(await docker(swarm, kind, 'ls')).not.toContain('shop-pr-7');
 
-  for (const line of afterwards) await shell(line, stack, origin.dir, { DOCKER_HOST: swarm.host });
-  expect(await served(stack)).toBe(firstPage);
-});
-
-test("shows the diff and deploys with the scripts of the manual's GitLab pipeline", async ({ stack }) => {
-  const { diff, release } = parse(versionsOf('.gitlab-ci.yml', read('other-ci.md'))[0]);
-  const { origin, base } = tutorialRepository();
-  origin.commit({ 'site/index.html': secondPage });
-  const changes = await shell(diff.script.join('\n'), stack, origin.dir, { CI_MERGE_REQUEST_DIFF_BASE_SHA: base });
-  expect(changes).toContain('built from changed files site/index.html');
-
-  // A variable of the type File may be readable by all and lack the final newline. ssh refuses such a key.
-  const SSH_KEY = join(folderWith({ key: readFileSync(swarm.sshKey, 'utf8').trim() }), 'key');
-  chmodSync(SSH_KEY, 0o666);
-  const variables = { SWARM: swarm.sshUrl, SSH_KEY, KNOWN_HOSTS: swarm.knownHosts };
-  await shell(release.script.join('\n'), stack, origin.dir, variables);
-  expect(await served(stack)).toBe(secondPage);
+  await shell(commandsOf(6)[0]);
+  const [backUp, restore] = commandsOf(7);
+  await shell(backUp);
+  expect(await shell('tar -xOf shop.tar secrets/db_password')).toMatch(/^\w{32}$/);
+  expect(await shell('curl -X POST https://shop.example.com/later')).toBe('Notes: 2\n');
+  await shell(restore);
+  expect(await visit('shop')).toBe('Notes: 1\n');
 });

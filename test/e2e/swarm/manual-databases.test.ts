@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { waitFor } from '../../rig/programs.ts';
 import { loadSoftware } from '../../rig/software.ts';
-import { ageKey, SopsWriter } from '../../rig/sops.ts';
 import { cli, ok, root, start, write } from '../imka.ts';
-import { Customer, on, proxy, shopParts, sql } from './shop.ts';
+import { Customer, on, proxy, shopParts } from './shop.ts';
 import { docker, swarm, test } from './stack.ts';
 
 const read = (path: string) => readFileSync(join(root, path), 'utf8');
@@ -67,27 +66,10 @@ test('the recipe for no downtime drops no request, and undoes a broken release',
   expect(broken.code, broken.output).toBe(1);
   await waitFor('the earlier release to answer', () => customer.answers.at(-1).body.startsWith('1.6-slow '));
   expect(await customer.lostOrders(stack)).toEqual([]);
-});
 
-test('the imka.yml with a database deploys, and the line with pg_dump backs it up', async ({ stack }) => {
-  const key = ageKey();
-  for (const [, path, text] of read('docs/many-stacks.md').matchAll(/^`([^`\n]+)`:\n\n```\w+\n([^]*?)^```/gm)) {
-    const onRig = text
-      .replace(/^ {2}(db|migrate|web):\n/gm, `$&    deploy: ${JSON.stringify(deploy)}\n`)
-      .replace(/traefik: .*/, `traefik: { image: 'testbox:1', command: [sleep, '1000'], stop_grace_period: 0s }`);
-    write(stack.dir, { [path]: onRig });
-  }
-  write(stack.dir, {
-    [`${stack.deployment}.sops.yml`]: new SopsWriter([key]).yaml({ db: { password: 'correct horse' } }),
-    'bin/imka': { executable: `#!/bin/sh\nexec "${process.execPath}" "${cli}" "$@"\n` },
-  });
-  await loadSoftware(swarm, ['postgres:17', 'shop:1.4'], ['node1']);
-  const env = { DOCKER_HOST: swarm.host, SOPS_AGE_KEY: key.file, PATH: `${stack.dir}/bin:${process.env.PATH}` };
-
-  await ok(stack.run(['apply', 'imka.yml', stack.deployment, '--resolve-image', 'never'], { env }));
-  await sql(stack, "insert into orders(item) values ('teapot')");
-  const [backUp] = /^imka .*pg_dump.*/m.exec(read('docs/day-two.md'));
-  await ok(start('sh', ['-c', backUp.replace('shop-prod', stack.name)], { cwd: stack.dir, env }));
-  expect(readFileSync(join(stack.dir, 'shop.sql'), 'utf8')).toMatch(/^COPY public\.orders .*\n1\tteapot$/m);
-  await ok(stack.run(['down', 'imka.yml', stack.deployment], { env }));
+  const [dump] = /(?<=^imka ).*pg_dump.*/m.exec(read('docs/day-two.md'));
+  const script = `"$@" ${dump.replace('shop-prod', stack.name)}`;
+  const options = { cwd: stack.dir, env: { DOCKER_HOST: swarm.host } };
+  await ok(start('sh', ['-c', script, 'sh', process.execPath, cli], options));
+  expect(readFileSync(join(stack.dir, 'shop.sql'), 'utf8')).toContain(`\t${customer.acknowledged[0]}\n`);
 });
