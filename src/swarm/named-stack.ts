@@ -11,7 +11,9 @@ export async function readStack(swarm: Swarm, stack: string): Promise<Live> {
   const live = await readLive(swarm, stack);
   if (live.releases.length || live.services.size || live.lock) return live;
   throw new ImkaError(`there is no stack "${stack}" in this swarm`, {
-    hint: (await similarStack(swarm, stack)) ?? 'the name is <frame>-<deployment>; "imka list" lists the stacks',
+    hint:
+      (await similarStack(swarm, stack)) ??
+      '"imka list" lists the stacks; that of a frame is named <frame>-<deployment>',
   });
 }
 
