@@ -23,12 +23,12 @@ test('lists every stack in one round trip, and tells drift and ill health as sta
     client.pipe(engine).on('error', () => {});
     client.on('data', (bytes) => {
       sent += bytes;
-      if (sent.match(/^GET /gm).length === 5) engine.pipe(client);
+      if (sent.match(/^GET /gm).length === 6) engine.pipe(client);
     });
   }).listen(`${swarm.dir}/relay.sock`);
   onTestFinished(() => void relay.close());
   const table = await ok(stack.run(['list', '--host', `unix://${swarm.dir}/relay.sock`]));
-  expect(sent.match(/(?<=^GET \/)\w+/gm)).toEqual(['info', 'services', 'tasks', 'configs', 'nodes']);
+  expect(sent.match(/(?<=^GET \/)\w+/gm)).toEqual(['info', 'services', 'tasks', 'configs', 'nodes', 'secrets']);
   expect(table).toMatch(new RegExp(`^${stack.name} +1 +shop +\\S+@\\S+ +\\S+Z +healthy 1/1 +none$`, 'm'));
   expect(table).toMatch(new RegExp(`^${foreign.name} [ -]+ unhealthy 0/1 +- +not deployed by imka$`, 'm'));
 
