@@ -118,12 +118,15 @@ test('takes a database with no constraint to its data: from 0 replicas, for run,
 test('keeps a new database, and what shares its volume, on the node where it first started', async ({ stack }) => {
   const free = { deploy: { placement: undefined } };
   await ok(apply(stack, { db: db(free) }));
-  const [home, tasks] = [await nodeOf(stack), await stack.taskCount('db')];
+  // Tasks would also count those that a node has turned away before their start.
+  const starts = async () => (await stack.containers('db')).length;
+  const home = await nodeOf(stack);
   const id = (await stack.docker('node', 'inspect', '--format', '{{.ID}}', home)).trim();
-  expect([(await stack.inspect('db')).Spec.TaskTemplate.Placement.Constraints, tasks]).toEqual([[`node.id==${id}`], 1]);
+  expect((await stack.inspect('db')).Spec.TaskTemplate.Placement.Constraints).toEqual([`node.id==${id}`]);
+  expect(await starts()).toBe(1);
 
   await ok(apply(stack, { db: db(free), backup: service(undefined, { volumes: ['data:/source:ro'], ...free }) }));
-  expect([await nodeOf(stack, 'backup'), await stack.taskCount('db')]).toEqual([home, 1]);
+  expect([await nodeOf(stack, 'backup'), await starts()]).toEqual([home, 1]);
 });
 
 test('passes a database from one stack of an imka.yml to another, and never runs it in both', async ({ stack }) => {
