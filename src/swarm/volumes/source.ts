@@ -13,6 +13,9 @@ export const FINGERPRINT = `{
   find . ! -type s -print0 | sort -z; find . -type f -print0 | sort -z | xargs -0 -r md5sum
 } | md5sum`;
 
+/** Not every BusyBox has `find -delete`. */
+const EMPTY_SCRATCH = 'find scratch -type f -exec rm {} +';
+
 /** Headers and padding, and the block that a file system gives to the smallest file. */
 export const ROOM_PER_FILE = 4096;
 
@@ -53,7 +56,7 @@ export class Source {
 
   /** Keeps an archive in the helper's `scratchMount`. If that fills the disk, the services get their room back at once. */
   async takeSnapshot(): Promise<void> {
-    await this.shell.run(this.script('copy', `${PACK} >"scratch/$1" || { find scratch -type f -delete; exit 1; }`));
+    await this.shell.run(this.script('copy', `${PACK} >"scratch/$1" || { ${EMPTY_SCRATCH}; exit 1; }`));
   }
 
   snapshot(): AsyncIterable<Buffer> {

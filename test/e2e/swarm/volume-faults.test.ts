@@ -184,7 +184,10 @@ test.concurrent(
     const [small, large] = [new TestStack('small', swarm), new TestStack('large', swarm)];
     await Promise.all([ok(apply(small, 'node3')), ok(apply(large, 'node1'))]);
 
-    expect(await refused(volume('backup', small, '--to', 'full.tar'))).toMatch(/cannot copy .* on node3: .*tar/);
+    const full = await refused(volume('backup', small, '--to', 'full.tar'));
+    expect(full).toMatch(/cannot copy .* on node3: .*tar/);
+    // The copy is gone before the service starts, and not only with its helper.
+    expect(full).not.toContain('exited with code');
     expect([await nodesOf(small), readdirSync(small.dir).filter((name) => name.startsWith('full'))]).toEqual([
       ['node3'],
       [],
