@@ -13,7 +13,7 @@ import { ROUND_TRIP, withRemoteSwarm, type Remote } from './remote.ts';
 
 const MEGABYTES = Number(process.env.IMKA_BENCH_MEGABYTES ?? 300);
 const FILES = 10_000;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const Dockerfile = 'FROM testbox:1\nCOPY large /large\nCOPY page /page\n';
 
@@ -70,10 +70,16 @@ async function compare(
   registry: { push: string; pull: string },
 ) {
   const cwd = folderWith({ 'peak.cjs': REPORT_PEAK, 'sent.yml': composeWith({ build: 'sent' }) });
-  let peak = 0;
+  let [peak, liveAt] = [0, 0];
   const apply = async (name: string, ...flags: string[]): Promise<Ending> => {
     const args = ['--require', join(cwd, 'peak.cjs'), cli, 'apply', `${name}.yml`, name, ...target, ...flags];
-    const ending = await start(process.execPath, args, { cwd, env });
+    const running = start(process.execPath, args, { cwd, env });
+    // This phase follows the verdict.
+    running.printed(/^Record$/m).then(
+      () => (liveAt = performance.now()),
+      () => undefined,
+    );
+    const ending = await running;
     peak = Math.max(peak, Number(/^VmHWM:\s*(\d+)/m.exec(ending.stderr)?.[1] ?? 0));
     return ending;
   };
@@ -86,24 +92,25 @@ async function compare(
   };
   const measure = async (way: () => Promise<Ending>) => {
     const bytes = () => link.counts.sent + link.counts.received;
-    const before = bytes();
-    return [await seconds(way), (bytes() - before) / 1e6];
+    const [before, began] = [bytes(), performance.now()];
+    const whole = await seconds(way);
+    return { live: (liveAt - began) / 1000, whole, megabytes: (bytes() - before) / 1e6 };
   };
   const compareWays = async (title: string, goal: string, rounds: (() => Files)[], flags: string[] = []) => {
     const figures: number[][] = [];
     for (const files of rounds) {
       for (const folder of ['pushed', 'sent']) write(join(cwd, folder), files());
-      figures.push([
-        ...(await measure(() => throughRegistry(flags))),
-        ...(await measure(() => apply('sent', ...flags))),
-      ]);
+      const pushed = await measure(() => throughRegistry(flags));
+      const sent = await measure(() => apply('sent', ...flags));
+      figures.push([pushed.live, sent.live, pushed.whole, sent.whole, sent.megabytes]);
     }
-    const [pushed, toApply, sent, toSend] = figures[0].map((_, column) => median(figures.map((row) => row[column])));
-    printRow(title, pushed, sent, sent / pushed, goal, toSend, toApply);
+    const medians = figures[0].map((_, column) => median(figures.map((row) => row[column])));
+    const [pushed, sent, wholePushed, wholeSent, megabytes] = medians;
+    printRow(title, pushed, sent, sent / pushed, goal, wholeSent / wholePushed, megabytes);
   };
 
-  const links = ['MB to and from the manager', 'The same, with the image in the registry'];
-  printHead(`\`build\`, ${MEGABYTES} MB`, 'Registry (s)', 'imka (s)', 'Times', 'Goal', ...links);
+  const more = ['Times, until imka has ended', "MB over imka's link"];
+  printHead(`\`build\`, ${MEGABYTES} MB, until it is live`, 'Registry (s)', 'imka (s)', 'Times', 'Goal', ...more);
   await compareWays('First deploy', '1.5 times', [() => ({ Dockerfile, large: largeFile(), page: 'first' })]);
   const edits = Array.from({ length: ROUNDS }, () => () => ({ page: randomUUID() }));
   await compareWays('An edit in the last layer', '1.0 times', edits);

@@ -45,6 +45,13 @@ export function isWindingDown(service: LiveService): boolean {
   return replicasOf(service.Spec) === 0 && presentTasks(service).length > 0;
 }
 
+/** A new task is ready to start, and Swarm holds it back until an old one has stopped. */
+export function awaitsOldTasks({ tasks }: LiveService): boolean {
+  const isHeldBack = (task: Task) => task.DesiredState === 'ready' && task.Status.State === 'ready';
+  const isOnItsWay = (task: Task) => isActive(task) && task.Status.State !== 'running';
+  return tasks.some(isStopping) && tasks.some(isHeldBack) && !tasks.some(isOnItsWay);
+}
+
 /** One of its tasks runs, or is about to. A task that would only try again what has failed is not worth waiting for. */
 export function isAtWork(service: LiveService): boolean {
   const wanted = service.tasks.filter((task) => !isStopping(task) && !hasEnded(task) && !isLost(task, service));

@@ -8,6 +8,7 @@ import type { ObjectIds } from '../swarm/objects.ts';
 import { removeServices } from '../swarm/services.ts';
 import { untilEnded } from '../swarm/tasks.ts';
 import { allToTheEnd } from '../system/settle.ts';
+import { nodesToPrune } from './build/prune.ts';
 import { sendImages } from './build/send.ts';
 import { homesAfterFailure, homesAfterRelease, reportMovedData, settleNewcomers } from './data/settle.ts';
 import type { ScheduleResult } from './deploy-in-order.ts';
@@ -84,7 +85,13 @@ async function pullAndDeploy(
     const [, specs] = await allToTheEnd([sendImages(starting, target, settings), pullAndConvert()]);
     for (const [name, spec] of jobsToLeaveOut(specs, plan)) jobs.set(name, spec);
     await refreshLogins(plan, target);
-    const schedule = { ...scheduleFor(plan, specs, settings, jobs), unreadable: source.unreadable };
+    const { supply } = settings;
+    const schedule = {
+      ...scheduleFor(plan, specs, settings, jobs),
+      unreadable: source.unreadable,
+      // To close a tunnel keeps both its nodes busy, which would hold up the new tasks.
+      whenStarted: () => supply?.keepOnly(target.stack, nodesToPrune(plan, supply, settings)),
+    };
     return await moveAndDeploy(schedule, target, settings);
   } catch (error) {
     if (!(error instanceof ImkaError) || target.signal.aborted) throw error;

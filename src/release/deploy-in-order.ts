@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServiceReport } from '../context/context.ts';
 import type { Expectation } from '../health/observer.ts';
-import { hasFailedTask, isAtWork, longestGraceOf, natureOf } from '../health/tasks.ts';
+import { awaitsOldTasks, hasFailedTask, isAtWork, longestGraceOf, natureOf } from '../health/tasks.ts';
 import { ImkaError } from '../input/errors.ts';
 import { tasksWithOtherAliases } from '../plan/aliases.ts';
 import { describeGate, type Gate } from '../plan/order.ts';
@@ -16,6 +16,7 @@ import { failureIn, reportsOf, withLastLogLines } from './reports.ts';
 import type { LockedTarget } from './target.ts';
 import { Watch } from './watch.ts';
 
+const SLOW_PAUSE = 400;
 const LONGEST_PAUSE = 1000;
 
 /** What to hand over when, and what to wait for. */
@@ -35,6 +36,8 @@ export interface Schedule extends HandOverOrder {
   goOn?: boolean;
   /** Services that hold secrets which this run does not know, and so could not take out of their logs. */
   unreadable?: string[];
+  /** Called while all tasks run, and only their monitor windows are left. */
+  whenStarted?(): void;
 }
 
 /** How far a schedule got. */
@@ -126,9 +129,23 @@ class OrderedDeploy {
       // A look keeps the manager busy, which should be starting tasks. While windows run, little is to be seen.
       const rest = this.restOfWindows();
       mayBeLast = rest !== undefined && rest <= LONGEST_PAUSE;
-      if (rest === undefined) await sleep(Math.min(100 + 5 * watch.active.length, 400));
-      else await sleep(Math.max(0, asked + Math.min(rest, LONGEST_PAUSE) - performance.now()) + 1);
+      if (rest === undefined) {
+        await sleep(this.pause());
+        continue;
+      }
+      this.schedule.whenStarted?.();
+      await sleep(Math.max(0, asked + Math.min(rest, LONGEST_PAUSE) - performance.now()) + 1);
     }
+  }
+
+  /** It grows with what a look costs. And while old tasks take their seconds to leave, there is nothing to see. */
+  private pause(): number {
+    const { queue, watch } = this;
+    const services = (names: string[]) => names.flatMap((name) => watch.services.get(name) ?? []);
+    const waiting = services(watch.active.filter((name) => watch.verdictOf(name)?.state === 'waiting'));
+    if (queue.isEmpty && waiting.every(awaitsOldTasks)) return SLOW_PAUSE;
+    const tasks = services(watch.active).flatMap((service) => service.tasks);
+    return Math.min(100 + 5 * tasks.length, SLOW_PAUSE);
   }
 
   private awaited(): string[] {

@@ -1,5 +1,6 @@
 // Reads a POSIX tar archive without changing a byte of it. Only what GNU tar writes in that format is accepted, so that
 // no entry can mean one path here and another to the tar that unpacks it.
+import { Bytes } from '../../system/bytes.ts';
 
 const BLOCK = 512;
 const LONGEST_EXTENSION = 4 * 2 ** 20;
@@ -28,15 +29,14 @@ export interface Entry {
 
 /** It throws unless the archive has its end, and nothing but zeros after that. */
 export async function* entriesOf(archive: AsyncIterable<Buffer>): AsyncGenerator<Entry, void> {
-  const source = archive[Symbol.asyncIterator]();
-  const bytes = new Bytes(source);
+  const bytes = new Bytes(archive);
   try {
-    for (let block = await bytes.take(BLOCK); !isZero(block); block = await bytes.take(BLOCK))
+    for (let block = await take(bytes, BLOCK); !isZero(block); block = await take(bytes, BLOCK))
       yield await entryFrom(block, bytes);
-    if (!isZero(await bytes.take(BLOCK))) throw new BadArchive('is damaged: a header is blank');
-    for await (const rest of bytes.rest()) if (!isZero(rest)) throw new BadArchive('has more after its end');
+    if (!isZero(await take(bytes, BLOCK))) throw new BadArchive('is damaged: a header is blank');
+    for await (const rest of bytes.upTo(Infinity)) if (!isZero(rest)) throw new BadArchive('has more after its end');
   } finally {
-    await source.return?.();
+    await bytes.close();
   }
 }
 
@@ -47,9 +47,9 @@ async function entryFrom(first: Buffer, bytes: Bytes): Promise<Entry> {
   if (field(first, 156, 1) === 'x') {
     const size = numberIn(field(first, 124, 12), 8);
     if (size > LONGEST_EXTENSION) throw new BadArchive('is damaged: a header is too long');
-    const records = await bytes.take(padded(size));
+    const records = await take(bytes, padded(size));
     extension = recordsIn(records.toString('latin1', 0, size));
-    header = checked(await bytes.take(BLOCK));
+    header = checked(await take(bytes, BLOCK));
     blocks.push(records, header);
   }
 
@@ -62,7 +62,7 @@ async function entryFrom(first: Buffer, bytes: Bytes): Promise<Entry> {
   // tar takes a file whose name ends in a slash for a folder, and its content for further entries.
   const isAmbiguous = (size > 0 && (kind !== 'file' || path.endsWith('/'))) || (path + linkTarget).includes('\0');
   if (!kind || isAmbiguous) throw new BadArchive(`has an entry of an unknown kind: ${quoted(path)}`);
-  return { path, linkTarget, kind, size, header: Buffer.concat(blocks), body: bytes.pieces(padded(size)) };
+  return { path, linkTarget, kind, size, header: Buffer.concat(blocks), body: exactly(bytes, padded(size)) };
 }
 
 /** Each record is "LENGTH KEY=VALUE\n". */
@@ -129,41 +129,12 @@ export function fileEntry(path: string, content: Buffer, time: Date): Buffer {
   return entry;
 }
 
-class Bytes {
-  private held: Buffer = Buffer.alloc(0);
+async function* exactly(bytes: Bytes, count: number): AsyncGenerator<Buffer> {
+  if ((yield* bytes.upTo(count)) < count) throw new BadArchive('is cut short');
+}
 
-  constructor(private readonly source: AsyncIterator<Buffer, unknown>) {}
-
-  async take(count: number): Promise<Buffer> {
-    if (count <= this.held.length) return this.cut(count);
-    const pieces: Buffer[] = [];
-    for await (const piece of this.pieces(count)) pieces.push(piece);
-    return Buffer.concat(pieces);
-  }
-
-  async *pieces(count: number): AsyncGenerator<Buffer> {
-    for (let missing = count; missing > 0;) {
-      if (this.held.length === 0 && !(await this.refill())) throw new BadArchive('is cut short');
-      const piece = this.cut(missing);
-      missing -= piece.length;
-      yield piece;
-    }
-  }
-
-  async *rest(): AsyncGenerator<Buffer> {
-    do yield this.held;
-    while (await this.refill());
-  }
-
-  private cut(most: number): Buffer {
-    const piece = this.held.subarray(0, most);
-    this.held = this.held.subarray(piece.length);
-    return piece;
-  }
-
-  private async refill(): Promise<boolean> {
-    const next = await this.source.next();
-    if (!next.done) this.held = next.value;
-    return !next.done;
-  }
+async function take(bytes: Bytes, count: number): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  for await (const piece of exactly(bytes, count)) pieces.push(piece);
+  return Buffer.concat(pieces);
 }

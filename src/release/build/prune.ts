@@ -45,6 +45,7 @@ export async function pruneImages(plan: ReleasePlan, target: LockedTarget, suppl
     const cleared = await Promise.all(
       nodes.map(async (node) => !isDown(node) && attempt(nameOfNode(node), () => clear(node))),
     );
+    supply.keepOnly(stack, []);
     const waiting = nodes.filter((_, index) => !cleared[index]).map(({ ID }) => ID);
     const holders = Object.entries(ledger.holders)
       .map(([image, ids]) => [image, isUsed(image) ? ids : ids.filter((id) => waiting.includes(id))] as const)

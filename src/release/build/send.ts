@@ -11,7 +11,6 @@ import { allToTheEnd } from '../../system/settle.ts';
 import type { ReleasePlan } from '../plan.ts';
 import type { ReleaseSettings } from '../settings.ts';
 import type { LockedTarget } from '../target.ts';
-import { nodesToPrune } from './prune.ts';
 import type { Supply } from './supply.ts';
 import { wantedBy, type Wanted } from './wanted.ts';
 
@@ -21,14 +20,12 @@ export async function sendImages(plan: ReleasePlan, target: LockedTarget, settin
   if (!supply) return;
   const { swarm, stack, context } = target;
   const due = (await wantedBy(plan, swarm)).filter(({ unsure }) => unsure.length > 0);
-  if (due.length > 0) {
-    context.reporter.phase('Send');
-    supply.willSend(stack);
-    // One after the other, so that each finds the layers of those before it.
-    for (const wanted of due) await sendImage(wanted, target, supply);
-    await writeLedger(swarm, stack, ledgerAfter(plan, due));
-  }
-  supply.hasSent(stack, nodesToPrune(plan, supply, settings));
+  if (due.length === 0) return;
+  context.reporter.phase('Send');
+  supply.willSend(stack);
+  // One after the other, so that each finds the layers of those before it.
+  for (const wanted of due) await sendImage(wanted, target, supply);
+  await writeLedger(swarm, stack, ledgerAfter(plan, due));
 }
 
 /** For undoing a release. A node that cannot be given an image must not keep the others from going back. */

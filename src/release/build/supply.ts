@@ -10,9 +10,6 @@ import type { Swarm } from '../../swarm/swarm.ts';
 import { Stocks } from './stocks.ts';
 import { Workshop, type BuildOptions, type Source } from './workshop.ts';
 
-/** Closing a tunnel holds up other requests to the manager, so the services go first. */
-const HANDED_OVER_WITHIN = 1000;
-
 export type SupplyOptions = NodeOptions & BuildOptions;
 
 export async function withSupply<T>(
@@ -36,10 +33,10 @@ export class Supply {
   readonly workshop: Workshop;
   private readonly offered = new Map<string, Source>();
   private readonly copies = new Map<Source, ImageCopy>();
-  /** The stacks that have yet to send, and the nodes on which the others will have images to remove. */
+  /** The stacks that have yet to send. */
   private readonly senders = new Set<string>();
-  private readonly toPrune = new Set<string>();
-  private tidying?: NodeJS.Timeout;
+  /** By stack: the nodes on which it will have images to remove. */
+  private readonly toPrune = new Map<string, string[]>();
   private readonly closing: Promise<void>[] = [];
   private isClosed = false;
 
@@ -87,24 +84,21 @@ export class Supply {
   }
 
   willSend(stack: string): void {
-    clearTimeout(this.tidying);
     this.senders.add(stack);
   }
 
-  /** After the last stack, the tunnels close while its rollout is watched, but for those to the nodes in `toPrune`. */
-  hasSent(stack: string, toPrune: string[]): void {
-    for (const id of toPrune) this.toPrune.add(id);
-    if (!this.senders.delete(stack) || this.senders.size > 0) return;
-    this.tidying = setTimeout(() => {
-      // A copy is closed through the engine that it is from.
-      const needed = [...this.toPrune, ...[...this.copies.keys()].map(({ nodeId }) => nodeId)];
-      this.engines.letGo(this.engines.ids.filter((id) => !needed.includes(id)));
-      this.closing.push(this.closeCopies());
-    }, HANDED_OVER_WITHIN);
+  /** A stack needs no more than these nodes. The tunnels that no stack needs close while the run goes on. */
+  keepOnly(stack: string, nodeIds: string[]): void {
+    this.senders.delete(stack);
+    this.toPrune.set(stack, nodeIds);
+    if (this.senders.size > 0) return;
+    // A copy is closed through the engine that it is from.
+    const needed = [...this.toPrune.values(), [...this.copies.keys()].map(({ nodeId }) => nodeId)].flat();
+    this.engines.letGo(this.engines.ids.filter((id) => !needed.includes(id)));
+    this.closing.push(this.closeCopies());
   }
 
   async close(): Promise<void> {
-    clearTimeout(this.tidying);
     this.isClosed = true;
     await Promise.all([...this.closing, this.closeCopies()]);
     await Promise.all([this.engines.close(), this.workshop.close()]);

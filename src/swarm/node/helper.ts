@@ -51,6 +51,8 @@ export interface HelperSpec {
   image: HelperImage;
   /** In the Engine API's words, such as `NetworkMode` and `Mounts`. Without them it has no network and no capability. */
   hostConfig?: object;
+  /** What it has to wait for, such as its network. The pipe to the engine opens meanwhile. */
+  after?: Promise<unknown>;
 }
 
 export async function helperImageOf(options: HelperOptions, environment: Environment): Promise<HelperImage> {
@@ -118,6 +120,7 @@ export async function startHelper(node: NodeEngine, spec: HelperSpec, signal: Ab
   signal.addEventListener('abort', hangUp);
   const create = () => engine.post<object>(`/containers/create?name=${name}`, container);
   try {
+    await spec.after;
     signal.throwIfAborted();
     if (!(await create().catch(allow(404)))) {
       await pull(node, image, signal);

@@ -16,7 +16,7 @@ import { helperLabels, partsOf, withHelperName } from './leftovers.ts';
 import { dialFrom } from './socat.ts';
 import { secured, SERVER_NAME } from './tls.ts';
 import { noTunnel, obstacleOfConnection, obstacleOfNodes, obstacleOfTask } from './tunnel-obstacles.ts';
-import { networkSpec, serviceSpec, TUNNEL_PORT } from './tunnel-spec.ts';
+import { networkSpec, serviceSpec, TUNNEL_PORT, type TunnelSecrets } from './tunnel-spec.ts';
 
 const POLL_EVERY = 50;
 /** For 15 seconds. The nodes take a moment to tell each other of a new address. */
@@ -48,11 +48,9 @@ export async function withTunnel<T>(
   if (obstacle) throw obstacle;
   const manager = { name: info.Name, engine: swarm.engine, transport: swarm.transport };
 
+  const making = newKeys();
   return withHelperName(swarm, async (name) => {
-    const [keys] = await Promise.all([
-      newKeys(),
-      swarm.engine.post('/networks/create', networkSpec(name)).catch(allow(409)),
-    ]);
+    const keys = await making;
     const task = await startBothEnds(manager, name, keys, request);
 
     const relay = partsOf(name).container;
@@ -94,18 +92,23 @@ async function newKeys(): Promise<Keys> {
 
 /** Returns the task on the node, once it and the relay are running. */
 async function startBothEnds(manager: NodeEngine, name: string, keys: Keys, request: TunnelRequest): Promise<Task> {
+  const { engine } = manager;
   const { node, image } = request;
   const { container, network } = partsOf(name);
   const failed = new AbortController();
   const signal = AbortSignal.any([request.signal, failed.signal]);
   const giveUp = (error: unknown) => failed.abort(error instanceof Refusal ? noTunnel(node, error.reason) : error);
+
+  const networkMade = engine.post('/networks/create', networkSpec(name)).catch(allow(409));
+  const relay = { name: container, image, hostConfig: { NetworkMode: network }, after: networkMade };
+  const startService = async () => {
+    const [secrets] = await Promise.all([createSecrets(engine, name, keys), networkMade]);
+    const spec = serviceSpec(name, node.ID, image.name, secrets);
+    await engine.post('/services/create', spec, image.login && authHeader(image.login)).catch(allow(409));
+    return untilRunning(engine, name, { ...request, signal });
+  };
   // Both have stopped asking for things before any is removed.
-  const [task] = await Promise.all([
-    createService(manager.engine, name, keys, request)
-      .then(() => untilRunning(manager.engine, name, { ...request, signal }))
-      .catch(giveUp),
-    startRelay(manager, { name: container, image, hostConfig: { NetworkMode: network } }, signal).catch(giveUp),
-  ]);
+  const [, task] = await Promise.all([startRelay(manager, relay, signal).catch(giveUp), startService().catch(giveUp)]);
   if (!task || signal.aborted) throw signal.reason;
   return task;
 }
@@ -118,7 +121,7 @@ async function startRelay(manager: NodeEngine, spec: HelperSpec, signal: AbortSi
   });
 }
 
-async function createService(engine: Engine, name: string, keys: Keys, { node, image }: TunnelRequest): Promise<void> {
+async function createSecrets(engine: Engine, name: string, keys: Keys): Promise<TunnelSecrets> {
   const parts = partsOf(name);
   const createSecret = async (Name: string, text: string) => {
     const spec = { Name, Labels: helperLabels, Data: btoa(text) };
@@ -129,8 +132,7 @@ async function createService(engine: Engine, name: string, keys: Keys, { node, i
     createSecret(parts.key, keys.server.key + keys.server.cert),
     createSecret(parts.trusted, keys.client.cert),
   ]);
-  const spec = serviceSpec(name, node.ID, image.name, { key, trusted });
-  await engine.post('/services/create', spec, image.login && authHeader(image.login)).catch(allow(409));
+  return { key, trusted };
 }
 
 async function untilRunning(engine: Engine, name: string, { node, image, signal }: TunnelRequest): Promise<Task> {

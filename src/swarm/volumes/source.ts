@@ -1,4 +1,5 @@
 // Takes the files out of a volume.
+import { inTurns } from '../../system/bytes.ts';
 import { ROOT, type Shell } from './shell.ts';
 
 /** The label that SELinux gives a file belongs to its node. */
@@ -15,6 +16,19 @@ export const FINGERPRINT = `{
 
 /** Not every BusyBox has `find -delete`. */
 const EMPTY_SCRATCH = 'find scratch -type f -exec rm {} +';
+
+/** SSH lets a channel have only 2 MB on its way, which at 50 ms is 40 MB a second. So two take turns with a copy. */
+const LANES = [0, 1];
+const BLOCK = 65_536;
+const BLOCKS_OF_SLICE = 16;
+
+function slicesOf(lane: number): string {
+  return `size=$(stat -c %s "scratch/$1"); block=${lane * BLOCKS_OF_SLICE}
+  while [ $((block * ${BLOCK})) -lt $size ]; do
+    dd if="scratch/$1" bs=${BLOCK} skip=$block count=${BLOCKS_OF_SLICE} status=none
+    block=$((block + ${LANES.length * BLOCKS_OF_SLICE}))
+  done`;
+}
 
 /** Headers and padding, and the block that a file system gives to the smallest file. */
 export const ROOM_PER_FILE = 4096;
@@ -60,7 +74,8 @@ export class Source {
   }
 
   snapshot(): AsyncIterable<Buffer> {
-    return this.shell.stream(this.script('read the copy of', 'dd bs=65536 if="scratch/$1" status=none'));
+    const lanes = LANES.map((lane) => this.shell.stream(this.script('read the copy of', slicesOf(lane))));
+    return inTurns(lanes, BLOCK * BLOCKS_OF_SLICE);
   }
 
   fingerprint(): Promise<string> {
