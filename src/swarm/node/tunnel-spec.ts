@@ -5,6 +5,9 @@ import { SOCAT } from './socat.ts';
 
 export const TUNNEL_PORT = 2376;
 
+/** On one network. Each node takes two of its 29 addresses. */
+export const MOST_TUNNELS = 12;
+
 /** The IDs of the two secrets. */
 export interface TunnelSecrets {
   key: string;
@@ -12,11 +15,11 @@ export interface TunnelSecrets {
 }
 
 /**
- * Swarm would hand out the subnet of the last tunnel again, while a node may still hold it. So this is one of 8,192 in
+ * Swarm would hand out the subnet of the last tunnel again, while a node may still hold it. So this is one of 4,096 in
  * 198.18.0.0/15, which is set aside for tests of networks, and is in none of Docker's pools.
  */
 export function networkSpec(name: string): object {
-  const Subnet = `198.${randomInt(18, 20)}.${randomInt(256)}.${randomInt(16) * 16}/28`;
+  const Subnet = `198.${randomInt(18, 20)}.${randomInt(256)}.${randomInt(8) * 32}/27`;
   return {
     Name: partsOf(name).network,
     Labels: helperLabels,
@@ -31,7 +34,12 @@ export function networkSpec(name: string): object {
 }
 
 /** The end of the tunnel that has the node's socket. */
-export function serviceSpec(name: string, nodeId: string, image: string, secrets: TunnelSecrets): object {
+export function serviceSpec(
+  name: string,
+  at: { node: string; network: string },
+  image: string,
+  secrets: TunnelSecrets,
+): object {
   const parts = partsOf(name);
   const labels = { ...helperLabels, 'traefik.enable': 'false' };
   const secret = (file: keyof TunnelSecrets) => ({
@@ -62,8 +70,8 @@ export function serviceSpec(name: string, nodeId: string, image: string, secrets
         Healthcheck: { Test: ['NONE'] },
         StopSignal: 'SIGKILL',
       },
-      Networks: [{ Target: parts.network }],
-      Placement: { Constraints: [`node.id==${nodeId}`] },
+      Networks: [{ Target: at.network }],
+      Placement: { Constraints: [`node.id==${at.node}`] },
       RestartPolicy: { Condition: 'none' },
     },
   };

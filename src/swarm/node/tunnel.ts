@@ -1,6 +1,7 @@
 // imka → the manager's engine → socat in a relay there → an overlay network → socat on the node → its socket.
 // TLS runs from imka to the node, so the relay and the network see nothing, and are trusted with nothing.
 
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { nameOfNode } from '../../health/nodes.ts';
 import type { Node, Task } from '../../stack/docker.ts';
@@ -10,15 +11,17 @@ import { authHeader } from '../logins.ts';
 import { watchNodes } from '../nodes.ts';
 import type { Swarm } from '../swarm.ts';
 import type { NodeEngine } from './engine.ts';
-import { keepAlive, lostNode, startHelper, type HelperImage, type HelperSpec } from './helper.ts';
+import { keepAlive, lostNode, type HelperImage } from './helper.ts';
 import type { Identity } from './keys.ts';
 import { helperLabels, partsOf, withHelperName } from './leftovers.ts';
+import { withNearEnd, type NearEnd } from './near-end.ts';
 import { dialFrom } from './socat.ts';
 import { secured, SERVER_NAME } from './tls.ts';
 import { noTunnel, obstacleOfConnection, obstacleOfNodes, obstacleOfTask } from './tunnel-obstacles.ts';
-import { networkSpec, serviceSpec, TUNNEL_PORT, type TunnelSecrets } from './tunnel-spec.ts';
+import { serviceSpec, TUNNEL_PORT, type TunnelSecrets } from './tunnel-spec.ts';
 
 const POLL_EVERY = 50;
+const SUSPECT_NODE_AFTER = 1000;
 /** For 15 seconds. The nodes take a moment to tell each other of a new address. */
 const TCP_OPTIONS = 'nodelay,cool-write,connect-timeout=1.4,retry=10,interval=0.1';
 
@@ -49,39 +52,44 @@ export async function withTunnel<T>(
   const manager = { name: info.Name, engine: swarm.engine, transport: swarm.transport };
 
   const making = newKeys();
-  return withHelperName(swarm, async (name) => {
-    const keys = await making;
-    const task = await startBothEnds(manager, name, keys, request);
+  return withNearEnd(swarm, manager, request.image, (opening) =>
+    withHelperName(swarm, async (name) => {
+      const [near, keys] = await Promise.all([opening, making]);
+      const task = await startFarEnd(swarm.engine, name, near, keys, request);
+      return useTunnel(swarm, { near, task, keys }, request, work);
+    }),
+  );
+}
 
-    const relay = partsOf(name).container;
-    const address = task.NetworksAttachments?.[0]?.Addresses?.[0]?.split('/')[0];
-    const dial = () =>
-      secured(dialFrom(manager, relay, `TCP4:${address}:${TUNNEL_PORT},${TCP_OPTIONS}`), keys.client, keys.server.cert);
-    const open = new AbortController();
-    const transport = tunnelTransport(request, dial, open.signal);
-    const tunnel = {
-      network: partsOf(name).network,
-      address: `${address}:${TUNNEL_PORT}`,
-      client: keys.client,
-      serverCert: keys.server.cert,
-    };
-    const far = { name: nameOfNode(node), engine: new Engine(transport), transport, tunnel };
-    const close = (reason?: Error) => {
-      far.engine.close(reason);
-      open.abort(reason);
-    };
-    keepAlive(manager, relay, open.signal).catch(close);
-    keepAlive(far, task.Status.ContainerStatus?.ContainerID ?? '', open.signal).catch(close);
-    void watchNodes(swarm, [node.ID], open.signal, () => close(lostNode(far.name, 'it is down')));
-    const interrupt = () => close(request.signal.reason as Error);
-    try {
-      request.signal.addEventListener('abort', interrupt);
-      await far.engine.request('GET', '/_ping').finally(() => request.signal.removeEventListener('abort', interrupt));
-      return await work(far);
-    } finally {
-      close();
-    }
-  });
+async function useTunnel<T>(
+  swarm: Swarm,
+  { near, task, keys }: { near: NearEnd; task: Task; keys: Keys },
+  request: TunnelRequest,
+  work: (node: NodeEngine) => Promise<T>,
+): Promise<T> {
+  const { node, signal } = request;
+  const address = `${task.NetworksAttachments?.[0]?.Addresses?.[0]?.split('/')[0]}:${TUNNEL_PORT}`;
+  const tunnel = { network: near.network, address, client: keys.client, serverCert: keys.server.cert };
+  const dial = () =>
+    secured(dialFrom(near.manager, near.relay, `TCP4:${address},${TCP_OPTIONS}`), keys.client, keys.server.cert);
+  const open = new AbortController();
+  const transport = tunnelTransport(request, dial, open.signal);
+  const far = { name: nameOfNode(node), engine: new Engine(transport), transport, tunnel };
+  const close = (reason?: Error) => {
+    far.engine.close(reason);
+    open.abort(reason);
+  };
+  near.lost.addEventListener('abort', () => close(near.lost.reason as Error), { signal: open.signal });
+  keepAlive(far, task.Status.ContainerStatus?.ContainerID ?? '', open.signal).catch(close);
+  void watchNodes(swarm, [node.ID], open.signal, () => close(lostNode(far.name, 'it is down')));
+  const interrupt = () => close(signal.reason as Error);
+  try {
+    signal.addEventListener('abort', interrupt);
+    await far.engine.request('GET', '/_ping').finally(() => signal.removeEventListener('abort', interrupt));
+    return await work(far);
+  } finally {
+    close();
+  }
 }
 
 async function newKeys(): Promise<Keys> {
@@ -91,34 +99,21 @@ async function newKeys(): Promise<Keys> {
 }
 
 /** Returns the task on the node, once it and the relay are running. */
-async function startBothEnds(manager: NodeEngine, name: string, keys: Keys, request: TunnelRequest): Promise<Task> {
-  const { engine } = manager;
+async function startFarEnd(engine: Engine, name: string, near: NearEnd, keys: Keys, request: TunnelRequest) {
   const { node, image } = request;
-  const { container, network } = partsOf(name);
-  const failed = new AbortController();
-  const signal = AbortSignal.any([request.signal, failed.signal]);
-  const giveUp = (error: unknown) => failed.abort(error instanceof Refusal ? noTunnel(node, error.reason) : error);
-
-  const networkMade = engine.post('/networks/create', networkSpec(name)).catch(allow(409));
-  const relay = { name: container, image, hostConfig: { NetworkMode: network }, after: networkMade };
-  const startService = async () => {
-    const [secrets] = await Promise.all([createSecrets(engine, name, keys), networkMade]);
-    const spec = serviceSpec(name, node.ID, image.name, secrets);
+  const signal = AbortSignal.any([request.signal, near.lost]);
+  try {
+    const [secrets] = await Promise.all([createSecrets(engine, name, keys), near.networkMade]);
+    const spec = serviceSpec(name, { node: node.ID, network: near.network }, image.name, secrets);
     await engine.post('/services/create', spec, image.login && authHeader(image.login)).catch(allow(409));
-    return untilRunning(engine, name, { ...request, signal });
-  };
-  // Both have stopped asking for things before any is removed.
-  const [, task] = await Promise.all([startRelay(manager, relay, signal).catch(giveUp), startService().catch(giveUp)]);
-  if (!task || signal.aborted) throw signal.reason;
-  return task;
-}
-
-/** A busy engine now and then waits in vain for Swarm to attach the container. No status tells that from the rest. */
-async function startRelay(manager: NodeEngine, spec: HelperSpec, signal: AbortSignal): Promise<void> {
-  await startHelper(manager, spec, signal).catch((error: unknown) => {
-    if (!(error instanceof Refusal) || !error.reason.includes('attaching to network failed')) throw error;
-    return startHelper(manager, spec, signal);
-  });
+    const task = await untilRunning(engine, name, { ...request, signal });
+    signal.throwIfAborted();
+    await Promise.race([near.started, once(signal, 'abort')]);
+    signal.throwIfAborted();
+    return task;
+  } catch (error) {
+    throw error instanceof Refusal ? noTunnel(node, error.reason) : error;
+  }
 }
 
 async function createSecrets(engine: Engine, name: string, keys: Keys): Promise<TunnelSecrets> {
@@ -139,14 +134,12 @@ async function untilRunning(engine: Engine, name: string, { node, image, signal 
   let last = { state: 'new', since: performance.now() };
   for (; ; await sleep(POLL_EVERY)) {
     signal.throwIfAborted();
-    const [[task], nodeNow] = await Promise.all([
-      engine.list<Task>('tasks', { service: [partsOf(name).service] }),
-      engine.get<Node>(`/nodes/${node.ID}`),
-    ]);
+    const [task] = await engine.list<Task>('tasks', { service: [partsOf(name).service] });
     if (task?.Status.State === 'running') return task;
     if (task && task.Status.State !== last.state) last = { state: task.Status.State, since: performance.now() };
-    const obstacle =
-      obstacleOfNodes(nodeNow, undefined) ?? obstacleOfTask(task, performance.now() - last.since, node, image);
+    const waited = performance.now() - last.since;
+    const nodeNow = waited > SUSPECT_NODE_AFTER ? await engine.get<Node>(`/nodes/${node.ID}`) : node;
+    const obstacle = obstacleOfNodes(nodeNow, undefined) ?? obstacleOfTask(task, waited, node, image);
     if (obstacle) throw obstacle;
   }
 }

@@ -57,7 +57,7 @@ export interface CourierRequest {
 
 export function withCourier(swarm: Swarm, request: CourierRequest, work: (deliver: Deliver) => Promise<void>) {
   const { manager, image, helperImage, tunnels, signal } = request;
-  const [first, ...others] = tunnels.map(({ network }) => network);
+  const [first, ...others] = new Set(tunnels.map(({ network }) => network));
   const spec = { image: helperImage, hostConfig: { ...hostConfig, NetworkMode: first }, signal };
   return withHelper(swarm, manager, spec, async (Container, lost) => {
     const script = (words: string[], input = '') =>

@@ -77,9 +77,10 @@ test('carries archives and processes both ways through a tunnel', async () => {
 test('a tunnel serves only its own run, shows no key, and leaves nothing', async () => {
   // Other tests have tunnels too, so this one is known by its image.
   await loadSoftware(swarm, ['socat:guarded']);
-  const name = await onNode('node2', { helperImage: 'socat:guarded' }, async (node, manager) => {
+  const [name, near] = await onNode('node2', { helperImage: 'socat:guarded' }, async (node, manager) => {
     const name = /^(\S+) socat:guarded/m.exec(await docker('service', 'ls', '--format', '{{.Name}} {{.Image}}'))[1];
-    const dial = () => dialFrom(manager, name, `TCP4:tasks.${name}:2376,retry=50,interval=0.2`);
+    const near = node.tunnel.network;
+    const dial = () => dialFrom(manager, near, `TCP4:tasks.${name}:2376,retry=50,interval=0.2`);
     const answerTo = (socket, output = socket) => {
       socket.on('error', () => {}).write('GET /_ping HTTP/1.0\r\n\r\n');
       return text(output).catch((error) => error.message);
@@ -96,15 +97,16 @@ test('a tunnel serves only its own run, shows no key, and leaves nothing', async
     expect(await answerTo(own.input)).toContain('200 OK');
 
     const shown = await Promise.all([
-      ...['service', 'container', 'network', 'config'].map((kind) => docker(kind, 'inspect', name)),
+      ...['network', 'container', 'config'].map((kind) => docker(kind, 'inspect', near)),
+      ...['service', 'config'].map((kind) => docker(kind, 'inspect', name)),
       docker('secret', 'inspect', `${name}-key`),
       docker('service', 'logs', name),
     ]);
     expect(shown.join('')).not.toMatch(/PRIVATE KEY|LS0tLS1CRUdJTi|PublishedPort|HostPort/);
-    expect(JSON.parse(shown[2])).toMatchObject([{ Internal: true }]);
-    return name;
+    expect(JSON.parse(shown[0])).toMatchObject([{ Internal: true }]);
+    return [name, near];
   });
   const lists = ['service', 'secret', 'config', 'container'].map((kind) => docker(kind, 'ls'));
-  expect((await Promise.all(lists)).join('')).not.toContain(name);
-  await waitFor('the manager to drop the network', async () => !(await docker('network', 'ls')).includes(name));
+  expect((await Promise.all(lists)).join('')).not.toMatch(new RegExp(`${name}|${near}`));
+  await waitFor('the manager to drop the network', async () => !(await docker('network', 'ls')).includes(near));
 });
