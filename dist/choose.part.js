@@ -5,6 +5,7 @@ const require_engine = require("./engine.part.js");
 const require_leases = require("./leases.part.js");
 const require_leftovers = require("./leftovers.part.js");
 const require_reach = require("./reach.part.js");
+const require_conclude = require("./conclude.part.js");
 const require_homes = require("./homes2.part.js");
 const require_one_off_task = require("./one-off-task.part.js");
 const require_age_keys = require("./age-keys.part.js");
@@ -98,14 +99,13 @@ const kinds = [
 const KNOWN_KEYS = /^(path|linkpath|size|[ug]id|[ug]name|[acm]time|hdrcharset|GNU\.sparse\.(major|minor|name|realsize)|SCHILY\.(xattr\..+|dev(major|minor)))$/s;
 var BadArchive = class extends Error {};
 async function* entriesOf(archive) {
-	const source = archive[Symbol.asyncIterator]();
-	const bytes = new Bytes(source);
+	const bytes = new require_conclude.Bytes(archive);
 	try {
-		for (let block = await bytes.take(BLOCK); !isZero(block); block = await bytes.take(BLOCK)) yield await entryFrom(block, bytes);
-		if (!isZero(await bytes.take(BLOCK))) throw new BadArchive("is damaged: a header is blank");
-		for await (const rest of bytes.rest()) if (!isZero(rest)) throw new BadArchive("has more after its end");
+		for (let block = await take(bytes, BLOCK); !isZero(block); block = await take(bytes, BLOCK)) yield await entryFrom(block, bytes);
+		if (!isZero(await take(bytes, BLOCK))) throw new BadArchive("is damaged: a header is blank");
+		for await (const rest of bytes.upTo(1e400)) if (!isZero(rest)) throw new BadArchive("has more after its end");
 	} finally {
-		await source.return?.();
+		await bytes.close();
 	}
 }
 async function entryFrom(first, bytes) {
@@ -115,9 +115,9 @@ async function entryFrom(first, bytes) {
 	if (field(first, 156, 1) === "x") {
 		const size = numberIn(field(first, 124, 12), 8);
 		if (size > LONGEST_EXTENSION) throw new BadArchive("is damaged: a header is too long");
-		const records = await bytes.take(padded(size));
+		const records = await take(bytes, padded(size));
 		extension = recordsIn(records.toString("latin1", 0, size));
-		header = checked(await bytes.take(BLOCK));
+		header = checked(await take(bytes, BLOCK));
 		blocks.push(records, header);
 	}
 	const plainPath = [field(header, 345, 155), field(header, 0, 100)].filter(Boolean).join("/");
@@ -134,7 +134,7 @@ async function entryFrom(first, bytes) {
 		kind,
 		size,
 		header: Buffer.concat(blocks),
-		body: bytes.pieces(padded(size))
+		body: exactly(bytes, padded(size))
 	};
 }
 function recordsIn(text) {
@@ -192,42 +192,14 @@ function fileEntry(path, content, time) {
 	content.copy(entry, BLOCK);
 	return entry;
 }
-var Bytes = class {
-	source;
-	held = Buffer.alloc(0);
-	constructor(source) {
-		this.source = source;
-	}
-	async take(count) {
-		if (count <= this.held.length) return this.cut(count);
-		const pieces = [];
-		for await (const piece of this.pieces(count)) pieces.push(piece);
-		return Buffer.concat(pieces);
-	}
-	async *pieces(count) {
-		for (let missing = count; missing > 0;) {
-			if (this.held.length === 0 && !await this.refill()) throw new BadArchive("is cut short");
-			const piece = this.cut(missing);
-			missing -= piece.length;
-			yield piece;
-		}
-	}
-	async *rest() {
-		do
-			yield this.held;
-		while (await this.refill());
-	}
-	cut(most) {
-		const piece = this.held.subarray(0, most);
-		this.held = this.held.subarray(piece.length);
-		return piece;
-	}
-	async refill() {
-		const next = await this.source.next();
-		if (!next.done) this.held = next.value;
-		return !next.done;
-	}
-};
+async function* exactly(bytes, count) {
+	if ((yield* bytes.upTo(count)) < count) throw new BadArchive("is cut short");
+}
+async function take(bytes, count) {
+	const pieces = [];
+	for await (const piece of exactly(bytes, count)) pieces.push(piece);
+	return Buffer.concat(pieces);
+}
 function encryptionFor(recipients) {
 	const encrypter = new require_age_keys.Encrypter();
 	for (const recipient of recipients) try {

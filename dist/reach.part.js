@@ -7,11 +7,12 @@ let node_stream_consumers = require("node:stream/consumers");
 const require_stream = require("./stream.part.js");
 const require_leases = require("./leases.part.js");
 const require_leftovers = require("./leftovers.part.js");
+let node_events = require("node:events");
 let node_timers_promises = require("node:timers/promises");
+let node_crypto = require("node:crypto");
 let node_stream = require("node:stream");
 const require_transport = require("./transport.part.js");
 let node_tls = require("node:tls");
-let node_crypto = require("node:crypto");
 const DEFAULT_IMAGE = "alpine/socat:1.8.0.3@sha256:beb4a68d9e4fe6b0f21ea774a0fde6c31f580dde6368939ed70100c5385b015e";
 const PULLED_WITHIN = 25e3;
 const NOT_PULLED = `it was not pulled within ${require_start.formatDuration(PULLED_WITHIN)}`;
@@ -94,6 +95,7 @@ async function startHelper(node, spec, signal) {
 	signal.addEventListener("abort", hangUp);
 	const create = () => engine.post(`/containers/create?name=${name}`, container);
 	try {
+		await spec.after;
 		signal.throwIfAborted();
 		if (!await create().catch(require_engine.allow(404))) {
 			await pull(node, image, signal);
@@ -295,6 +297,142 @@ function dialFrom(node, helper, address, onStart) {
 		close
 	};
 }
+const TUNNEL_PORT = 2376;
+function networkSpec(name) {
+	const Subnet = `198.${(0, node_crypto.randomInt)(18, 20)}.${(0, node_crypto.randomInt)(256)}.${(0, node_crypto.randomInt)(8) * 32}/27`;
+	return {
+		Name: require_leftovers.partsOf(name).network,
+		Labels: require_leftovers.helperLabels,
+		Driver: "overlay",
+		Attachable: true,
+		Internal: true,
+		CheckDuplicate: true,
+		IPAM: { Config: [{ Subnet }] },
+		Options: { "com.docker.network.driver.mtu": "1280" }
+	};
+}
+function serviceSpec(name, at, image, secrets) {
+	const parts = require_leftovers.partsOf(name);
+	const labels = {
+		...require_leftovers.helperLabels,
+		"traefik.enable": "false"
+	};
+	const secret = (file) => ({
+		SecretID: secrets[file],
+		SecretName: parts[file],
+		File: {
+			Name: file,
+			UID: "0",
+			GID: "0",
+			Mode: 256
+		}
+	});
+	const listener = `OPENSSL-LISTEN:${TUNNEL_PORT},pf=ip4,fork,backlog=64,nodelay,cert=/run/secrets/key,cafile=/run/secrets/trusted,verify=1`;
+	return {
+		Name: parts.service,
+		Labels: labels,
+		Mode: { Replicated: { Replicas: 1 } },
+		EndpointSpec: { Mode: "dnsrr" },
+		TaskTemplate: {
+			ContainerSpec: {
+				Image: image,
+				Command: helperCommand,
+				Args: [
+					...SOCAT,
+					listener,
+					"UNIX-CONNECT:/run/docker.sock,cool-write"
+				],
+				User: "0",
+				Labels: labels,
+				Secrets: [secret("key"), secret("trusted")],
+				Mounts: [{
+					Type: "bind",
+					Source: "/var/run/docker.sock",
+					Target: "/run/docker.sock"
+				}],
+				ReadOnly: true,
+				CapabilityDrop: ["ALL"],
+				Privileges: { SELinuxContext: { Disable: true } },
+				Healthcheck: { Test: ["NONE"] },
+				StopSignal: "SIGKILL"
+			},
+			Networks: [{ Target: at.network }],
+			Placement: { Constraints: [`node.id==${at.node}`] },
+			RestartPolicy: { Condition: "none" }
+		}
+	};
+}
+const current = new WeakMap();
+async function withNearEnd(swarm, manager, image, work) {
+	const known = current.get(swarm);
+	const shared = known?.hasRoom ? known : new Shared(swarm, manager, image);
+	current.set(swarm, shared);
+	try {
+		return await work(shared.join());
+	} finally {
+		await shared.leave();
+	}
+}
+var Shared = class {
+	over = new AbortController();
+	opening;
+	removed;
+	joined = 0;
+	left = 0;
+	constructor(swarm, manager, image) {
+		const { signal } = this.over;
+		(0, node_events.setMaxListeners)(0, signal);
+		this.opening = new Promise((resolve, reject) => {
+			const hold = async (name) => {
+				const end = begin(manager, name, image, signal);
+				resolve(end);
+				await end.started;
+				await keepAlive(manager, end.relay, signal);
+			};
+			const fail = (error) => {
+				this.over.abort(error);
+				reject(error);
+			};
+			this.removed = require_leftovers.withHelperName(swarm, (name) => hold(name).catch(fail)).catch(fail);
+		});
+		this.opening.catch(() => void 0);
+	}
+	get hasRoom() {
+		return !this.over.signal.aborted && this.joined < 12;
+	}
+	join() {
+		this.joined++;
+		return this.opening;
+	}
+	async leave() {
+		if (++this.left < this.joined) return;
+		this.over.abort();
+		await this.removed;
+	}
+};
+function begin(manager, name, image, signal) {
+	const { network, container: relay } = require_leftovers.partsOf(name);
+	const networkMade = manager.engine.post("/networks/create", networkSpec(name)).catch(require_engine.allow(409));
+	return {
+		manager,
+		network,
+		relay,
+		networkMade,
+		started: startRelay(manager, {
+			name: relay,
+			image,
+			hostConfig: { NetworkMode: network },
+			after: networkMade
+		}, signal),
+		lost: signal
+	};
+}
+async function startRelay(manager, spec, signal) {
+	await startHelper(manager, spec, signal).catch((error) => {
+		if (!(error instanceof require_engine.Refusal) || !error.reason.includes("attaching to network failed")) throw error;
+		return startHelper(manager, spec, signal);
+	});
+}
 const SERVER_NAME = "imka-helper";
 function secured(pipe, client, serverCert) {
 	const socket = (0, node_tls.connect)({
@@ -362,72 +500,8 @@ function obstacleOfConnection(complaint, node, image) {
 	if (!/timed out|no route to host/i.test(complaint)) return noTunnel(node, complaint);
 	return noTunnel(node, "nothing gets through the overlay network from the manager", "open UDP port 4789 and port 7946 between the nodes");
 }
-const TUNNEL_PORT = 2376;
-function networkSpec(name) {
-	const Subnet = `198.${(0, node_crypto.randomInt)(18, 20)}.${(0, node_crypto.randomInt)(256)}.${(0, node_crypto.randomInt)(16) * 16}/28`;
-	return {
-		Name: require_leftovers.partsOf(name).network,
-		Labels: require_leftovers.helperLabels,
-		Driver: "overlay",
-		Attachable: true,
-		Internal: true,
-		CheckDuplicate: true,
-		IPAM: { Config: [{ Subnet }] },
-		Options: { "com.docker.network.driver.mtu": "1280" }
-	};
-}
-function serviceSpec(name, nodeId, image, secrets) {
-	const parts = require_leftovers.partsOf(name);
-	const labels = {
-		...require_leftovers.helperLabels,
-		"traefik.enable": "false"
-	};
-	const secret = (file) => ({
-		SecretID: secrets[file],
-		SecretName: parts[file],
-		File: {
-			Name: file,
-			UID: "0",
-			GID: "0",
-			Mode: 256
-		}
-	});
-	const listener = `OPENSSL-LISTEN:${TUNNEL_PORT},pf=ip4,fork,backlog=64,nodelay,cert=/run/secrets/key,cafile=/run/secrets/trusted,verify=1`;
-	return {
-		Name: parts.service,
-		Labels: labels,
-		Mode: { Replicated: { Replicas: 1 } },
-		EndpointSpec: { Mode: "dnsrr" },
-		TaskTemplate: {
-			ContainerSpec: {
-				Image: image,
-				Command: helperCommand,
-				Args: [
-					...SOCAT,
-					listener,
-					"UNIX-CONNECT:/run/docker.sock,cool-write"
-				],
-				User: "0",
-				Labels: labels,
-				Secrets: [secret("key"), secret("trusted")],
-				Mounts: [{
-					Type: "bind",
-					Source: "/var/run/docker.sock",
-					Target: "/run/docker.sock"
-				}],
-				ReadOnly: true,
-				CapabilityDrop: ["ALL"],
-				Privileges: { SELinuxContext: { Disable: true } },
-				Healthcheck: { Test: ["NONE"] },
-				StopSignal: "SIGKILL"
-			},
-			Networks: [{ Target: parts.network }],
-			Placement: { Constraints: [`node.id==${nodeId}`] },
-			RestartPolicy: { Condition: "none" }
-		}
-	};
-}
 const POLL_EVERY = 50;
+const SUSPECT_NODE_AFTER = 1e3;
 const TCP_OPTIONS = "nodelay,cool-write,connect-timeout=1.4,retry=10,interval=0.1";
 async function withTunnel(swarm, request, work) {
 	const { node, nodes } = request;
@@ -439,42 +513,49 @@ async function withTunnel(swarm, request, work) {
 		engine: swarm.engine,
 		transport: swarm.transport
 	};
-	return require_leftovers.withHelperName(swarm, async (name) => {
-		const [keys] = await Promise.all([newKeys(), swarm.engine.post("/networks/create", networkSpec(name)).catch(require_engine.allow(409))]);
-		const task = await startBothEnds(manager, name, keys, request);
-		const relay = require_leftovers.partsOf(name).container;
-		const address = task.NetworksAttachments?.[0]?.Addresses?.[0]?.split("/")[0];
-		const dial = () => secured(dialFrom(manager, relay, `TCP4:${address}:${TUNNEL_PORT},${TCP_OPTIONS}`), keys.client, keys.server.cert);
-		const open = new AbortController();
-		const transport = tunnelTransport(request, dial, open.signal);
-		const tunnel = {
-			network: require_leftovers.partsOf(name).network,
-			address: `${address}:${TUNNEL_PORT}`,
-			client: keys.client,
-			serverCert: keys.server.cert
-		};
-		const far = {
-			name: require_start.nameOfNode(node),
-			engine: new require_engine.Engine(transport),
-			transport,
-			tunnel
-		};
-		const close = (reason) => {
-			far.engine.close(reason);
-			open.abort(reason);
-		};
-		keepAlive(manager, relay, open.signal).catch(close);
-		keepAlive(far, task.Status.ContainerStatus?.ContainerID ?? "", open.signal).catch(close);
-		require_live.watchNodes(swarm, [node.ID], open.signal, () => close(lostNode(far.name, "it is down")));
-		const interrupt = () => close(request.signal.reason);
-		try {
-			request.signal.addEventListener("abort", interrupt);
-			await far.engine.request("GET", "/_ping").finally(() => request.signal.removeEventListener("abort", interrupt));
-			return await work(far);
-		} finally {
-			close();
-		}
-	});
+	const making = newKeys();
+	return withNearEnd(swarm, manager, request.image, (opening) => require_leftovers.withHelperName(swarm, async (name) => {
+		const [near, keys] = await Promise.all([opening, making]);
+		return useTunnel(swarm, {
+			near,
+			task: await startFarEnd(swarm.engine, name, near, keys, request),
+			keys
+		}, request, work);
+	}));
+}
+async function useTunnel(swarm, { near, task, keys }, request, work) {
+	const { node, signal } = request;
+	const address = `${task.NetworksAttachments?.[0]?.Addresses?.[0]?.split("/")[0]}:${TUNNEL_PORT}`;
+	const tunnel = {
+		network: near.network,
+		address,
+		client: keys.client,
+		serverCert: keys.server.cert
+	};
+	const dial = () => secured(dialFrom(near.manager, near.relay, `TCP4:${address},${TCP_OPTIONS}`), keys.client, keys.server.cert);
+	const open = new AbortController();
+	const transport = tunnelTransport(request, dial, open.signal);
+	const far = {
+		name: require_start.nameOfNode(node),
+		engine: new require_engine.Engine(transport),
+		transport,
+		tunnel
+	};
+	const close = (reason) => {
+		far.engine.close(reason);
+		open.abort(reason);
+	};
+	near.lost.addEventListener("abort", () => close(near.lost.reason), { signal: open.signal });
+	keepAlive(far, task.Status.ContainerStatus?.ContainerID ?? "", open.signal).catch(close);
+	require_live.watchNodes(swarm, [node.ID], open.signal, () => close(lostNode(far.name, "it is down")));
+	const interrupt = () => close(signal.reason);
+	try {
+		signal.addEventListener("abort", interrupt);
+		await far.engine.request("GET", "/_ping").finally(() => signal.removeEventListener("abort", interrupt));
+		return await work(far);
+	} finally {
+		close();
+	}
 }
 async function newKeys() {
 	const { newIdentity } = await Promise.resolve().then(() => require("./keys.part.js"));
@@ -483,30 +564,29 @@ async function newKeys() {
 		client: await newIdentity("imka")
 	};
 }
-async function startBothEnds(manager, name, keys, request) {
+async function startFarEnd(engine, name, near, keys, request) {
 	const { node, image } = request;
-	const { container, network } = require_leftovers.partsOf(name);
-	const failed = new AbortController();
-	const signal = AbortSignal.any([request.signal, failed.signal]);
-	const giveUp = (error) => failed.abort(error instanceof require_engine.Refusal ? noTunnel(node, error.reason) : error);
-	const [task] = await Promise.all([createService(manager.engine, name, keys, request).then(() => untilRunning(manager.engine, name, {
-		...request,
-		signal
-	})).catch(giveUp), startRelay(manager, {
-		name: container,
-		image,
-		hostConfig: { NetworkMode: network }
-	}, signal).catch(giveUp)]);
-	if (!task || signal.aborted) throw signal.reason;
-	return task;
+	const signal = AbortSignal.any([request.signal, near.lost]);
+	try {
+		const [secrets] = await Promise.all([createSecrets(engine, name, keys), near.networkMade]);
+		const spec = serviceSpec(name, {
+			node: node.ID,
+			network: near.network
+		}, image.name, secrets);
+		await engine.post("/services/create", spec, image.login && require_leases.authHeader(image.login)).catch(require_engine.allow(409));
+		const task = await untilRunning(engine, name, {
+			...request,
+			signal
+		});
+		signal.throwIfAborted();
+		await Promise.race([near.started, (0, node_events.once)(signal, "abort")]);
+		signal.throwIfAborted();
+		return task;
+	} catch (error) {
+		throw error instanceof require_engine.Refusal ? noTunnel(node, error.reason) : error;
+	}
 }
-async function startRelay(manager, spec, signal) {
-	await startHelper(manager, spec, signal).catch((error) => {
-		if (!(error instanceof require_engine.Refusal) || !error.reason.includes("attaching to network failed")) throw error;
-		return startHelper(manager, spec, signal);
-	});
-}
-async function createService(engine, name, keys, { node, image }) {
+async function createSecrets(engine, name, keys) {
 	const parts = require_leftovers.partsOf(name);
 	const createSecret = async (Name, text) => {
 		const spec = {
@@ -517,11 +597,10 @@ async function createService(engine, name, keys, { node, image }) {
 		return (await engine.post("/secrets/create", spec).catch(require_engine.allow(409)) ?? await engine.get(`/secrets/${Name}`)).ID;
 	};
 	const [key, trusted] = await Promise.all([createSecret(parts.key, keys.server.key + keys.server.cert), createSecret(parts.trusted, keys.client.cert)]);
-	const spec = serviceSpec(name, node.ID, image.name, {
+	return {
 		key,
 		trusted
-	});
-	await engine.post("/services/create", spec, image.login && require_leases.authHeader(image.login)).catch(require_engine.allow(409));
+	};
 }
 async function untilRunning(engine, name, { node, image, signal }) {
 	let last = {
@@ -530,13 +609,14 @@ async function untilRunning(engine, name, { node, image, signal }) {
 	};
 	for (;; await (0, node_timers_promises.setTimeout)(POLL_EVERY)) {
 		signal.throwIfAborted();
-		const [[task], nodeNow] = await Promise.all([engine.list("tasks", { service: [require_leftovers.partsOf(name).service] }), engine.get(`/nodes/${node.ID}`)]);
+		const [task] = await engine.list("tasks", { service: [require_leftovers.partsOf(name).service] });
 		if (task?.Status.State === "running") return task;
 		if (task && task.Status.State !== last.state) last = {
 			state: task.Status.State,
 			since: performance.now()
 		};
-		const obstacle = obstacleOfNodes(nodeNow, void 0) ?? obstacleOfTask(task, performance.now() - last.since, node, image);
+		const waited = performance.now() - last.since;
+		const obstacle = obstacleOfNodes(waited > SUSPECT_NODE_AFTER ? await engine.get(`/nodes/${node.ID}`) : node, void 0) ?? obstacleOfTask(task, waited, node, image);
 		if (obstacle) throw obstacle;
 	}
 }

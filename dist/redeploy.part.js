@@ -916,6 +916,7 @@ var Watch = class {
 		if (nudge && service) await require_services.resumeUpdate(this.target.swarm, service, nudge.after, nudge.restart);
 	}
 };
+const SLOW_PAUSE = 400;
 const LONGEST_PAUSE = 1e3;
 function deployInOrder(schedule, target) {
 	const { keptOn } = schedule.data;
@@ -980,9 +981,21 @@ var OrderedDeploy = class {
 			if (this.mustStop() ? !this.isMigrating() : this.isSettled()) return;
 			const rest = this.restOfWindows();
 			mayBeLast = rest !== void 0 && rest <= LONGEST_PAUSE;
-			if (rest === void 0) await (0, node_timers_promises.setTimeout)(Math.min(100 + 5 * watch.active.length, 400));
-			else await (0, node_timers_promises.setTimeout)(Math.max(0, asked + Math.min(rest, LONGEST_PAUSE) - performance.now()) + 1);
+			if (rest === void 0) {
+				await (0, node_timers_promises.setTimeout)(this.pause());
+				continue;
+			}
+			this.schedule.whenStarted?.();
+			await (0, node_timers_promises.setTimeout)(Math.max(0, asked + Math.min(rest, LONGEST_PAUSE) - performance.now()) + 1);
 		}
+	}
+	pause() {
+		const { queue, watch } = this;
+		const services = (names) => names.flatMap((name) => watch.services.get(name) ?? []);
+		const waiting = services(watch.active.filter((name) => watch.verdictOf(name)?.state === "waiting"));
+		if (queue.isEmpty && waiting.every(require_start.awaitsOldTasks)) return SLOW_PAUSE;
+		const tasks = services(watch.active).flatMap((service) => service.tasks);
+		return Math.min(100 + 5 * tasks.length, SLOW_PAUSE);
 	}
 	awaited() {
 		const renamed = this.queue.waiting.filter((name) => this.withOtherAliases(name).length > 0);

@@ -25399,6 +25399,11 @@ function presentTasks(service) {
 function isWindingDown(service) {
 	return replicasOf(service.Spec) === 0 && presentTasks(service).length > 0;
 }
+function awaitsOldTasks({ tasks }) {
+	const isHeldBack = (task) => task.DesiredState === "ready" && task.Status.State === "ready";
+	const isOnItsWay = (task) => isActive(task) && task.Status.State !== "running";
+	return tasks.some(isStopping) && tasks.some(isHeldBack) && !tasks.some(isOnItsWay);
+}
 function isAtWork(service) {
 	const wanted = service.tasks.filter((task) => !isStopping(task) && !hasEnded(task) && !isLost(task, service));
 	if (wanted.some(({ Status }) => Status.State === "starting" || Status.State === "running")) return true;
@@ -34288,6 +34293,12 @@ Object.defineProperty(exports, "assemble", {
 	enumerable: true,
 	get: function() {
 		return assemble;
+	}
+});
+Object.defineProperty(exports, "awaitsOldTasks", {
+	enumerable: true,
+	get: function() {
+		return awaitsOldTasks;
 	}
 });
 Object.defineProperty(exports, "blame", {

@@ -42,7 +42,7 @@ const DELIVER = `
   } | socat -b 262144 -,ignoreeof "OPENSSL:$address,cert=$own/client,cafile=$own/server,commonname=${require_reach.SERVER_NAME}"`;
 function withCourier(swarm, request, work) {
 	const { manager, image, helperImage, tunnels, signal } = request;
-	const [first, ...others] = tunnels.map(({ network }) => network);
+	const [first, ...others] = new Set(tunnels.map(({ network }) => network));
 	const spec = {
 		image: helperImage,
 		hostConfig: {

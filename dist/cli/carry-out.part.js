@@ -415,7 +415,6 @@ var Workshop = class {
 		}
 	}
 };
-const HANDED_OVER_WITHIN = 1e3;
 async function withSupply(swarm, options, context, work) {
 	const supply = new Supply(swarm, options, context);
 	try {
@@ -434,8 +433,7 @@ var Supply = class {
 	offered = new Map();
 	copies = new Map();
 	senders = new Set();
-	toPrune = new Set();
-	tidying;
+	toPrune = new Map();
 	closing = [];
 	isClosed = false;
 	constructor(swarm, options, context) {
@@ -476,20 +474,17 @@ var Supply = class {
 		return copy;
 	}
 	willSend(stack) {
-		clearTimeout(this.tidying);
 		this.senders.add(stack);
 	}
-	hasSent(stack, toPrune) {
-		for (const id of toPrune) this.toPrune.add(id);
-		if (!this.senders.delete(stack) || this.senders.size > 0) return;
-		this.tidying = setTimeout(() => {
-			const needed = [...this.toPrune, ...[...this.copies.keys()].map(({ nodeId }) => nodeId)];
-			this.engines.letGo(this.engines.ids.filter((id) => !needed.includes(id)));
-			this.closing.push(this.closeCopies());
-		}, HANDED_OVER_WITHIN);
+	keepOnly(stack, nodeIds) {
+		this.senders.delete(stack);
+		this.toPrune.set(stack, nodeIds);
+		if (this.senders.size > 0) return;
+		const needed = [...this.toPrune.values(), [...this.copies.keys()].map(({ nodeId }) => nodeId)].flat();
+		this.engines.letGo(this.engines.ids.filter((id) => !needed.includes(id)));
+		this.closing.push(this.closeCopies());
 	}
 	async close() {
-		clearTimeout(this.tidying);
 		this.isClosed = true;
 		await Promise.all([...this.closing, this.closeCopies()]);
 		await Promise.all([this.engines.close(), this.workshop.close()]);
@@ -525,6 +520,7 @@ async function pruneImages(plan, target, supply, alsoPulled = false) {
 			return true;
 		};
 		const cleared = await Promise.all(nodes.map(async (node) => !require_tasks.isDown(node) && attempt(require_tasks.nameOfNode(node), () => clear(node))));
+		supply.keepOnly(stack, []);
 		const waiting = nodes.filter((_, index) => !cleared[index]).map(({ ID }) => ID);
 		const holders = Object.entries(ledger.holders).map(([image, ids]) => [image, isUsed(image) ? ids : ids.filter((id) => waiting.includes(id))]).filter(([, ids]) => ids.length > 0);
 		if (Object.keys(ledger.holders).every(isUsed)) return;
@@ -577,13 +573,11 @@ async function sendImages(plan, target, settings) {
 	if (!supply) return;
 	const { swarm, stack, context } = target;
 	const due = (await wantedBy(plan, swarm)).filter(({ unsure }) => unsure.length > 0);
-	if (due.length > 0) {
-		context.reporter.phase("Send");
-		supply.willSend(stack);
-		for (const wanted of due) await sendImage(wanted, target, supply);
-		await require_live.writeLedger(swarm, stack, ledgerAfter(plan, due));
-	}
-	supply.hasSent(stack, nodesToPrune(plan, supply, settings));
+	if (due.length === 0) return;
+	context.reporter.phase("Send");
+	supply.willSend(stack);
+	for (const wanted of due) await sendImage(wanted, target, supply);
+	await require_live.writeLedger(swarm, stack, ledgerAfter(plan, due));
 }
 async function sendEarlierImages(plan, target, settings) {
 	if (![...plan.images.values()].some(require_image.isSent)) return;
@@ -1409,9 +1403,11 @@ async function pullAndDeploy(plan, source, target, settings) {
 		const [, specs] = await allToTheEnd([sendImages(starting, target, settings), pullAndConvert()]);
 		for (const [name, spec] of jobsToLeaveOut(specs, plan)) jobs.set(name, spec);
 		await require_logins.refreshLogins(plan, target);
+		const { supply } = settings;
 		return await moveAndDeploy({
 			...scheduleFor(plan, specs, settings, jobs),
-			unreadable: source.unreadable
+			unreadable: source.unreadable,
+			whenStarted: () => supply?.keepOnly(target.stack, nodesToPrune(plan, supply, settings))
 		}, target, settings);
 	} catch (error) {
 		if (!(error instanceof require_start.ImkaError) || target.signal.aborted) throw error;

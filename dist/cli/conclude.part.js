@@ -194,12 +194,56 @@ async function* watched(input, failed) {
 		failed.abort(error);
 	}
 }
+var Bytes = class {
+	pieces;
+	held = Buffer.alloc(0);
+	constructor(stream) {
+		this.pieces = stream[Symbol.asyncIterator]();
+	}
+	async *upTo(count) {
+		let taken = 0;
+		while (taken < count) {
+			if (this.held.length === 0) {
+				const next = await this.pieces.next();
+				if (next.done) break;
+				this.held = next.value;
+			}
+			const piece = this.held.subarray(0, count - taken);
+			this.held = this.held.subarray(piece.length);
+			taken += piece.length;
+			yield piece;
+		}
+		return taken;
+	}
+	async close() {
+		await this.pieces.return?.();
+	}
+};
+async function* inTurns(streams, slice) {
+	const lanes = streams.map((stream) => new Bytes(stream));
+	try {
+		for (;;) for (const lane of lanes) if ((yield* lane.upTo(slice)) < slice) return;
+	} finally {
+		await Promise.all(lanes.map((lane) => lane.close()));
+	}
+}
 const TAR_OPTIONS = `--numeric-owner --xattrs --xattrs-include='*' --xattrs-exclude=security.selinux`;
 const PACK = `gnu_tar --create --file - --format=posix --sparse ${TAR_OPTIONS} --warning=no-file-ignored \
   --blocking-factor=128 --pax-option=delete=atime,delete=ctime --directory ${ROOT} "volumes/$1"`;
 const FINGERPRINT = `{
   find . ! -type s -print0 | sort -z; find . -type f -print0 | sort -z | xargs -0 -r md5sum
 } | md5sum`;
+const EMPTY_SCRATCH = "find scratch -type f -exec rm {} +";
+const LANES = [0, 1];
+const BLOCK = 65536;
+const BLOCKS_OF_SLICE = 16;
+function slicesOf(lane) {
+	return `size=$(stat -c %s "scratch/$1"); block=${lane * BLOCKS_OF_SLICE}
+  while [ $((block * ${BLOCK})) -lt $size ]; do
+    dd if="scratch/$1" bs=${BLOCK} skip=$block count=${BLOCKS_OF_SLICE} status=none
+    block=$((block + ${LANES.length * BLOCKS_OF_SLICE}))
+  done`;
+}
 const ROOM_PER_FILE = 4096;
 const scratchMount = {
 	Type: "volume",
@@ -239,10 +283,10 @@ var Source = class {
 		return this.shell.stream(this.script("read", isLive ? `${PACK} || [ $? = 1 ]` : PACK));
 	}
 	async takeSnapshot() {
-		await this.shell.run(this.script("copy", `${PACK} >"scratch/$1" || { find scratch -type f -delete; exit 1; }`));
+		await this.shell.run(this.script("copy", `${PACK} >"scratch/$1" || { ${EMPTY_SCRATCH}; exit 1; }`));
 	}
 	snapshot() {
-		return this.shell.stream(this.script("read the copy of", "dd bs=65536 if=\"scratch/$1\" status=none"));
+		return inTurns(LANES.map((lane) => this.shell.stream(this.script("read the copy of", slicesOf(lane)))), BLOCK * BLOCKS_OF_SLICE);
 	}
 	fingerprint() {
 		return this.shell.run(this.script("check", `cd "volumes/$1"; ${FINGERPRINT}`));
@@ -735,6 +779,12 @@ function warnIfDown(deployed, { context, stack }) {
 		hint
 	});
 }
+Object.defineProperty(exports, "Bytes", {
+	enumerable: true,
+	get: function() {
+		return Bytes;
+	}
+});
 Object.defineProperty(exports, "NodeEngines", {
 	enumerable: true,
 	get: function() {

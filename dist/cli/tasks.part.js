@@ -179,6 +179,11 @@ function presentTasks(service) {
 function isWindingDown(service) {
 	return replicasOf(service.Spec) === 0 && presentTasks(service).length > 0;
 }
+function awaitsOldTasks({ tasks }) {
+	const isHeldBack = (task) => task.DesiredState === "ready" && task.Status.State === "ready";
+	const isOnItsWay = (task) => isActive(task) && task.Status.State !== "running";
+	return tasks.some(isStopping) && tasks.some(isHeldBack) && !tasks.some(isOnItsWay);
+}
 function isAtWork(service) {
 	const wanted = service.tasks.filter((task) => !isStopping(task) && !hasEnded(task) && !isLost(task, service));
 	if (wanted.some(({ Status }) => Status.State === "starting" || Status.State === "running")) return true;
@@ -284,6 +289,12 @@ Object.defineProperty(exports, "ageOf", {
 	enumerable: true,
 	get: function() {
 		return ageOf;
+	}
+});
+Object.defineProperty(exports, "awaitsOldTasks", {
+	enumerable: true,
+	get: function() {
+		return awaitsOldTasks;
 	}
 });
 Object.defineProperty(exports, "environmentOf", {
