@@ -112,7 +112,9 @@ async function startFarEnd(engine: Engine, name: string, near: NearEnd, keys: Ke
     signal.throwIfAborted();
     return task;
   } catch (error) {
-    throw error instanceof Refusal ? noTunnel(node, error.reason) : error;
+    // A relay that fails takes its network with it.
+    const cause: unknown = signal.aborted ? signal.reason : error;
+    throw cause instanceof Refusal ? noTunnel(node, cause.reason) : cause;
   }
 }
 
