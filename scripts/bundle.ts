@@ -35,6 +35,8 @@ async function bundle(input: string, dir: string, file: string, isProgram = fals
       format: 'cjs',
       dynamicImportInCjs: false,
       strict: true,
+      // One other character would have Node decode a whole file, and hold it with two bytes for each.
+      charset: 'ascii',
       comments: { legal: true, annotation: false, jsdoc: false },
     },
   });

@@ -167,6 +167,8 @@ export function keyedListOf<T extends object>(item: Shape<T>, identity: (value: 
 
 /** What can be read of a map with fixed keys. A key with a mistake is noted, and left out. */
 export function readSoundKeys<T extends object>(shape: Shape<T>, node: Node, errors: Errors): Partial<T> {
+  const whole = errors.attempt(() => shape.read(node) ?? {});
+  if (whole) return whole;
   const entries = errors.attempt(() => [...node.entries]) ?? [];
   const parts = entries.map((entry) => errors.attempt(() => shape.read(node.with(new Map([entry])))));
   return Object.assign({}, ...parts) as Partial<T>;
@@ -174,5 +176,7 @@ export function readSoundKeys<T extends object>(shape: Shape<T>, node: Node, err
 
 /** The same data without its undefined members. */
 export function compact<T extends object>(data: T): T {
-  return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as T;
+  const kept: Partial<T> = {};
+  for (const key in data) if (data[key] !== undefined) kept[key] = data[key];
+  return kept as T;
 }

@@ -5,6 +5,8 @@ import { limits } from '../input/limits.ts';
 import { decodeSource, readBytes } from '../input/read.ts';
 import type { Source } from '../input/source.ts';
 
+const FAR_ABOVE = join('..', '..');
+
 /** Every file that a frame names is read through here. Paths are absolute; `from` is the place that named one. */
 export class FrameFiles {
   private readonly fence?: string;
@@ -22,7 +24,7 @@ export class FrameFiles {
 
   nameOf(path: string): string {
     const name = relative(this.shownFrom, path) || '.';
-    return name.startsWith(join('..', '..')) ? path : name.replaceAll(sep, '/');
+    return name.startsWith(FAR_ABOVE) ? path : name.replaceAll(sep, '/');
   }
 
   /** The file that is read for a path. */

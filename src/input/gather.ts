@@ -50,8 +50,9 @@ export class Errors {
     this.found = undefined;
   }
 
-  private throwAll(): void {
-    const all = [...(this.found?.values() ?? [])];
+  throwAll(): void {
+    if (!this.found) return;
+    const all = [...this.found.values()];
     const [first] = all;
     if (first) throw all.length > 1 ? new SeveralErrors(first, all) : first;
   }
@@ -59,5 +60,9 @@ export class Errors {
 
 /** As `items.map(work)`, but a failure is thrown only after every item has had its turn. */
 export function mapAll<T, R>(items: Iterable<T>, work: (item: T) => R): R[] {
-  return Errors.gather((errors) => Array.from(items, (item) => errors.attempt(() => work(item)) as R));
+  const errors = new Errors();
+  const results: R[] = [];
+  for (const item of items) results.push(errors.attempt(() => work(item)) as R);
+  errors.throwAll();
+  return results;
 }

@@ -1,4 +1,4 @@
-import { createHash, createHmac } from 'node:crypto';
+import { createHash, createHmac, hash } from 'node:crypto';
 import type { StackFile } from '../compose/index.ts';
 import type { Content, Snapshot, Stack, SwarmObject } from './stack.ts';
 
@@ -7,7 +7,7 @@ const HASH_LENGTH = 12;
 const HIDDEN_HASH = 'x'.repeat(HASH_LENGTH);
 
 export function sha256(data: string | Buffer): string {
-  return createHash('sha256').update(data).digest('hex');
+  return hash('sha256', data);
 }
 
 /** Names the configs and secrets after their content. Without the swarm's key, secret content gets a placeholder. */
@@ -21,8 +21,8 @@ function objectOf(stack: string, content: Content, secretKey?: Buffer): SwarmObj
     return { kind, key, source, confidential, generate, hash: 'generated', name: nameOfGeneration(stack, key, 1) };
   // A plain hash of a password would let anyone who sees the name test guesses.
   const hasher = confidential ? secretKey && createHmac('sha256', secretKey) : createHash('sha256');
-  const hash = hasher?.update(content.templateDriver ? `${content.templateDriver}\0` : '').update(content.data);
-  const short = hash?.digest('hex').slice(0, HASH_LENGTH) ?? HIDDEN_HASH;
+  const hashed = hasher?.update(content.templateDriver ? `${content.templateDriver}\0` : '').update(content.data);
+  const short = hashed?.digest('hex').slice(0, HASH_LENGTH) ?? HIDDEN_HASH;
   return { kind, key, source, confidential, hash: short, name: content.explicitName ?? objectName(stack, key, short) };
 }
 
