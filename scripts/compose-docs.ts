@@ -1,5 +1,5 @@
 // The parts of the manual that follow from Compose's table of keys. scripts/docs.ts writes them into their pages.
-import { rules } from '../src/compose/findings.ts';
+import { rules } from '../src/compose/remarks.ts';
 import { service } from '../src/compose/keys/service.ts';
 import { config, network, secret, top, volume } from '../src/compose/keys/top.ts';
 import type { Key, Keys } from '../src/compose/shapes.ts';

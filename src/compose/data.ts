@@ -41,7 +41,7 @@ export function checkData(draft: Draft, all: Draft[], resources: Resources): voi
     const hint = isCertain
       ? 'use order: stop-first'
       : 'use order: stop-first, unless the program is made to share its files';
-    order.file.findings.add({ rule: 'two-writers', message, hint, isCertain }, () => order.place);
+    order.file.remarks.add({ rule: 'two-writers', message, hint, isCertain }, () => order.place);
   }
   if (outlastsSwarm) {
     const message = `stop_grace_period: Swarm waits only 60s for each old task, and after that ${damage}`;

@@ -18,9 +18,9 @@ export function remarkDockerMerge(documents: Node[], drafts: Map<string, Draft>)
 }
 
 function compareDocuments(base: Node, over: Node, drafts: Map<string, Draft>): void {
-  const { findings } = over.file;
+  const { remarks } = over.file;
   for (const [name, before, after] of shared(base.get('services'), over.get('services'))) {
-    findings.about(name, () => {
+    remarks.about(name, () => {
       compareServices(before, after);
       comparePorts(after, drafts.get(name));
     });
@@ -28,7 +28,7 @@ function compareDocuments(base: Node, over: Node, drafts: Map<string, Draft>): v
   for (const section of ['networks', 'volumes', 'configs', 'secrets']) {
     for (const [name, before, after] of shared(base.get(section), over.get(section))) {
       if (before.kind !== 'map' || before.members.every(([key]) => after.get(key))) continue;
-      findings.about(name, () => remark(after, section, 'the earlier keys of the entry stay', 'drops them'));
+      remarks.about(name, () => remark(after, section, 'the earlier keys of the entry stay', 'drops them'));
     }
   }
 }

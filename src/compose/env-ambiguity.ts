@@ -1,7 +1,7 @@
 import type { Place } from '../input/errors.ts';
 import type { Source } from '../input/source.ts';
 import type { EnvEntry, EnvSyntax } from './env-file.ts';
-import type { Remark } from './findings.ts';
+import type { Remark } from './remarks.ts';
 
 /** A line of an `env_file` that Compose and `docker stack deploy` read differently. */
 export interface Ambiguity {

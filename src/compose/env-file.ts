@@ -1,7 +1,7 @@
 import type { Environment } from '../input/environment.ts';
 import { ImkaError, type Report } from '../input/errors.ts';
 import type { Source } from '../input/source.ts';
-import { Findings, type Rule } from './findings.ts';
+import { Remarks, type Rule } from './remarks.ts';
 import { asTyped, matchAt, substitute, variableOf, type Substituted } from './substitute.ts';
 
 /**
@@ -26,9 +26,9 @@ export interface EnvSource extends Source {
 
 /** The variables of a `.env` file. `environment` wins where a value refers to a name that both have. */
 export function parseEnvFile(source: EnvSource, environment: Environment, report?: Report): Record<string, string> {
-  const findings = new Findings();
-  const entries = readEnvEntries(source, 'compose', (name) => variableOf(environment, name), findings);
-  if (report) findings.flush(report);
+  const remarks = new Remarks();
+  const entries = readEnvEntries(source, 'compose', (name) => variableOf(environment, name), remarks);
+  if (report) remarks.flush(report);
   return Object.fromEntries(
     entries.flatMap(({ name, value }) => {
       const text = value?.text ?? variableOf(environment, name);
@@ -48,7 +48,7 @@ export function readEnvEntries(
   source: EnvSource,
   syntax: EnvSyntax,
   valueOf: (name: string) => string | undefined,
-  findings: Findings,
+  remarks: Remarks,
 ): EnvEntry[] {
   const { text } = source;
   const entries: EnvEntry[] = [];
@@ -76,7 +76,7 @@ export function readEnvEntries(
     if (!name) throw error('this line is not NAME=value', 'start a comment with "#", and put no space in a name');
 
     const remark = (rule: Rule, message: string, hint: string) =>
-      findings.add({ rule, message, hint }, () => source.placeOf(start));
+      remarks.add({ rule, message, hint }, () => source.placeOf(start));
 
     const expand = (written: string) =>
       substitute(withLiteralDollars(written), {

@@ -2,7 +2,7 @@ import type { FrameFiles } from '../frame/files.ts';
 import { mapAll } from '../input/gather.ts';
 import { readEnvEntries, type EnvSyntax } from './env-file.ts';
 import { ambiguitiesOf, type Ambiguity } from './env-ambiguity.ts';
-import type { Series } from './findings.ts';
+import type { Series } from './remarks.ts';
 import { carried } from './keys/key.ts';
 import { from, Node } from './node.ts';
 import { swarmText } from './placeholders.ts';
@@ -71,7 +71,7 @@ export class EnvFiles {
       return variableOf(file.environment, name) ?? (entry?.kind === 'scalar' ? entry.text : undefined);
     };
     const inSource = { ...file, text: source };
-    const lines = readEnvEntries(source, syntax, valueOf, file.findings);
+    const lines = readEnvEntries(source, syntax, valueOf, file.remarks);
     const entries = lines.map((entry): [string, Node] => {
       const value = new Node(inSource, { kind: 'scalar', text: '', plain: true, offset: entry.offset });
       return [entry.name, value.with(entry.value)];
@@ -100,7 +100,7 @@ export function environmentOf(
 
 function remarkAmbiguity({ node }: EnvFile, { remark, place }: Ambiguity): void {
   // Docker refuses the long syntax, so without a version it can only have been written for Compose.
-  if (node.kind === 'scalar' || node.file.format === 3) node.file.findings.add(remark, () => place);
+  if (node.kind === 'scalar' || node.file.format === 3) node.file.remarks.add(remark, () => place);
 }
 
 /** Each format is read as the tool that it was made for reads it. */
@@ -118,6 +118,6 @@ function inherit(name: string, node: Node): Node | undefined {
   if (value !== undefined) return node.with(asValue(value));
   const message = `environment: ${name} has no value and is not set, so it is left out`;
   const hint = 'set the variable, or write "" for an empty value';
-  node.file.findings.add({ rule: 'unset-variable', message, hint, series: { of: LEFT_OUT, name } }, () => node.place);
+  node.file.remarks.add({ rule: 'unset-variable', message, hint, series: { of: LEFT_OUT, name } }, () => node.place);
   return undefined;
 }

@@ -66,16 +66,12 @@ export class Extensions {
   }
 
   private load(file: string, reference: Node): Node | undefined {
-    const { environment, findings, format } = reference.file;
+    const { environment, remarks, format } = reference.file;
     const files = this.files.get(environment) ?? new Map<string, Node | undefined>();
     this.files.set(environment, files);
     if (!files.has(file)) {
       const source = this.reader.readSource(file, reference.near('file').place);
-      const documents = readDocuments(
-        source,
-        { folder: dirname(file), rendered: false, environment, findings },
-        format,
-      );
+      const documents = readDocuments(source, { folder: dirname(file), rendered: false, environment, remarks }, format);
       files.set(file, documents.length ? documents.reduce((base, over) => merge(base, over, top)) : undefined);
     }
     return files.get(file);

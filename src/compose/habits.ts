@@ -24,7 +24,7 @@ export function remarkHostPaths({ keys }: Draft): void {
     if (SYSTEM_PATH.test(mountPoint({ type, target: source })) || source.endsWith('.sock')) continue;
     const series = { of: HOST_PATHS, name: source };
     const remark = { rule: 'missing-host-path', message: HOST_PATHS.message([source]), hint: HOST_PATHS.hint } as const;
-    node.file.findings.add({ ...remark, series }, () => node.place);
+    node.file.remarks.add({ ...remark, series }, () => node.place);
   }
 }
 

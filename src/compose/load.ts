@@ -13,7 +13,7 @@ import { keepAwaitedDone, readStartOrder, type StartOrder } from './dependencies
 import { remarkDotEnv, remarkIgnoredKeys, suitsDocker, watchVariables } from './docker-differences.ts';
 import { remarkDockerMerge } from './docker-merge.ts';
 import { EnvFiles } from './environment.ts';
-import { Findings } from './findings.ts';
+import { Remarks } from './remarks.ts';
 import { isForCompose } from './for-compose.ts';
 import { remarkClientAddress, remarkClosedNetworks, remarkHostPaths, remarkLateNames } from './habits.ts';
 import { top } from './keys/top.ts';
@@ -80,9 +80,9 @@ export function loadCompose(input: ComposeInput): Compose {
 /** Notes the mistakes in `errors`, and leaves out the keys that have them. The result is then fit only for checks. */
 export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
   const { environment, used } = watchVariables(input.environment, input.fromDotEnv ?? []);
-  const findings = new Findings();
+  const remarks = new Remarks();
   try {
-    const files = input.files.map(({ text, ...rest }) => ({ text, setting: { ...rest, environment, findings } }));
+    const files = input.files.map(({ text, ...rest }) => ({ text, setting: { ...rest, environment, remarks } }));
     const unfollowed = new Unfollowed(input.isUnknown);
     const project = new Project(input.reader, unfollowed);
     const whole = project.load(files, input.merge);
@@ -110,7 +110,7 @@ export function loadWhatIsSound(input: ComposeInput, errors: Errors): Compose {
     };
   } finally {
     // Before an error too: an unset variable is often its cause.
-    findings.flush(input.report);
+    remarks.flush(input.report);
   }
 }
 
@@ -119,7 +119,7 @@ function urlIn(settings: Node | undefined): string | undefined {
   for (const [key, node] of settings?.kind === 'map' ? settings.members : []) {
     const hint = key !== 'url' && didYouMean(key, ['url']);
     const message = `x-imka.${key}: there is no such key, so it is left out`;
-    if (hint) node.file.findings.add({ rule: 'unknown-key', message, hint, passesStrict: true }, () => node.place);
+    if (hint) node.file.remarks.add({ rule: 'unknown-key', message, hint, passesStrict: true }, () => node.place);
   }
   return settings?.get('url')?.text;
 }
@@ -145,7 +145,7 @@ function textOf(node: Node): ReturnType<Compose['textOf']> {
 
 function eachService(drafts: Map<string, Draft>, errors: Errors, step: (draft: Draft) => void): void {
   for (const draft of drafts.values())
-    errors.attempt(() => draft.node.file.findings.about(draft.name, () => step(draft)));
+    errors.attempt(() => draft.node.file.remarks.about(draft.name, () => step(draft)));
 }
 
 function convert(

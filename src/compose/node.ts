@@ -3,7 +3,7 @@ import { ImkaError, type Place } from '../input/errors.ts';
 import { formatPath, type Path } from '../input/json.ts';
 import type { Text } from '../input/source.ts';
 import { isNull, type YamlNode } from '../input/yaml-tree.ts';
-import type { Findings, Rule, Series } from './findings.ts';
+import type { Remarks, Rule, Series } from './remarks.ts';
 import { unescapePrinted } from './printed.ts';
 import { ANY_VARIABLE, substitute, variableOf, type Substituted } from './substitute.ts';
 
@@ -16,7 +16,7 @@ export interface ComposeFile {
   rendered: boolean;
   format: Format;
   environment: Environment;
-  findings: Findings;
+  remarks: Remarks;
 }
 
 type Content = null | Substituted | Node[] | Map<string, Node>;
@@ -133,7 +133,7 @@ export class Node {
   }
 
   remark(rule: Rule, message: string, hint: string): void {
-    this.file.findings.add({ rule, message, hint }, () => this.place);
+    this.file.remarks.add({ rule, message, hint }, () => this.place);
   }
 
   private expected(what: string, hint?: string): ImkaError {
@@ -167,7 +167,7 @@ export class Node {
       onUnset: (name) => {
         const hint = `set it, give it a default as in \${${name}:-text}, or write $$ for a dollar sign`;
         const message = `the variable ${name} is not set, so it is read as empty`;
-        file.findings.add(
+        file.remarks.add(
           { rule: 'unset-variable', message, hint, series: { of: READ_AS_EMPTY, name } },
           () => this.place,
         );

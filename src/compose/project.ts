@@ -86,7 +86,7 @@ export class Project {
       folder,
       rendered: false,
       environment: this.environmentOf(envFiles, item),
-      findings: item.file.findings,
+      remarks: item.file.remarks,
     };
     const files = written.path.map((file) => ({ text: this.reader.readSource(file, item.place), setting }));
     const root = this.load(files, 'compose', [...trail, main]);
@@ -95,12 +95,12 @@ export class Project {
 
   /** An included file's own variables are defaults: those of the including file win. */
   private environmentOf(envFiles: string[], item: Node): Environment {
-    const { environment, findings } = item.file;
+    const { environment, remarks } = item.file;
     const own = new Map<string, string>();
     const valueOf = (name: string) => variableOf(environment, name) ?? own.get(name);
     for (const file of envFiles) {
       const source = this.reader.readEnvFile(file, item.place);
-      for (const { name, value } of readEnvEntries(source, 'compose', valueOf, findings)) {
+      for (const { name, value } of readEnvEntries(source, 'compose', valueOf, remarks)) {
         if (value) own.set(name, value.text);
       }
     }

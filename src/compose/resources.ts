@@ -40,7 +40,7 @@ export function readSection<T>(
       errors.note(node.error('this is not a valid name', 'use letters, digits, "-" and "_"'));
       continue;
     }
-    const entry = errors.attempt(() => node.file.findings.about(name, () => read(node, name)));
+    const entry = errors.attempt(() => node.file.remarks.about(name, () => read(node, name)));
     if (entry) entries.set(name, entry);
   }
   return entries;

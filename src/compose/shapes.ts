@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { mapAll, type Errors } from '../input/gather.ts';
 import { didYouMean } from '../input/suggest.ts';
-import type { Remark } from './findings.ts';
+import type { Remark } from './remarks.ts';
 import { from, type Node } from './node.ts';
 
 /** What a key may hold: how to read it into its one spelling, and how Compose merges two of it. */

@@ -43,7 +43,7 @@ export class Storage {
         const names = [...chain.slice(chain.indexOf(lender)), lender].map((step) => step.name).join(' → ');
         throw item.error(`services take their volumes from each other: ${names}`, 'remove one of them');
       }
-      item.file.findings.about(lender.name, () => this.inherit(lender, chain));
+      item.file.remarks.about(lender.name, () => this.inherit(lender, chain));
       item.remark(
         'approximated',
         "volumes_from: the mounts are copied, but not the image's own volumes, and data is shared only on one node",

@@ -1,10 +1,8 @@
 import { milliseconds, type LiveService, type TaskSpec } from '../stack/docker.ts';
 import { isActive, isCurrent, isLost } from './tasks.ts';
 
-// Docker's defaults
-const INTERVAL = 30_000;
-const TIMEOUT = 30_000;
-const RETRIES = 3;
+/** Docker's, for a health check. */
+export const checkDefaults = { interval: 30_000, timeout: 30_000, retries: 3 };
 
 /** No manager can read the health check of an image. Its node ends a task that fails it, so this is only a last resort. */
 const BY_THE_IMAGE = 30 * 60_000;
@@ -13,9 +11,9 @@ const BY_THE_IMAGE = 30 * 60_000;
 function timeAllowedToStart({ ContainerSpec }: TaskSpec): number {
   const { Test, StartPeriod, Interval, Timeout, Retries } = ContainerSpec?.Healthcheck ?? {};
   if (Test?.[0] === 'NONE') return 0;
-  const oneTry = (milliseconds(Interval) || INTERVAL) + (milliseconds(Timeout) || TIMEOUT);
+  const oneTry = (milliseconds(Interval) || checkDefaults.interval) + (milliseconds(Timeout) || checkDefaults.timeout);
   // The last try of the start period may only just have begun.
-  const bySpec = milliseconds(StartPeriod) + oneTry * ((Retries || RETRIES) + 1);
+  const bySpec = milliseconds(StartPeriod) + oneTry * ((Retries || checkDefaults.retries) + 1);
   return Test?.length && StartPeriod ? bySpec : Math.max(bySpec, BY_THE_IMAGE);
 }
 
@@ -23,8 +21,8 @@ function timeAllowedToStart({ ContainerSpec }: TaskSpec): number {
 export function soonestUnhealthy({ ContainerSpec }: TaskSpec): number {
   const { Test: [kind = 'NONE'] = [], StartPeriod, Interval, Retries } = ContainerSpec?.Healthcheck ?? {};
   if (kind === 'NONE') return Infinity;
-  const interval = milliseconds(Interval) || INTERVAL;
-  return (milliseconds(StartPeriod) || interval) + interval * ((Retries || RETRIES) - 1);
+  const interval = milliseconds(Interval) || checkDefaults.interval;
+  return (milliseconds(StartPeriod) || interval) + interval * ((Retries || checkDefaults.retries) - 1);
 }
 
 /** Adds up the time in which a service had a task that was starting, and was within what its health check allows. */

@@ -27,6 +27,11 @@ export function isActive(task: Task): boolean {
   return ['running', 'complete'].includes(task.DesiredState) && !hasEnded(task);
 }
 
+/** It has passed its health check, and has not been told to stop. */
+export function isServing({ Status, DesiredState }: Task): boolean {
+  return Status.State === 'running' && DesiredState === 'running';
+}
+
 /** Swarm has told it to stop, and its container may still run. */
 export function isStopping(task: Task): boolean {
   return ['shutdown', 'remove'].includes(task.DesiredState) && Boolean(task.NodeID) && !hasEnded(task);

@@ -1,6 +1,6 @@
 import type { Context } from '../context/context.ts';
 import { nameOfNode } from '../health/nodes.ts';
-import { isActive, nodeOf } from '../health/tasks.ts';
+import { isActive, isServing, nodeOf } from '../health/tasks.ts';
 import { formatDuration } from '../input/duration.ts';
 import { ImkaError } from '../input/errors.ts';
 import { homeOfJob, refuseSecondServer } from '../release/data/one-off.ts';
@@ -61,8 +61,7 @@ export function run(options: RunOptions, context: Context, streams: Streams): Pr
  */
 export function taskToJoin(service: LiveService): Task | undefined {
   const { Spec, tasks } = service;
-  const isRunning = ({ Status, DesiredState }: Task) => Status.State === 'running' && DesiredState === 'running';
-  const running = tasks.filter(isRunning).sort((a, b) => (a.Slot ?? 0) - (b.Slot ?? 0));
+  const running = tasks.filter(isServing).sort((a, b) => (a.Slot ?? 0) - (b.Slot ?? 0));
   const newestFirst = tasks
     .filter(({ Status }) => Status.ContainerStatus?.ContainerID)
     .sort((a, b) => Date.parse(b.CreatedAt) - Date.parse(a.CreatedAt));

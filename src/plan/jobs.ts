@@ -1,5 +1,6 @@
 // What a job needs to do under Swarm what it does under Compose.
 import { nanosecondsOf, type Dependency, type Service } from '../compose/index.ts';
+import { checkDefaults } from '../health/slow-start.ts';
 import { isObject } from '../input/json.ts';
 import { milliseconds } from '../stack/docker.ts';
 import { addressesOnly } from '../stack/hosts.ts';
@@ -97,5 +98,5 @@ export function withDirectWay(gate: Gate, job: string, stack: Snapshot): Gate {
 function timeUntilUnhealthy({ healthcheck }: Service): number {
   const { start_period: start, interval, retries } = isObject(healthcheck) ? healthcheck : {};
   const lengthOf = (text: unknown) => (typeof text === 'string' ? milliseconds(nanosecondsOf(text)) : 0);
-  return lengthOf(start) + (lengthOf(interval) || 30_000) * (Number(retries) || 3);
+  return lengthOf(start) + (lengthOf(interval) || checkDefaults.interval) * (Number(retries) || checkDefaults.retries);
 }

@@ -1,4 +1,4 @@
-import type { Rule } from '../findings.ts';
+import type { Rule } from '../remarks.ts';
 import type { Key, Shape } from '../shapes.ts';
 
 export function carried<T>(shape: Shape<T>, note?: string): Key<T> {

@@ -1,5 +1,5 @@
 import type { Context } from '../../context/context.ts';
-import { hasEnded } from '../../health/tasks.ts';
+import { hasEnded, isServing } from '../../health/tasks.ts';
 import type { Task } from '../../stack/docker.ts';
 import { withSwarm, type StackOptions } from '../../swarm/connect.ts';
 import { allow } from '../../swarm/connection/engine.ts';
@@ -110,10 +110,7 @@ async function nextTask(swarm: Swarm, options: ForwardOptions, signal: AbortSign
     signal.throwIfAborted();
     const [, service] = selectService(options.stack, await readServices(swarm, options.stack), options.service);
     // One that is still starting may not listen yet.
-    const tasks = service.tasks.filter(
-      ({ Status, DesiredState }) => Status.State === 'running' && DesiredState === 'running',
-    );
-    const task = findTask({ ...service, tasks }, options);
+    const task = findTask({ ...service, tasks: service.tasks.filter(isServing) }, options);
     if (task) return task;
   }
 }

@@ -64,7 +64,7 @@ interface Group {
 const NAMED_OWNERS = 20;
 
 /** Gathers remarks, so that a key that fifty services use is reported once. */
-export class Findings {
+export class Remarks {
   private readonly groups = new Map<string, Group>();
   private owner?: string;
 
