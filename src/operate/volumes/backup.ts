@@ -17,6 +17,7 @@ import { readStack } from '../../swarm/named-stack.ts';
 import { readSecretValues } from '../../swarm/node/secret-values.ts';
 import { removeJournal, type Journal } from '../../swarm/volumes/journal.ts';
 import { roomIn, type Source } from '../../swarm/volumes/source.ts';
+import { keepHeapSmall } from '../../system/memory.ts';
 import { encryptionFor } from '../backup-file/encryption.ts';
 import { withDestination, type Save } from '../backup-file/file.ts';
 import { KEY, type SavedVolume } from '../backup-file/format.ts';
@@ -52,6 +53,7 @@ interface Chosen {
 export async function backUp(options: BackupOptions, context: Context, stdout: Writable): Promise<Backup> {
   const { stack, to, encryptTo = [] } = options;
   const encrypt = encryptTo.length > 0 ? encryptionFor(encryptTo) : undefined;
+  keepHeapSmall();
   context.reporter.phase('Back up');
   return withDestination(to, stdout, (save) =>
     withSwarm(options, context, async (swarm) => {

@@ -20,6 +20,7 @@ import { removeJournal } from '../../swarm/volumes/journal.ts';
 import type { Replacement } from '../../swarm/volumes/replacement.ts';
 import { ROOM_PER_FILE } from '../../swarm/volumes/source.ts';
 import { createVolume, findVolume } from '../../swarm/volumes/volumes.ts';
+import { keepHeapSmall } from '../../system/memory.ts';
 import { withBackup, type OpenBackup } from '../backup-file/file.ts';
 import type { SavedVolume } from '../backup-file/format.ts';
 import { placeOf, volumeNamed } from './choose.ts';
@@ -51,6 +52,7 @@ interface Chosen {
 
 export function restoreVolumes(options: RestoreOptions, context: Context, stdin?: Readable): Promise<Restore> {
   const { stack } = options;
+  keepHeapSmall();
   context.reporter.phase('Check the backup');
   return withBackup(options.from, stdin, context, (backup) =>
     withSwarm(options, context, async (swarm) => {
