@@ -31,6 +31,8 @@ export default defineConfig({
           testTimeout: 180_000,
           hookTimeout: 180_000,
           setupFiles: 'test/e2e/cleanup.ts',
+          // Some wait for a retry, or for a server.
+          maxWorkers: 3,
           sequence: { groupOrder: 1 },
         },
       },

@@ -4,10 +4,16 @@ import { node24 } from '../rig/prerequisites.ts';
 import { prepareRunner, type Job } from '../rig/runner.ts';
 import { root, start } from './imka.ts';
 
+/** To compile the bundle takes a tenth of a short run. */
+const NODE_COMPILE_CACHE = join(root, 'node_modules/.cache/imka/compiled');
+
 /** Starts the built Action under Node 24, as a runner does. */
 export async function startAction(github: TestGitHub, job: Job, env: Record<string, string> = {}) {
   const runner = prepareRunner(github, job);
-  const options = { cwd: runner.environment.GITHUB_WORKSPACE, env: { ...runner.environment, ...env } };
+  const options = {
+    cwd: runner.environment.GITHUB_WORKSPACE,
+    env: { ...runner.environment, NODE_COMPILE_CACHE, ...env },
+  };
   const node = await node24();
   const post = () => {
     const state = Object.fromEntries(Object.entries(runner.state()).map(([name, value]) => [`STATE_${name}`, value]));
