@@ -18,7 +18,10 @@ const UNPACK = `
   [ -z "$said" ] || { rm -rf "$new"; echo "$said" >&2; exit 1; }
   ${FLUSH}`;
 
-const SWAP = `mv _data "$old"; mv "$new"/volumes/* _data; ${FLUSH}`;
+/** A key may begin with a dot, which `*` would not match. */
+const UNPACKED = '"$new/volumes/$(ls -A "$new/volumes")"';
+
+const SWAP = `mv _data "$old"; mv ${UNPACKED} _data; ${FLUSH}`;
 
 /** It may follow a swap, or itself, that was cut short at any point. */
 const SWAP_BACK = `
@@ -58,7 +61,7 @@ export class Replacement {
 
   /** Of what was unpacked. */
   fingerprint(): Promise<string> {
-    return this.run('check the copy of', `cd "$new"/volumes/*; ${FINGERPRINT}`);
+    return this.run('check the copy of', `cd ${UNPACKED}; ${FINGERPRINT}`);
   }
 
   async swap(): Promise<void> {
