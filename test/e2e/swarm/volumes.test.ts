@@ -6,7 +6,7 @@ import { run, waitFor } from '../../rig/programs.ts';
 import { loadSoftware } from '../../rig/software.ts';
 import { dockerOn } from '../../rig/swarm.ts';
 import { startTerminal } from '../../rig/terminal.ts';
-import { cli, ok, refused } from '../imka.ts';
+import { cli, ok, refused, start } from '../imka.ts';
 import { copiesOf, direct, folderOf, keeper, withHelper } from './volumes.ts';
 import { service, swarm, test, TestStack } from './stack.ts';
 
@@ -81,6 +81,11 @@ test('a restore that its service fails on is undone, and a lost volume is no emp
 
   expect(await refused(volume('restore', '--from', 'bad.tar', '--replace'))).toContain('so it was not restored');
   expect([readdirSync(folder), (await stack.running('db')).length]).toEqual([['orders'], 1]);
+
+  const args = ['volume', 'backup', stack.name, '--to', '-', '--host', swarm.host, ...direct(swarm)];
+  const ontoFullDisk = start('sh', ['-c', '"$@" >/dev/full', 'sh', process.execPath, cli, ...args], withHelper);
+  expect(await refused(ontoFullDisk)).toContain('cannot write the backup');
+  expect(await stack.running('db')).toHaveLength(1);
 
   await ok(stack.run(['scale', stack.name, 'db=0']));
   const onNode = (...args: string[]) => dockerOn(swarm, swarm.nodeHosts[1], ...args);
