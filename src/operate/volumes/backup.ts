@@ -6,6 +6,7 @@ import { inventoryOf } from '../../plan/data/inventory.ts';
 import { withLockedTarget, type LockOptions } from '../../release/lock.ts';
 import { keepSecretsOf } from '../../release/secret-holders.ts';
 import { releaseTarget, type LockedTarget } from '../../release/target.ts';
+import { warnOfBystanders } from '../../release/volumes/bystanders.ts';
 import { concludeOwnJournal, newJournal, note } from '../../release/volumes/conclude.ts';
 import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../release/volumes/pause.ts';
 import { checkRoom, withNodes } from '../../release/volumes/reach.ts';
@@ -43,6 +44,8 @@ export interface Backup {
   failure?: string;
 }
 
+type Started = Pick<Backup, 'services' | 'failure'>;
+
 interface Chosen {
   volume: string;
   key: string;
@@ -77,7 +80,9 @@ export async function backUp(options: BackupOptions, context: Context, stdout: W
               return send({ sources, secrets }, { volumes, whom: 'writers' }, live, encrypting, target, options);
             }),
         );
-        return { ...backup, ...(await starting) };
+        const started = await starting;
+        if (!started.failure) await warnOfBystanders(live.services, started.services, target);
+        return { ...backup, ...started };
       });
     }),
   );
@@ -130,7 +135,9 @@ async function send(
   });
   const time = new Date(swarm.now()).toISOString();
   context.reporter.info(`Reading ${sources.map(({ name }) => name).join(', ')}`);
-  const starting = isStopping ? startAgain(stopped, target, options) : Promise.resolve({ services: [] });
+  const starting: Promise<Started> = isStopping
+    ? startAgain(stopped, target, options)
+    : Promise.resolve({ services: [] });
   // Whichever fails, the lock is kept until both have ended.
   const started = Promise.allSettled([starting]);
   try {

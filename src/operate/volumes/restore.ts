@@ -7,6 +7,7 @@ import { dropEarlierSecrets, handOutSecrets } from '../../release/generated/repl
 import { withLockedTarget, type LockOptions } from '../../release/lock.ts';
 import { keepSecretsOf } from '../../release/secret-holders.ts';
 import { releaseTarget, type LockedTarget } from '../../release/target.ts';
+import { warnOfBystanders } from '../../release/volumes/bystanders.ts';
 import { concludeOwnJournal, judge, newJournal, note } from '../../release/volumes/conclude.ts';
 import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../release/volumes/pause.ts';
 import { checkRoom, withNodes, type Nodes } from '../../release/volumes/reach.ts';
@@ -73,6 +74,7 @@ export function restoreVolumes(options: RestoreOptions, context: Context, stdin?
               concludeOwnJournal(target, options),
             ),
         );
+        if (deployed && !deployed.failure) await warnOfBystanders(live.services, deployed.reports, target);
         return {
           stack,
           backup: { stack: backup.manifest.stack, time: backup.manifest.time },
