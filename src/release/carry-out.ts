@@ -25,7 +25,7 @@ import type { ReleaseSettings } from './settings.ts';
 import { specsFor } from './specs.ts';
 import type { LockedTarget } from './target.ts';
 import { concludeOwnJournal, homesAfterMoves } from './volumes/conclude.ts';
-import { moveAndDeploy } from './volumes/move.ts';
+import { moveAndDeploy, stoppedForMove } from './volumes/move.ts';
 
 /** What differs between rolling out a frame and an earlier release. */
 export interface PlanSource {
@@ -182,5 +182,6 @@ async function undoRelease(
     restored && !restored.failure ? { outcome: 'rolled-back', restored: restored.revision } : { outcome: 'failed' };
   const volumes = await homesAfterMoves(homesAfterFailure(plan.data, deployed.services), target);
   const { revision } = await record(plan, source.frame, { ...ending, failure, volumes }, target);
-  return { status: ending.outcome, revision, failure, hint, restored, untouched, ranJobs, runningJobs };
+  const stopped = untouched ? await stoppedForMove(plan.data, target) : undefined;
+  return { status: ending.outcome, revision, failure, hint, restored, untouched, stopped, ranJobs, runningJobs };
 }

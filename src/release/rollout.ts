@@ -20,6 +20,8 @@ export interface Rollout {
   restored?: Restoration;
   /** It failed before any service was changed. */
   untouched?: boolean;
+  /** Beside `untouched`: the services that were stopped for a move which then failed. */
+  stopped?: string[];
   /** After a failure: the jobs that were started. What they did to data stays. */
   ranJobs?: string[];
   /** The jobs and one-shots that have not ended yet, and were left to. */

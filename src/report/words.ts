@@ -36,7 +36,7 @@ export function describeOrder({ waves }: Diff, quote: Quote = String): string | 
 
 /** What follows the stack's name in the one sentence on how a deploy ended. */
 export function describeRollout(rollout: Rollout, plain: Quote = String): string {
-  const { status, revision, restored, untouched, changed } = rollout;
+  const { status, revision, restored, untouched, stopped, changed } = rollout;
   const earlier = restored?.revision ? `revision ${restored.revision}` : 'what ran before';
   switch (status) {
     case 'deployed':
@@ -49,6 +49,7 @@ export function describeRollout(rollout: Rollout, plain: Quote = String): string
       return `failed to deploy, and was rolled back to ${earlier}${plain(whatRan(rollout))}`;
     case 'failed':
       if (!changed) return `has nothing to deploy, but revision ${revision} is not running in full`;
+      if (stopped) return `failed to deploy while a volume was moved, for which ${plain(listOf(stopped))} had to stop`;
       if (untouched) return 'failed to deploy before any service was changed';
       if (restored) return `failed to deploy, and going back to ${earlier} failed too${plain(whatRan(rollout))}`;
       return `failed, and was left as it is for inspection${plain(whatRan(rollout))}`;

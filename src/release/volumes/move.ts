@@ -63,6 +63,13 @@ function moveVolumes(moves: Move[], target: LockedTarget, options: VolumeOptions
   );
 }
 
+/** The services that a failed move has stopped, if any. Its conclusion starts them again. */
+export async function stoppedForMove({ moves }: DataPlan, { swarm, stack }: LockedTarget) {
+  const journal = moves.length > 0 ? await readJournal(swarm, stack) : undefined;
+  const names = Object.keys(journal?.stopped ?? {});
+  return names.length > 0 ? names : undefined;
+}
+
 interface Copy {
   move: Move;
   source: Source;

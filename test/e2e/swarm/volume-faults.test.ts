@@ -193,7 +193,9 @@ test.concurrent(
       [],
     ]);
 
-    expect(await refused(apply(large, 'node3'))).toMatch(/cannot unpack .* on node3: .*tar/);
+    expect(await refused(apply(large, 'node3'))).toMatch(
+      /cannot unpack .* on node3: .*tar[^]*for which db had to stop/,
+    );
     expect([await nodesOf(large), await copiesOf(large)]).toEqual([['node1'], ['data on node1']]);
 
     const [running, saved] = [await small.running('db'), join(large.dir, 'saved.tar')];
