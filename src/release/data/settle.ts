@@ -102,7 +102,8 @@ export function reportMovedData(data: DataPlan, homes: Record<string, Home>, { f
       const [before, after = []] = [data.homes.get(mount.name), homes[mount.name]?.nodes];
       const left = before?.nodes.filter(({ id }) => !includesNode(after, id)) ?? [];
       const reached = after.filter(({ id }) => !includesNode(before?.nodes, id) && !includesNode(before?.former, id));
-      if (!left[0] || reached.length === 0) continue;
+      const hasFollowed = data.moves.some(({ volume }) => volume === mount.name);
+      if (!left[0] || reached.length === 0 || hasFollowed) continue;
       const [from, to] = [left, reached].map((nodes) => namesOf(nodes).join(', '));
       findings.report({
         rule: 'volume-left-behind',
