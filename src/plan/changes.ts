@@ -41,6 +41,8 @@ export interface LeftData {
   isGoingBack?: true;
   /** It could start on the copy that a move has left. Nothing allows that. */
   isStale?: true;
+  /** Why `--move-volumes`, which was given, does not take it along. */
+  obstacle?: string;
 }
 
 /** What will change. It holds nothing secret. */

@@ -53,7 +53,8 @@ function placeOf({ for: reason, trouble }: LeftData): string[] {
 }
 
 function wayOut(left: LeftData, stack: string): string {
-  const { for: reason, volume, from = [], to = [], trouble } = left;
+  const { for: reason, volume, from = [], to = [], trouble, obstacle } = left;
+  if (obstacle && !trouble) return `--move-volumes cannot take the volume along: ${obstacle}`;
   if (left.isStale && reason === 'node') {
     const isReadable = trouble !== 'down' && trouble !== 'gone';
     const fix = isReadable ? 'pass --move-volumes to replace it' : 'give the volume a new name, and restore a backup';

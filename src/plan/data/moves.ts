@@ -20,12 +20,14 @@ export interface Move {
 export function withMoves(placements: Placements, facts: PlacementFacts): Placements & { moves: Move[] } {
   const keptOn = new Map(placements.keptOn);
   const moves: Move[] = [];
+  const obstacles = new Map<LeftData, string | undefined>();
   const isMoved = ({ volume, for: reason }: LeftData) =>
     reason === 'node' && moves.some((move) => move.volume === volume);
   for (const left of placements.leftData) {
     if (left.for !== 'node' || isMoved(left)) continue;
     const { users, volumes } = partyOf(left.volume, facts);
-    const to = destinationOf(users, volumes, facts);
+    const { to, obstacle } = destinationOf(users, volumes, facts);
+    obstacles.set(left, obstacle);
     if (!to) continue;
     for (const { name } of users) keptOn.set(name, to);
     for (const volume of volumes) {
@@ -35,7 +37,8 @@ export function withMoves(placements: Placements, facts: PlacementFacts): Placem
       if (from && from.id !== to.id) moves.push({ volume, services, from, to, isGoingBack: isStaleOn(home, to) });
     }
   }
-  return { keptOn, moves, leftData: placements.leftData.filter((left) => !isMoved(left)) };
+  const staying = placements.leftData.filter((left) => !isMoved(left));
+  return { keptOn, moves, leftData: staying.map((left) => ({ ...left, obstacle: obstacles.get(left) })) };
 }
 
 function mounts(user: DataUser, volume: string): boolean {
@@ -63,18 +66,28 @@ function hasFinished({ name }: DataUser, { deployed, live }: PlacementFacts): bo
   return replicasOf(service.Spec) === 0 || ['job', 'one-shot'].includes(natureOf(service));
 }
 
-function destinationOf(users: DataUser[], volumes: string[], facts: PlacementFacts): NodeName | undefined {
+function destinationOf(
+  users: DataUser[],
+  volumes: string[],
+  facts: PlacementFacts,
+): { to?: NodeName; obstacle?: string } {
   const { nodes = [], deployed } = facts;
-  const homes = volumes.map((volume) => facts.homes.get(volume)?.nodes ?? []);
-  const isReadable = (home: NodeName[]) =>
-    home.length === 1 && home.every((node) => !['down', 'gone'].includes(troubleOf(node, nodes) ?? ''));
-  const canFollow = ({ name, replicas }: DataUser) => deployed.includes(name) && replicas < Infinity;
-  if (!homes.every(isReadable) || !users.every(canFollow) || volumes.some((name) => name.includes('{{')))
-    return undefined;
+  const homeOf = (volume: string) => facts.homes.get(volume)?.nodes ?? [];
+  const isReadable = (node: NodeName) => !['down', 'gone'].includes(troubleOf(node, nodes) ?? '');
+  const spread = volumes.find((volume) => volume.includes('{{') || homeOf(volume).length !== 1);
+  if (spread) return { obstacle: `${spread} is not one volume on one node` };
+  const homes = volumes.flatMap(homeOf);
+  const lost = homes.find((node) => !isReadable(node));
+  if (lost) return { obstacle: `${lost.name} is down or gone; bring it back, or restore a backup` };
+  const global = users.find(({ replicas }) => replicas === Infinity);
+  if (global) return { obstacle: `${global.name} is a global service` };
+  const unchanged = users.find(({ name }) => !deployed.includes(name));
+  if (unchanged) return { obstacle: `${unchanged.name} has to move too, so change its placement as well` };
 
   const fitting = nodesFor({ Constraints: users.flatMap(({ constraints }) => constraints) }, nodes);
   const names = fitting.map(({ ID }) => nodeName(ID, nodes)).sort((a, b) => a.name.localeCompare(b.name));
-  return names.find(({ id }) => includesNode(homes.flat(), id)) ?? names[0];
+  const to = names.find(({ id }) => includesNode(homes, id)) ?? names[0];
+  return to ? { to } : { obstacle: `no node meets the constraints of ${users.map(({ name }) => name).join(' and ')}` };
 }
 
 export function describeMove({ volume, services, from, to, isGoingBack }: Move): string {

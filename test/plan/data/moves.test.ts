@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { leftDataWarnings } from '../../../src/plan/data/left-data.ts';
 import { withMoves } from '../../../src/plan/data/moves.ts';
 import { placeServices } from '../../../src/plan/data/placement.ts';
 import { protectionOf } from '../../../src/stack/data.ts';
@@ -7,6 +8,8 @@ import { liveOf, node, PG, specOf, usersOf } from './scene.ts';
 const on = (name: string) => `deploy: {placement: {constraints: [node.hostname ${name}]}}`;
 const db = (rest: string, more = '') => `db: {image: app, volumes: ["data:${PG}", ${more}], ${rest}}`;
 const helper = (rest = '') => `helper: {image: app, volumes: ["data:/source:ro"], ${rest}}`;
+
+const CANNOT = '--move-volumes cannot take the volume along: ';
 
 function plan(services: string, { first = node('a'), unchanged = [] } = {}) {
   const users = usersOf(services);
@@ -22,7 +25,8 @@ function plan(services: string, { first = node('a'), unchanged = [] } = {}) {
     mayLeave: false,
   };
   const { moves, keptOn, leftData } = withMoves(placeServices(facts), facts);
-  if (leftData.length > 0) return moves.length > 0 ? 'half' : 'refused';
+  if (leftData.length > 0)
+    return moves.length > 0 ? 'half' : leftDataWarnings(leftData, 'shop')[0].hint.replace(CANNOT, '');
   const kept = [...keptOn].map(([name, home]) => `${name} on ${home.id}`);
   return [...moves.map(({ volume, to }) => `${volume} to ${to.id}`), ...kept].join(', ');
 }
@@ -45,12 +49,28 @@ test.each([
     'shop_data to c, db on c, helper on c',
   ],
   ['away from a drained node', db(''), { first: node('a', { Availability: 'drain' }) }, 'shop_data to b, db on b'],
-  ['not from a node that is down', db(on('== b')), { first: node('a', { State: 'down' }) }, 'refused'],
-  ['not if a sharer must stay', `${db(on('== b'))}, ${helper(on('== a'))}`, {}, 'refused'],
+  [
+    'not from a node that is down',
+    db(on('== b')),
+    { first: node('a', { State: 'down' }) },
+    'a is down or gone; bring it back, or restore a backup',
+  ],
+  [
+    'not if a sharer must stay',
+    `${db(on('== b'))}, ${helper(on('== a'))}`,
+    {},
+    'no node meets the constraints of db and helper',
+  ],
+  [
+    'not with a global service',
+    db('deploy: {mode: global, placement: {constraints: [node.hostname == b]}}'),
+    {},
+    'db is a global service',
+  ],
   [
     'not if a sharer would stay on the stale copy',
     `${db(on('== b'))}, ${helper()}`,
     { unchanged: ['helper'] },
-    'refused',
+    'helper has to move too, so change its placement as well',
   ],
 ])('moves %s', (_, services, scene, expected) => expect(plan(services, scene)).toBe(expected));
