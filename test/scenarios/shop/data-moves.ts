@@ -30,18 +30,20 @@ export async function restoreBackup(play: Play): Promise<void> {
   if (stored.has(later)) throw new Error(`the restored database has ${later}, which came after the backup`);
 }
 
-/** Sometimes in a release that fails elsewhere, and so has to bring the volume back. */
+/** Sometimes in a release that fails elsewhere, and so may have to bring the volume back. */
 export async function moveDatabase(play: Play): Promise<void> {
   const { home, elsewhere } = await play.setting();
   const moved = withDatabase(play.shop, { constraint: `node.hostname==${elsewhere}` });
   const broken = !moved.database.isApart && play.dice.chance(0.4) ? await play.draw(thatBreak, moved) : undefined;
   const what = `move the database with its volume${broken ? `, and ${broken.what}` : ''}`;
-  // The earlier releases are refused from now on, since they would start on the stale copy.
-  if (!broken) play.releases.clear();
 
   const move = { from: Date.now(), to: Infinity, nodes: [home, elsewhere], home: broken ? home : elsewhere };
   play.judge.volumeMoves.push(move);
   const flags = ['--move-volumes', ...(await helperFlags(play))];
   await play.apply({ what, shop: broken?.shop ?? moved }, broken ? 'undone' : 'green', ...flags);
   move.to = Date.now();
+  // Where the earlier release allows both nodes, either will do that has all the orders.
+  if (broken && play.shop.database.constraint !== `node.hostname==${home}`) move.home = await play.home();
+  // The earlier releases are refused from now on, since they would start on the stale copy.
+  if (move.home !== home) play.releases.clear();
 }

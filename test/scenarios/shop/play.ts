@@ -96,8 +96,13 @@ export class Play {
     await docker(this.swarm, 'stack', 'rm', this.shop.stack, `${this.shop.stack}-data`).catch(() => {});
   }
 
+  /** The node on which the database was last started. */
+  async home(): Promise<string> {
+    return (await this.witness.lives()).findLast(({ isDatabase }) => isDatabase).node;
+  }
+
   async setting(): Promise<Setting> {
-    const home = (await this.witness.lives()).findLast(({ isDatabase }) => isDatabase).node;
+    const home = await this.home();
     return { dice: this.dice, home, elsewhere: this.dice.pick(...this.nodes.filter((node) => node !== home)) };
   }
 
