@@ -1,5 +1,5 @@
-import type { LiveServices, Node, Platform } from '../stack/docker.ts';
-import { isSent } from '../stack/image.ts';
+import type { LiveServices, Node, Platform, Service } from '../stack/docker.ts';
+import { isSent, sentRepositoryOf, splitImage } from '../stack/image.ts';
 import { imageOf } from '../stack/spec.ts';
 import type { BuildMarks } from './builds.ts';
 import { currentRelease, type Release } from './release.ts';
@@ -83,4 +83,28 @@ export function sharedLayers(layers: string[], held: string[][]): number {
 /** The images that these releases could be brought back with. */
 export function imagesOfReleases(releases: Release[]): Set<string> {
   return new Set(releases.flatMap(({ services }) => Object.values(services).map(({ image }) => image)));
+}
+
+interface Users {
+  stacks: { name: string; live: { releases: Release[]; ledger?: Ledger; lock?: unknown }; unreadable?: unknown }[];
+  services: Service[];
+  /** The stacks of this run that have yet to send. */
+  waiting: string[];
+}
+
+/**
+ * Whether `stack` has to leave an image on the nodes. Another stack removes its own for as long as it is there: its
+ * ledger says that the nodes have them, and it does not build what it finds there, long before it takes its lock.
+ */
+export function usesOf(stack: string, { stacks, services, waiting }: Users): (image: string) => boolean {
+  const images = [
+    ...imagesOfReleases(stacks.flatMap(({ live }) => live.releases)),
+    ...services.map(({ Spec }) => imageOf(Spec)),
+  ];
+  const identityOf = (image: string) => splitImage(image).digest ?? image;
+  const used = new Set(images.map(identityOf));
+  const present = stacks.filter(({ live, unreadable }) => live.ledger ?? live.lock ?? unreadable);
+  const others = [...present.map(({ name }) => name), ...waiting].filter((name) => name !== stack);
+  const spared = new Set(others.map(sentRepositoryOf));
+  return (image) => used.has(identityOf(image)) || spared.has(splitImage(image).repository);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nodesLacking, platformOfNode, sharedLayers } from '../../src/plan/sending.ts';
+import { nodesLacking, platformOfNode, sharedLayers, usesOf } from '../../src/plan/sending.ts';
 import { failureIn } from '../../src/swarm/build/docker-build.ts';
 
 const node = (ID: string, Architecture = 'x86_64') => ({
@@ -46,4 +46,19 @@ test.each([
   [[], ': Docker did not say why'],
 ])('names the step of a build that has said %j', (lines, expected) => {
   expect(failureIn(lines)).toBe(expected);
+});
+
+const ledger = { holders: {}, marks: {} };
+const releases = [{ services: { web: { image: 'imka.invalid/shop:1' } } }];
+
+test.each([
+  ['its own', 'shop', { ledger, lock: {} }, ['shop'], false],
+  ['its own, of a kept release', 'shop', { ledger, releases }, [], true],
+  ['of a stack that has sent images', 'blog', { ledger }, [], true],
+  ['of a stack that is at work', 'blog', { lock: {} }, [], true],
+  ['of a stack that is down, and comes later in this run', 'blog', {}, ['shop'], true],
+  ['of a stack that is down', 'blog', {}, [], false],
+])('decides whether pruning leaves an image that no service runs: %s', (_, pruner, live, waiting, stays) => {
+  const stacks = [{ name: 'shop', live: { releases: [], ...live } }];
+  expect(usesOf(pruner, { stacks, services: [], waiting })('imka.invalid/shop:1')).toBe(stays);
 });

@@ -32,7 +32,10 @@ export async function pruneImages(plan: ReleasePlan, target: LockedTarget, suppl
   await attempt('the nodes', async () => {
     // The nodes are asked first. Whoever has sent one of these either still holds its lock, or has recorded it.
     await supply.stocks.sentImagesOn((await swarm.ready).Swarm?.NodeID ?? '', stack);
-    const [{ isUsed, ledger }, nodes] = await Promise.all([readUses(swarm, stack), readNodes(swarm)]);
+    const [{ isUsed, ledger }, nodes] = await Promise.all([
+      readUses(swarm, stack, [...supply.senders]),
+      readNodes(swarm),
+    ]);
 
     const clear = async (node: Node) => {
       const listed = Object.keys(ledger.holders).filter((image) => ledger.holders[image]?.includes(node.ID));

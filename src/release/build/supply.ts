@@ -31,10 +31,10 @@ export class Supply {
   readonly engines: NodeEngines;
   readonly stocks: Stocks;
   readonly workshop: Workshop;
+  /** The stacks that have yet to send. */
+  readonly senders = new Set<string>();
   private readonly offered = new Map<string, Source>();
   private readonly copies = new Map<Source, ImageCopy>();
-  /** The stacks that have yet to send. */
-  private readonly senders = new Set<string>();
   /** By stack: the nodes on which it will have images to remove. */
   private readonly toPrune = new Map<string, string[]>();
   private readonly closing: Promise<void>[] = [];
