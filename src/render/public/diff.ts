@@ -55,7 +55,16 @@ export function publicDiff(diff: Diff, before: PublicStack, after: PublicStack, 
   const leftData = diff.leftData?.map((left): LeftData => {
     if (mayQuote(left.service, after, before)) return left;
     const volume = texts.has(left.volume) ? left.volume : HIDDEN;
-    return { ...left, service: nameOf(left.service), volume, from: undefined, to: undefined };
+    const { for: reason, trouble, isGoingBack, isStale } = left;
+    return {
+      service: nameOf(left.service),
+      volume,
+      for: reason,
+      protected: left.protected,
+      trouble,
+      isGoingBack,
+      isStale,
+    };
   });
 
   const parts = {

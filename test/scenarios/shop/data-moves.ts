@@ -36,6 +36,8 @@ export async function moveDatabase(play: Play): Promise<void> {
   const moved = withDatabase(play.shop, { constraint: `node.hostname==${elsewhere}` });
   const broken = !moved.database.isApart && play.dice.chance(0.4) ? await play.draw(thatBreak, moved) : undefined;
   const what = `move the database with its volume${broken ? `, and ${broken.what}` : ''}`;
+  // The earlier releases are refused from now on, since they would start on the stale copy.
+  if (!broken) play.releases.clear();
 
   const move = { from: Date.now(), to: Infinity, nodes: [home, elsewhere], home: broken ? home : elsewhere };
   play.judge.volumeMoves.push(move);
@@ -44,6 +46,5 @@ export async function moveDatabase(play: Play): Promise<void> {
   move.to = Date.now();
   // Where the earlier release allows both nodes, either will do that has all the orders.
   if (broken && play.shop.database.constraint !== `node.hostname==${home}`) move.home = await play.home();
-  // The earlier releases are refused from now on, since they would start on the stale copy.
-  if (move.home !== home) play.releases.clear();
+  if (broken && move.home !== home) play.releases.clear();
 }
