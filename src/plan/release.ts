@@ -54,11 +54,20 @@ export function currentRelease(releases: Release[]): Release | undefined {
   return last?.restored ? releases.find(({ revision }) => revision === last.restored) : last;
 }
 
-/** The newest `most` releases. The current one, and the last that was seen to run, stay however old they are. */
+function goodBeforeCurrent(releases: Release[]): Release | undefined {
+  const current = currentRelease(releases)?.revision ?? 0;
+  return releases.findLast((release) => isGood(release) && release.revision < current);
+}
+
+/**
+ * The newest `most` releases. The current one, and the last that was seen to run, stay however old they are. Failed ones
+ * do not push out the one that a rollback goes to.
+ */
 export function releasesToKeep(releases: Release[], most: number): Release[] {
   const kept = new Set([currentRelease(releases), releases.findLast(({ outcome }) => outcome === 'deployed')]);
   kept.delete(undefined);
-  for (const release of releases.toReversed()) if (kept.size < most) kept.add(release);
+  const wanted = [releases.at(-1), goodBeforeCurrent(releases), ...releases.toReversed()];
+  for (const release of wanted) if (release && kept.size < most) kept.add(release);
   return releases.filter((release) => kept.has(release));
 }
 
@@ -70,8 +79,7 @@ export function releaseToRevive(
   halfDeployed: boolean,
 ): Release {
   const good = releases.filter(isGood);
-  const current = currentRelease(releases);
-  const fallback = halfDeployed ? current : good.findLast((known) => known.revision < (current?.revision ?? 0));
+  const fallback = halfDeployed ? currentRelease(releases) : goodBeforeCurrent(releases);
   const chosen = revision === undefined ? fallback : good.find((known) => known.revision === revision);
   if (chosen) return chosen;
 

@@ -136,6 +136,8 @@ describe('a plan', () => {
 test.each([
   ['deployed deployed deployed', 2, [2, 3]],
   ['deployed failed failed failed', 2, [1, 4]],
+  ['deployed failed failed deployed', 3, [1, 3, 4]],
+  ['deployed deployed failed', 2, [2, 3]],
   ['deployed unverified unverified', 1, [1, 3]],
 ])('keeps of %s, with room for %i, the revisions %j', (outcomes, most, revisions) => {
   const releases = outcomes.split(' ').map((outcome, index) => ({ outcome, revision: index + 1 }));
