@@ -4,11 +4,11 @@ const require_inventory = require("./inventory.part.js");
 const require_lock = require("./lock.part.js");
 const require_secret_holders = require("./secret-holders.part.js");
 const require_target = require("./target.part.js");
+const require_choose = require("./choose.part.js");
 const require_conclude = require("./conclude.part.js");
 const require_connect = require("./connect.part.js");
 const require_live = require("./live.part.js");
 const require_named_stack = require("./named-stack.part.js");
-const require_choose = require("./choose.part.js");
 async function* backupOf(contents, saved = []) {
 	const { stack, time, live, volumes, secrets = new Map() } = contents;
 	const file = (path, content) => require_choose.fileEntry(path, Buffer.from(content), new Date(time));
@@ -52,6 +52,7 @@ async function* backupOf(contents, saved = []) {
 async function backUp(options, context, stdout) {
 	const { stack, to, encryptTo = [] } = options;
 	const encrypt = encryptTo.length > 0 ? require_choose.encryptionFor(encryptTo) : void 0;
+	require_choose.keepHeapSmall();
 	context.reporter.phase("Back up");
 	return require_choose.withDestination(to, stdout, (save) => require_connect.withSwarm(options, context, async (swarm) => {
 		await require_named_stack.readStack(swarm, stack);
@@ -81,9 +82,11 @@ async function backUp(options, context, stdout) {
 					whom: "writers"
 				}, live, encrypting, target, options);
 			}));
+			const started = await starting;
+			if (!started.failure) await require_choose.warnOfBystanders(live.services, started.services, target);
 			return {
 				...backup,
-				...await starting
+				...started
 			};
 		});
 	}));

@@ -7,6 +7,7 @@ const require_leftovers = require("./leftovers.part.js");
 const require_reach = require("./reach.part.js");
 const require_conclude = require("./conclude.part.js");
 const require_homes = require("./homes2.part.js");
+const require_verdict = require("./verdict.part.js");
 const require_one_off_task = require("./one-off-task.part.js");
 const require_age_keys = require("./age-keys.part.js");
 let node_crypto = require("node:crypto");
@@ -15,6 +16,29 @@ let node_path = require("node:path");
 let node_fs_promises = require("node:fs/promises");
 let node_stream_consumers = require("node:stream/consumers");
 let node_stream_promises = require("node:stream/promises");
+let node_v8 = require("node:v8");
+async function warnOfBystanders(before, restarted, target) {
+	if (restarted.length === 0) return;
+	const { swarm, stack, context } = target;
+	const others = new Map(await require_live.readServices(swarm, stack));
+	for (const { name } of restarted) others.delete(name);
+	for (const { name, detail } of goneDown(before, others, swarm.now())) context.reporter.warn({
+		rule: "unfinished",
+		message: context.secrets.redact(`${name} was not stopped, but has gone down meanwhile: ${detail}`),
+		hint: `if Swarm does not bring it back, run "imka restart ${stack} ${name}"`
+	});
+}
+function goneDown(before, after, now) {
+	return [...after].flatMap(([name, service]) => {
+		const earlier = before.get(name);
+		const wasUp = earlier !== void 0 && !require_verdict.isInTrouble(earlier, now);
+		const isDown = require_start.natureOf(service) === "server" && require_verdict.isInTrouble(service, now);
+		return wasUp && isDown ? {
+			name,
+			detail: require_verdict.judgeOnce(service, now).detail
+		} : [];
+	});
+}
 async function readSecretValues(swarm, secrets, options, context) {
 	if (secrets.length === 0) return new Map();
 	const [nodeId, image] = await Promise.all([nodeForTask(swarm), require_reach.helperImageOf(options, context.environment)]);
@@ -83,6 +107,9 @@ async function readValue(node, container, secret, signal) {
 	const value = Buffer.concat(pieces);
 	if (value.length === secret.length) return value;
 	throw new require_start.ImkaError(`cannot read the generated secret ${secret.key} on ${node.name}`, { hint: "run the command again" });
+}
+function keepHeapSmall() {
+	(0, node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
 }
 const BLOCK = 512;
 const LONGEST_EXTENSION = 4 * 2 ** 20;
@@ -576,6 +603,12 @@ Object.defineProperty(exports, "formatLine", {
 		return formatLine;
 	}
 });
+Object.defineProperty(exports, "keepHeapSmall", {
+	enumerable: true,
+	get: function() {
+		return keepHeapSmall;
+	}
+});
 Object.defineProperty(exports, "members", {
 	enumerable: true,
 	get: function() {
@@ -610,6 +643,12 @@ Object.defineProperty(exports, "volumeNamed", {
 	enumerable: true,
 	get: function() {
 		return volumeNamed;
+	}
+});
+Object.defineProperty(exports, "warnOfBystanders", {
+	enumerable: true,
+	get: function() {
+		return warnOfBystanders;
 	}
 });
 Object.defineProperty(exports, "withBackup", {

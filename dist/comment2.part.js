@@ -44,7 +44,7 @@ function titleOf({ deployment }) {
 }
 function deployedPage(preview, stacks) {
 	const isUnverified = stacks.some(({ status }) => status === "unverified");
-	const heading = stacks.some(({ failed }) => failed) ? `### ❌ ${titleOf(preview)} failed` : `### ✅ ${titleOf(preview)} is ${isUnverified ? "deployed" : "running"}`;
+	const heading = stacks.some(({ failed }) => failed) ? `### \u274C ${titleOf(preview)} failed` : `### \u2705 ${titleOf(preview)} is ${isUnverified ? "deployed" : "running"}`;
 	const rows = stacks.map((one) => [
 		require_start.code(one.stack),
 		stateOf(one),

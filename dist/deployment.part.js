@@ -820,7 +820,7 @@ function renderNested(values, maxDepth, render) {
 			place: template.origin.place(),
 			hint
 		});
-		if (open.includes(template)) throw refuse(`values refer to each other in a cycle: ${[...open.slice(open.indexOf(template)), template].map(({ path }) => require_start.formatPath(path)).join(" → ")}`, "give one of them a value of its own");
+		if (open.includes(template)) throw refuse(`values refer to each other in a cycle: ${[...open.slice(open.indexOf(template)), template].map(({ path }) => require_start.formatPath(path)).join(" \u2192 ")}`, "give one of them a value of its own");
 		if (open.length + template.depth > maxDepth) throw refuse(`values are nested more than ${maxDepth} deep`, "raise --render-values-depth");
 		if (template.result === void 0) {
 			open.push(template);

@@ -166,10 +166,9 @@ async function nextTask(swarm, options, signal) {
 	for (;; await require_live.pause(POLL_EVERY, signal)) {
 		signal.throwIfAborted();
 		const [, service] = require_select_services.selectService(options.stack, await require_live.readServices(swarm, options.stack), options.service);
-		const tasks = service.tasks.filter(({ Status, DesiredState }) => Status.State === "running" && DesiredState === "running");
 		const task = require_select_task.findTask({
 			...service,
-			tasks
+			tasks: service.tasks.filter(require_start.isServing)
 		}, options);
 		if (task) return task;
 	}

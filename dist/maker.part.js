@@ -99,19 +99,18 @@ async function managerHasImage(swarm, image) {
 		throw error;
 	}
 }
-async function readUses(swarm, stack) {
+async function readUses(swarm, stack, waiting = []) {
 	const [stacks, services] = await Promise.all([require_all_stacks.readAllStacks(swarm), swarm.engine.get("/services")]);
-	const images = [...require_sending.imagesOfReleases(stacks.flatMap(({ live }) => live.releases)), ...services.map(({ Spec }) => require_start.imageOf(Spec))];
-	const identityOf = (image) => require_start.splitImage(image).digest ?? image;
-	const used = new Set(images.map(identityOf));
-	const atWork = stacks.filter(({ name, live, unreadable }) => name !== stack && (live.lock ?? unreadable));
-	const spared = new Set(atWork.map(({ name }) => require_start.sentRepositoryOf(name)));
 	return {
 		ledger: stacks.find(({ name }) => name === stack)?.live.ledger ?? {
 			holders: {},
 			marks: {}
 		},
-		isUsed: (image) => used.has(identityOf(image)) || spared.has(require_start.splitImage(image).repository)
+		isUsed: require_sending.usesOf(stack, {
+			stacks,
+			services,
+			waiting
+		})
 	};
 }
 function makerOf([first]) {

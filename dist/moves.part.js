@@ -144,11 +144,13 @@ function isAlike(mount) {
 function withMoves(placements, facts) {
 	const keptOn = new Map(placements.keptOn);
 	const moves = [];
+	const obstacles = new Map();
 	const isMoved = ({ volume, for: reason }) => reason === "node" && moves.some((move) => move.volume === volume);
 	for (const left of placements.leftData) {
 		if (left.for !== "node" || isMoved(left)) continue;
 		const { users, volumes } = partyOf(left.volume, facts);
-		const to = destinationOf(users, volumes, facts);
+		const { to, obstacle } = destinationOf(users, volumes, facts);
+		obstacles.set(left, obstacle);
 		if (!to) continue;
 		for (const { name } of users) keptOn.set(name, to);
 		for (const volume of volumes) {
@@ -167,7 +169,10 @@ function withMoves(placements, facts) {
 	return {
 		keptOn,
 		moves,
-		leftData: placements.leftData.filter((left) => !isMoved(left))
+		leftData: placements.leftData.filter((left) => !isMoved(left)).map((left) => ({
+			...left,
+			obstacle: obstacles.get(left)
+		}))
 	};
 }
 function mounts(user, volume) {
@@ -193,12 +198,20 @@ function hasFinished({ name }, { deployed, live }) {
 }
 function destinationOf(users, volumes, facts) {
 	const { nodes = [], deployed } = facts;
-	const homes = volumes.map((volume) => facts.homes.get(volume)?.nodes ?? []);
-	const isReadable = (home) => home.length === 1 && home.every((node) => !["down", "gone"].includes(troubleOf(node, nodes) ?? ""));
-	const canFollow = ({ name, replicas }) => deployed.includes(name) && replicas < 1e400;
-	if (!homes.every(isReadable) || !users.every(canFollow) || volumes.some((name) => name.includes("{{"))) return void 0;
+	const homeOf = (volume) => facts.homes.get(volume)?.nodes ?? [];
+	const isReadable = (node) => !["down", "gone"].includes(troubleOf(node, nodes) ?? "");
+	const spread = volumes.find((volume) => volume.includes("{{") || homeOf(volume).length !== 1);
+	if (spread) return { obstacle: `${spread} is not one volume on one node` };
+	const homes = volumes.flatMap(homeOf);
+	const lost = homes.find((node) => !isReadable(node));
+	if (lost) return { obstacle: `${lost.name} is down or gone; bring it back, or restore a backup` };
+	const global = users.find(({ replicas }) => replicas === 1e400);
+	if (global) return { obstacle: `${global.name} is a global service` };
+	const unchanged = users.find(({ name }) => !deployed.includes(name));
+	if (unchanged) return { obstacle: `${unchanged.name} has to move too, so change its placement as well` };
 	const names = require_start.nodesFor({ Constraints: users.flatMap(({ constraints }) => constraints) }, nodes).map(({ ID }) => require_homes.nodeName(ID, nodes)).sort((a, b) => a.name.localeCompare(b.name));
-	return names.find(({ id }) => require_homes.includesNode(homes.flat(), id)) ?? names[0];
+	const to = names.find(({ id }) => require_homes.includesNode(homes, id)) ?? names[0];
+	return to ? { to } : { obstacle: `no node meets the constraints of ${users.map(({ name }) => name).join(" and ")}` };
 }
 function describeMove({ volume, services, from, to, isGoingBack }) {
 	const stale = isGoingBack ? `, in place of the stale copy there` : "";

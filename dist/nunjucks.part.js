@@ -372,7 +372,7 @@ var require_a_sync_waterfall = require_rolldown_runtime.__commonJSMin(((exports,
 }));
 var require_lexer = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	var lib = require_lib();
-	var whitespaceChars = " \n	\r\xA0";
+	var whitespaceChars = " \n	\r\u00A0";
 	var delimChars = "()[]{}%*-+~/#,:|.<>=!";
 	var intChars = "0123456789";
 	var BLOCK_START = "{%";
@@ -4792,7 +4792,7 @@ function toData(value, noteRead) {
 	return copy;
 }
 const renderNunjucks = (template, values, options) => new Render(template, values, options).run();
-const MARK = "﷐";
+const MARK = "\uFDD0";
 const WRITTEN = new RegExp(`^(?:${MARK}\\d+)+$`);
 const SPAN_BYTES = 16;
 var Render = class {

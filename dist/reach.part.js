@@ -583,7 +583,8 @@ async function startFarEnd(engine, name, near, keys, request) {
 		signal.throwIfAborted();
 		return task;
 	} catch (error) {
-		throw error instanceof require_engine.Refusal ? noTunnel(node, error.reason) : error;
+		const cause = signal.aborted ? signal.reason : error;
+		throw cause instanceof require_engine.Refusal ? noTunnel(node, cause.reason) : cause;
 	}
 }
 async function createSecrets(engine, name, keys) {

@@ -510,38 +510,6 @@ function holdsNow({ on, condition, isDirect }, watch) {
 function hasFailed({ on }, watch) {
 	return watch.verdictOf(on)?.state === "failed";
 }
-const INTERVAL = 3e4;
-const TIMEOUT = 3e4;
-const RETRIES = 3;
-const BY_THE_IMAGE = 18e5;
-function timeAllowedToStart({ ContainerSpec }) {
-	const { Test, StartPeriod, Interval, Timeout, Retries } = ContainerSpec?.Healthcheck ?? {};
-	if (Test?.[0] === "NONE") return 0;
-	const oneTry = (require_start.milliseconds(Interval) || INTERVAL) + (require_start.milliseconds(Timeout) || TIMEOUT);
-	const bySpec = require_start.milliseconds(StartPeriod) + oneTry * ((Retries || RETRIES) + 1);
-	return Test?.length && StartPeriod ? bySpec : Math.max(bySpec, BY_THE_IMAGE);
-}
-function soonestUnhealthy({ ContainerSpec }) {
-	const { Test: [kind = "NONE"] = [], StartPeriod, Interval, Retries } = ContainerSpec?.Healthcheck ?? {};
-	if (kind === "NONE") return 1e400;
-	const interval = require_start.milliseconds(Interval) || INTERVAL;
-	return (require_start.milliseconds(StartPeriod) || interval) + interval * ((Retries || RETRIES) - 1);
-}
-var StartingTime = class {
-	total = 0;
-	since = new Map();
-	excusedUntil = 0;
-	lastLook = 0;
-	note(service, now) {
-		this.total += Math.max(0, Math.min(now, this.excusedUntil) - this.lastLook);
-		const ends = service.tasks.filter((task) => task.Status.State === "starting" && require_start.isActive(task) && require_start.isCurrent(task, service) && !require_start.isLost(task, service)).map(({ ID, Spec }) => {
-			const since = this.since.get(ID) ?? now;
-			this.since.set(ID, since);
-			return since + timeAllowedToStart(Spec);
-		});
-		[this.lastLook, this.excusedUntil] = [now, Math.max(0, ...ends)];
-	}
-};
 const MOMENT = 2e3;
 var FailedChecks = class {
 	task;
@@ -552,7 +520,7 @@ var FailedChecks = class {
 		if (since.has(state)) return;
 		this.since.set(task.ID, since.set(state, now));
 		const [starting = now, running = now] = [since.get("starting"), since.get("running")];
-		const wasStopped = now - starting >= soonestUnhealthy(task.Spec) && now - running < MOMENT;
+		const wasStopped = now - starting >= require_start.soonestUnhealthy(task.Spec) && now - running < MOMENT;
 		if (state === "complete" && wasStopped) this.task ??= task;
 	}
 };
@@ -576,7 +544,7 @@ var Observer = class {
 	nudged = new Set();
 	unlucky = new Map();
 	stopping = new Map();
-	starting = new StartingTime();
+	starting = new require_start.StartingTime();
 	failedChecks = new FailedChecks();
 	firstFaultAt;
 	waitingSince = this.began;

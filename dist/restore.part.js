@@ -5,10 +5,10 @@ const require_conclude = require("./conclude.part.js");
 const require_lock = require("./lock.part.js");
 const require_secret_holders = require("./secret-holders.part.js");
 const require_target = require("./target.part.js");
+const require_choose = require("./choose.part.js");
 const require_connect = require("./connect.part.js");
 const require_live = require("./live.part.js");
 const require_named_stack = require("./named-stack.part.js");
-const require_choose = require("./choose.part.js");
 async function secretsToRestore(saved, restored, live, { swarm, stack, context, signal }, options) {
 	const { reporter } = context;
 	const volumes = require_inventory.inventoryOf(stack, live).filter(({ name, services }) => services.length || restored.includes(name));
@@ -49,6 +49,7 @@ function refuseRunningJob(name, key, { services }) {
 }
 function restoreVolumes(options, context, stdin) {
 	const { stack } = options;
+	require_choose.keepHeapSmall();
 	context.reporter.phase("Check the backup");
 	return require_choose.withBackup(options.from, stdin, context, (backup) => require_connect.withSwarm(options, context, async (swarm) => {
 		await require_named_stack.readStack(swarm, stack);
@@ -66,6 +67,7 @@ function restoreVolumes(options, context, stdin) {
 				live,
 				nodes
 			}, target, options).finally(() => require_conclude.concludeOwnJournal(target, options)));
+			if (deployed && !deployed.failure) await require_choose.warnOfBystanders(live.services, deployed.reports, target);
 			return {
 				stack,
 				backup: {

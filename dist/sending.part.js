@@ -52,6 +52,14 @@ function sharedLayers(layers, held) {
 function imagesOfReleases(releases) {
 	return new Set(releases.flatMap(({ services }) => Object.values(services).map(({ image }) => image)));
 }
+function usesOf(stack, { stacks, services, waiting }) {
+	const images = [...imagesOfReleases(stacks.flatMap(({ live }) => live.releases)), ...services.map(({ Spec }) => require_start.imageOf(Spec))];
+	const identityOf = (image) => require_start.splitImage(image).digest ?? image;
+	const used = new Set(images.map(identityOf));
+	const others = [...stacks.filter(({ live, unreadable }) => live.ledger ?? live.lock ?? unreadable).map(({ name }) => name), ...waiting].filter((name) => name !== stack);
+	const spared = new Set(others.map(require_start.sentRepositoryOf));
+	return (image) => used.has(identityOf(image)) || spared.has(require_start.splitImage(image).repository);
+}
 Object.defineProperty(exports, "imagesOfReleases", {
 	enumerable: true,
 	get: function() {
@@ -92,5 +100,11 @@ Object.defineProperty(exports, "sharedLayers", {
 	enumerable: true,
 	get: function() {
 		return sharedLayers;
+	}
+});
+Object.defineProperty(exports, "usesOf", {
+	enumerable: true,
+	get: function() {
+		return usesOf;
 	}
 });

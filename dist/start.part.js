@@ -8740,8 +8740,8 @@ var require_pluralizer = require_rolldown_runtime.__commonJSMin(((exports, modul
 var require_pending_interceptors_formatter = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const { Transform } = require("node:stream");
 	const { Console } = require("node:console");
-	const PERSISTENT = process.versions.icu ? "✅" : "Y ";
-	const NOT_PERSISTENT = process.versions.icu ? "❌" : "N ";
+	const PERSISTENT = process.versions.icu ? "\u2705" : "Y ";
+	const NOT_PERSISTENT = process.versions.icu ? "\u274C" : "N ";
 	module.exports = class PendingInterceptorsFormatter {
 		constructor({ disableColors } = {}) {
 			this.transform = new Transform({ transform(chunk, _enc, cb) {
@@ -16014,13 +16014,18 @@ var Errors = class Errors {
 		this.found = void 0;
 	}
 	throwAll() {
-		const all = [...this.found?.values() ?? []];
+		if (!this.found) return;
+		const all = [...this.found.values()];
 		const [first] = all;
 		if (first) throw all.length > 1 ? new SeveralErrors(first, all) : first;
 	}
 };
 function mapAll(items, work) {
-	return Errors.gather((errors) => Array.from(items, (item) => errors.attempt(() => work(item))));
+	const errors = new Errors();
+	const results = [];
+	for (const item of items) results.push(errors.attempt(() => work(item)));
+	errors.throwAll();
+	return results;
 }
 const stoppingRules = [
 	"host-ip-port",
@@ -16070,7 +16075,7 @@ function isError({ rule, passesStrict, isCertain }, { strict, deny = [], stoppin
 	if (stopping.includes(rule) || deny.includes(rule) || deny.includes("all")) return true;
 	return Boolean(strict) && strictRules.has(rule) && !passesStrict;
 }
-var Findings$1 = class {
+var Findings = class {
 	policy;
 	reporter;
 	all = [];
@@ -16683,7 +16688,7 @@ const frameOptions = [
 		key: "values",
 		flag: "-f, --values <source>",
 		kind: lines,
-		help: "a values file, - for standard input, https://… or git+…#path",
+		help: "a values file, - for standard input, https://\u2026 or git+\u2026#path",
 		inputHelp: "Values files, one a line. Each is a path, an `https://` address or a `git+` address.",
 		group: "Values"
 	}),
@@ -16710,8 +16715,8 @@ const frameOptions = [
 		key: "imports",
 		flag: "--import <name=stack>",
 		kind: lines,
-		help: "read a stack's exports, or an etcd+https://… key, into imports.NAME",
-		inputHelp: "`NAME=STACK` or `NAME=etcd+https://…` lines. Each reads another stack's exports into `imports.NAME`.",
+		help: "read a stack's exports, or an etcd+https://\u2026 key, into imports.NAME",
+		inputHelp: "`NAME=STACK` or `NAME=etcd+https://\u2026` lines. Each reads another stack's exports into `imports.NAME`.",
 		group: "Values"
 	}),
 	defineOption({
@@ -16862,7 +16867,7 @@ function paintFor(stream, { NO_COLOR, TERM }) {
 	return (style, text) => `\x1b[${codes[style]}m${text}\x1b[0m`;
 }
 function printable(text) {
-	return text.replace(/\x1b\[[\d;]*m/g, "").replace(/[^\P{Cc}\n\t]/gu, (sign) => sign < " " ? String.fromCharCode(9216 + sign.charCodeAt(0)) : "�");
+	return text.replace(/\x1b\[[\d;]*m/g, "").replace(/[^\P{Cc}\n\t]/gu, (sign) => sign < " " ? String.fromCharCode(9216 + sign.charCodeAt(0)) : "\uFFFD");
 }
 function columns$1(rows, decorate = (cell) => cell) {
 	const cells = rows.map((row) => row.map((cell) => printable(cell).replaceAll("\n", " ")));
@@ -17099,7 +17104,8 @@ function placeOf({ for: reason, trouble }) {
 	return reason === "node" && !trouble ? ["deploy", "placement"] : ["volumes"];
 }
 function wayOut(left, stack) {
-	const { for: reason, volume, from = [], to = [], trouble } = left;
+	const { for: reason, volume, from = [], to = [], trouble, obstacle } = left;
+	if (obstacle && !trouble) return `--move-volumes cannot take the volume along: ${obstacle}`;
 	if (left.isStale && reason === "node") return `no service starts on the stale copy that a move has left; ${trouble !== "down" && trouble !== "gone" ? "pass --move-volumes to replace it" : "give the volume a new name, and restore a backup"}`;
 	if (trouble) return wayBack(trouble, from[0] ?? "", to);
 	if (left.isGoingBack) return `imka does not merge the two; to take the newer one along, remove the earlier one and pass --move-volumes`;
@@ -17139,15 +17145,15 @@ function describeReasons(reasons, quote = String, plain = String) {
 	const describe = ({ what, which = [], from, to }) => [
 		plain(what),
 		listOf$2(which, quote),
-		from !== void 0 && quote(`${from} → ${to}`)
+		from !== void 0 && quote(`${from} \u2192 ${to}`)
 	].filter(Boolean).join(" ");
 	return reasons.map(describe).join("; ");
 }
 function describeOrder({ waves }, quote = String) {
-	return waves.length > 1 ? waves.map((wave) => listOf$2(wave, quote)).join(" → ") : void 0;
+	return waves.length > 1 ? waves.map((wave) => listOf$2(wave, quote)).join(" \u2192 ") : void 0;
 }
 function describeRollout(rollout, plain = String) {
-	const { status, revision, restored, untouched, changed } = rollout;
+	const { status, revision, restored, untouched, stopped, changed } = rollout;
 	const earlier = restored?.revision ? `revision ${restored.revision}` : "what ran before";
 	switch (status) {
 		case "deployed": return `is running revision ${revision}${plain(whatIsDown(rollout) + whatIsUnfinished(rollout))}`;
@@ -17156,6 +17162,7 @@ function describeRollout(rollout, plain = String) {
 		case "rolled-back": return `failed to deploy, and was rolled back to ${earlier}${plain(whatRan(rollout))}`;
 		case "failed":
 			if (!changed) return `has nothing to deploy, but revision ${revision} is not running in full`;
+			if (stopped) return `failed to deploy while a volume was moved, for which ${plain(listOf$2(stopped))} had to stop`;
 			if (untouched) return "failed to deploy before any service was changed";
 			if (restored) return `failed to deploy, and going back to ${earlier} failed too${plain(whatRan(rollout))}`;
 			return `failed, and was left as it is for inspection${plain(whatRan(rollout))}`;
@@ -17241,20 +17248,20 @@ function formatDiff(diff, paint) {
 }
 const LONGEST_SPAN = 300;
 function oneLine(text) {
-	return printable(text).replace(/\s*\n\s*/g, " ").replace(/(?<!\w)@(?=\w)/g, "@​");
+	return printable(text).replace(/\s*\n\s*/g, " ").replace(/(?<!\w)@(?=\w)/g, "@\u200B");
 }
 function backticksFor(text, least) {
 	const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 	return "`".repeat(Math.max(least, longest + 1));
 }
 function plain$1(text) {
-	return html(text).replace(/[\\`*_[\]|~$!]/g, "\\$&").replace(/#(?=\d)/g, "#​");
+	return html(text).replace(/[\\`*_[\]|~$!]/g, "\\$&").replace(/#(?=\d)/g, "#\u200B");
 }
 function html(text) {
 	return oneLine(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 function code(text) {
-	const content = (oneLine(text.length > LONGEST_SPAN ? `${text.slice(0, LONGEST_SPAN)}…` : text) || " ").replaceAll("\\|", "\\​|").replaceAll("|", "\\|");
+	const content = (oneLine(text.length > LONGEST_SPAN ? `${text.slice(0, LONGEST_SPAN)}\u2026` : text) || " ").replaceAll("\\|", "\\\u200B|").replaceAll("|", "\\|");
 	const [mark, space] = [backticksFor(content, 1), content.includes("`") ? " " : ""];
 	return mark + space + content + space + mark;
 }
@@ -17276,9 +17283,9 @@ function cutLines(text, room) {
 	return text.length <= room ? text : text.slice(0, Math.max(0, text.lastIndexOf("\n", room)));
 }
 const badges$1 = {
-	add: "🟢 add",
-	update: "🟡 update",
-	remove: "🔴 **remove**"
+	add: "\u{1F7E2} add",
+	update: "\u{1F7E1} update",
+	remove: "\u{1F534} **remove**"
 };
 const done = {
 	add: "added",
@@ -17347,23 +17354,23 @@ function alert(kind, paragraphs) {
 }
 const stateLooks = {
 	healthy: {
-		sign: "✓",
-		emoji: "✅",
+		sign: "\u2713",
+		emoji: "\u2705",
 		style: "green"
 	},
 	finished: {
-		sign: "✓",
-		emoji: "✅",
+		sign: "\u2713",
+		emoji: "\u2705",
 		style: "green"
 	},
 	waiting: {
-		sign: "…",
-		emoji: "⏳",
+		sign: "\u2026",
+		emoji: "\u23F3",
 		style: "yellow"
 	},
 	failed: {
-		sign: "✗",
-		emoji: "❌",
+		sign: "\u2717",
+		emoji: "\u274C",
 		style: "red"
 	}
 };
@@ -17446,7 +17453,7 @@ function rolloutMarkdown(rollout, fit) {
 		plain$1(detail)
 	]);
 	return [
-		`### ${failure ? "❌" : "✅"} ${code(stack)} ${describeRollout(rollout, plain$1)}`,
+		`### ${failure ? "\u274C" : "\u2705"} ${code(stack)} ${describeRollout(rollout, plain$1)}`,
 		failure && plain$1(failure),
 		restored?.failure && plain$1(restored.failure),
 		rows.length > 0 && table([
@@ -17509,6 +17516,7 @@ function stackReporters(whole) {
 		return reporter;
 	};
 }
+const FAR_ABOVE = (0, node_path.join)("..", "..");
 var FrameFiles = class {
 	shownFrom;
 	redirect;
@@ -17520,7 +17528,7 @@ var FrameFiles = class {
 	}
 	nameOf(path) {
 		const name = (0, node_path.relative)(this.shownFrom, path) || ".";
-		return name.startsWith((0, node_path.join)("..", "..")) ? path : name.replaceAll(node_path.sep, "/");
+		return name.startsWith(FAR_ABOVE) ? path : name.replaceAll(node_path.sep, "/");
 	}
 	locationOf(path) {
 		return this.redirect(path);
@@ -18211,9 +18219,9 @@ const UNLIMITED = {
 const SMALLEST_SECTION = 1500;
 const RESERVE = 400;
 const badges = {
-	changed: "🟡",
-	unchanged: "⚪",
-	skipped: "⏭️"
+	changed: "\u{1F7E1}",
+	unchanged: "\u26AA",
+	skipped: "\u23ED\uFE0F"
 };
 function titleOf(file, deployment) {
 	return deployment ? `${code(file)} for ${code(deployment)}` : code(file);
@@ -18223,7 +18231,7 @@ function diffsMarkdown(title, { stacks, left }, fit = UNLIMITED) {
 	const parts = [changing > 0 && `${changing} of ${count(stacks.length, "stack")} to change`, left.length > 0 && `${left.length} no longer listed`];
 	const rows = [...stacks.map(diffRow).map(cellsOf), ...left.map((stack) => [
 		code(stack),
-		"🔴 **left**",
+		"\u{1F534} **left**",
 		noteOnLeft(stack, code)
 	])];
 	const sections = stacks.filter(({ result }) => result.changed || result.notes.length > 0).map(({ result }) => diffSection(result));
@@ -18235,12 +18243,12 @@ function stacksMarkdown(title, rows, rollouts, fit) {
 		const body = `#${rolloutMarkdown(rollout, room)}`;
 		return rollout.failure ? body : folded(`<code>${html(rollout.stack)}</code>`, body);
 	});
-	return page(`### ${rows.some(({ failed }) => failed) ? "❌" : "✅"} ${title}: ${counts.join(", ") || "no stacks"}`, rows.map(cellsOf), sections, fit);
+	return page(`### ${rows.some(({ failed }) => failed) ? "\u274C" : "\u2705"} ${title}: ${counts.join(", ") || "no stacks"}`, rows.map(cellsOf), sections, fit);
 }
 function cellsOf({ stack, status, detail, failed }) {
 	return [
 		code(stack),
-		`${badges[status] ?? (failed ? "❌" : "✅")} ${status}`,
+		`${badges[status] ?? (failed ? "\u274C" : "\u2705")} ${status}`,
 		plain$1(detail)
 	];
 }
@@ -18673,7 +18681,7 @@ const exportTo = defineOption({
 	key: "exportTo",
 	flag: "--export-to <address>",
 	kind: text$1,
-	help: "write the exports to an etcd+https://… key",
+	help: "write the exports to an etcd+https://\u2026 key",
 	inputHelp: "An `etcd+https://` key to write the exports to after a good deploy."
 });
 const apply = defineVerb({
@@ -18839,7 +18847,7 @@ function splitLine(line, name) {
 	let inWord = false;
 	for (const [piece, space, single, double, escaped, bare] of line.matchAll(PIECE$1)) {
 		length += piece.length;
-		if (bare && SHELL_OPERATOR.test(bare)) throw refuse("no shell reads this, so it cannot join or redirect commands", "write it as: sh -c '…'");
+		if (bare && SHELL_OPERATOR.test(bare)) throw refuse("no shell reads this, so it cannot join or redirect commands", "write it as: sh -c '\u2026'");
 		const part = single ?? escaped ?? bare ?? double?.replace(/\\(["\\$`])/g, "$1") ?? "";
 		if (!space) words.push(inWord ? `${words.pop()}${part}` : part);
 		inWord = !space;
@@ -18852,7 +18860,7 @@ const argsInput = defineOption({
 	kind: single(parseArgs),
 	inputHelp: "The command for `run` and `exec`, on one line with a shell's quotes, one argument a line, or as a JSON list. No shell reads it."
 });
-const usageOf = (verb) => `imka ${verb} STACK SERVICE -- COMMAND…`;
+const usageOf = (verb) => `imka ${verb} STACK SERVICE -- COMMAND\u2026`;
 const serviceAndCommand = defineArgument({
 	usage: "<service> <command...>",
 	advice: (verb) => `write it as: ${usageOf(verb)}`,
@@ -19901,7 +19909,7 @@ var Log = class {
 			startLine: line,
 			startColumn: column
 		} : {};
-		write(text.slice(0, LONGEST_ANNOTATION).replaceAll("##[", "##​["), where);
+		write(text.slice(0, LONGEST_ANNOTATION).replaceAll("##[", "##\u200B["), where);
 	}
 };
 var ManyStacks = class {
@@ -20301,7 +20309,7 @@ const LONGEST_NAME = 64;
 const HASH_LENGTH = 12;
 const HIDDEN_HASH = "x".repeat(HASH_LENGTH);
 function sha256(data) {
-	return (0, node_crypto.createHash)("sha256").update(data).digest("hex");
+	return (0, node_crypto.hash)("sha256", data);
 }
 function snapshotOf({ contents, ...stack }, key) {
 	return {
@@ -20469,8 +20477,8 @@ function readsSwarmFields(body, node) {
 	return fields.length > 0 && !other;
 }
 const PRINTED_BRACES = {
-	"{": "",
-	"}": ""
+	"{": "\uE001",
+	"}": "\uE002"
 };
 function printedBrace(mark) {
 	return Object.entries(PRINTED_BRACES).find(([, candidate]) => candidate === mark)?.[0];
@@ -20503,7 +20511,7 @@ function substitute$1(source, variables, depth = 0) {
 		if (brace) {
 			parts.push(asTyped$1(before), asValue(brace));
 			done = dollar + 2;
-		} else if (next === "") {
+		} else if (next === "\uE000") {
 			parts.push({
 				text: before,
 				typed: before.replace(/\{$/, " ")
@@ -20614,13 +20622,13 @@ function choose(written, choices, node) {
 }
 const duration = scalar$2((written, node) => {
 	if (written === "0") return "0s";
-	if (!/^((\d+(\.\d*)?|\.\d+)(ns|us|µs|ms|s|m|h)|\d+[dw])+$/.test(written)) throw node.error(`"${written}" is not a duration`, "write it with a unit, like 500ms, 10s or 1m30s");
+	if (!/^((\d+(\.\d*)?|\.\d+)(ns|us|\u00B5s|ms|s|m|h)|\d+[dw])+$/.test(written)) throw node.error(`"${written}" is not a duration`, "write it with a unit, like 500ms, 10s or 1m30s");
 	return written.replace(/(\d+)([dw])/g, (_, count, unit) => `${Number(count) * (unit === "d" ? 24 : 168)}h`);
 });
 const NANOSECONDS = {
 	ns: 1,
 	us: 1e3,
-	µs: 1e3,
+	\u00B5s: 1e3,
 	ms: 1e6,
 	s: 1e9,
 	m: 6e10,
@@ -20662,7 +20670,7 @@ function isNull(node) {
 function escapePrinted(report) {
 	const reported = new Set();
 	return (text, printed) => {
-		if (printed.spelled) return text.startsWith("{") ? `$${text}` : text;
+		if (printed.spelled) return text.startsWith("{") ? `$\uE000${text}` : text;
 		if (/\$[${]/.test(text)) {
 			const place = printed.place();
 			if (!reported.has(formatPlace(place))) {
@@ -20678,7 +20686,7 @@ function escapePrinted(report) {
 		const doubled = text.replaceAll("$", () => "$$");
 		if (printed.literal) return doubled;
 		const meaningful = text.includes("\n") ? /\{(?=\{|$)/g : /\{(?=\{|$)|[ \t](?=#)/g;
-		return hideBraces(doubled).replace(meaningful, (character) => `${character}$`);
+		return hideBraces(doubled).replace(meaningful, (character) => `${character}$\uE000`);
 	};
 }
 function hideBraces(text) {
@@ -20689,7 +20697,7 @@ function hideBraces(text) {
 function unescapePrinted(key) {
 	return key.includes("$") ? key.replace(ESCAPE, (_, mark) => mark === "$" ? mark : printedBrace(mark) ?? "") : key;
 }
-const ESCAPE = new RegExp(`\\$([$${Object.values(PRINTED_BRACES).join("")}])`, "g");
+const ESCAPE = new RegExp(`\\$([$\uE000${Object.values(PRINTED_BRACES).join("")}])`, "g");
 const READ_AS_EMPTY = {
 	from: 4,
 	message: (names) => `${names.length} variables are not set, so they are read as empty: ${names.join(", ")}`,
@@ -20786,7 +20794,7 @@ var Node = class Node {
 		});
 	}
 	remark(rule, message, hint) {
-		this.file.findings.add({
+		this.file.remarks.add({
 			rule,
 			message,
 			hint
@@ -20824,7 +20832,7 @@ var Node = class Node {
 			onUnset: (name) => {
 				const hint = `set it, give it a default as in \${${name}:-text}, or write $$ for a dollar sign`;
 				const message = `the variable ${name} is not set, so it is read as empty`;
-				file.findings.add({
+				file.remarks.add({
 					rule: "unset-variable",
 					message,
 					hint,
@@ -20956,11 +20964,15 @@ function keyedListOf(item, identity) {
 	};
 }
 function readSoundKeys(shape, node, errors) {
+	const whole = errors.attempt(() => shape.read(node) ?? {});
+	if (whole) return whole;
 	const parts = (errors.attempt(() => [...node.entries]) ?? []).map((entry) => errors.attempt(() => shape.read(node.with(new Map([entry])))));
 	return Object.assign({}, ...parts);
 }
 function compact$1(data) {
-	return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== void 0));
+	const kept = {};
+	for (const key in data) if (data[key] !== void 0) kept[key] = data[key];
+	return kept;
 }
 const NOT_YET_BUILT = "imka.invalid/build";
 function isRemoteContext(context) {
@@ -21190,7 +21202,7 @@ function isDatabaseServer(program) {
 	return SERVER_PROGRAMS.test(node_path.posix.basename(program));
 }
 const NAMED_OWNERS = 20;
-var Findings = class {
+var Remarks = class {
 	groups = new Map();
 	owner;
 	about(owner, work) {
@@ -21251,9 +21263,9 @@ function joinSeries(groups) {
 	});
 }
 function parseEnvFile(source, environment, report) {
-	const findings = new Findings();
-	const entries = readEnvEntries(source, "compose", (name) => variableOf(environment, name), findings);
-	if (report) findings.flush(report);
+	const remarks = new Remarks();
+	const entries = readEnvEntries(source, "compose", (name) => variableOf(environment, name), remarks);
+	if (report) remarks.flush(report);
 	return Object.fromEntries(entries.flatMap(({ name, value }) => {
 		const text = value?.text ?? variableOf(environment, name);
 		return text === void 0 ? [] : [[name, text]];
@@ -21272,7 +21284,7 @@ const ESCAPES$4 = {
 	"\\": "\\",
 	$: "$$"
 };
-function readEnvEntries(source, syntax, valueOf, findings) {
+function readEnvEntries(source, syntax, valueOf, remarks) {
 	const { text } = source;
 	const entries = [];
 	const earlier = new Map();
@@ -21297,7 +21309,7 @@ function readEnvEntries(source, syntax, valueOf, findings) {
 		});
 		const [, name, separator] = take(syntax === "raw" || syntax === "stack" ? RAW_HEAD : HEAD) ?? [];
 		if (!name) throw error("this line is not NAME=value", "start a comment with \"#\", and put no space in a name");
-		const remark = (rule, message, hint) => findings.add({
+		const remark = (rule, message, hint) => remarks.add({
 			rule,
 			message,
 			hint
@@ -21447,7 +21459,7 @@ function splitWords$1(node) {
 		if (!match) throw node.error("a quote is not closed, or a backslash ends the text", "write the words as a list");
 		const [piece, space, single, double, escaped, bare] = match;
 		offset += piece.length;
-		if (bare?.includes("\xA0")) node.remark("ambiguous-text", "command: a no-break space does not separate words", "type a plain space instead");
+		if (bare?.includes("\u00A0")) node.remark("ambiguous-text", "command: a no-break space does not separate words", "type a plain space instead");
 		if (space) {
 			if (word !== void 0) words.push(word);
 			word = void 0;
@@ -21556,7 +21568,7 @@ var EnvFiles = class {
 			...file,
 			text: source
 		};
-		const lines = readEnvEntries(source, syntax, valueOf, file.findings);
+		const lines = readEnvEntries(source, syntax, valueOf, file.remarks);
 		const read = {
 			entries: lines.map((entry) => {
 				const value = new Node(inSource, {
@@ -21583,7 +21595,7 @@ function environmentOf$1(fromFiles, own, service) {
 	return values.length ? from(service.near("environment").with(nodes), Object.fromEntries(values)) : void 0;
 }
 function remarkAmbiguity({ node }, { remark, place }) {
-	if (node.kind === "scalar" || node.file.format === 3) node.file.findings.add(remark, () => place);
+	if (node.kind === "scalar" || node.file.format === 3) node.file.remarks.add(remark, () => place);
 }
 const SYNTAXES = {
 	1: "legacy",
@@ -21600,7 +21612,7 @@ function inherit$1(name, node) {
 	const value = variableOf(node.file.environment, name);
 	if (value !== void 0) return node.with(asValue(value));
 	const message = `environment: ${name} has no value and is not set, so it is left out`;
-	node.file.findings.add({
+	node.file.remarks.add({
 		rule: "unset-variable",
 		message,
 		hint: "set the variable, or write \"\" for an empty value",
@@ -22069,7 +22081,7 @@ const serviceKeys = {
 	dockerfile: translated(unread, "`build.dockerfile`"),
 	container_name: translated(text, "a [name](#names) of the service; Swarm names the containers itself"),
 	cpu_period: translated(integer(), "with `cpu_quota`"),
-	cpu_quota: translated(integer(-1), "`deploy.resources.limits.cpus`, as quota ÷ period"),
+	cpu_quota: translated(integer(-1), "`deploy.resources.limits.cpus`, as quota \u00F7 period"),
 	cpus: translated(cpus, "`deploy.resources.limits.cpus`"),
 	env_file: translated(listOf$1(envFile), "read into `environment`"),
 	extends: translated(unread, "merged in, from this file or another"),
@@ -22481,7 +22493,7 @@ function readSection(section, errors, read) {
 			errors.note(node.error("this is not a valid name", "use letters, digits, \"-\" and \"_\""));
 			continue;
 		}
-		const entry = errors.attempt(() => node.file.findings.about(name, () => read(node, name)));
+		const entry = errors.attempt(() => node.file.remarks.about(name, () => read(node, name)));
 		if (entry) entries.set(name, entry);
 	}
 	return entries;
@@ -22608,7 +22620,7 @@ function checkData(draft, all, resources) {
 		const order = node.near("deploy", config, "order");
 		const [message, isCertain] = [`deploy.${config}: with start-first, ${damage}`, guarded.length > 0];
 		const hint = isCertain ? "use order: stop-first" : "use order: stop-first, unless the program is made to share its files";
-		order.file.findings.add({
+		order.file.remarks.add({
 			rule: "two-writers",
 			message,
 			hint,
@@ -22670,7 +22682,7 @@ function keepAwaitedDone(drafts, { awaited }) {
 }
 function readDependency(service, on, node) {
 	const unclear = (at, cause, hint) => at.remark("unclear-dependency", `depends_on: ${service} on ${on}: ${cause}`, hint);
-	if (node.kind !== "map" && !node.isEmpty) unclear(node, "expected a map", "write \"condition: …\" under its name");
+	if (node.kind !== "map" && !node.isEmpty) unclear(node, "expected a map", "write \"condition: \u2026\" under its name");
 	for (const [key, member] of node.kind === "map" ? node.entries : []) {
 		if (dependencyKeys.includes(key) || key.startsWith("x-")) continue;
 		unclear(member, `"${key}" is left out`, didYouMean(key, dependencyKeys) ?? `use ${dependencyKeys.join(", ")}`);
@@ -22792,8 +22804,8 @@ function remarkDockerMerge(documents, drafts) {
 	}
 }
 function compareDocuments(base, over, drafts) {
-	const { findings } = over.file;
-	for (const [name, before, after] of shared(base.get("services"), over.get("services"))) findings.about(name, () => {
+	const { remarks } = over.file;
+	for (const [name, before, after] of shared(base.get("services"), over.get("services"))) remarks.about(name, () => {
 		compareServices(before, after);
 		comparePorts(after, drafts.get(name));
 	});
@@ -22804,7 +22816,7 @@ function compareDocuments(base, over, drafts) {
 		"secrets"
 	]) for (const [name, before, after] of shared(base.get(section), over.get(section))) {
 		if (before.kind !== "map" || before.members.every(([key]) => after.get(key))) continue;
-		findings.about(name, () => remark(after, section, "the earlier keys of the entry stay", "drops them"));
+		remarks.about(name, () => remark(after, section, "the earlier keys of the entry stay", "drops them"));
 	}
 }
 const RESETTABLE = [
@@ -22912,7 +22924,7 @@ function remarkHostPaths({ keys }) {
 			message: HOST_PATHS.message([source]),
 			hint: HOST_PATHS.hint
 		};
-		node.file.findings.add({
+		node.file.remarks.add({
 			...remark,
 			series
 		}, () => node.place);
@@ -23439,7 +23451,7 @@ const hints$2 = {
 };
 function syntaxError(source, error, offset) {
 	if (error.code === "RESOURCE_EXHAUSTION" || error.message.includes("call stack")) return tooDeep(source, offset);
-	const pasted = source.excerptAt(offset)?.includes("\xA0") && "the line holds a no-break space: type it again";
+	const pasted = source.excerptAt(offset)?.includes("\u00A0") && "the line holds a no-break space: type it again";
 	return errorAt(source, offset, `not valid YAML: ${error.message}`, pasted || hints$2[error.code]);
 }
 function tooDeep(source, offset) {
@@ -23792,7 +23804,7 @@ var Extensions = class {
 		return result;
 	}
 	load(file, reference) {
-		const { environment, findings, format } = reference.file;
+		const { environment, remarks, format } = reference.file;
 		const files = this.files.get(environment) ?? new Map();
 		this.files.set(environment, files);
 		if (!files.has(file)) {
@@ -23800,7 +23812,7 @@ var Extensions = class {
 				folder: (0, node_path.dirname)(file),
 				rendered: false,
 				environment,
-				findings
+				remarks
 			}, format);
 			files.set(file, documents.length ? documents.reduce((base, over) => merge$1(base, over, top)) : void 0);
 		}
@@ -23810,7 +23822,7 @@ var Extensions = class {
 function cycleError(cycle, reference) {
 	const spansFiles = new Set(cycle.map((service) => service.place.file)).size > 1;
 	const names = cycle.map((service) => `${service.path.at(-1)}${spansFiles ? ` (${service.place.file})` : ""}`);
-	return reference.error(`services extend each other: ${names.join(" → ")}`, "remove one of the extends");
+	return reference.error(`services extend each other: ${names.join(" \u2192 ")}`, "remove one of the extends");
 }
 const localPath = scalar$2((written, node) => {
 	if (!/^([a-z+]+:\/\/|git@)/.test(written)) return path$1.read(node);
@@ -23860,7 +23872,7 @@ var Project = class {
 		if (!written?.path || !main) throw item.error("the path is missing", "name a Compose file");
 		if (trail.includes(main) || trail.length >= limits.nesting) {
 			const cycle = [...trail.slice(Math.max(trail.indexOf(main), 0)), main].map((step) => this.reader.nameOf(step));
-			throw item.error(`files include each other: ${cycle.join(" → ")}`, "remove one of the includes");
+			throw item.error(`files include each other: ${cycle.join(" \u2192 ")}`, "remove one of the includes");
 		}
 		const identity = JSON.stringify(written);
 		if (this.included.has(identity)) return void 0;
@@ -23872,7 +23884,7 @@ var Project = class {
 			folder,
 			rendered: false,
 			environment: this.environmentOf(envFiles, item),
-			findings: item.file.findings
+			remarks: item.file.remarks
 		};
 		const files = written.path.map((file) => ({
 			text: this.reader.readSource(file, item.place),
@@ -23882,12 +23894,12 @@ var Project = class {
 		return root?.with(new Map(root.members.filter(([key]) => key !== "name")));
 	}
 	environmentOf(envFiles, item) {
-		const { environment, findings } = item.file;
+		const { environment, remarks } = item.file;
 		const own = new Map();
 		const valueOf = (name) => variableOf(environment, name) ?? own.get(name);
 		for (const file of envFiles) {
 			const source = this.reader.readEnvFile(file, item.place);
-			for (const { name, value } of readEnvEntries(source, "compose", valueOf, findings)) if (value) own.set(name, value.text);
+			for (const { name, value } of readEnvEntries(source, "compose", valueOf, remarks)) if (value) own.set(name, value.text);
 		}
 		return {
 			...Object.fromEntries(own),
@@ -24172,10 +24184,10 @@ var Storage = class {
 			if (!lender) continue;
 			const chain = [...trail, draft];
 			if (chain.includes(lender)) {
-				const names = [...chain.slice(chain.indexOf(lender)), lender].map((step) => step.name).join(" → ");
+				const names = [...chain.slice(chain.indexOf(lender)), lender].map((step) => step.name).join(" \u2192 ");
 				throw item.error(`services take their volumes from each other: ${names}`, "remove one of them");
 			}
-			item.file.findings.about(lender.name, () => this.inherit(lender, chain));
+			item.file.remarks.about(lender.name, () => this.inherit(lender, chain));
 			item.remark("approximated", "volumes_from: the mounts are copied, but not the image's own volumes, and data is shared only on one node", "mount a named volume in both services, and place them on the same node");
 			for (const mount of lender.keys.volumes ?? []) {
 				if (mount.type === "tmpfs") continue;
@@ -24236,14 +24248,14 @@ function sharedMemoryOf({ keys, node }) {
 }
 function loadWhatIsSound(input, errors) {
 	const { environment, used } = watchVariables(input.environment, input.fromDotEnv ?? []);
-	const findings = new Findings();
+	const remarks = new Remarks();
 	try {
 		const files = input.files.map(({ text, ...rest }) => ({
 			text,
 			setting: {
 				...rest,
 				environment,
-				findings
+				remarks
 			}
 		}));
 		const unfollowed = new Unfollowed(input.isUnknown);
@@ -24274,14 +24286,14 @@ function loadWhatIsSound(input, errors) {
 			textOf: (path) => textOf$3(at(path))
 		};
 	} finally {
-		findings.flush(input.report);
+		remarks.flush(input.report);
 	}
 }
 function urlIn(settings) {
 	for (const [key, node] of settings?.kind === "map" ? settings.members : []) {
 		const hint = key !== "url" && didYouMean(key, ["url"]);
 		const message = `x-imka.${key}: there is no such key, so it is left out`;
-		if (hint) node.file.findings.add({
+		if (hint) node.file.remarks.add({
 			rule: "unknown-key",
 			message,
 			hint,
@@ -24316,7 +24328,7 @@ function textOf$3(node) {
 	} : void 0;
 }
 function eachService(drafts, errors, step) {
-	for (const draft of drafts.values()) errors.attempt(() => draft.node.file.findings.about(draft.name, () => step(draft)));
+	for (const draft of drafts.values()) errors.attempt(() => draft.node.file.remarks.about(draft.name, () => step(draft)));
 }
 function convert$1(root, drafts, input, errors) {
 	const resources = readResources(root, input.environment, errors);
@@ -24570,7 +24582,7 @@ function formatText(text, indent) {
 }
 function formatLine(text) {
 	if (PLAIN.test(text) && !NOT_PLAIN.test(text)) return text;
-	const wellFormed = text.replace(/\p{Surrogate}/gu, "�");
+	const wellFormed = text.replace(/\p{Surrogate}/gu, "\uFFFD");
 	return JSON.stringify(wellFormed).replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 var compose_exports = require_rolldown_runtime.__exportAll({ formatYaml: () => formatYaml });
@@ -24969,6 +24981,179 @@ function dataOf({ Spec }) {
 function milliseconds(nanoseconds = 0) {
 	return nanoseconds / 1e6;
 }
+const PERIODIC_DELAY = 3e4;
+function natureOf({ Spec, role }) {
+	if (isJob(Spec) || role === "job") return "job";
+	if (Spec.EndpointSpec?.Ports?.length) return "server";
+	const restart = restartOf(Spec);
+	if (restart === "any") return milliseconds(Spec.TaskTemplate.RestartPolicy?.Delay) >= PERIODIC_DELAY ? "periodic" : "server";
+	return restart === "on-failure" && role === "server" ? "server" : "one-shot";
+}
+function hasEnded({ Status }) {
+	return [
+		"complete",
+		"failed",
+		"rejected",
+		"shutdown",
+		"orphaned",
+		"remove"
+	].includes(Status.State);
+}
+function isActive(task) {
+	return ["running", "complete"].includes(task.DesiredState) && !hasEnded(task);
+}
+function isServing({ Status, DesiredState }) {
+	return Status.State === "running" && DesiredState === "running";
+}
+function isStopping(task) {
+	return ["shutdown", "remove"].includes(task.DesiredState) && Boolean(task.NodeID) && !hasEnded(task);
+}
+function presentTasks(service) {
+	return service.tasks.filter((task) => task.NodeID && !hasEnded(task) && !isLost(task, service));
+}
+function isWindingDown(service) {
+	return replicasOf(service.Spec) === 0 && presentTasks(service).length > 0;
+}
+function awaitsOldTasks({ tasks }) {
+	const isHeldBack = (task) => task.DesiredState === "ready" && task.Status.State === "ready";
+	const isOnItsWay = (task) => isActive(task) && task.Status.State !== "running";
+	return tasks.some(isStopping) && tasks.some(isHeldBack) && !tasks.some(isOnItsWay);
+}
+function isAtWork(service) {
+	const wanted = service.tasks.filter((task) => !isStopping(task) && !hasEnded(task) && !isLost(task, service));
+	if (wanted.some(({ Status }) => Status.State === "starting" || Status.State === "running")) return true;
+	return !hasFailedTask(service) && wanted.some(({ Status, DesiredState }) => !Status.Err && DesiredState !== "shutdown");
+}
+function hasFailedTask(service) {
+	return service.tasks.some((task) => isCurrent(task, service) && isFailure(task, service));
+}
+function longestGraceOf(tasks) {
+	return Math.max(0, ...tasks.map(({ Spec }) => milliseconds(Spec.ContainerSpec?.StopGracePeriod)));
+}
+function ageOf(task, now) {
+	return now - Date.parse(task.Status.Timestamp);
+}
+function isFailure({ Status: { State } }, service) {
+	return State === "failed" || State === "rejected" || State === "complete" && natureOf(service) === "server";
+}
+function wasEvicted({ Status }) {
+	return Status.State === "rejected" && Boolean(Status.Err?.includes("no longer meets constraints"));
+}
+const passingFaults = [[/Pool overlaps/, "its node still holds a network that was removed"], [/unable to remount dir as readonly.*resource busy/, "its node was too busy to mount its configs and secrets"]];
+function passingFaultOf({ Status: { Err = "" } }) {
+	return passingFaults.find(([pattern]) => pattern.test(Err))?.[1];
+}
+function isFinal({ Status }, service) {
+	const restart = restartOf(service.Spec);
+	return restart === "none" || restart === "on-failure" && Status.State === "complete" || natureOf(service) === "periodic";
+}
+function isStalled(service) {
+	return newestTasks(service).some((task) => isFailure(task, service) || wasDropped(task, service)) || tasksLeftStopped(service).length > 0;
+}
+function isUnplaced(task) {
+	return isActive(task) && !task.NodeID && task.Status.State === "pending";
+}
+function wasDropped(task, { Spec, PreviousSpec, UpdatedAt, nodes = [], tasks }) {
+	const wasKept = PreviousSpec !== void 0 && sameTask(PreviousSpec.TaskTemplate, task.Spec);
+	if (!isUnplaced(task) || !wasKept || Date.parse(task.CreatedAt) >= Date.parse(UpdatedAt)) return false;
+	if (/insufficient resources|host-mode port|max replicas/.test(task.Status.Err ?? "") && tasks.some(({ Status }) => Status.State === "running")) return false;
+	return nodesFor(Spec.TaskTemplate.Placement, nodes).length > 0;
+}
+function tasksLeftStopped(service) {
+	return restartOf(service.Spec) === "none" && !isJob(service.Spec) ? newestTasks(service).filter(wasStopped) : [];
+}
+function isCurrent(task, { Spec, JobStatus }) {
+	if (task.DesiredState === "remove") return false;
+	if (isJob(Spec)) return (task.JobIteration?.Index ?? 0) === (JobStatus?.JobIteration?.Index ?? 0);
+	return sameTask(task.Spec, Spec.TaskTemplate);
+}
+function slotOf(task, spec) {
+	return isGlobal(spec) ? task.NodeID ?? "" : task.Slot ?? 0;
+}
+function nodeOf({ NodeID }, { nodes }) {
+	return nodes?.find(({ ID }) => ID === NodeID);
+}
+function isLost(task, service) {
+	const node = nodeOf(task, service);
+	return node !== void 0 && isDown(node) && !hasEnded(task);
+}
+function hasLostItsNode(task, service) {
+	const node = nodeOf(task, service);
+	if (!node) return false;
+	return isDown(node) || node.Spec.Availability === "drain" || !fits(node, service.Spec.TaskTemplate.Placement);
+}
+function wantedTasks(service) {
+	const { Mode, TaskTemplate } = service.Spec;
+	if (Mode.Replicated) return Mode.Replicated.Replicas ?? 0;
+	if (Mode.ReplicatedJob) return Mode.ReplicatedJob.TotalCompletions ?? 0;
+	return service.nodes ? nodesFor(TaskTemplate.Placement, service.nodes).length : latestTasks(service).length;
+}
+function latestTasks(service) {
+	return newestTasks(service).filter((task) => !wasStopped(task) && !isLost(task, service));
+}
+function wasStopped({ DesiredState, Status }) {
+	return DesiredState === "shutdown" && ![
+		"complete",
+		"failed",
+		"rejected"
+	].includes(Status.State);
+}
+function newestTasks(service) {
+	const { Spec, nodes } = service;
+	const nature = natureOf(service);
+	const homes = isGlobal(Spec) && nodes && new Set(nodesFor(Spec.TaskTemplate.Placement, nodes).map(({ ID }) => ID));
+	const isAtHome = (task) => !homes || homes.has(task.NodeID ?? "");
+	const isNextRound = (task) => nature === "periodic" && task.DesiredState === "ready";
+	const rank = (task) => nature === "job" && task.Status.State === "complete" ? 2 : Number(isActive(task));
+	const ranked = service.tasks.filter((task) => isCurrent(task, service) && isAtHome(task) && !isNextRound(task)).sort((a, b) => rank(a) - rank(b) || Date.parse(a.CreatedAt) - Date.parse(b.CreatedAt));
+	return [...new Map(ranked.map((task) => [slotOf(task, Spec), task])).values()];
+}
+function oldTasks(service) {
+	const old = service.tasks.filter((task) => isActive(task) && !isCurrent(task, service) && !isLost(task, service));
+	const isKept = (task) => isGlobal(service.Spec) && nodeOf(task, service)?.Spec.Availability === "pause";
+	return {
+		pending: old.filter((task) => !isKept(task)),
+		kept: old.filter(isKept)
+	};
+}
+function isOverrunning(service) {
+	const isRun = (task) => isCurrent(task, service) && (isActive(task) || task.Status.State === "complete");
+	return service.Spec.Mode.ReplicatedJob !== void 0 && service.tasks.filter(isRun).length > wantedTasks(service);
+}
+const checkDefaults = {
+	interval: 3e4,
+	timeout: 3e4,
+	retries: 3
+};
+const BY_THE_IMAGE = 18e5;
+function timeAllowedToStart({ ContainerSpec }) {
+	const { Test, StartPeriod, Interval, Timeout, Retries } = ContainerSpec?.Healthcheck ?? {};
+	if (Test?.[0] === "NONE") return 0;
+	const oneTry = (milliseconds(Interval) || checkDefaults.interval) + (milliseconds(Timeout) || checkDefaults.timeout);
+	const bySpec = milliseconds(StartPeriod) + oneTry * ((Retries || checkDefaults.retries) + 1);
+	return Test?.length && StartPeriod ? bySpec : Math.max(bySpec, BY_THE_IMAGE);
+}
+function soonestUnhealthy({ ContainerSpec }) {
+	const { Test: [kind = "NONE"] = [], StartPeriod, Interval, Retries } = ContainerSpec?.Healthcheck ?? {};
+	if (kind === "NONE") return 1e400;
+	const interval = milliseconds(Interval) || checkDefaults.interval;
+	return (milliseconds(StartPeriod) || interval) + interval * ((Retries || checkDefaults.retries) - 1);
+}
+var StartingTime = class {
+	total = 0;
+	since = new Map();
+	excusedUntil = 0;
+	lastLook = 0;
+	note(service, now) {
+		this.total += Math.max(0, Math.min(now, this.excusedUntil) - this.lastLook);
+		const ends = service.tasks.filter((task) => task.Status.State === "starting" && isActive(task) && isCurrent(task, service) && !isLost(task, service)).map(({ ID, Spec }) => {
+			const since = this.since.get(ID) ?? now;
+			this.since.set(ID, since);
+			return since + timeAllowedToStart(Spec);
+		});
+		[this.lastLook, this.excusedUntil] = [now, Math.max(0, ...ends)];
+	}
+};
 const HOST = /(?:\/\/|@|(?:host(?:name)?|server|addr(?:ess)?)["']?[ =:]{1,3}["']?|\s-h ?|(?:ping|nslookup|nc -z) )([\w-]+)(?![\w.@-]|:[^\s/@]{0,200}@)|(?<![\w./-])([\w-]+):\d{2,5}\b/gi;
 function hostsIn(text) {
 	return [...new Set(Array.from(text.matchAll(HOST), ([, named, withPort]) => named ?? withPort ?? ""))];
@@ -25107,7 +25292,7 @@ function withDirectWay(gate, job, stack) {
 function timeUntilUnhealthy({ healthcheck }) {
 	const { start_period: start, interval, retries } = isObject(healthcheck) ? healthcheck : {};
 	const lengthOf = (text) => typeof text === "string" ? milliseconds(nanosecondsOf(text)) : 0;
-	return lengthOf(start) + (lengthOf(interval) || 3e4) * (Number(retries) || 3);
+	return lengthOf(start) + (lengthOf(interval) || checkDefaults.interval) * (Number(retries) || checkDefaults.retries);
 }
 function replacesTasks({ action, reasons }) {
 	return action === "update" && reasons.some(({ keepsTasks }) => !keepsTasks);
@@ -25368,142 +25553,6 @@ function isSent(image) {
 }
 function sentRepositoryOf(stack) {
 	return `${SENT_DOMAIN}/${stack.toLowerCase().replace(/[-_]{2,}/g, "-")}`;
-}
-const PERIODIC_DELAY = 3e4;
-function natureOf({ Spec, role }) {
-	if (isJob(Spec) || role === "job") return "job";
-	if (Spec.EndpointSpec?.Ports?.length) return "server";
-	const restart = restartOf(Spec);
-	if (restart === "any") return milliseconds(Spec.TaskTemplate.RestartPolicy?.Delay) >= PERIODIC_DELAY ? "periodic" : "server";
-	return restart === "on-failure" && role === "server" ? "server" : "one-shot";
-}
-function hasEnded({ Status }) {
-	return [
-		"complete",
-		"failed",
-		"rejected",
-		"shutdown",
-		"orphaned",
-		"remove"
-	].includes(Status.State);
-}
-function isActive(task) {
-	return ["running", "complete"].includes(task.DesiredState) && !hasEnded(task);
-}
-function isStopping(task) {
-	return ["shutdown", "remove"].includes(task.DesiredState) && Boolean(task.NodeID) && !hasEnded(task);
-}
-function presentTasks(service) {
-	return service.tasks.filter((task) => task.NodeID && !hasEnded(task) && !isLost(task, service));
-}
-function isWindingDown(service) {
-	return replicasOf(service.Spec) === 0 && presentTasks(service).length > 0;
-}
-function awaitsOldTasks({ tasks }) {
-	const isHeldBack = (task) => task.DesiredState === "ready" && task.Status.State === "ready";
-	const isOnItsWay = (task) => isActive(task) && task.Status.State !== "running";
-	return tasks.some(isStopping) && tasks.some(isHeldBack) && !tasks.some(isOnItsWay);
-}
-function isAtWork(service) {
-	const wanted = service.tasks.filter((task) => !isStopping(task) && !hasEnded(task) && !isLost(task, service));
-	if (wanted.some(({ Status }) => Status.State === "starting" || Status.State === "running")) return true;
-	return !hasFailedTask(service) && wanted.some(({ Status, DesiredState }) => !Status.Err && DesiredState !== "shutdown");
-}
-function hasFailedTask(service) {
-	return service.tasks.some((task) => isCurrent(task, service) && isFailure(task, service));
-}
-function longestGraceOf(tasks) {
-	return Math.max(0, ...tasks.map(({ Spec }) => milliseconds(Spec.ContainerSpec?.StopGracePeriod)));
-}
-function ageOf(task, now) {
-	return now - Date.parse(task.Status.Timestamp);
-}
-function isFailure({ Status: { State } }, service) {
-	return State === "failed" || State === "rejected" || State === "complete" && natureOf(service) === "server";
-}
-function wasEvicted({ Status }) {
-	return Status.State === "rejected" && Boolean(Status.Err?.includes("no longer meets constraints"));
-}
-const passingFaults = [[/Pool overlaps/, "its node still holds a network that was removed"], [/unable to remount dir as readonly.*resource busy/, "its node was too busy to mount its configs and secrets"]];
-function passingFaultOf({ Status: { Err = "" } }) {
-	return passingFaults.find(([pattern]) => pattern.test(Err))?.[1];
-}
-function isFinal({ Status }, service) {
-	const restart = restartOf(service.Spec);
-	return restart === "none" || restart === "on-failure" && Status.State === "complete" || natureOf(service) === "periodic";
-}
-function isStalled(service) {
-	return newestTasks(service).some((task) => isFailure(task, service) || wasDropped(task, service)) || tasksLeftStopped(service).length > 0;
-}
-function isUnplaced(task) {
-	return isActive(task) && !task.NodeID && task.Status.State === "pending";
-}
-function wasDropped(task, { Spec, PreviousSpec, UpdatedAt, nodes = [], tasks }) {
-	const wasKept = PreviousSpec !== void 0 && sameTask(PreviousSpec.TaskTemplate, task.Spec);
-	if (!isUnplaced(task) || !wasKept || Date.parse(task.CreatedAt) >= Date.parse(UpdatedAt)) return false;
-	if (/insufficient resources|host-mode port|max replicas/.test(task.Status.Err ?? "") && tasks.some(({ Status }) => Status.State === "running")) return false;
-	return nodesFor(Spec.TaskTemplate.Placement, nodes).length > 0;
-}
-function tasksLeftStopped(service) {
-	return restartOf(service.Spec) === "none" && !isJob(service.Spec) ? newestTasks(service).filter(wasStopped) : [];
-}
-function isCurrent(task, { Spec, JobStatus }) {
-	if (task.DesiredState === "remove") return false;
-	if (isJob(Spec)) return (task.JobIteration?.Index ?? 0) === (JobStatus?.JobIteration?.Index ?? 0);
-	return sameTask(task.Spec, Spec.TaskTemplate);
-}
-function slotOf(task, spec) {
-	return isGlobal(spec) ? task.NodeID ?? "" : task.Slot ?? 0;
-}
-function nodeOf({ NodeID }, { nodes }) {
-	return nodes?.find(({ ID }) => ID === NodeID);
-}
-function isLost(task, service) {
-	const node = nodeOf(task, service);
-	return node !== void 0 && isDown(node) && !hasEnded(task);
-}
-function hasLostItsNode(task, service) {
-	const node = nodeOf(task, service);
-	if (!node) return false;
-	return isDown(node) || node.Spec.Availability === "drain" || !fits(node, service.Spec.TaskTemplate.Placement);
-}
-function wantedTasks(service) {
-	const { Mode, TaskTemplate } = service.Spec;
-	if (Mode.Replicated) return Mode.Replicated.Replicas ?? 0;
-	if (Mode.ReplicatedJob) return Mode.ReplicatedJob.TotalCompletions ?? 0;
-	return service.nodes ? nodesFor(TaskTemplate.Placement, service.nodes).length : latestTasks(service).length;
-}
-function latestTasks(service) {
-	return newestTasks(service).filter((task) => !wasStopped(task) && !isLost(task, service));
-}
-function wasStopped({ DesiredState, Status }) {
-	return DesiredState === "shutdown" && ![
-		"complete",
-		"failed",
-		"rejected"
-	].includes(Status.State);
-}
-function newestTasks(service) {
-	const { Spec, nodes } = service;
-	const nature = natureOf(service);
-	const homes = isGlobal(Spec) && nodes && new Set(nodesFor(Spec.TaskTemplate.Placement, nodes).map(({ ID }) => ID));
-	const isAtHome = (task) => !homes || homes.has(task.NodeID ?? "");
-	const isNextRound = (task) => nature === "periodic" && task.DesiredState === "ready";
-	const rank = (task) => nature === "job" && task.Status.State === "complete" ? 2 : Number(isActive(task));
-	const ranked = service.tasks.filter((task) => isCurrent(task, service) && isAtHome(task) && !isNextRound(task)).sort((a, b) => rank(a) - rank(b) || Date.parse(a.CreatedAt) - Date.parse(b.CreatedAt));
-	return [...new Map(ranked.map((task) => [slotOf(task, Spec), task])).values()];
-}
-function oldTasks(service) {
-	const old = service.tasks.filter((task) => isActive(task) && !isCurrent(task, service) && !isLost(task, service));
-	const isKept = (task) => isGlobal(service.Spec) && nodeOf(task, service)?.Spec.Availability === "pause";
-	return {
-		pending: old.filter((task) => !isKept(task)),
-		kept: old.filter(isKept)
-	};
-}
-function isOverrunning(service) {
-	const isRun = (task) => isCurrent(task, service) && (isActive(task) || task.Status.State === "complete");
-	return service.Spec.Mode.ReplicatedJob !== void 0 && service.tasks.filter(isRun).length > wantedTasks(service);
 }
 const lateKeys = [
 	{
@@ -27425,9 +27474,9 @@ var Output = class {
 		this.spans.push(span);
 	}
 };
-const SPACES = "	\n\v\f\r \xA0  - \u2028\u2029  　";
+const SPACES = "	\n\v\f\r \u0085\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000";
 const SPACE$1 = new RegExp(`[${SPACES}]`);
-const LINE_ENDS = "\n\v\f\r\u2028\u2029";
+const LINE_ENDS = "\n\v\f\r\u0085\u2028\u2029";
 const LINE = new RegExp(`([^${LINE_ENDS}]*)(?:\r\n|[${LINE_ENDS}])|[^${LINE_ENDS}]+`, "g");
 function codePoints(text) {
 	spendOnText(text.length);
@@ -28794,25 +28843,25 @@ const MARKUP = {
 	gt: ">",
 	quot: "\"",
 	apos: "'",
-	euro: "€",
-	trade: "™",
-	bull: "•",
-	hellip: "…"
+	euro: "\u20AC",
+	trade: "\u2122",
+	bull: "\u2022",
+	hellip: "\u2026"
 };
 const PUNCTUATION = {
-	ndash: "–",
-	mdash: "—",
-	lsquo: "‘",
-	rsquo: "’",
-	ldquo: "“",
-	rdquo: "”",
-	larr: "←",
-	rarr: "→"
+	ndash: "\u2013",
+	mdash: "\u2014",
+	lsquo: "\u2018",
+	rsquo: "\u2019",
+	ldquo: "\u201C",
+	rdquo: "\u201D",
+	larr: "\u2190",
+	rarr: "\u2192"
 };
 function unescape(text) {
 	return substitute(text, /&(?:#(\d+|x[\da-f]+);?|(\w+);)/gi, ([whole, number, name = ""]) => {
 		const code = Number(`0${number}`);
-		if (number) return code > 0 && code <= 1114111 ? String.fromCodePoint(code) : "�";
+		if (number) return code > 0 && code <= 1114111 ? String.fromCodePoint(code) : "\uFFFD";
 		const index = LATIN_1.split(" ").indexOf(name);
 		return index >= 0 ? String.fromCharCode(160 + index) : own(MARKUP, name) ?? own(PUNCTUATION, name) ?? whole;
 	});
@@ -29234,7 +29283,7 @@ function operand$1(subject, datum) {
 const stringMethods = {
 	upper: edits("", (text) => text.toUpperCase()),
 	lower: edits("", (text) => text.toLowerCase()),
-	casefold: edits("", (text) => text.toUpperCase().toLowerCase().replaceAll("ς", "σ")),
+	casefold: edits("", (text) => text.toUpperCase().toLowerCase().replaceAll("\u03C2", "\u03C3")),
 	capitalize: edits("", capitalize),
 	title: edits("", title),
 	swapcase: edits("", (text) => substitute(text, /\p{Cased}/gu, ([letter]) => isLower(letter) ? letter.toUpperCase() : letter.toLowerCase())),
@@ -29273,7 +29322,7 @@ const stringMethods = {
 	isalpha: lacks(/\P{L}/u),
 	isalnum: lacks(/[^\p{L}\p{N}]/u),
 	isdecimal: lacks(/\P{Nd}/u),
-	isdigit: lacks(/[^\p{Nd}²³¹⁰⁴-⁹₀-₉①-⑨]/u),
+	isdigit: lacks(/[^\p{Nd}\u00B2\u00B3\u00B9\u2070\u2074-\u2079\u2080-\u2089\u2460-\u2468]/u),
 	isnumeric: lacks(/\P{N}/u),
 	isspace: lacks(new RegExp(`[^${SPACES}]`)),
 	isascii: lacks(/\P{ASCII}/u, true),
@@ -30168,7 +30217,7 @@ function spell$1(node) {
 	if (node.kind === "name") return node.name;
 	if (node.kind === "constant") return typeof node.value === "string" ? `'${node.value}'` : String(node.value);
 	if (node.kind === "attribute") return `${spell$1(node.owner)}.${node.name}`;
-	return node.kind === "item" ? `${spell$1(node.owner)}[${spell$1(node.key)}]` : "(…)";
+	return node.kind === "item" ? `${spell$1(node.owner)}[${spell$1(node.key)}]` : "(\u2026)";
 }
 const HEADER = /^#jinja2:([ \t]*\w+[ \t]*:[^\n]*)\n?/;
 const SETTINGS = new Map([["trim_blocks", "trimBlocks"], ["lstrip_blocks", "lstripBlocks"]]);
@@ -31883,7 +31932,7 @@ function buildOf(chain, keys, stack, compose, sources) {
 		if (service === void 0) continue;
 		const base = compose.builds.get(service);
 		if (!base) throw refuse(`it is built on the service "${service}", which imka does not build here`, "give it a \"build\" and no \"image\" or \"profiles\"; with \"deploy: {replicas: 0}\" it does not run");
-		if (chain.includes(service)) throw refuse(`the builds wait for each other: ${[service, ...chain].reverse().join(" → ")}`, "take one out of additional_contexts");
+		if (chain.includes(service)) throw refuse(`the builds wait for each other: ${[service, ...chain].reverse().join(" \u2192 ")}`, "take one out of additional_contexts");
 		bases.set(key, {
 			service,
 			build: buildOf([service, ...chain], base, stack, compose, sources)
@@ -33674,12 +33723,15 @@ function publicDiff(diff, before, after, publicNotes = []) {
 	const leftData = diff.leftData?.map((left) => {
 		if (mayQuote(left.service, after, before)) return left;
 		const volume = texts.has(left.volume) ? left.volume : HIDDEN;
+		const { for: reason, trouble, isGoingBack, isStale } = left;
 		return {
-			...left,
 			service: nameOf(left.service),
 			volume,
-			from: void 0,
-			to: void 0
+			for: reason,
+			protected: left.protected,
+			trouble,
+			isGoingBack,
+			isStale
 		};
 	});
 	const parts = {
@@ -33873,7 +33925,7 @@ function publicPage({ title, body, limit }, log, runUrl = "") {
 	const describe = (problems) => [...new Set(problems.flatMap(publicText))];
 	const errors = describe(log.errors);
 	const isExplained = body !== void 0 && log.errors.every(({ published }) => published);
-	const heading = log.failedIn ? `### ❌ ${title} failed` : `### ${title}`;
+	const heading = log.failedIn ? `### \u274C ${title} failed` : `### ${title}`;
 	return [
 		body ?? heading,
 		errors.length > 0 && quote(errors, body ? PROBLEMS_ROOM : limit / 3),
@@ -33883,7 +33935,7 @@ function publicPage({ title, body, limit }, log, runUrl = "") {
 }
 function summaryPage({ title, body, limit }, log, text = "") {
 	const describe = (problems) => problems.map((problem) => log.describe(problem));
-	const heading = log.errors.length > 0 ? `### ❌ ${title} failed` : `### ${title}`;
+	const heading = log.errors.length > 0 ? `### \u274C ${title} failed` : `### ${title}`;
 	const plain = () => `${heading}\n\n${quote([...describe(log.errors), text.trimEnd()].filter(Boolean), limit / 3)}`;
 	return [body ?? plain(), ...warningsOf(describe(log.warnings))].join("\n\n");
 }
@@ -33899,7 +33951,7 @@ function publicText(problem) {
 	}, new Secrets()))];
 }
 function warningsOf(texts) {
-	return texts.length > 0 ? [folded(`⚠️ ${count(texts.length, "warning")}`, quote(texts, PROBLEMS_ROOM))] : [];
+	return texts.length > 0 ? [folded(`\u26A0\uFE0F ${count(texts.length, "warning")}`, quote(texts, PROBLEMS_ROOM))] : [];
 }
 function quote(texts, room) {
 	const whole = texts.join("\n");
@@ -34078,7 +34130,7 @@ async function run() {
 		});
 		const verb = verbNamed(inputs.command);
 		const { skip = verb.reasonToSkip?.(event), warning } = inputs.byDefault ?? {};
-		const findings = new Findings$1(inputs.options, log);
+		const findings = new Findings(inputs.options, log);
 		if (warning) findings.report(asPublic(warning));
 		findings.enforce();
 		const { frame } = inputs;
@@ -34154,7 +34206,7 @@ Object.defineProperty(exports, "DROPPED", {
 Object.defineProperty(exports, "Findings", {
 	enumerable: true,
 	get: function() {
-		return Findings$1;
+		return Findings;
 	}
 });
 Object.defineProperty(exports, "FrameFiles", {
@@ -34239,6 +34291,12 @@ Object.defineProperty(exports, "StackError", {
 	enumerable: true,
 	get: function() {
 		return StackError;
+	}
+});
+Object.defineProperty(exports, "StartingTime", {
+	enumerable: true,
+	get: function() {
+		return StartingTime;
 	}
 });
 Object.defineProperty(exports, "TAKEN_OVER", {
@@ -34979,6 +35037,12 @@ Object.defineProperty(exports, "isSent", {
 		return isSent;
 	}
 });
+Object.defineProperty(exports, "isServing", {
+	enumerable: true,
+	get: function() {
+		return isServing;
+	}
+});
 Object.defineProperty(exports, "isSmokeTest", {
 	enumerable: true,
 	get: function() {
@@ -35703,6 +35767,12 @@ Object.defineProperty(exports, "socketFolder", {
 	enumerable: true,
 	get: function() {
 		return socketFolder;
+	}
+});
+Object.defineProperty(exports, "soonestUnhealthy", {
+	enumerable: true,
+	get: function() {
+		return soonestUnhealthy;
 	}
 });
 Object.defineProperty(exports, "sortKeys", {

@@ -277,7 +277,7 @@ var require_utf8_decoder = require_rolldown_runtime.__commonJSMin(((exports, mod
 				while (start < data.byteLength) {
 					const byte = data[start];
 					if (byte < this.lowerBoundary || byte > this.upperBoundary) {
-						result += "�";
+						result += "\uFFFD";
 						this._reset();
 						break;
 					}
@@ -321,12 +321,12 @@ var require_utf8_decoder = require_rolldown_runtime.__commonJSMin(((exports, mod
 						this.codePoint = byte & 7;
 					} else {
 						this.bytesSeen = 1;
-						result += "�";
+						result += "\uFFFD";
 					}
 					continue;
 				}
 				if (byte < this.lowerBoundary || byte > this.upperBoundary) {
-					result += "�";
+					result += "\uFFFD";
 					i--;
 					this._reset();
 					continue;
@@ -343,7 +343,7 @@ var require_utf8_decoder = require_rolldown_runtime.__commonJSMin(((exports, mod
 			return result;
 		}
 		flush() {
-			const result = this.bytesNeeded > 0 ? "�" : "";
+			const result = this.bytesNeeded > 0 ? "\uFFFD" : "";
 			this._reset();
 			return result;
 		}

@@ -40,7 +40,7 @@ function printValues(results, explained = false) {
 		json: () => require_start.formatValuesAsJson(values, "  ")
 	};
 	const rows = explain(values);
-	const brief = (text = "") => text.length > 60 ? `${text.slice(0, 59)}…` : text;
+	const brief = (text = "") => text.length > 60 ? `${text.slice(0, 59)}\u2026` : text;
 	const cells = rows.map(({ key, value, source }) => [
 		key,
 		brief(linesOf(value)[0]),

@@ -4,12 +4,12 @@ const require_volumes = require("./volumes2.part.js");
 const require_lock = require("./lock2.part.js");
 const require_secret_holders = require("./secret-holders.part.js");
 const require_target = require("./target.part.js");
+const require_choose = require("./choose.part.js");
 const require_conclude = require("./conclude.part.js");
 const require_diff = require("./diff.part.js");
 const require_connect = require("./connect.part.js");
 const require_live = require("./live.part.js");
 const require_named_stack = require("./named-stack.part.js");
-const require_choose = require("./choose.part.js");
 async function* backupOf(contents, saved = []) {
 	const { stack, time, live, volumes, secrets = new Map() } = contents;
 	const file = (path, content) => require_choose.fileEntry(path, Buffer.from(content), new Date(time));
@@ -53,6 +53,7 @@ async function* backupOf(contents, saved = []) {
 async function backUp(options, context, stdout) {
 	const { stack, to, encryptTo = [] } = options;
 	const encrypt = encryptTo.length > 0 ? require_choose.encryptionFor(encryptTo) : void 0;
+	require_choose.keepHeapSmall();
 	context.reporter.phase("Back up");
 	return require_choose.withDestination(to, stdout, (save) => require_connect.withSwarm(options, context, async (swarm) => {
 		await require_named_stack.readStack(swarm, stack);
@@ -82,9 +83,11 @@ async function backUp(options, context, stdout) {
 					whom: "writers"
 				}, live, encrypting, target, options);
 			}));
+			const started = await starting;
+			if (!started.failure) await require_choose.warnOfBystanders(live.services, started.services, target);
 			return {
 				...backup,
-				...await starting
+				...started
 			};
 		});
 	}));

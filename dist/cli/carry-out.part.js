@@ -430,9 +430,9 @@ var Supply = class {
 	engines;
 	stocks;
 	workshop;
+	senders = new Set();
 	offered = new Map();
 	copies = new Map();
-	senders = new Set();
 	toPrune = new Map();
 	closing = [];
 	isClosed = false;
@@ -506,7 +506,7 @@ async function pruneImages(plan, target, supply, alsoPulled = false) {
 	});
 	await attempt("the nodes", async () => {
 		await supply.stocks.sentImagesOn((await swarm.ready).Swarm?.NodeID ?? "", stack);
-		const [{ isUsed, ledger }, nodes] = await Promise.all([require_maker.readUses(swarm, stack), require_live.readNodes(swarm)]);
+		const [{ isUsed, ledger }, nodes] = await Promise.all([require_maker.readUses(swarm, stack, [...supply.senders]), require_live.readNodes(swarm)]);
 		const clear = async (node) => {
 			const listed = Object.keys(ledger.holders).filter((image) => ledger.holders[image]?.includes(node.ID));
 			const unused = [...new Set([
@@ -695,7 +695,8 @@ function reportMovedData(data, homes, { findings }) {
 		const [before, after = []] = [data.homes.get(mount.name), homes[mount.name]?.nodes];
 		const left = before?.nodes.filter(({ id }) => !require_homes.includesNode(after, id)) ?? [];
 		const reached = after.filter(({ id }) => !require_homes.includesNode(before?.nodes, id) && !require_homes.includesNode(before?.former, id));
-		if (!left[0] || reached.length === 0) continue;
+		const hasFollowed = data.moves.some(({ volume }) => volume === mount.name);
+		if (!left[0] || reached.length === 0 || hasFollowed) continue;
 		const [from, to] = [left, reached].map((nodes) => require_homes.namesOf(nodes).join(", "));
 		findings.report({
 			rule: "volume-left-behind",
@@ -821,7 +822,7 @@ async function leaveToTasks({ pull, refusal }, { swarm, findings }) {
 function refuseForeign(pull) {
 	if (!pull.isForeign) return;
 	const platforms = pull.placement.Platforms?.map(({ OS, Architecture }) => `${OS}/${Architecture || "arm"}`);
-	throw new require_start.ImkaError(`${imageIn(pull)} is for ${platforms?.join(", ")}, which none of its nodes is`, { hint: "build it for the nodes, with \"docker buildx build --platform …\"" });
+	throw new require_start.ImkaError(`${imageIn(pull)} is for ${platforms?.join(", ")}, which none of its nodes is`, { hint: "build it for the nodes, with \"docker buildx build --platform \u2026\"" });
 }
 async function withoutManager(pull, { swarm }) {
 	const manager = (await swarm.ready).Swarm?.NodeID;
@@ -1195,6 +1196,11 @@ function moveVolumes(moves, target, options) {
 		});
 	}));
 }
+async function stoppedForMove({ moves }, { swarm, stack }) {
+	const journal = moves.length > 0 ? await require_lock.readJournal(swarm, stack) : void 0;
+	const names = Object.keys(journal?.stopped ?? {});
+	return names.length > 0 ? names : void 0;
+}
 async function destinationOf({ volume, from, to }, nodes) {
 	return {
 		volume,
@@ -1495,6 +1501,7 @@ async function undoRelease(plan, deployed, source, target, settings) {
 		failure,
 		volumes
 	}, target);
+	const stopped = untouched ? await stoppedForMove(plan.data, target) : void 0;
 	return {
 		status: ending.outcome,
 		revision,
@@ -1502,6 +1509,7 @@ async function undoRelease(plan, deployed, source, target, settings) {
 		hint,
 		restored,
 		untouched,
+		stopped,
 		ranJobs,
 		runningJobs
 	};

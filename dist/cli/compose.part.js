@@ -102,8 +102,8 @@ function readsSwarmFields(body, node) {
 	return fields.length > 0 && !other;
 }
 const PRINTED_BRACES = {
-	"{": "",
-	"}": ""
+	"{": "\uE001",
+	"}": "\uE002"
 };
 function printedBrace(mark) {
 	return Object.entries(PRINTED_BRACES).find(([, candidate]) => candidate === mark)?.[0];
@@ -136,7 +136,7 @@ function substitute(source, variables, depth = 0) {
 		if (brace) {
 			parts.push(asTyped(before), asValue(brace));
 			done = dollar + 2;
-		} else if (next === "") {
+		} else if (next === "\uE000") {
 			parts.push({
 				text: before,
 				typed: before.replace(/\{$/, " ")
@@ -247,13 +247,13 @@ function choose(written, choices, node) {
 }
 const duration = scalar((written, node) => {
 	if (written === "0") return "0s";
-	if (!/^((\d+(\.\d*)?|\.\d+)(ns|us|µs|ms|s|m|h)|\d+[dw])+$/.test(written)) throw node.error(`"${written}" is not a duration`, "write it with a unit, like 500ms, 10s or 1m30s");
+	if (!/^((\d+(\.\d*)?|\.\d+)(ns|us|\u00B5s|ms|s|m|h)|\d+[dw])+$/.test(written)) throw node.error(`"${written}" is not a duration`, "write it with a unit, like 500ms, 10s or 1m30s");
 	return written.replace(/(\d+)([dw])/g, (_, count, unit) => `${Number(count) * (unit === "d" ? 24 : 168)}h`);
 });
 const NANOSECONDS = {
 	ns: 1,
 	us: 1e3,
-	µs: 1e3,
+	\u00B5s: 1e3,
 	ms: 1e6,
 	s: 1e9,
 	m: 6e10,
@@ -326,18 +326,23 @@ var Errors = class Errors {
 		this.found = void 0;
 	}
 	throwAll() {
-		const all = [...this.found?.values() ?? []];
+		if (!this.found) return;
+		const all = [...this.found.values()];
 		const [first] = all;
 		if (first) throw all.length > 1 ? new SeveralErrors(first, all) : first;
 	}
 };
 function mapAll(items, work) {
-	return Errors.gather((errors) => Array.from(items, (item) => errors.attempt(() => work(item))));
+	const errors = new Errors();
+	const results = [];
+	for (const item of items) results.push(errors.attempt(() => work(item)));
+	errors.throwAll();
+	return results;
 }
 function escapePrinted(report) {
 	const reported = new Set();
 	return (text, printed) => {
-		if (printed.spelled) return text.startsWith("{") ? `$${text}` : text;
+		if (printed.spelled) return text.startsWith("{") ? `$\uE000${text}` : text;
 		if (/\$[${]/.test(text)) {
 			const place = printed.place();
 			if (!reported.has(require_start.formatPlace(place))) {
@@ -353,7 +358,7 @@ function escapePrinted(report) {
 		const doubled = text.replaceAll("$", () => "$$");
 		if (printed.literal) return doubled;
 		const meaningful = text.includes("\n") ? /\{(?=\{|$)/g : /\{(?=\{|$)|[ \t](?=#)/g;
-		return hideBraces(doubled).replace(meaningful, (character) => `${character}$`);
+		return hideBraces(doubled).replace(meaningful, (character) => `${character}$\uE000`);
 	};
 }
 function hideBraces(text) {
@@ -364,7 +369,7 @@ function hideBraces(text) {
 function unescapePrinted(key) {
 	return key.includes("$") ? key.replace(ESCAPE, (_, mark) => mark === "$" ? mark : printedBrace(mark) ?? "") : key;
 }
-const ESCAPE = new RegExp(`\\$([$${Object.values(PRINTED_BRACES).join("")}])`, "g");
+const ESCAPE = new RegExp(`\\$([$\uE000${Object.values(PRINTED_BRACES).join("")}])`, "g");
 const READ_AS_EMPTY = {
 	from: 4,
 	message: (names) => `${names.length} variables are not set, so they are read as empty: ${names.join(", ")}`,
@@ -461,7 +466,7 @@ var Node = class Node {
 		});
 	}
 	remark(rule, message, hint) {
-		this.file.findings.add({
+		this.file.remarks.add({
 			rule,
 			message,
 			hint
@@ -499,7 +504,7 @@ var Node = class Node {
 			onUnset: (name) => {
 				const hint = `set it, give it a default as in \${${name}:-text}, or write $$ for a dollar sign`;
 				const message = `the variable ${name} is not set, so it is read as empty`;
-				file.findings.add({
+				file.remarks.add({
 					rule: "unset-variable",
 					message,
 					hint,
@@ -631,11 +636,15 @@ function keyedListOf(item, identity) {
 	};
 }
 function readSoundKeys(shape, node, errors) {
+	const whole = errors.attempt(() => shape.read(node) ?? {});
+	if (whole) return whole;
 	const parts = (errors.attempt(() => [...node.entries]) ?? []).map((entry) => errors.attempt(() => shape.read(node.with(new Map([entry])))));
 	return Object.assign({}, ...parts);
 }
 function compact(data) {
-	return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== void 0));
+	const kept = {};
+	for (const key in data) if (data[key] !== void 0) kept[key] = data[key];
+	return kept;
 }
 const NOT_YET_BUILT = "imka.invalid/build";
 function isRemoteContext(context) {
@@ -861,7 +870,7 @@ function isDatabaseServer(program) {
 	return SERVER_PROGRAMS.test(node_path.posix.basename(program));
 }
 const NAMED_OWNERS = 20;
-var Findings = class {
+var Remarks = class {
 	groups = new Map();
 	owner;
 	about(owner, work) {
@@ -922,9 +931,9 @@ function joinSeries(groups) {
 	});
 }
 function parseEnvFile(source, environment, report) {
-	const findings = new Findings();
-	const entries = readEnvEntries(source, "compose", (name) => variableOf(environment, name), findings);
-	if (report) findings.flush(report);
+	const remarks = new Remarks();
+	const entries = readEnvEntries(source, "compose", (name) => variableOf(environment, name), remarks);
+	if (report) remarks.flush(report);
 	return Object.fromEntries(entries.flatMap(({ name, value }) => {
 		const text = value?.text ?? variableOf(environment, name);
 		return text === void 0 ? [] : [[name, text]];
@@ -943,7 +952,7 @@ const ESCAPES = {
 	"\\": "\\",
 	$: "$$"
 };
-function readEnvEntries(source, syntax, valueOf, findings) {
+function readEnvEntries(source, syntax, valueOf, remarks) {
 	const { text } = source;
 	const entries = [];
 	const earlier = new Map();
@@ -968,7 +977,7 @@ function readEnvEntries(source, syntax, valueOf, findings) {
 		});
 		const [, name, separator] = take(syntax === "raw" || syntax === "stack" ? RAW_HEAD : HEAD) ?? [];
 		if (!name) throw error("this line is not NAME=value", "start a comment with \"#\", and put no space in a name");
-		const remark = (rule, message, hint) => findings.add({
+		const remark = (rule, message, hint) => remarks.add({
 			rule,
 			message,
 			hint
@@ -1118,7 +1127,7 @@ function splitWords(node) {
 		if (!match) throw node.error("a quote is not closed, or a backslash ends the text", "write the words as a list");
 		const [piece, space, single, double, escaped, bare] = match;
 		offset += piece.length;
-		if (bare?.includes("\xA0")) node.remark("ambiguous-text", "command: a no-break space does not separate words", "type a plain space instead");
+		if (bare?.includes("\u00A0")) node.remark("ambiguous-text", "command: a no-break space does not separate words", "type a plain space instead");
 		if (space) {
 			if (word !== void 0) words.push(word);
 			word = void 0;
@@ -1227,7 +1236,7 @@ var EnvFiles = class {
 			...file,
 			text: source
 		};
-		const lines = readEnvEntries(source, syntax, valueOf, file.findings);
+		const lines = readEnvEntries(source, syntax, valueOf, file.remarks);
 		const read = {
 			entries: lines.map((entry) => {
 				const value = new Node(inSource, {
@@ -1254,7 +1263,7 @@ function environmentOf(fromFiles, own, service) {
 	return values.length ? from(service.near("environment").with(nodes), Object.fromEntries(values)) : void 0;
 }
 function remarkAmbiguity({ node }, { remark, place }) {
-	if (node.kind === "scalar" || node.file.format === 3) node.file.findings.add(remark, () => place);
+	if (node.kind === "scalar" || node.file.format === 3) node.file.remarks.add(remark, () => place);
 }
 const SYNTAXES = {
 	1: "legacy",
@@ -1271,7 +1280,7 @@ function inherit(name, node) {
 	const value = variableOf(node.file.environment, name);
 	if (value !== void 0) return node.with(asValue(value));
 	const message = `environment: ${name} has no value and is not set, so it is left out`;
-	node.file.findings.add({
+	node.file.remarks.add({
 		rule: "unset-variable",
 		message,
 		hint: "set the variable, or write \"\" for an empty value",
@@ -1740,7 +1749,7 @@ const serviceKeys = {
 	dockerfile: translated(unread, "`build.dockerfile`"),
 	container_name: translated(text, "a [name](#names) of the service; Swarm names the containers itself"),
 	cpu_period: translated(integer(), "with `cpu_quota`"),
-	cpu_quota: translated(integer(-1), "`deploy.resources.limits.cpus`, as quota ÷ period"),
+	cpu_quota: translated(integer(-1), "`deploy.resources.limits.cpus`, as quota \u00F7 period"),
 	cpus: translated(cpus, "`deploy.resources.limits.cpus`"),
 	env_file: translated(listOf(envFile), "read into `environment`"),
 	extends: translated(unread, "merged in, from this file or another"),
@@ -2189,7 +2198,7 @@ function readSection(section, errors, read) {
 			errors.note(node.error("this is not a valid name", "use letters, digits, \"-\" and \"_\""));
 			continue;
 		}
-		const entry = errors.attempt(() => node.file.findings.about(name, () => read(node, name)));
+		const entry = errors.attempt(() => node.file.remarks.about(name, () => read(node, name)));
 		if (entry) entries.set(name, entry);
 	}
 	return entries;
@@ -2316,7 +2325,7 @@ function checkData(draft, all, resources) {
 		const order = node.near("deploy", config, "order");
 		const [message, isCertain] = [`deploy.${config}: with start-first, ${damage}`, guarded.length > 0];
 		const hint = isCertain ? "use order: stop-first" : "use order: stop-first, unless the program is made to share its files";
-		order.file.findings.add({
+		order.file.remarks.add({
 			rule: "two-writers",
 			message,
 			hint,
@@ -2378,7 +2387,7 @@ function keepAwaitedDone(drafts, { awaited }) {
 }
 function readDependency(service, on, node) {
 	const unclear = (at, cause, hint) => at.remark("unclear-dependency", `depends_on: ${service} on ${on}: ${cause}`, hint);
-	if (node.kind !== "map" && !node.isEmpty) unclear(node, "expected a map", "write \"condition: …\" under its name");
+	if (node.kind !== "map" && !node.isEmpty) unclear(node, "expected a map", "write \"condition: \u2026\" under its name");
 	for (const [key, member] of node.kind === "map" ? node.entries : []) {
 		if (dependencyKeys.includes(key) || key.startsWith("x-")) continue;
 		unclear(member, `"${key}" is left out`, require_start.didYouMean(key, dependencyKeys) ?? `use ${dependencyKeys.join(", ")}`);
@@ -2500,8 +2509,8 @@ function remarkDockerMerge(documents, drafts) {
 	}
 }
 function compareDocuments(base, over, drafts) {
-	const { findings } = over.file;
-	for (const [name, before, after] of shared(base.get("services"), over.get("services"))) findings.about(name, () => {
+	const { remarks } = over.file;
+	for (const [name, before, after] of shared(base.get("services"), over.get("services"))) remarks.about(name, () => {
 		compareServices(before, after);
 		comparePorts(after, drafts.get(name));
 	});
@@ -2512,7 +2521,7 @@ function compareDocuments(base, over, drafts) {
 		"secrets"
 	]) for (const [name, before, after] of shared(base.get(section), over.get(section))) {
 		if (before.kind !== "map" || before.members.every(([key]) => after.get(key))) continue;
-		findings.about(name, () => remark(after, section, "the earlier keys of the entry stay", "drops them"));
+		remarks.about(name, () => remark(after, section, "the earlier keys of the entry stay", "drops them"));
 	}
 }
 const RESETTABLE = [
@@ -2620,7 +2629,7 @@ function remarkHostPaths({ keys }) {
 			message: HOST_PATHS.message([source]),
 			hint: HOST_PATHS.hint
 		};
-		node.file.findings.add({
+		node.file.remarks.add({
 			...remark,
 			series
 		}, () => node.place);
@@ -3103,7 +3112,7 @@ var Extensions = class {
 		return result;
 	}
 	load(file, reference) {
-		const { environment, findings, format } = reference.file;
+		const { environment, remarks, format } = reference.file;
 		const files = this.files.get(environment) ?? new Map();
 		this.files.set(environment, files);
 		if (!files.has(file)) {
@@ -3111,7 +3120,7 @@ var Extensions = class {
 				folder: (0, node_path.dirname)(file),
 				rendered: false,
 				environment,
-				findings
+				remarks
 			}, format);
 			files.set(file, documents.length ? documents.reduce((base, over) => merge(base, over, top)) : void 0);
 		}
@@ -3121,7 +3130,7 @@ var Extensions = class {
 function cycleError(cycle, reference) {
 	const spansFiles = new Set(cycle.map((service) => service.place.file)).size > 1;
 	const names = cycle.map((service) => `${service.path.at(-1)}${spansFiles ? ` (${service.place.file})` : ""}`);
-	return reference.error(`services extend each other: ${names.join(" → ")}`, "remove one of the extends");
+	return reference.error(`services extend each other: ${names.join(" \u2192 ")}`, "remove one of the extends");
 }
 const localPath = scalar((written, node) => {
 	if (!/^([a-z+]+:\/\/|git@)/.test(written)) return path.read(node);
@@ -3171,7 +3180,7 @@ var Project = class {
 		if (!written?.path || !main) throw item.error("the path is missing", "name a Compose file");
 		if (trail.includes(main) || trail.length >= require_start.limits.nesting) {
 			const cycle = [...trail.slice(Math.max(trail.indexOf(main), 0)), main].map((step) => this.reader.nameOf(step));
-			throw item.error(`files include each other: ${cycle.join(" → ")}`, "remove one of the includes");
+			throw item.error(`files include each other: ${cycle.join(" \u2192 ")}`, "remove one of the includes");
 		}
 		const identity = JSON.stringify(written);
 		if (this.included.has(identity)) return void 0;
@@ -3183,7 +3192,7 @@ var Project = class {
 			folder,
 			rendered: false,
 			environment: this.environmentOf(envFiles, item),
-			findings: item.file.findings
+			remarks: item.file.remarks
 		};
 		const files = written.path.map((file) => ({
 			text: this.reader.readSource(file, item.place),
@@ -3193,12 +3202,12 @@ var Project = class {
 		return root?.with(new Map(root.members.filter(([key]) => key !== "name")));
 	}
 	environmentOf(envFiles, item) {
-		const { environment, findings } = item.file;
+		const { environment, remarks } = item.file;
 		const own = new Map();
 		const valueOf = (name) => variableOf(environment, name) ?? own.get(name);
 		for (const file of envFiles) {
 			const source = this.reader.readEnvFile(file, item.place);
-			for (const { name, value } of readEnvEntries(source, "compose", valueOf, findings)) if (value) own.set(name, value.text);
+			for (const { name, value } of readEnvEntries(source, "compose", valueOf, remarks)) if (value) own.set(name, value.text);
 		}
 		return {
 			...Object.fromEntries(own),
@@ -3483,10 +3492,10 @@ var Storage = class {
 			if (!lender) continue;
 			const chain = [...trail, draft];
 			if (chain.includes(lender)) {
-				const names = [...chain.slice(chain.indexOf(lender)), lender].map((step) => step.name).join(" → ");
+				const names = [...chain.slice(chain.indexOf(lender)), lender].map((step) => step.name).join(" \u2192 ");
 				throw item.error(`services take their volumes from each other: ${names}`, "remove one of them");
 			}
-			item.file.findings.about(lender.name, () => this.inherit(lender, chain));
+			item.file.remarks.about(lender.name, () => this.inherit(lender, chain));
 			item.remark("approximated", "volumes_from: the mounts are copied, but not the image's own volumes, and data is shared only on one node", "mount a named volume in both services, and place them on the same node");
 			for (const mount of lender.keys.volumes ?? []) {
 				if (mount.type === "tmpfs") continue;
@@ -3547,14 +3556,14 @@ function sharedMemoryOf({ keys, node }) {
 }
 function loadWhatIsSound(input, errors) {
 	const { environment, used } = watchVariables(input.environment, input.fromDotEnv ?? []);
-	const findings = new Findings();
+	const remarks = new Remarks();
 	try {
 		const files = input.files.map(({ text, ...rest }) => ({
 			text,
 			setting: {
 				...rest,
 				environment,
-				findings
+				remarks
 			}
 		}));
 		const unfollowed = new Unfollowed(input.isUnknown);
@@ -3585,14 +3594,14 @@ function loadWhatIsSound(input, errors) {
 			textOf: (path) => textOf(at(path))
 		};
 	} finally {
-		findings.flush(input.report);
+		remarks.flush(input.report);
 	}
 }
 function urlIn(settings) {
 	for (const [key, node] of settings?.kind === "map" ? settings.members : []) {
 		const hint = key !== "url" && require_start.didYouMean(key, ["url"]);
 		const message = `x-imka.${key}: there is no such key, so it is left out`;
-		if (hint) node.file.findings.add({
+		if (hint) node.file.remarks.add({
 			rule: "unknown-key",
 			message,
 			hint,
@@ -3627,7 +3636,7 @@ function textOf(node) {
 	} : void 0;
 }
 function eachService(drafts, errors, step) {
-	for (const draft of drafts.values()) errors.attempt(() => draft.node.file.findings.about(draft.name, () => step(draft)));
+	for (const draft of drafts.values()) errors.attempt(() => draft.node.file.remarks.about(draft.name, () => step(draft)));
 }
 function convert(root, drafts, input, errors) {
 	const resources = readResources(root, input.environment, errors);
@@ -3881,7 +3890,7 @@ function formatText(text, indent) {
 }
 function formatLine(text) {
 	if (PLAIN.test(text) && !NOT_PLAIN.test(text)) return text;
-	const wellFormed = text.replace(/\p{Surrogate}/gu, "�");
+	const wellFormed = text.replace(/\p{Surrogate}/gu, "\uFFFD");
 	return JSON.stringify(wellFormed).replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 var compose_exports = require_rolldown_runtime.__exportAll({ formatYaml: () => formatYaml });

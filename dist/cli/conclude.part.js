@@ -307,7 +307,8 @@ const UNPACK = `
     said="\${said:-tar failed}"
   [ -z "$said" ] || { rm -rf "$new"; echo "$said" >&2; exit 1; }
   ${FLUSH}`;
-const SWAP = `mv _data "$old"; mv "$new"/volumes/* _data; ${FLUSH}`;
+const UNPACKED = "\"$new/volumes/$(ls -A \"$new/volumes\")\"";
+const SWAP = `mv _data "$old"; mv ${UNPACKED} _data; ${FLUSH}`;
 const SWAP_BACK = `
   [ -e "$old" ] || exit 0
   [ ! -e _data ] || mv _data "$new/undone"
@@ -341,7 +342,7 @@ var Replacement = class {
 		await this.run("unpack the files for", UNPACK, archive);
 	}
 	fingerprint() {
-		return this.run("check the copy of", `cd "$new"/volumes/*; ${FINGERPRINT}`);
+		return this.run("check the copy of", `cd ${UNPACKED}; ${FINGERPRINT}`);
 	}
 	async swap() {
 		await this.run("replace", SWAP);

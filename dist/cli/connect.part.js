@@ -140,7 +140,7 @@ function parseDockerConfig(name, read) {
 		if (require_start.codeOf(error) === "ENOENT") return {};
 		throw new require_start.ImkaError("cannot read Docker's logins", {
 			place: { file: name },
-			hint: "it must be JSON as \"docker login\" writes it: {\"auths\": {\"REGISTRY\": {\"auth\": \"…\"}}}"
+			hint: "it must be JSON as \"docker login\" writes it: {\"auths\": {\"REGISTRY\": {\"auth\": \"\u2026\"}}}"
 		});
 	}
 }

@@ -1015,9 +1015,9 @@ var Output = class {
 		this.spans.push(span);
 	}
 };
-const SPACES = "	\n\v\f\r \xA0  - \u2028\u2029  　";
+const SPACES = "	\n\v\f\r \u0085\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000";
 const SPACE$1 = new RegExp(`[${SPACES}]`);
-const LINE_ENDS = "\n\v\f\r\u2028\u2029";
+const LINE_ENDS = "\n\v\f\r\u0085\u2028\u2029";
 const LINE = new RegExp(`([^${LINE_ENDS}]*)(?:\r\n|[${LINE_ENDS}])|[^${LINE_ENDS}]+`, "g");
 function codePoints(text) {
 	spendOnText(text.length);
@@ -2384,25 +2384,25 @@ const MARKUP = {
 	gt: ">",
 	quot: "\"",
 	apos: "'",
-	euro: "€",
-	trade: "™",
-	bull: "•",
-	hellip: "…"
+	euro: "\u20AC",
+	trade: "\u2122",
+	bull: "\u2022",
+	hellip: "\u2026"
 };
 const PUNCTUATION = {
-	ndash: "–",
-	mdash: "—",
-	lsquo: "‘",
-	rsquo: "’",
-	ldquo: "“",
-	rdquo: "”",
-	larr: "←",
-	rarr: "→"
+	ndash: "\u2013",
+	mdash: "\u2014",
+	lsquo: "\u2018",
+	rsquo: "\u2019",
+	ldquo: "\u201C",
+	rdquo: "\u201D",
+	larr: "\u2190",
+	rarr: "\u2192"
 };
 function unescape(text) {
 	return substitute(text, /&(?:#(\d+|x[\da-f]+);?|(\w+);)/gi, ([whole, number, name = ""]) => {
 		const code = Number(`0${number}`);
-		if (number) return code > 0 && code <= 1114111 ? String.fromCodePoint(code) : "�";
+		if (number) return code > 0 && code <= 1114111 ? String.fromCodePoint(code) : "\uFFFD";
 		const index = LATIN_1.split(" ").indexOf(name);
 		return index >= 0 ? String.fromCharCode(160 + index) : own(MARKUP, name) ?? own(PUNCTUATION, name) ?? whole;
 	});
@@ -2824,7 +2824,7 @@ function operand$1(subject, datum) {
 const stringMethods = {
 	upper: edits("", (text) => text.toUpperCase()),
 	lower: edits("", (text) => text.toLowerCase()),
-	casefold: edits("", (text) => text.toUpperCase().toLowerCase().replaceAll("ς", "σ")),
+	casefold: edits("", (text) => text.toUpperCase().toLowerCase().replaceAll("\u03C2", "\u03C3")),
 	capitalize: edits("", capitalize),
 	title: edits("", title),
 	swapcase: edits("", (text) => substitute(text, /\p{Cased}/gu, ([letter]) => isLower(letter) ? letter.toUpperCase() : letter.toLowerCase())),
@@ -2863,7 +2863,7 @@ const stringMethods = {
 	isalpha: lacks(/\P{L}/u),
 	isalnum: lacks(/[^\p{L}\p{N}]/u),
 	isdecimal: lacks(/\P{Nd}/u),
-	isdigit: lacks(/[^\p{Nd}²³¹⁰⁴-⁹₀-₉①-⑨]/u),
+	isdigit: lacks(/[^\p{Nd}\u00B2\u00B3\u00B9\u2070\u2074-\u2079\u2080-\u2089\u2460-\u2468]/u),
 	isnumeric: lacks(/\P{N}/u),
 	isspace: lacks(new RegExp(`[^${SPACES}]`)),
 	isascii: lacks(/\P{ASCII}/u, true),
@@ -3758,7 +3758,7 @@ function spell$1(node) {
 	if (node.kind === "name") return node.name;
 	if (node.kind === "constant") return typeof node.value === "string" ? `'${node.value}'` : String(node.value);
 	if (node.kind === "attribute") return `${spell$1(node.owner)}.${node.name}`;
-	return node.kind === "item" ? `${spell$1(node.owner)}[${spell$1(node.key)}]` : "(…)";
+	return node.kind === "item" ? `${spell$1(node.owner)}[${spell$1(node.key)}]` : "(\u2026)";
 }
 const HEADER = /^#jinja2:([ \t]*\w+[ \t]*:[^\n]*)\n?/;
 const SETTINGS = new Map([["trim_blocks", "trimBlocks"], ["lstrip_blocks", "lstripBlocks"]]);

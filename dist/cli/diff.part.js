@@ -371,6 +371,40 @@ function passedVolumes(before, after, isProtected) {
 		})));
 	});
 }
+const checkDefaults = {
+	interval: 3e4,
+	timeout: 3e4,
+	retries: 3
+};
+const BY_THE_IMAGE = 18e5;
+function timeAllowedToStart({ ContainerSpec }) {
+	const { Test, StartPeriod, Interval, Timeout, Retries } = ContainerSpec?.Healthcheck ?? {};
+	if (Test?.[0] === "NONE") return 0;
+	const oneTry = (require_docker.milliseconds(Interval) || checkDefaults.interval) + (require_docker.milliseconds(Timeout) || checkDefaults.timeout);
+	const bySpec = require_docker.milliseconds(StartPeriod) + oneTry * ((Retries || checkDefaults.retries) + 1);
+	return Test?.length && StartPeriod ? bySpec : Math.max(bySpec, BY_THE_IMAGE);
+}
+function soonestUnhealthy({ ContainerSpec }) {
+	const { Test: [kind = "NONE"] = [], StartPeriod, Interval, Retries } = ContainerSpec?.Healthcheck ?? {};
+	if (kind === "NONE") return 1e400;
+	const interval = require_docker.milliseconds(Interval) || checkDefaults.interval;
+	return (require_docker.milliseconds(StartPeriod) || interval) + interval * ((Retries || checkDefaults.retries) - 1);
+}
+var StartingTime = class {
+	total = 0;
+	since = new Map();
+	excusedUntil = 0;
+	lastLook = 0;
+	note(service, now) {
+		this.total += Math.max(0, Math.min(now, this.excusedUntil) - this.lastLook);
+		const ends = service.tasks.filter((task) => task.Status.State === "starting" && require_tasks.isActive(task) && require_tasks.isCurrent(task, service) && !require_tasks.isLost(task, service)).map(({ ID, Spec }) => {
+			const since = this.since.get(ID) ?? now;
+			this.since.set(ID, since);
+			return since + timeAllowedToStart(Spec);
+		});
+		[this.lastLook, this.excusedUntil] = [now, Math.max(0, ...ends)];
+	}
+};
 const LONGEST_WAIT_FOR_NAME = 6e4;
 function isAwaited(name, { order }) {
 	return order?.awaited.some(({ service }) => service === name) ?? false;
@@ -436,7 +470,7 @@ function withDirectWay(gate, job, stack) {
 function timeUntilUnhealthy({ healthcheck }) {
 	const { start_period: start, interval, retries } = require_json.isObject(healthcheck) ? healthcheck : {};
 	const lengthOf = (text) => typeof text === "string" ? require_docker.milliseconds(require_compose.nanosecondsOf(text)) : 0;
-	return lengthOf(start) + (lengthOf(interval) || 3e4) * (Number(retries) || 3);
+	return lengthOf(start) + (lengthOf(interval) || checkDefaults.interval) * (Number(retries) || checkDefaults.retries);
 }
 function replacesTasks({ action, reasons }) {
 	return action === "update" && reasons.some(({ keepsTasks }) => !keepsTasks);
@@ -1572,6 +1606,12 @@ Object.defineProperty(exports, "OTHER_NAMES", {
 		return OTHER_NAMES;
 	}
 });
+Object.defineProperty(exports, "StartingTime", {
+	enumerable: true,
+	get: function() {
+		return StartingTime;
+	}
+});
 Object.defineProperty(exports, "TAKEN_OVER", {
 	enumerable: true,
 	get: function() {
@@ -1822,6 +1862,12 @@ Object.defineProperty(exports, "restartsAfter", {
 	enumerable: true,
 	get: function() {
 		return restartsAfter;
+	}
+});
+Object.defineProperty(exports, "soonestUnhealthy", {
+	enumerable: true,
+	get: function() {
+		return soonestUnhealthy;
 	}
 });
 Object.defineProperty(exports, "stoppedFirstIn", {

@@ -93,12 +93,15 @@ function publicDiff(diff, before, after, publicNotes = []) {
 	const leftData = diff.leftData?.map((left) => {
 		if (require_rendering.mayQuote(left.service, after, before)) return left;
 		const volume = texts.has(left.volume) ? left.volume : require_derived.HIDDEN;
+		const { for: reason, trouble, isGoingBack, isStale } = left;
 		return {
-			...left,
 			service: nameOf(left.service),
 			volume,
-			from: void 0,
-			to: void 0
+			for: reason,
+			protected: left.protected,
+			trouble,
+			isGoingBack,
+			isStale
 		};
 	});
 	const parts = {

@@ -2651,9 +2651,9 @@ function oe(t = C.NONE) {
 	const e = Er[t];
 	return (n) => S(new Tr(), e, n, !1);
 }
-const ie = "òòòòòò ";
-const ae = " òò";
-const ue = " ò ";
+const ie = "\u00F2\u00F2\u00F2\u00F2\u00F2\u00F2 ";
+const ae = " \u00F2\u00F2";
+const ue = " \u00F2 ";
 const Sr = [
 	"hash",
 	"date",

@@ -2,6 +2,7 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_start = require("./start.part.js");
+const FAR_ABOVE = (0, node_path.join)("..", "..");
 var FrameFiles = class {
 	shownFrom;
 	redirect;
@@ -13,7 +14,7 @@ var FrameFiles = class {
 	}
 	nameOf(path) {
 		const name = (0, node_path.relative)(this.shownFrom, path) || ".";
-		return name.startsWith((0, node_path.join)("..", "..")) ? path : name.replaceAll(node_path.sep, "/");
+		return name.startsWith(FAR_ABOVE) ? path : name.replaceAll(node_path.sep, "/");
 	}
 	locationOf(path) {
 		return this.redirect(path);

@@ -3,7 +3,6 @@ const require_json = require("./json.part.js");
 const require_names = require("./names.part.js");
 const require_check = require("./check.part.js");
 const require_image = require("./image.part.js");
-const require_tasks = require("./tasks.part.js");
 const require_engine = require("./engine.part.js");
 const require_stream = require("./stream.part.js");
 const require_leases = require("./leases.part.js");
@@ -103,19 +102,18 @@ async function managerHasImage(swarm, image) {
 		throw error;
 	}
 }
-async function readUses(swarm, stack) {
+async function readUses(swarm, stack, waiting = []) {
 	const [stacks, services] = await Promise.all([require_all_stacks.readAllStacks(swarm), swarm.engine.get("/services")]);
-	const images = [...require_sending.imagesOfReleases(stacks.flatMap(({ live }) => live.releases)), ...services.map(({ Spec }) => require_tasks.imageOf(Spec))];
-	const identityOf = (image) => require_image.splitImage(image).digest ?? image;
-	const used = new Set(images.map(identityOf));
-	const atWork = stacks.filter(({ name, live, unreadable }) => name !== stack && (live.lock ?? unreadable));
-	const spared = new Set(atWork.map(({ name }) => require_image.sentRepositoryOf(name)));
 	return {
 		ledger: stacks.find(({ name }) => name === stack)?.live.ledger ?? {
 			holders: {},
 			marks: {}
 		},
-		isUsed: (image) => used.has(identityOf(image)) || spared.has(require_image.splitImage(image).repository)
+		isUsed: require_sending.usesOf(stack, {
+			stacks,
+			services,
+			waiting
+		})
 	};
 }
 function makerOf([first]) {

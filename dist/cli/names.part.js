@@ -4,7 +4,7 @@ const LONGEST_NAME = 64;
 const HASH_LENGTH = 12;
 const HIDDEN_HASH = "x".repeat(HASH_LENGTH);
 function sha256(data) {
-	return (0, node_crypto.createHash)("sha256").update(data).digest("hex");
+	return (0, node_crypto.hash)("sha256", data);
 }
 function snapshotOf({ contents, ...stack }, key) {
 	return {

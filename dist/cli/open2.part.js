@@ -498,7 +498,7 @@ function needsOf(entries) {
 		if (known) return known;
 		const found = [...direct.get(key) ?? []].flatMap(([needed, field]) => {
 			if (!way.includes(needed)) return [needed, ...visit(needed, [...way, needed])];
-			const cycle = [...way.slice(way.indexOf(needed)), needed].join(" → ");
+			const cycle = [...way.slice(way.indexOf(needed)), needed].join(" \u2192 ");
 			throw field.error(`the needs form a cycle: ${cycle}`, "remove one of these needs or imports");
 		});
 		all.set(key, [...new Set(found)]);

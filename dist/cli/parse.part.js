@@ -32,7 +32,7 @@ function compareTexts(a, b) {
 	return a < b ? -1 : a > b ? 1 : 0;
 }
 function characterOf(code) {
-	return code >= 0n && code <= 1114111n && (code < 55296n || code > 57343n) ? String.fromCodePoint(Number(code)) : "�";
+	return code >= 0n && code <= 1114111n && (code < 55296n || code > 57343n) ? String.fromCodePoint(Number(code)) : "\uFFFD";
 }
 function hex(code, width) {
 	return code.toString(16).padStart(width, "0");
@@ -222,8 +222,8 @@ const [MINUTE, HOUR] = [60n * SECOND, 3600n * SECOND];
 const units = {
 	ns: 1n,
 	us: 1000n,
-	µs: 1000n,
-	μs: 1000n,
+	\u00B5s: 1000n,
+	\u03BCs: 1000n,
 	ms: 1000000n,
 	s: SECOND,
 	m: MINUTE,
@@ -238,7 +238,7 @@ var Duration = class extends Integer {
 		const [sign, size] = this.value < 0n ? ["-", -this.value] : ["", this.value];
 		if (size === 0n) return "0s";
 		if (size < 1000n) return `${sign}${size}ns`;
-		if (size < 1000000000n) return sign + (size < 1000000n ? `${decimal(size, 3)}µs` : `${decimal(size, 6)}ms`);
+		if (size < 1000000000n) return sign + (size < 1000000n ? `${decimal(size, 3)}\u00B5s` : `${decimal(size, 6)}ms`);
 		return `${sign}${size >= HOUR ? `${size / HOUR}h` : ""}${size >= MINUTE ? `${size % HOUR / MINUTE}m` : ""}${decimal(size % MINUTE, 9)}s`;
 	}
 	members() {
@@ -261,7 +261,7 @@ function decimal(size, places) {
 function parseDuration(text) {
 	const size = text.replace(/^[-+]/, "");
 	let [total, read] = [0n, 0];
-	for (const [part, whole = "", fraction = "", name = ""] of size.matchAll(/(?=\.?\d)(\d{0,30})(?:\.(\d{0,30}))?([nuµμm]?s|m|h)/gy)) {
+	for (const [part, whole = "", fraction = "", name = ""] of size.matchAll(/(?=\.?\d)(\d{0,30})(?:\.(\d{0,30}))?([nu\u00B5\u03BCm]?s|m|h)/gy)) {
 		total += BigInt(whole + fraction) * (units[name] ?? 0n) / 10n ** BigInt(fraction.length);
 		read += part.length;
 	}

@@ -7,16 +7,24 @@ function currentRelease(releases) {
 	const last = releases.findLast((release) => isGood(release) || release.restored);
 	return last?.restored ? releases.find(({ revision }) => revision === last.restored) : last;
 }
+function goodBeforeCurrent(releases) {
+	const current = currentRelease(releases)?.revision ?? 0;
+	return releases.findLast((release) => isGood(release) && release.revision < current);
+}
 function releasesToKeep(releases, most) {
 	const kept = new Set([currentRelease(releases), releases.findLast(({ outcome }) => outcome === "deployed")]);
 	kept.delete(void 0);
-	for (const release of releases.toReversed()) if (kept.size < most) kept.add(release);
+	const wanted = [
+		releases.at(-1),
+		goodBeforeCurrent(releases),
+		...releases.toReversed()
+	];
+	for (const release of wanted) if (release && kept.size < most) kept.add(release);
 	return releases.filter((release) => kept.has(release));
 }
 function releaseToRevive(stack, releases, revision, halfDeployed) {
 	const good = releases.filter(isGood);
-	const current = currentRelease(releases);
-	const fallback = halfDeployed ? current : good.findLast((known) => known.revision < (current?.revision ?? 0));
+	const fallback = halfDeployed ? currentRelease(releases) : goodBeforeCurrent(releases);
 	const chosen = revision === void 0 ? fallback : good.find((known) => known.revision === revision);
 	if (chosen) return chosen;
 	const hint = good.length ? `these can be restored: ${good.map((known) => known.revision).join(", ")}` : "apply a frame that works";

@@ -126,7 +126,7 @@ const entities = {
 	">": "&gt;"
 };
 function escapeHtml(text) {
-	return text.replace(/["'&<>\0]/g, (character) => entities[character] ?? "�");
+	return text.replace(/["'&<>\0]/g, (character) => entities[character] ?? "\uFFFD");
 }
 function formatFloat(size, verb, { precision, sharp } = {}) {
 	const text = "bxX".includes(verb) ? binary(size, verb, precision) : decimal(size, verb, precision);
@@ -598,7 +598,7 @@ function index(container, key, site) {
 }
 const oneToOne = (change) => (text) => text.replace(/[ -~]+|[^]/gu, (run) => {
 	const changed = change(run);
-	return changed.length === run.length ? changed : run === "İ" ? "i" : run;
+	return changed.length === run.length ? changed : run === "\u0130" ? "i" : run;
 });
 const upper = oneToOne((text) => text.toUpperCase());
 const lower = oneToOne((text) => text.toLowerCase());
@@ -8392,7 +8392,7 @@ function embedded(args, result, added) {
 	return [...parts.flat(), added(result.slice(at))];
 }
 const SPELLED = /\$\$|\{\{-? *(?:index +)?\.(?:Service|Node|Task)\.[^{}]*\}\}/g;
-const MARK = "ꙮ";
+const MARK = "\uA66E";
 const ASSEMBLING = new Set(`list tuple dict append push prepend concat compact uniq rest initial reverse join toString toStrings
   print printf println cat quote squote replace indent nindent trim trimAll trimPrefix trimSuffix toYaml`.split(/\s+/));
 function literalOf(value) {

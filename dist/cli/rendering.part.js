@@ -567,7 +567,7 @@ function buildOf(chain, keys, stack, compose, sources) {
 		if (service === void 0) continue;
 		const base = compose.builds.get(service);
 		if (!base) throw refuse(`it is built on the service "${service}", which imka does not build here`, "give it a \"build\" and no \"image\" or \"profiles\"; with \"deploy: {replicas: 0}\" it does not run");
-		if (chain.includes(service)) throw refuse(`the builds wait for each other: ${[service, ...chain].reverse().join(" → ")}`, "take one out of additional_contexts");
+		if (chain.includes(service)) throw refuse(`the builds wait for each other: ${[service, ...chain].reverse().join(" \u2192 ")}`, "take one out of additional_contexts");
 		bases.set(key, {
 			service,
 			build: buildOf([service, ...chain], base, stack, compose, sources)

@@ -5,11 +5,11 @@ const require_conclude = require("./conclude.part.js");
 const require_lock = require("./lock2.part.js");
 const require_secret_holders = require("./secret-holders.part.js");
 const require_target = require("./target.part.js");
+const require_choose = require("./choose.part.js");
 const require_names = require("./names.part.js");
 const require_connect = require("./connect.part.js");
 const require_live = require("./live.part.js");
 const require_named_stack = require("./named-stack.part.js");
-const require_choose = require("./choose.part.js");
 const require_tasks = require("./tasks.part.js");
 const require_diff = require("./diff.part.js");
 async function secretsToRestore(saved, restored, live, { swarm, stack, context, signal }, options) {
@@ -52,6 +52,7 @@ function refuseRunningJob(name, key, { services }) {
 }
 function restoreVolumes(options, context, stdin) {
 	const { stack } = options;
+	require_choose.keepHeapSmall();
 	context.reporter.phase("Check the backup");
 	return require_choose.withBackup(options.from, stdin, context, (backup) => require_connect.withSwarm(options, context, async (swarm) => {
 		await require_named_stack.readStack(swarm, stack);
@@ -69,6 +70,7 @@ function restoreVolumes(options, context, stdin) {
 				live,
 				nodes
 			}, target, options).finally(() => require_conclude.concludeOwnJournal(target, options)));
+			if (deployed && !deployed.failure) await require_choose.warnOfBystanders(live.services, deployed.reports, target);
 			return {
 				stack,
 				backup: {

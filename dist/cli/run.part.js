@@ -308,8 +308,7 @@ function run(options, context, streams) {
 }
 function taskToJoin(service) {
 	const { Spec, tasks } = service;
-	const isRunning = ({ Status, DesiredState }) => Status.State === "running" && DesiredState === "running";
-	const running = tasks.filter(isRunning).sort((a, b) => (a.Slot ?? 0) - (b.Slot ?? 0));
+	const running = tasks.filter(require_tasks.isServing).sort((a, b) => (a.Slot ?? 0) - (b.Slot ?? 0));
 	const newestFirst = tasks.filter(({ Status }) => Status.ContainerStatus?.ContainerID).sort((a, b) => Date.parse(b.CreatedAt) - Date.parse(a.CreatedAt));
 	const candidates = running.length ? running : newestFirst.slice(0, 1);
 	const takesTasks = (node) => node?.Status.State === "ready" && node.Spec.Availability === "active";

@@ -1949,7 +1949,7 @@ function paintFor(stream, { NO_COLOR, TERM }) {
 	return (style, text) => `\x1b[${codes[style]}m${text}\x1b[0m`;
 }
 function printable(text) {
-	return text.replace(/\x1b\[[\d;]*m/g, "").replace(/[^\P{Cc}\n\t]/gu, (sign) => sign < " " ? String.fromCharCode(9216 + sign.charCodeAt(0)) : "�");
+	return text.replace(/\x1b\[[\d;]*m/g, "").replace(/[^\P{Cc}\n\t]/gu, (sign) => sign < " " ? String.fromCharCode(9216 + sign.charCodeAt(0)) : "\uFFFD");
 }
 function columns(rows, decorate = (cell) => cell) {
 	const cells = rows.map((row) => row.map((cell) => printable(cell).replaceAll("\n", " ")));
@@ -2086,7 +2086,8 @@ function placeOf({ for: reason, trouble }) {
 	return reason === "node" && !trouble ? ["deploy", "placement"] : ["volumes"];
 }
 function wayOut(left, stack) {
-	const { for: reason, volume, from = [], to = [], trouble } = left;
+	const { for: reason, volume, from = [], to = [], trouble, obstacle } = left;
+	if (obstacle && !trouble) return `--move-volumes cannot take the volume along: ${obstacle}`;
 	if (left.isStale && reason === "node") return `no service starts on the stale copy that a move has left; ${trouble !== "down" && trouble !== "gone" ? "pass --move-volumes to replace it" : "give the volume a new name, and restore a backup"}`;
 	if (trouble) return wayBack(trouble, from[0] ?? "", to);
 	if (left.isGoingBack) return `imka does not merge the two; to take the newer one along, remove the earlier one and pass --move-volumes`;
@@ -2126,15 +2127,15 @@ function describeReasons(reasons, quote = String, plain = String) {
 	const describe = ({ what, which = [], from, to }) => [
 		plain(what),
 		listOf$1(which, quote),
-		from !== void 0 && quote(`${from} → ${to}`)
+		from !== void 0 && quote(`${from} \u2192 ${to}`)
 	].filter(Boolean).join(" ");
 	return reasons.map(describe).join("; ");
 }
 function describeOrder({ waves }, quote = String) {
-	return waves.length > 1 ? waves.map((wave) => listOf$1(wave, quote)).join(" → ") : void 0;
+	return waves.length > 1 ? waves.map((wave) => listOf$1(wave, quote)).join(" \u2192 ") : void 0;
 }
 function describeRollout(rollout, plain = String) {
-	const { status, revision, restored, untouched, changed } = rollout;
+	const { status, revision, restored, untouched, stopped, changed } = rollout;
 	const earlier = restored?.revision ? `revision ${restored.revision}` : "what ran before";
 	switch (status) {
 		case "deployed": return `is running revision ${revision}${plain(whatIsDown(rollout) + whatIsUnfinished(rollout))}`;
@@ -2143,6 +2144,7 @@ function describeRollout(rollout, plain = String) {
 		case "rolled-back": return `failed to deploy, and was rolled back to ${earlier}${plain(whatRan(rollout))}`;
 		case "failed":
 			if (!changed) return `has nothing to deploy, but revision ${revision} is not running in full`;
+			if (stopped) return `failed to deploy while a volume was moved, for which ${plain(listOf$1(stopped))} had to stop`;
 			if (untouched) return "failed to deploy before any service was changed";
 			if (restored) return `failed to deploy, and going back to ${earlier} failed too${plain(whatRan(rollout))}`;
 			return `failed, and was left as it is for inspection${plain(whatRan(rollout))}`;
@@ -2228,20 +2230,20 @@ function formatDiff(diff, paint) {
 }
 const LONGEST_SPAN = 300;
 function oneLine(text) {
-	return printable(text).replace(/\s*\n\s*/g, " ").replace(/(?<!\w)@(?=\w)/g, "@​");
+	return printable(text).replace(/\s*\n\s*/g, " ").replace(/(?<!\w)@(?=\w)/g, "@\u200B");
 }
 function backticksFor(text, least) {
 	const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 	return "`".repeat(Math.max(least, longest + 1));
 }
 function plain(text) {
-	return html(text).replace(/[\\`*_[\]|~$!]/g, "\\$&").replace(/#(?=\d)/g, "#​");
+	return html(text).replace(/[\\`*_[\]|~$!]/g, "\\$&").replace(/#(?=\d)/g, "#\u200B");
 }
 function html(text) {
 	return oneLine(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 function code(text) {
-	const content = (oneLine(text.length > LONGEST_SPAN ? `${text.slice(0, LONGEST_SPAN)}…` : text) || " ").replaceAll("\\|", "\\​|").replaceAll("|", "\\|");
+	const content = (oneLine(text.length > LONGEST_SPAN ? `${text.slice(0, LONGEST_SPAN)}\u2026` : text) || " ").replaceAll("\\|", "\\\u200B|").replaceAll("|", "\\|");
 	const [mark, space] = [backticksFor(content, 1), content.includes("`") ? " " : ""];
 	return mark + space + content + space + mark;
 }
@@ -2263,9 +2265,9 @@ function cutLines(text, room) {
 	return text.length <= room ? text : text.slice(0, Math.max(0, text.lastIndexOf("\n", room)));
 }
 const badges$1 = {
-	add: "🟢 add",
-	update: "🟡 update",
-	remove: "🔴 **remove**"
+	add: "\u{1F7E2} add",
+	update: "\u{1F7E1} update",
+	remove: "\u{1F534} **remove**"
 };
 const done = {
 	add: "added",
@@ -2334,23 +2336,23 @@ function alert(kind, paragraphs) {
 }
 const stateLooks = {
 	healthy: {
-		sign: "✓",
-		emoji: "✅",
+		sign: "\u2713",
+		emoji: "\u2705",
 		style: "green"
 	},
 	finished: {
-		sign: "✓",
-		emoji: "✅",
+		sign: "\u2713",
+		emoji: "\u2705",
 		style: "green"
 	},
 	waiting: {
-		sign: "…",
-		emoji: "⏳",
+		sign: "\u2026",
+		emoji: "\u23F3",
 		style: "yellow"
 	},
 	failed: {
-		sign: "✗",
-		emoji: "❌",
+		sign: "\u2717",
+		emoji: "\u274C",
 		style: "red"
 	}
 };
@@ -3064,7 +3066,7 @@ const frameOptions = [
 		key: "values",
 		flag: "-f, --values <source>",
 		kind: lines,
-		help: "a values file, - for standard input, https://… or git+…#path",
+		help: "a values file, - for standard input, https://\u2026 or git+\u2026#path",
 		inputHelp: "Values files, one a line. Each is a path, an `https://` address or a `git+` address.",
 		group: "Values"
 	}),
@@ -3091,8 +3093,8 @@ const frameOptions = [
 		key: "imports",
 		flag: "--import <name=stack>",
 		kind: lines,
-		help: "read a stack's exports, or an etcd+https://… key, into imports.NAME",
-		inputHelp: "`NAME=STACK` or `NAME=etcd+https://…` lines. Each reads another stack's exports into `imports.NAME`.",
+		help: "read a stack's exports, or an etcd+https://\u2026 key, into imports.NAME",
+		inputHelp: "`NAME=STACK` or `NAME=etcd+https://\u2026` lines. Each reads another stack's exports into `imports.NAME`.",
 		group: "Values"
 	}),
 	defineOption({
@@ -3351,9 +3353,9 @@ const UNLIMITED = {
 const SMALLEST_SECTION = 1500;
 const RESERVE = 400;
 const badges = {
-	changed: "🟡",
-	unchanged: "⚪",
-	skipped: "⏭️"
+	changed: "\u{1F7E1}",
+	unchanged: "\u26AA",
+	skipped: "\u23ED\uFE0F"
 };
 function titleOf(file, deployment) {
 	return deployment ? `${code(file)} for ${code(deployment)}` : code(file);
@@ -3363,7 +3365,7 @@ function diffsMarkdown(title, { stacks, left }, fit = UNLIMITED) {
 	const parts = [changing > 0 && `${changing} of ${count$1(stacks.length, "stack")} to change`, left.length > 0 && `${left.length} no longer listed`];
 	const rows = [...stacks.map(diffRow).map(cellsOf), ...left.map((stack) => [
 		code(stack),
-		"🔴 **left**",
+		"\u{1F534} **left**",
 		noteOnLeft(stack, code)
 	])];
 	const sections = stacks.filter(({ result }) => result.changed || result.notes.length > 0).map(({ result }) => diffSection(result));
@@ -3372,7 +3374,7 @@ function diffsMarkdown(title, { stacks, left }, fit = UNLIMITED) {
 function cellsOf({ stack, status, detail, failed }) {
 	return [
 		code(stack),
-		`${badges[status] ?? (failed ? "❌" : "✅")} ${status}`,
+		`${badges[status] ?? (failed ? "\u274C" : "\u2705")} ${status}`,
 		plain(detail)
 	];
 }
@@ -3631,7 +3633,7 @@ const exportTo = defineOption({
 	key: "exportTo",
 	flag: "--export-to <address>",
 	kind: text,
-	help: "write the exports to an etcd+https://… key",
+	help: "write the exports to an etcd+https://\u2026 key",
 	inputHelp: "An `etcd+https://` key to write the exports to after a good deploy."
 });
 const apply = defineVerb({
@@ -3846,7 +3848,7 @@ function splitLine(line, name) {
 	let inWord = false;
 	for (const [piece, space, single, double, escaped, bare] of line.matchAll(PIECE)) {
 		length += piece.length;
-		if (bare && SHELL_OPERATOR.test(bare)) throw refuse("no shell reads this, so it cannot join or redirect commands", "write it as: sh -c '…'");
+		if (bare && SHELL_OPERATOR.test(bare)) throw refuse("no shell reads this, so it cannot join or redirect commands", "write it as: sh -c '\u2026'");
 		const part = single ?? escaped ?? bare ?? double?.replace(/\\(["\\$`])/g, "$1") ?? "";
 		if (!space) words.push(inWord ? `${words.pop()}${part}` : part);
 		inWord = !space;
@@ -3859,7 +3861,7 @@ const argsInput = defineOption({
 	kind: single(parseArgs),
 	inputHelp: "The command for `run` and `exec`, on one line with a shell's quotes, one argument a line, or as a JSON list. No shell reads it."
 });
-const usageOf$1 = (verb) => `imka ${verb} STACK SERVICE -- COMMAND…`;
+const usageOf$1 = (verb) => `imka ${verb} STACK SERVICE -- COMMAND\u2026`;
 const serviceAndCommand = defineArgument({
 	usage: "<service> <command...>",
 	advice: (verb) => `write it as: ${usageOf$1(verb)}`,
@@ -5071,12 +5073,16 @@ function whoAmI() {
 		return (0, node_os.hostname)();
 	}
 }
+let hasLostOutput = false;
 for (const stream of [process.stdout, process.stderr]) stream.on("error", (error) => {
-	if (error.code === "EPIPE") return;
+	if (error.code === "EPIPE" || hasLostOutput) return;
+	hasLostOutput = true;
+	process.exitCode = 1;
 	if (stream === process.stdout) process.stderr.write(`error: cannot write the output: ${error.message}\n`);
-	process.exit(1);
 });
-run(process.argv.slice(2), { ...process.env }).then((code) => process.exitCode = code);
+run(process.argv.slice(2), { ...process.env }).then((code) => {
+	process.exitCode = hasLostOutput ? 1 : code;
+});
 Object.defineProperty(exports, "ImkaError", {
 	enumerable: true,
 	get: function() {

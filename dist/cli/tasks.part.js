@@ -170,6 +170,9 @@ function hasEnded({ Status }) {
 function isActive(task) {
 	return ["running", "complete"].includes(task.DesiredState) && !hasEnded(task);
 }
+function isServing({ Status, DesiredState }) {
+	return Status.State === "running" && DesiredState === "running";
+}
 function isStopping(task) {
 	return ["shutdown", "remove"].includes(task.DesiredState) && Boolean(task.NodeID) && !hasEnded(task);
 }
@@ -403,6 +406,12 @@ Object.defineProperty(exports, "isReady", {
 	enumerable: true,
 	get: function() {
 		return isReady;
+	}
+});
+Object.defineProperty(exports, "isServing", {
+	enumerable: true,
+	get: function() {
+		return isServing;
 	}
 });
 Object.defineProperty(exports, "isStalled", {

@@ -77,7 +77,7 @@ const hints = {
 };
 function syntaxError(source, error, offset) {
 	if (error.code === "RESOURCE_EXHAUSTION" || error.message.includes("call stack")) return tooDeep(source, offset);
-	const pasted = source.excerptAt(offset)?.includes("\xA0") && "the line holds a no-break space: type it again";
+	const pasted = source.excerptAt(offset)?.includes("\u00A0") && "the line holds a no-break space: type it again";
 	return require_start.errorAt(source, offset, `not valid YAML: ${error.message}`, pasted || hints[error.code]);
 }
 function tooDeep(source, offset) {
