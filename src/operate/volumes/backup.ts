@@ -8,7 +8,7 @@ import { keepSecretsOf } from '../../release/secret-holders.ts';
 import { releaseTarget, type LockedTarget } from '../../release/target.ts';
 import { warnOfBystanders } from '../../release/volumes/bystanders.ts';
 import { concludeOwnJournal, newJournal, note } from '../../release/volumes/conclude.ts';
-import { refuseStrangers, servicesOn, stopServices, type Pause } from '../../release/volumes/pause.ts';
+import { refuseStrangers, servicesOn, stopServices, untilInUse, type Pause } from '../../release/volumes/pause.ts';
 import { checkRoom, withNodes } from '../../release/volumes/reach.ts';
 import { refuseStranded, startServices } from '../../release/volumes/resume.ts';
 import { userOfSpec } from '../../stack/data.ts';
@@ -141,6 +141,8 @@ async function send(
   // Whichever fails, the lock is kept until both have ended.
   const started = Promise.allSettled([starting]);
   try {
+    // The transfer keeps the node busy, and would hold up their start by a second.
+    if (isStopping) await untilInUse(pause, starting);
     await save(backupOf({ stack, time, live: Boolean(options.live), volumes, secrets }, saved));
   } catch (error) {
     await started;

@@ -64,6 +64,17 @@ async function holdersIn({ volumes, whom }: Pause) {
   return (await Promise.all(volumes.map(holding))).flat();
 }
 
+/** Returns when a container has one of the volumes again, or else when `starting` has settled. */
+export async function untilInUse(pause: Pause, starting: Promise<unknown>): Promise<void> {
+  const isOver = starting.then(
+    () => true,
+    () => true,
+  );
+  while ((await holdersIn(pause)).length === 0) {
+    if (await Promise.race([isOver, sleep(100, false)])) return;
+  }
+}
+
 /** Returns when their containers have exited. The journal must have them by then. */
 export async function stopServices(
   pause: Pause,
