@@ -82,7 +82,7 @@ async function pullAndDeploy(
     return specsFor(starting, target, source.objectIds);
   };
   try {
-    const [, specs] = await allToTheEnd([sendImages(starting, target, settings), pullAndConvert()]);
+    const [{ noted }, specs] = await allToTheEnd([sendImages(starting, target, settings), pullAndConvert()]);
     for (const [name, spec] of jobsToLeaveOut(specs, plan)) jobs.set(name, spec);
     await refreshLogins(plan, target);
     const { supply } = settings;
@@ -92,7 +92,8 @@ async function pullAndDeploy(
       // To close a tunnel keeps both its nodes busy, which would hold up the new tasks.
       whenStarted: () => supply?.keepOnly(target.stack, nodesToPrune(plan, supply, settings)),
     };
-    return await moveAndDeploy(schedule, target, settings);
+    const [deployed] = await allToTheEnd([moveAndDeploy(schedule, target, settings), noted]);
+    return deployed;
   } catch (error) {
     if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
     const failure = target.context.secrets.redact(error.message);

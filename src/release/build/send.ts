@@ -14,18 +14,20 @@ import type { LockedTarget } from '../target.ts';
 import type { Supply } from './supply.ts';
 import { wantedBy, type Wanted } from './wanted.ts';
 
-/** Returns once each sent image is on every node that may need it, and throws if one cannot be had. */
-export async function sendImages(plan: ReleasePlan, target: LockedTarget, settings: ReleaseSettings): Promise<void> {
-  const { supply } = settings;
-  if (!supply) return;
+/**
+ * Returns once each sent image is on every node that may need it, and throws if one cannot be had. No service has to
+ * wait until the ledger has `noted` that.
+ */
+export async function sendImages(plan: ReleasePlan, target: LockedTarget, { supply }: ReleaseSettings) {
   const { swarm, stack, context } = target;
-  const due = (await wantedBy(plan, swarm)).filter(({ unsure }) => unsure.length > 0);
-  if (due.length === 0) return;
+  const due = supply ? (await wantedBy(plan, swarm)).filter(({ unsure }) => unsure.length > 0) : [];
+  if (!supply || due.length === 0) return {};
   context.reporter.phase('Send');
   supply.willSend(stack);
   // One after the other, so that each finds the layers of those before it.
   for (const wanted of due) await sendImage(wanted, target, supply);
-  await writeLedger(swarm, stack, ledgerAfter(plan, due));
+  // Without it, the next run asks the nodes.
+  return { noted: writeLedger(swarm, stack, ledgerAfter(plan, due)).catch(() => undefined) };
 }
 
 /** For undoing a release. A node that cannot be given an image must not keep the others from going back. */
@@ -33,7 +35,12 @@ export async function sendEarlierImages(plan: ReleasePlan, target: LockedTarget,
   if (![...plan.images.values()].some(isSent)) return;
   try {
     const ledger = ledgerIn(await listState(target.swarm, target.stack));
-    await sendImages({ ...plan, builds: undefined, live: { ...plan.live, ledger } }, target, settings);
+    const { noted } = await sendImages(
+      { ...plan, builds: undefined, live: { ...plan.live, ledger } },
+      target,
+      settings,
+    );
+    await noted;
   } catch (error) {
     if (!(error instanceof ImkaError) || target.signal.aborted) throw error;
     target.context.reporter.info(`A node may lack an earlier image: ${error.message}`);

@@ -26,7 +26,8 @@ export async function sendToNewNodes(one: PlannedStack): Promise<ReleasePlan> {
   if (isDue(plan)) return plan;
   if ((await wantedBy(plan, target.swarm)).every(({ unsure }) => unsure.length === 0)) return plan;
   await withLockedTarget(target, settings, async (locked) => {
-    await sendImages(await planAgain(one, plan, locked, settings), locked, settings);
+    const { noted } = await sendImages(await planAgain(one, plan, locked, settings), locked, settings);
+    await noted;
   });
   return planAgain(one, plan, target, settings);
 }
