@@ -232,7 +232,8 @@ async function sendToNewNodes(one) {
 	if (require_plan.isDue(plan)) return plan;
 	if ((await require_carry_out.wantedBy(plan, target.swarm)).every(({ unsure }) => unsure.length === 0)) return plan;
 	await require_lock.withLockedTarget(target, settings, async (locked) => {
-		await require_carry_out.sendImages(await require_plan.planAgain(one, plan, locked, settings), locked, settings);
+		const { noted } = await require_carry_out.sendImages(await require_plan.planAgain(one, plan, locked, settings), locked, settings);
+		await noted;
 	});
 	return require_plan.planAgain(one, plan, target, settings);
 }

@@ -558,22 +558,20 @@ async function wantedBy(plan, swarm) {
 		};
 	});
 }
-async function sendImages(plan, target, settings) {
-	const { supply } = settings;
-	if (!supply) return;
+async function sendImages(plan, target, { supply }) {
 	const { swarm, stack, context } = target;
-	const due = (await wantedBy(plan, swarm)).filter(({ unsure }) => unsure.length > 0);
-	if (due.length === 0) return;
+	const due = supply ? (await wantedBy(plan, swarm)).filter(({ unsure }) => unsure.length > 0) : [];
+	if (!supply || due.length === 0) return {};
 	context.reporter.phase("Send");
 	supply.willSend(stack);
 	for (const wanted of due) await sendImage(wanted, target, supply);
-	await require_live.writeLedger(swarm, stack, ledgerAfter(plan, due));
+	return { noted: require_live.writeLedger(swarm, stack, ledgerAfter(plan, due)).catch(() => void 0) };
 }
 async function sendEarlierImages(plan, target, settings) {
 	if (![...plan.images.values()].some(require_start.isSent)) return;
 	try {
 		const ledger = require_live.ledgerIn(await require_store.listState(target.swarm, target.stack));
-		await sendImages({
+		const { noted } = await sendImages({
 			...plan,
 			builds: void 0,
 			live: {
@@ -581,6 +579,7 @@ async function sendEarlierImages(plan, target, settings) {
 				ledger
 			}
 		}, target, settings);
+		await noted;
 	} catch (error) {
 		if (!(error instanceof require_start.ImkaError) || target.signal.aborted) throw error;
 		target.context.reporter.info(`A node may lack an earlier image: ${error.message}`);
@@ -1396,15 +1395,16 @@ async function pullAndDeploy(plan, source, target, settings) {
 		return specsFor(starting, target, source.objectIds);
 	};
 	try {
-		const [, specs] = await allToTheEnd([sendImages(starting, target, settings), pullAndConvert()]);
+		const [{ noted }, specs] = await allToTheEnd([sendImages(starting, target, settings), pullAndConvert()]);
 		for (const [name, spec] of jobsToLeaveOut(specs, plan)) jobs.set(name, spec);
 		await require_logins.refreshLogins(plan, target);
 		const { supply } = settings;
-		return await moveAndDeploy({
+		const [deployed] = await allToTheEnd([moveAndDeploy({
 			...scheduleFor(plan, specs, settings, jobs),
 			unreadable: source.unreadable,
 			whenStarted: () => supply?.keepOnly(target.stack, nodesToPrune(plan, supply, settings))
-		}, target, settings);
+		}, target, settings), noted]);
+		return deployed;
 	} catch (error) {
 		if (!(error instanceof require_start.ImkaError) || target.signal.aborted) throw error;
 		return {

@@ -140,6 +140,7 @@ async function send({ sources, secrets }, pause, live, save, target, options) {
 	const starting = isStopping ? startAgain(stopped, target, options) : Promise.resolve({ services: [] });
 	const started = Promise.allSettled([starting]);
 	try {
+		if (isStopping) await require_conclude.untilInUse(pause, starting);
 		await save(backupOf({
 			stack,
 			time,

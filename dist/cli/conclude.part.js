@@ -517,6 +517,10 @@ async function holdersIn({ volumes, whom }) {
 	}));
 	return (await Promise.all(volumes.map(holding))).flat();
 }
+async function untilInUse(pause, starting) {
+	const isOver = starting.then(() => true, () => true);
+	while ((await holdersIn(pause)).length === 0) if (await Promise.race([isOver, (0, node_timers_promises.setTimeout)(100, false)])) return;
+}
 async function stopServices(pause, services, target, timeout = require_start.defaults.timeout) {
 	const { swarm, stack, signal } = target;
 	const names = Object.keys(services);
@@ -898,6 +902,12 @@ Object.defineProperty(exports, "stopServices", {
 	enumerable: true,
 	get: function() {
 		return stopServices;
+	}
+});
+Object.defineProperty(exports, "untilInUse", {
+	enumerable: true,
+	get: function() {
+		return untilInUse;
 	}
 });
 Object.defineProperty(exports, "withNodes", {
