@@ -94,7 +94,7 @@ test('a helper ends by itself without its imka, stays for as long as it has one,
   await Promise.all([kept.printed(/ready/), doomed.printed(/ready/)]);
   const others = await helperParts();
   await abandon('node2');
-  const abandoned = new RegExp((await helperParts()).filter((name) => !others.includes(name)).join('|'));
+  const abandoned = (await helperParts()).filter((name) => !others.includes(name));
 
   await setCable(swarm, 'node3', 'down');
   expect(await refused(doomed)).toContain('lost the connection to node3: it is down');
@@ -103,8 +103,8 @@ test('a helper ends by itself without its imka, stays for as long as it has one,
   const containers = () => Promise.all(swarm.nodeHosts.slice(0, 2).map((host) => dockerOn(swarm, host, 'ps')));
   await expect
     .poll(async () => (await containers()).join(''), { timeout: 240_000, interval: 2000 })
-    .not.toMatch(abandoned);
-  expect((await helperParts()).join()).toMatch(abandoned);
+    .not.toMatch(new RegExp(abandoned.join('|')));
+  expect(await helperParts()).toEqual(expect.arrayContaining(abandoned));
 
   await ok(exec('node2', 'touch /tmp/go', '--node-host', `node2=${swarm.nodeHosts[1]}`));
   expect(await kept).toMatchObject({ code: 0, output: 'ready\ndone\n' });

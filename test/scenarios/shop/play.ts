@@ -60,7 +60,7 @@ export class Play {
   private readonly dir = folderWith();
   private readonly nodes: string[];
   private wasKilled = false;
-  /** A web that answers 500 may have run since the last verdict. */
+  /** An image that answers 500 may have run since the last verdict. */
   private wasFaulty = false;
 
   constructor(
@@ -122,8 +122,7 @@ export class Play {
     write(this.dir, filesOf(shop));
     if (!shop.tag.endsWith('missing')) await loadSoftware(this.swarm, [`shop:${shop.tag}`], ['node1', shop.webNode]);
     const isFaulty = shop.tag.endsWith('500');
-    // The old web fails too once its database has another name.
-    this.wasFaulty ||= isFaulty || shop.databaseHost !== this.shop.databaseHost;
+    this.wasFaulty ||= isFaulty;
     const keepsDatabase = isDeepStrictEqual(shop.database, this.shop.database) && !flags.includes('--force');
     const args = ['apply', ...addressOf(shop), '--resolve-image', 'never', '--output', 'json', ...flags];
     return { what, args, due, shop, isGentle: due === 'refused' || (keepsDatabase && !isFaulty) };
